@@ -1,0 +1,44 @@
+package io.binformat.internal.codec;
+
+import io.binformat.internal.wire.Input;
+import io.binformat.internal.wire.Kinds;
+import io.binformat.internal.wire.Output;
+import io.binformat.internal.wire.WireType;
+import org.jspecify.annotations.Nullable;
+
+/** The primitives that generated code moves without boxing, each with its two wire methods. */
+public enum Primitive {
+  BOOLEAN(boolean.class, "writeBoolean", "readBoolean"),
+  INT(int.class, "writeInt", "readInt"),
+  LONG(long.class, "writeVarInt", "readVarInt"),
+  FLOAT(float.class, "writeFloat", "readFloat"),
+  DOUBLE(double.class, "writeDouble", "readDouble");
+
+  public final Class<?> type;
+
+  /** The name of a method of {@link Output}. */
+  public final String write;
+
+  /** The name of a method of {@link Input}. */
+  public final String read;
+
+  Primitive(Class<?> type, String write, String read) {
+    this.type = type;
+    this.write = write;
+    this.read = read;
+  }
+
+  /** The primitive for a class that travels as a wire type, if that needs no conversion. */
+  public static @Nullable Primitive of(Class<?> type, WireType wire) {
+    Primitive primitive =
+        switch (wire.kind()) {
+          case Kinds.BOOL -> BOOLEAN;
+          case Kinds.INT32 -> INT;
+          case Kinds.INT, Kinds.INT64, Kinds.UINT, Kinds.UINT64 -> LONG;
+          case Kinds.FLOAT32 -> FLOAT;
+          case Kinds.FLOAT64 -> DOUBLE;
+          default -> null;
+        };
+    return primitive != null && primitive.type == type ? primitive : null;
+  }
+}

@@ -1,0 +1,86 @@
+package io.binformat.internal.io;
+
+import io.binformat.Limits;
+
+/** What the message being read may still cost. The byte readers of all formats extend it. */
+public class Budget {
+  /** Each takes memory and no bytes, so the size of the message does not bound them. */
+  private static final int MAX_EMPTY_VALUES = 4_096;
+
+  private final Limits limits;
+  private int depthLeft;
+  private long memoryLeft;
+  private long emptyValues;
+
+  public Budget(Limits limits) {
+    this.limits = limits;
+    this.depthLeft = limits.maxDepth();
+    this.memoryLeft = limits.maxDecodedBytes();
+  }
+
+  public final Limits limits() {
+    return limits;
+  }
+
+  /** Starts afresh, for the next message of a stream. */
+  public final void renew() {
+    depthLeft = limits.maxDepth();
+    memoryLeft = limits.maxDecodedBytes();
+    emptyValues = 0;
+  }
+
+  /** Goes one level deeper. Pair it with {@link #leave}, except on failure. */
+  public final void enter() {
+    if (--depthLeft < 0) {
+      throw tooDeep();
+    }
+  }
+
+  public final void leave() {
+    depthLeft++;
+  }
+
+  /** Accounts for memory. Call it before allocating. */
+  public final void charge(long byteCount) {
+    if (!tryCharge(byteCount)) {
+      throw tooLarge();
+    }
+  }
+
+  public final boolean tryCharge(long byteCount) {
+    memoryLeft -= byteCount;
+    return memoryLeft >= 0;
+  }
+
+  /** Accounts for elements that take no bytes, of which a few bytes could declare billions. */
+  public final void chargeEmptyValues(long count, int messageByteCount) {
+    emptyValues += count;
+    long allowed = (long) MAX_EMPTY_VALUES + messageByteCount;
+    if (emptyValues > allowed) {
+      throw Failure.limit(
+          "The message declares "
+              + emptyValues
+              + " elements that take no bytes, over the limit of "
+              + allowed
+              + " for its size; use the described form, or give the element type a field");
+    }
+  }
+
+  public final void checkDigits(long digitCount) {
+    if (digitCount > limits.maxNumberDigits()) {
+      throw Limit.NUMBER_DIGITS.exceeded(
+          "A number has " + digitCount + " digits", limits.maxNumberDigits());
+    }
+  }
+
+  private Failure tooDeep() {
+    return Limit.DEPTH.exceeded(
+        "The message is nested " + (limits.maxDepth() + 1L) + " deep", limits.maxDepth());
+  }
+
+  private Failure tooLarge() {
+    long estimate = limits.maxDecodedBytes() - memoryLeft;
+    return Limit.DECODED_BYTES.exceeded(
+        "The message would decode into at least " + estimate + " bytes", limits.maxDecodedBytes());
+  }
+}

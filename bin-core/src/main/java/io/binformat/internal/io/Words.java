@@ -1,0 +1,48 @@
+package io.binformat.internal.io;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/** Several bytes of an array as one number. Little-endian, unless the name says big. */
+public final class Words {
+  private static final VarHandle LONG =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final VarHandle INT =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+
+  private Words() {}
+
+  public static long getLong(byte[] bytes, int at) {
+    return (long) LONG.get(bytes, at);
+  }
+
+  public static void putLong(byte[] bytes, int at, long value) {
+    LONG.set(bytes, at, value);
+  }
+
+  public static long getBigLong(byte[] bytes, int at) {
+    return Long.reverseBytes(getLong(bytes, at));
+  }
+
+  public static void putBigLong(byte[] bytes, int at, long value) {
+    putLong(bytes, at, Long.reverseBytes(value));
+  }
+
+  public static int getBigInt(byte[] bytes, int at) {
+    return Integer.reverseBytes((int) INT.get(bytes, at));
+  }
+
+  public static void putBigInt(byte[] bytes, int at, int value) {
+    INT.set(bytes, at, Integer.reverseBytes(value));
+  }
+
+  /** The first eight of so many bytes, padded with zeros. */
+  public static long getUpTo8(byte[] bytes, int at, int byteCount) {
+    long word = 0;
+    for (int i = Math.min(byteCount, Long.BYTES) - 1; i >= 0; i--) {
+      word = (word << 8) | (bytes[at + i] & 0xff);
+    }
+    return word;
+  }
+}

@@ -1,0 +1,198 @@
+package io.binformat.internal.mapper;
+
+import static java.util.Objects.requireNonNull;
+
+import io.binformat.BinDecoder;
+import io.binformat.BinEncoder;
+import io.binformat.BinException;
+import io.binformat.BinMapper;
+import io.binformat.Form;
+import io.binformat.Limits;
+import io.binformat.TypeRef;
+import io.binformat.internal.codec.Settings;
+import io.binformat.internal.io.BufferPool;
+import io.binformat.internal.io.Failure;
+import io.binformat.internal.io.Limit;
+import io.binformat.internal.model.Direction;
+import io.binformat.internal.model.JavaType;
+import io.binformat.internal.model.Models;
+import io.binformat.internal.read.ValueReader;
+import io.binformat.internal.wire.Input;
+import io.binformat.internal.wire.Output;
+import io.binformat.internal.write.ValueWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.lang.reflect.Type;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The {@link BinMapper}, with a few more methods for the project's other modules. */
+public final class Mapper implements BinMapper {
+  /**
+   * Borrows a finished message. The buffer goes back to the pool when the call returns.
+   *
+   * @param <R> what it makes of the message
+   */
+  public interface MessageSink<R extends @Nullable Object> {
+    R accept(byte[] buffer, int byteCount) throws IOException;
+  }
+
+  private static final MessageSink<byte[]> COPY = Arrays::copyOf;
+
+  private final Settings settings;
+  private final BufferPool pool;
+  private final Models models;
+  private final Roots roots;
+
+  Mapper(Settings settings, BufferPool pool) {
+    this.settings = settings;
+    this.pool = pool;
+    this.models = new Models(settings.introspector(), settings.hierarchies());
+    this.roots = new Roots(settings, models);
+  }
+
+  @Override
+  public byte[] write(@Nullable Object value) {
+    return writeTo(value, null, COPY);
+  }
+
+  @Override
+  public <T> byte[] write(@Nullable T value, TypeRef<T> type) {
+    return writeTo(value, requireNonNull(type, "type"), COPY);
+  }
+
+  @Override
+  public byte[] write(@Nullable Object value, Type type) {
+    return writeTo(value, requireNonNull(type, "type"), COPY);
+  }
+
+  /**
+   * Writes a message and lends it to the sink, without a copy.
+   *
+   * @param type a {@link Type}, a {@link TypeRef} or a {@link JavaType}; null for the runtime class
+   */
+  public <R extends @Nullable Object> R writeTo(
+      @Nullable Object value, @Nullable Object type, MessageSink<R> sink) {
+    Output out = new Output(pool, settings.limits().maxDepth());
+    try {
+      encode(out, value, type);
+      return sink.accept(out.buffer(), out.position());
+    } catch (IOException e) {
+      throw Failure.stream(e).toException();
+    } finally {
+      out.release();
+    }
+  }
+
+  private void encode(Output out, @Nullable Object value, @Nullable Object type) {
+    try {
+      ValueWriter writer = type != null ? roots.writer(type) : roots.writerOf(value);
+      if (settings.isPlain()) {
+        writer.writePayload(out, value);
+      } else {
+        writer.writeDescribed(out, value);
+      }
+    } catch (RuntimeException | StackOverflowError e) {
+      throw Failure.of(e).toException();
+    }
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // The reader is that of T, or of its box.
+  public <T> @Nullable T read(byte[] bytes, Class<T> type) {
+    return (T) read(bytes, 0, bytes.length, type);
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // The reader is that of T.
+  public <T> @Nullable T read(byte[] bytes, TypeRef<T> type) {
+    return (T) read(bytes, 0, bytes.length, type);
+  }
+
+  @Override
+  public @Nullable Object read(byte[] bytes, Type type) {
+    return read(bytes, 0, bytes.length, type);
+  }
+
+  /**
+   * Reads one whole message from a part of an array, and keeps no reference to the array.
+   *
+   * @param type a {@link Type}, a {@link TypeRef} or a {@link JavaType}
+   */
+  public @Nullable Object read(byte[] bytes, int from, int to, Object type) {
+    Input in = new Input(bytes, from, to, settings.limits());
+    ValueReader reader = reader(type);
+    try {
+      if (to - from > settings.limits().maxMessageBytes()) {
+        throw Limit.MESSAGE_BYTES.exceeded(
+            "The message has " + (to - from) + " bytes", settings.limits().maxMessageBytes());
+      }
+      Object value = decode(in, reader);
+      in.expectEnd();
+      return value;
+    } catch (RuntimeException | StackOverflowError e) {
+      throw Failure.of(e).at(in.offset()).toException();
+    }
+  }
+
+  @Nullable Object decode(Input in, ValueReader reader) {
+    return settings.isPlain() ? reader.read(in) : reader.readDescribed(in);
+  }
+
+  ValueReader reader(Object type) {
+    try {
+      return roots.reader(type);
+    } catch (RuntimeException | StackOverflowError e) {
+      throw Failure.of(e).toException();
+    }
+  }
+
+  /**
+   * Builds the codec of a type now, and throws {@link BinException.Unmappable} if there is none.
+   */
+  public void prepare(Object type, Direction direction) {
+    try {
+      requireNonNull(direction == Direction.READ ? roots.reader(type) : roots.writer(type));
+    } catch (RuntimeException | StackOverflowError e) {
+      throw Failure.of(e).toException();
+    }
+  }
+
+  @Override
+  public BinEncoder encoder(OutputStream stream) {
+    return new StreamEncoder(this, requireNonNull(stream, "stream"));
+  }
+
+  @Override
+  public BinDecoder decoder(InputStream stream) {
+    return new StreamDecoder(this, requireNonNull(stream, "stream"));
+  }
+
+  @Override
+  public Form form() {
+    return settings.form();
+  }
+
+  @Override
+  public Limits limits() {
+    return settings.limits();
+  }
+
+  @Override
+  public MapperBuilder toBuilder() {
+    return new MapperBuilder(settings, pool);
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public Models models() {
+    return models;
+  }
+
+  public BufferPool pool() {
+    return pool;
+  }
+}

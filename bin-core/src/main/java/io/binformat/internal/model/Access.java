@@ -1,0 +1,39 @@
+package io.binformat.internal.model;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** How a property is got from its owner, or set on it. Members are already accessible. */
+public sealed interface Access {
+  Access HIDDEN = new Hidden();
+
+  /** A field, which may be private and final. */
+  record OfField(Field field) implements Access {}
+
+  /** A getter in a model for writing, a setter in one for reading. */
+  record OfMethod(Method method) implements Access {}
+
+  /** An argument of the {@link Creator}. */
+  record Argument(int index) implements Access {}
+
+  /** A getter that is no single member. */
+  record Getter(Function<Object, @Nullable Object> function) implements Access {}
+
+  /** A setter that is no single member. */
+  record Setter(BiConsumer<Object, @Nullable Object> function) implements Access {}
+
+  /**
+   * Not in this direction: it is written as absent and dropped when read, but keeps its position.
+   */
+  record Hidden() implements Access {}
+
+  static Access of(Member member) {
+    return member instanceof Field field
+        ? new OfField(Members.open(field))
+        : new OfMethod(Members.open((Method) member));
+  }
+}

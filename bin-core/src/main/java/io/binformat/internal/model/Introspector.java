@@ -1,0 +1,20 @@
+package io.binformat.internal.model;
+
+import io.binformat.internal.io.Failure;
+
+/**
+ * Decides what a user's class shows and accepts. The core maps fields; the Spring starter follows
+ * the application's JSON. To decline a type, throw {@link Failure#unmappable}.
+ */
+public interface Introspector {
+  /**
+   * Models a class that is no JDK value, enum, container or known hierarchy. It may be abstract. If
+   * the type is {@link JavaType#bare}, the result must not be a hierarchy.
+   */
+  TypeModel describe(JavaType type, Direction direction);
+
+  /** Has the last word on every model that {@link #describe} did not make. */
+  default TypeModel review(TypeModel standard, Direction direction) {
+    return standard;
+  }
+}

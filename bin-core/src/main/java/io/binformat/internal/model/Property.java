@@ -1,0 +1,96 @@
+package io.binformat.internal.model;
+
+import io.binformat.BinTag;
+import java.lang.reflect.AnnotatedElement;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One property of a struct, in one direction.
+ *
+ * @param aliases further names that read as this property
+ * @param type what travels; with an adapter, this is not the member's own type
+ * @param tag its {@link BinTag}, or 0
+ * @param members the field, accessors and parameter behind it, for a format's own annotations
+ * @param hasDefault whether leaving it out might read back as something other than a null does
+ * @param required whether a message without it is an error
+ * @param adapter applied to a non-null value after it is got, or before it is set
+ * @param link given the finished owner and the non-null value that was read, for back references
+ */
+public record Property(
+    String name,
+    List<String> aliases,
+    JavaType type,
+    int tag,
+    Access access,
+    List<AnnotatedElement> members,
+    boolean hasDefault,
+    boolean required,
+    @Nullable Function<Object, @Nullable Object> adapter,
+    @Nullable BiConsumer<Object, Object> link) {
+
+  /**
+   * A property whose type and tag are declared by its members, of which the first gives the type.
+   */
+  public static Property of(
+      JavaType owner, String name, Access access, List<AnnotatedElement> members) {
+    return new Property(
+        name,
+        List.of(),
+        Members.typeOf(owner, members),
+        Tags.declared(members, name),
+        access,
+        members,
+        false,
+        false,
+        null,
+        null);
+  }
+
+  public Property withAccess(Access newAccess) {
+    return new Property(
+        name, aliases, type, tag, newAccess, members, hasDefault, required, adapter, link);
+  }
+
+  public Property withDefault(boolean newHasDefault) {
+    return new Property(
+        name, aliases, type, tag, access, members, newHasDefault, required, adapter, link);
+  }
+
+  public boolean isHidden() {
+    return access instanceof Access.Hidden;
+  }
+
+  /** Gets the value by reflection; null if it is hidden. */
+  public @Nullable Object get(Object owner) {
+    Object value = null;
+    if (access instanceof Access.OfField of) {
+      value = Members.get(of.field(), owner);
+    } else if (access instanceof Access.OfMethod of) {
+      value = Members.call(of.method(), owner);
+    } else if (access instanceof Access.Getter getter) {
+      value = getter.function().apply(owner);
+    }
+    return adapt(value);
+  }
+
+  @Nullable Object adapt(@Nullable Object value) {
+    return value == null || adapter == null ? value : adapter.apply(value);
+  }
+
+  /**
+   * Sets the value by reflection, and returns what the setter did, which a builder may go on with.
+   */
+  @Nullable Object set(Object owner, @Nullable Object value) {
+    if (access instanceof Access.OfField of) {
+      Members.set(of.field(), owner, value);
+    } else if (access instanceof Access.OfMethod of) {
+      return Members.call(of.method(), owner, new @Nullable Object[] {value});
+    } else if (access instanceof Access.Setter setter) {
+      setter.function().accept(owner, value);
+    }
+    return null;
+  }
+}

@@ -1,0 +1,24 @@
+package io.binformat.internal.model;
+
+import java.util.Collection;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An array, or any {@code Iterable} that counts as a collection.
+ *
+ * @param element its element type; that of a {@code byte[]} has the kind uint8
+ * @param factory makes an empty collection for so many elements; null for arrays and for writing
+ */
+public record SequenceModel(
+    JavaType type, JavaType element, @Nullable IntFunction<Collection<@Nullable Object>> factory)
+    implements TypeModel {
+  public boolean isArray() {
+    return type.raw().isArray();
+  }
+
+  /** The length of a fixed array, or 0. */
+  public int fixedLength() {
+    return type.length();
+  }
+}

@@ -1,0 +1,130 @@
+package io.binformat.internal.read;
+
+import io.binformat.BinStruct;
+import io.binformat.internal.io.Failure;
+import io.binformat.internal.model.Integers;
+import io.binformat.internal.model.JavaType;
+import io.binformat.internal.model.JdkTypes;
+import io.binformat.internal.model.MapModel;
+import io.binformat.internal.model.SequenceModel;
+import io.binformat.internal.wire.Input;
+import io.binformat.internal.wire.Kinds;
+import io.binformat.internal.wire.WireType;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads whatever the wire holds, into the JDK's own classes. No name on the wire picks a class. */
+final class AnyReader extends ValueReader {
+  private static final int BOX_BYTES = 24;
+
+  private final Readers readers;
+
+  /** Reads the parts of a container, which may be of any class whatever the target is. */
+  private final AnyReader unrestricted;
+
+  private final SequenceReader lists;
+  private final MapReader maps;
+
+  AnyReader(JavaType target, Readers described) {
+    super(target, WireType.ANY);
+    this.readers = described;
+    this.unrestricted =
+        target.raw() == Object.class ? this : new AnyReader(JavaType.OBJECT, described);
+    JavaType any = JavaType.OBJECT;
+    this.lists =
+        new SequenceReader(
+            new SequenceModel(JavaType.of(List.class), any, ArrayList::new),
+            unrestricted,
+            described.settings);
+    this.maps =
+        new MapReader(
+            new MapModel(
+                JavaType.of(Map.class),
+                any,
+                any,
+                count -> new LinkedHashMap<>(count + count / 3 + 1)),
+            unrestricted,
+            unrestricted,
+            described.settings);
+  }
+
+  @Override
+  public @Nullable Object read(Input in) {
+    return readDescribed(in);
+  }
+
+  @Override
+  public @Nullable Object readDescribed(Input in) {
+    return readAs(in, WireType.read(in));
+  }
+
+  @Override
+  Object convert(Input in, WireType found) {
+    Class<?> raw = target.raw();
+    if (raw == Object.class) {
+      return readValue(in, found);
+    }
+    if (raw != BinStruct.class && !JdkTypes.isJdk(raw) && found.kind() < Kinds.FIRST_CUSTOM) {
+      throw Failure.unmappable(
+          "Cannot construct the abstract type "
+              + raw.getName()
+              + "; seal it, register its variants with hierarchy(), or declare a concrete class");
+    }
+    Object value =
+        raw == Number.class && found.kind() == Kinds.STRING
+            ? NumberReaders.parseDecimal(in, in.readString())
+            : readValue(in, found);
+    if (!raw.isInstance(value)) {
+      throw Failure.mismatch(
+          "Expected "
+              + target
+              + " but found "
+              + Objects.requireNonNullElse(Kinds.name(found.kind()), "a custom kind"));
+    }
+    return value;
+  }
+
+  private Object readValue(Input in, WireType found) {
+    int kind = found.kind();
+    in.charge(BOX_BYTES);
+    return switch (kind) {
+      case Kinds.STRING -> in.readString();
+      case Kinds.BOOL -> in.readBoolean();
+      case Kinds.INT32 -> in.readInt();
+      case Kinds.INT, Kinds.INT64 -> in.readVarInt();
+      case Kinds.FLOAT64 -> in.readDouble();
+      case Kinds.MAP -> maps.convert(in, found);
+      case Kinds.SLICE, Kinds.ARRAY ->
+          found.element().kind() == Kinds.UINT8 ? readBytes(in, found) : lists.convert(in, found);
+      case Kinds.STRUCT -> UntypedStruct.read(in, unrestricted, readers);
+      default -> readRareValue(in, kind);
+    };
+  }
+
+  private Object readRareValue(Input in, int kind) {
+    return switch (kind) {
+      case Kinds.INT8 -> (byte) in.readInteger(kind);
+      case Kinds.INT16 -> (short) in.readInteger(kind);
+      case Kinds.UINT8, Kinds.UINT16 -> (int) in.readInteger(kind);
+      case Kinds.UINT32 -> in.readInteger(kind);
+      case Kinds.UINT, Kinds.UINT64 -> unsigned(in.readVarInt());
+      case Kinds.FLOAT32 -> in.readFloat();
+      case Kinds.COMPLEX64, Kinds.COMPLEX128 -> NumberReaders.readComplex(in, kind);
+      case Kinds.BIG_INT -> NumberReaders.readMagnitude(in);
+      case Kinds.BYTES, Kinds.BIG_FLOAT, Kinds.BIG_RAT -> in.readBytes(in.readByteCount());
+      default -> CustomReader.readWith(readers.settings.codecs().forKind(kind), in);
+    };
+  }
+
+  private static byte[] readBytes(Input in, WireType found) {
+    return in.readBytes(found.kind() == Kinds.ARRAY ? found.length() : in.readByteCount());
+  }
+
+  private static Object unsigned(long bits) {
+    return bits >= 0 ? (Object) bits : Integers.toBigInteger(bits, true);
+  }
+}

@@ -1,0 +1,67 @@
+package io.binformat.internal.read;
+
+import static java.util.Objects.requireNonNull;
+
+import io.binformat.BinCodec;
+import io.binformat.internal.io.Failure;
+import io.binformat.internal.model.JavaType;
+import io.binformat.internal.wire.Input;
+import io.binformat.internal.wire.Kinds;
+import io.binformat.internal.wire.WireType;
+
+/** Hands a payload to the user's codec. */
+final class CustomReader extends ValueReader {
+  private static final int MEMORY_BYTES = 32;
+
+  private final BinCodec<?> codec;
+
+  CustomReader(JavaType target, BinCodec<?> codec) {
+    super(target, WireType.of(codec.kind()));
+    this.codec = codec;
+  }
+
+  @Override
+  public Object read(Input in) {
+    if (type.kind() != Kinds.BYTES) {
+      return checked(readWith(codec, in));
+    }
+    // The codec sees only its own bytes, and must use them all.
+    int byteCount = in.readByteCount();
+    in.charge((long) MEMORY_BYTES + byteCount);
+    int from = in.take(byteCount);
+    Input payload = new Input(in.buffer(), from, from + byteCount, in.limits());
+    try {
+      Object value = readWith(codec, payload);
+      payload.expectEnd();
+      return checked(value);
+    } catch (Failure e) {
+      throw e.at((long) in.offset() - byteCount + payload.offset());
+    }
+  }
+
+  @Override
+  Object convert(Input in, WireType found) {
+    if (!codec.aliases().contains(found.kind())) {
+      throw mismatch(found, "");
+    }
+    return checked(readWith(codec, in));
+  }
+
+  static Object readWith(BinCodec<?> codec, Input in) {
+    in.charge(MEMORY_BYTES);
+    return requireNonNull(codec.read(in), "its codec returned null");
+  }
+
+  private Object checked(Object value) {
+    if (!target.boxed().isInstance(value)) {
+      throw Failure.mismatch(
+          "Expected "
+              + target
+              + " but the codec for "
+              + codec.type().getName()
+              + " read a "
+              + value.getClass().getName());
+    }
+    return value;
+  }
+}

@@ -1,0 +1,90 @@
+package io.binformat.internal.read;
+
+import io.binformat.Conventions;
+import io.binformat.internal.codec.Settings;
+import io.binformat.internal.model.Access;
+import io.binformat.internal.model.Creator;
+import io.binformat.internal.model.Property;
+import io.binformat.internal.model.StructModel;
+import io.binformat.internal.wire.Input;
+import io.binformat.internal.wire.Kinds;
+import io.binformat.internal.wire.Literal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads one field of a struct. It is a record so that the JIT sees through a constant one.
+ *
+ * @param header how our own writer starts this field: its tag, and its type unless that is any
+ * @param whenAbsent what a field that the message does not mention is given
+ */
+record FieldReader(
+    Property property,
+    int tag,
+    ValueReader reader,
+    Literal header,
+    boolean plain,
+    boolean readsZeroAsNil,
+    Absence whenAbsent) {
+  private static final Literal GO_NIL = Literal.varInt(0);
+
+  enum Absence {
+    /** Whatever the constructor or the initializer gives. */
+    DEFAULT,
+    NULL,
+    GO_ZERO
+  }
+
+  static FieldReader of(
+      Property property, int tag, ValueReader reader, Creator creator, Settings settings) {
+    boolean plain = settings.isPlain();
+    Literal tagBytes = Literal.varInt(tag);
+    Literal header =
+        plain || reader.type.kind() == Kinds.ANY ? tagBytes : tagBytes.then(reader.typeBytes);
+    return new FieldReader(
+        property,
+        tag,
+        reader,
+        header,
+        plain,
+        plain && reader.readsZeroAsNil(),
+        absence(property, creator, settings));
+  }
+
+  private static Absence absence(Property property, Creator creator, Settings settings) {
+    boolean primitive = property.type().raw().isPrimitive();
+    if (property.isHidden()) {
+      return Absence.DEFAULT;
+    }
+    // The plain form has a slot for every field, so one that is missing was a null slot.
+    if (settings.isPlain() && !primitive) {
+      return Absence.NULL;
+    }
+    if (settings.conventions() == Conventions.GO) {
+      return Absence.GO_ZERO;
+    }
+    boolean isArgument = property.access() instanceof Access.Argument;
+    return isArgument && !primitive && !property.required() && creator.withDefaults() == null
+        ? Absence.NULL
+        : Absence.DEFAULT;
+  }
+
+  /** What this field costs in every instance, whether the message mentions it or not. */
+  int memoryBytes() {
+    return whenAbsent == Absence.GO_ZERO ? Long.BYTES + reader.zeroMemoryBytes() : Long.BYTES;
+  }
+
+  /** Reads what follows the tag. */
+  @Nullable Object readAfterTag(Input in) {
+    if (!plain) {
+      return reader.readDescribed(in);
+    }
+    return readsZeroAsNil && in.match(GO_NIL) ? reader.nullValue() : reader.read(in);
+  }
+
+  /** The value for {@link StructModel#instantiate} when the field is absent. */
+  @Nullable Object absent() {
+    return whenAbsent == Absence.NULL
+        ? reader.nullValue()
+        : whenAbsent == Absence.GO_ZERO ? reader.zero() : StructModel.ABSENT;
+  }
+}

@@ -1,0 +1,101 @@
+package io.binformat.internal.read;
+
+import static java.util.Objects.requireNonNull;
+
+import io.binformat.internal.codec.Settings;
+import io.binformat.internal.io.CollisionGuard;
+import io.binformat.internal.io.Failure;
+import io.binformat.internal.model.MapModel;
+import io.binformat.internal.wire.Input;
+import io.binformat.internal.wire.Kinds;
+import io.binformat.internal.wire.WireType;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a map. */
+final class MapReader extends ValueReader {
+  private static final int CONTAINER_BYTES = 80;
+  private static final int ENTRY_BYTES = 56;
+
+  private final IntFunction<Map<@Nullable Object, @Nullable Object>> factory;
+  private final ValueReader keys;
+  private final ValueReader values;
+  private final boolean plain;
+
+  MapReader(MapModel model, ValueReader keys, ValueReader values, Settings settings) {
+    super(
+        model.type(), WireType.map(declared(keys.type, settings), declared(values.type, settings)));
+    this.factory = requireNonNull(model.factory());
+    this.keys = keys;
+    this.values = values;
+    this.plain = settings.isPlain();
+  }
+
+  private static WireType declared(WireType own, Settings settings) {
+    return !settings.isPlain() && own.kind() == Kinds.STRUCT ? WireType.ANY : own;
+  }
+
+  @Override
+  public Object read(Input in) {
+    return convert(in, type);
+  }
+
+  @Override
+  Object convert(Input in, WireType found) {
+    if (found.kind() != Kinds.MAP) {
+      throw mismatch(
+          found,
+          found.kind() == Kinds.STRUCT
+              ? "; a struct carries tags and no names, so read it as a class or a BinStruct"
+              : "");
+    }
+    in.enter();
+    WireType keyType = found.key();
+    WireType valueType = found.element();
+    int count = in.readSize("a count");
+    in.admitCount(
+        count,
+        plain
+            ? keys.takesNoBytes() && values.takesNoBytes()
+            : keyType.takesNoBytes() && valueType.takesNoBytes());
+    in.charge(CONTAINER_BYTES + (long) count * ENTRY_BYTES);
+    Map<@Nullable Object, @Nullable Object> map = factory.apply(count);
+    boolean untypedStrings =
+        keys instanceof AnyReader
+            && keyType.kind() == Kinds.STRING
+            && keys.target.raw() == Object.class;
+    CollisionGuard guard =
+        CollisionGuard.of(map, untypedStrings ? String.class : keys.target.raw(), count, in);
+    boolean ownKeys = keyType.equals(keys.type);
+    boolean ownValues = valueType.equals(values.type);
+    for (int i = 0; i < count; i++) {
+      Object key = null;
+      try {
+        int start = in.position();
+        key = untypedStrings ? in.readString() : keys.readElement(in, keyType, ownKeys);
+        if (guard != null) {
+          guard.admit(key, in.position() - start);
+        }
+        map.put(key, values.readElement(in, valueType, ownValues));
+        if (map.size() <= i) {
+          throw Failure.malformed("Expected distinct map keys but found one twice");
+        }
+      } catch (RuntimeException e) {
+        throw Failure.of(e).inEntry(key, i);
+      }
+    }
+    in.leave();
+    return map;
+  }
+
+  @Override
+  Object zero() {
+    return factory.apply(0);
+  }
+
+  @Override
+  int zeroMemoryBytes() {
+    return CONTAINER_BYTES;
+  }
+}

@@ -1,0 +1,211 @@
+package io.binformat.internal.read;
+
+import io.binformat.Complex;
+import io.binformat.Kind;
+import io.binformat.internal.io.Failure;
+import io.binformat.internal.model.Floats;
+import io.binformat.internal.model.Integers;
+import io.binformat.internal.model.JavaType;
+import io.binformat.internal.wire.Input;
+import io.binformat.internal.wire.Kinds;
+import io.binformat.internal.wire.WireType;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+
+/** The readers of numbers. Each takes every other kind of number whose value it holds exactly. */
+final class NumberReaders {
+  private static final int BOX_BYTES = 16;
+  private static final int BIG_BYTES = 96;
+  private static final double DIGITS_PER_BYTE = 2.408;
+
+  private NumberReaders() {}
+
+  static ValueReader integer(JavaType javaType, Kind kind) {
+    Integers integers = new Integers(javaType.boxed(), kind);
+    int boxBytes =
+        javaType.raw().isPrimitive()
+            ? 0
+            : javaType.raw() == BigInteger.class ? BIG_BYTES : BOX_BYTES;
+    return new ValueReader(javaType, WireType.of(Kinds.of(kind))) {
+      @Override
+      public Object read(Input in) {
+        return convert(in, type);
+      }
+
+      @Override
+      Object convert(Input in, WireType found) {
+        in.charge(boxBytes);
+        if (Kinds.isInteger(found.kind())) {
+          return integers.fromWire(in.readInteger(found.kind()), Kinds.isUnsigned(found.kind()));
+        }
+        if (found.kind() == Kinds.BIG_INT) {
+          BigInteger big = readMagnitude(in);
+          if (big.bitLength() > Long.SIZE) {
+            throw Failure.mismatch(
+                "Expected a number that fits "
+                    + target
+                    + " but found one of "
+                    + big.bitLength()
+                    + " bits");
+          }
+          return integers.fromWire(big.longValue(), true);
+        }
+        if (found.kind() == Kinds.STRING && target.boxed() == Character.class) {
+          String text = in.readString();
+          if (text.length() == 1) {
+            return text.charAt(0);
+          }
+        }
+        throw mismatch(found, "");
+      }
+    };
+  }
+
+  static ValueReader floating(JavaType javaType, Kind kind) {
+    boolean single = javaType.boxed() == Float.class;
+    int boxBytes = javaType.raw().isPrimitive() ? 0 : BOX_BYTES + 8;
+    return new ValueReader(javaType, WireType.of(Kinds.of(kind))) {
+      @Override
+      public Object read(Input in) {
+        return convert(in, type);
+      }
+
+      @Override
+      Object convert(Input in, WireType found) {
+        in.charge(boxBytes);
+        if (single && found.kind() == Kinds.FLOAT32) {
+          return in.readFloat();
+        }
+        double value;
+        if (found.kind() == Kinds.FLOAT64) {
+          value = in.readDouble();
+        } else if (found.kind() == Kinds.FLOAT32) {
+          value = in.readFloat();
+        } else if (Kinds.isInteger(found.kind())) {
+          value = Floats.ofInteger(in.readInteger(found.kind()), Kinds.isUnsigned(found.kind()));
+        } else {
+          throw mismatch(found, "");
+        }
+        return single ? (Object) Floats.narrow(value) : (Object) value;
+      }
+    };
+  }
+
+  static ValueReader complex(JavaType javaType, Kind kind) {
+    return new ValueReader(javaType, WireType.of(Kinds.of(kind))) {
+      @Override
+      public Object read(Input in) {
+        return readComplex(in, type.kind());
+      }
+
+      @Override
+      Object convert(Input in, WireType found) {
+        if (found.kind() != Kinds.COMPLEX64 && found.kind() != Kinds.COMPLEX128) {
+          throw mismatch(found, "");
+        }
+        return readComplex(in, found.kind());
+      }
+
+      @Override
+      Object zero() {
+        return new Complex(0, 0);
+      }
+    };
+  }
+
+  static ValueReader bigInteger(JavaType javaType) {
+    return new ValueReader(javaType, WireType.of(Kinds.BIG_INT)) {
+      @Override
+      public Object read(Input in) {
+        return readMagnitude(in);
+      }
+
+      @Override
+      Object convert(Input in, WireType found) {
+        if (Kinds.isInteger(found.kind())) {
+          return readAsBig(in, found.kind());
+        }
+        if (found.kind() != Kinds.STRING) {
+          throw mismatch(found, "");
+        }
+        String text = in.readString();
+        in.checkDigits(text.length() - (text.startsWith("-") ? 1 : 0));
+        chargeParsing(in, text);
+        try {
+          return new BigInteger(text);
+        } catch (NumberFormatException e) {
+          throw Failure.mismatch("Expected an integer but found " + Failure.quote(text), e);
+        }
+      }
+    };
+  }
+
+  static ValueReader bigDecimal(JavaType javaType) {
+    return new ValueReader(javaType, WireType.STRING) {
+      @Override
+      public Object read(Input in) {
+        return parseDecimal(in, in.readString());
+      }
+
+      @Override
+      Object convert(Input in, WireType found) {
+        in.charge(BIG_BYTES);
+        if (Kinds.isInteger(found.kind())) {
+          return new BigDecimal(readAsBig(in, found.kind()));
+        }
+        return switch (found.kind()) {
+          case Kinds.BIG_INT -> new BigDecimal(readMagnitude(in));
+          // The shortest decimal that gives the float back, which is what JSON would carry.
+          case Kinds.FLOAT32 -> parseDecimal(in, Float.toString(in.readFloat()));
+          case Kinds.FLOAT64 -> parseDecimal(in, Double.toString(in.readDouble()));
+          default -> throw mismatch(found, "");
+        };
+      }
+    };
+  }
+
+  static BigDecimal parseDecimal(Input in, String text) {
+    // Before parsing, which is quadratic. The allowance is for the sign, point and exponent.
+    in.checkDigits(text.length() - 24L);
+    chargeParsing(in, text);
+    BigDecimal value;
+    try {
+      value = new BigDecimal(text);
+    } catch (NumberFormatException e) {
+      throw Failure.mismatch("Expected a decimal number but found " + Failure.quote(text), e);
+    }
+    in.checkDigits(value.precision());
+    // 1e999999999 is cheap to parse, but the first sum with it would take the whole heap.
+    in.checkDigits(Math.abs((long) value.precision() - value.scale()));
+    return value;
+  }
+
+  private static void chargeParsing(Input in, String digits) {
+    in.charge((long) BIG_BYTES + digits.length());
+  }
+
+  static Complex readComplex(Input in, int kind) {
+    in.charge(2L * BOX_BYTES);
+    return kind == Kinds.COMPLEX64
+        ? new Complex(in.readFloat(), in.readFloat())
+        : new Complex(in.readDouble(), in.readDouble());
+  }
+
+  private static BigInteger readAsBig(Input in, int kind) {
+    in.charge(BIG_BYTES);
+    return Integers.toBigInteger(in.readInteger(kind), Kinds.isUnsigned(kind));
+  }
+
+  /** Reads the payload of kind 67. */
+  static BigInteger readMagnitude(Input in) {
+    int byteCount = in.readByteCount();
+    in.checkDigits((long) ((byteCount - 1) * DIGITS_PER_BYTE));
+    in.charge((long) BIG_BYTES + byteCount);
+    int from = in.take(byteCount);
+    BigInteger value = new BigInteger(1, in.buffer(), from, byteCount);
+    if ((byteCount + 1) * DIGITS_PER_BYTE > in.limits().maxNumberDigits()) {
+      in.checkDigits(new BigDecimal(value).precision());
+    }
+    return value;
+  }
+}

@@ -1,0 +1,126 @@
+package io.binformat.internal.read;
+
+import static java.util.Objects.requireNonNull;
+
+import io.binformat.BinCodec;
+import io.binformat.internal.codec.Settings;
+import io.binformat.internal.model.Direction;
+import io.binformat.internal.model.EnumModel;
+import io.binformat.internal.model.HierarchyModel;
+import io.binformat.internal.model.JavaType;
+import io.binformat.internal.model.MapModel;
+import io.binformat.internal.model.Models;
+import io.binformat.internal.model.SequenceModel;
+import io.binformat.internal.model.StructModel;
+import io.binformat.internal.model.TypeCache;
+import io.binformat.internal.model.TypeModel;
+import io.binformat.internal.wire.Input;
+import io.binformat.internal.wire.WireType;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Finds or builds the reader of each type, for one form. Thread-safe. */
+public final class Readers {
+  final Settings settings;
+  final Skipper skipper;
+  private final Models models;
+  private final Readers described;
+  private final TypeCache<ValueReader> cache = new TypeCache<>();
+
+  public Readers(Settings settings, Models models) {
+    this.settings = settings;
+    this.models = models;
+    this.skipper = new Skipper(settings.codecs());
+    this.described = settings.isPlain() ? new Readers(settings.described(), models) : this;
+  }
+
+  /** Returns the reader, or fails if the type or any type that it declares cannot be mapped. */
+  public ValueReader of(JavaType type) {
+    ValueReader cached = cache.get(type);
+    if (cached != null) {
+      return cached;
+    }
+    Lookup lookup = new Lookup();
+    ValueReader reader = lookup.find(type);
+    // Only now is every forward reference filled in, and so safe for other threads to see.
+    lookup.built.forEach(cache::put);
+    return reader;
+  }
+
+  /** One walk over a graph of types. */
+  private final class Lookup {
+    final Map<JavaType, ValueReader> built = new HashMap<>();
+    final Map<JavaType, Forward> unfinished = new HashMap<>();
+
+    ValueReader find(JavaType type) {
+      ValueReader known = built.containsKey(type) ? built.get(type) : cache.get(type);
+      if (known != null) {
+        return known;
+      }
+      Forward forward = unfinished.get(type);
+      if (forward != null) {
+        return forward;
+      }
+      ValueReader reader = build(type);
+      built.put(type, reader);
+      return reader;
+    }
+
+    private ValueReader build(JavaType type) {
+      BinCodec<?> codec = settings.codecs().forType(type);
+      if (codec != null) {
+        return new CustomReader(type, codec);
+      }
+      TypeModel model = models.of(type, Direction.READ);
+      if (model instanceof StructModel || model instanceof HierarchyModel) {
+        Forward forward = new Forward(type);
+        unfinished.put(type, forward);
+        forward.resolved =
+            model instanceof StructModel struct
+                ? StructReader.of(new StructPlan(struct, Readers.this, this::find))
+                : new HierarchyReader((HierarchyModel) model, settings, this::find);
+        return forward.resolved;
+      }
+      if (model instanceof SequenceModel sequence) {
+        return new SequenceReader(sequence, find(sequence.element()), settings);
+      }
+      if (model instanceof MapModel map) {
+        return new MapReader(map, find(map.key()), find(map.value()), settings);
+      }
+      if (model instanceof TypeModel.Converted converted) {
+        return new ConvertedReader(converted, find(converted.content()));
+      }
+      if (model instanceof EnumModel constants) {
+        return new EnumReader(constants);
+      }
+      return model instanceof TypeModel.Dynamic
+          ? new AnyReader(type, described)
+          : ScalarReaders.of(model);
+    }
+  }
+
+  /** Stands for a struct's reader inside that struct, until it is built. */
+  private static final class Forward extends ValueReader {
+    @Nullable ValueReader resolved;
+
+    Forward(JavaType target) {
+      super(target, WireType.STRUCT);
+    }
+
+    @Override
+    public @Nullable Object read(Input in) {
+      return requireNonNull(resolved).read(in);
+    }
+
+    @Override
+    @Nullable Object convert(Input in, WireType found) {
+      return requireNonNull(resolved).convert(in, found);
+    }
+
+    @Override
+    boolean readsZeroAsNil() {
+      return true;
+    }
+  }
+}

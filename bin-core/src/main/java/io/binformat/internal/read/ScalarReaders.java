@@ -1,0 +1,203 @@
+package io.binformat.internal.read;
+
+import static java.util.Objects.requireNonNull;
+
+import io.binformat.Kind;
+import io.binformat.internal.io.Failure;
+import io.binformat.internal.io.GoTime;
+import io.binformat.internal.io.Words;
+import io.binformat.internal.model.Integers;
+import io.binformat.internal.model.JavaType;
+import io.binformat.internal.model.Times;
+import io.binformat.internal.model.TypeModel;
+import io.binformat.internal.wire.Input;
+import io.binformat.internal.wire.Kinds;
+import io.binformat.internal.wire.WireType;
+import java.time.Duration;
+import java.util.UUID;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The readers of single values. For numbers, see {@link NumberReaders}. */
+final class ScalarReaders {
+  private static final int SMALL_OBJECT_BYTES = 32;
+  private static final int TIME_BYTES = 128;
+
+  /** A URI or a zoned time is many objects, and parsing one costs about as much again. */
+  private static final int PARSED_BYTES = 256;
+
+  private ScalarReaders() {}
+
+  static ValueReader of(TypeModel model) {
+    JavaType type = model.type();
+    if (model instanceof TypeModel.Text text) {
+      return text(text);
+    }
+    if (model instanceof TypeModel.SelfMarshalled marshalled) {
+      return selfMarshalled(marshalled);
+    }
+    TypeModel.Scalar scalar = (TypeModel.Scalar) model;
+    return switch (scalar.sort()) {
+      case BOOLEAN -> bool(type);
+      case INTEGER -> NumberReaders.integer(type, requireNonNull(scalar.kind()));
+      case FLOAT -> NumberReaders.floating(type, requireNonNull(scalar.kind()));
+      case COMPLEX -> NumberReaders.complex(type, requireNonNull(scalar.kind()));
+      case STRING -> string();
+      case BIG_INTEGER -> NumberReaders.bigInteger(type);
+      case BIG_DECIMAL -> NumberReaders.bigDecimal(type);
+      case TIME -> time(type, requireNonNull(Times.of(type.raw())));
+      case UUID -> uuid(type);
+      case DURATION -> duration(type);
+    };
+  }
+
+  static ValueReader string() {
+    return new ValueReader(JavaType.of(String.class), WireType.STRING) {
+      @Override
+      public Object read(Input in) {
+        return in.readString();
+      }
+
+      @Override
+      Object zero() {
+        return "";
+      }
+    };
+  }
+
+  private static ValueReader bool(JavaType javaType) {
+    return new ValueReader(javaType, WireType.of(Kinds.BOOL)) {
+      @Override
+      public Object read(Input in) {
+        return in.readBoolean();
+      }
+    };
+  }
+
+  private static ValueReader text(TypeModel.Text model) {
+    return new ValueReader(model.type(), WireType.STRING) {
+      @Override
+      public Object read(Input in) {
+        return parse(in, target, model.parse());
+      }
+    };
+  }
+
+  private static ValueReader time(JavaType javaType, Times times) {
+    return new ValueReader(javaType, WireType.BYTES) {
+      @Override
+      public @Nullable Object read(Input in) {
+        int byteCount = in.readByteCount();
+        if (byteCount == 0) {
+          return null;
+        }
+        in.charge(TIME_BYTES);
+        int at = in.take(byteCount);
+        return times.create(
+            GoTime.instant(in.buffer(), at, byteCount),
+            GoTime.offsetSeconds(in.buffer(), at, byteCount));
+      }
+
+      @Override
+      Object convert(Input in, WireType found) {
+        if (found.kind() != Kinds.STRING) {
+          throw mismatch(found, "");
+        }
+        return parse(in, target, times::parse);
+      }
+    };
+  }
+
+  private static ValueReader uuid(JavaType javaType) {
+    return new ValueReader(javaType, WireType.BYTES) {
+      @Override
+      public @Nullable Object read(Input in) {
+        int byteCount = in.readByteCount();
+        // No bytes is how Go writes a nil or zero field in the plain form.
+        return byteCount == 0 ? null : readUuid(in, byteCount);
+      }
+
+      @Override
+      Object convert(Input in, WireType found) {
+        if (found.kind() == Kinds.ARRAY && found.element().kind() == Kinds.UINT8) {
+          return readUuid(in, found.length());
+        }
+        if (found.kind() != Kinds.STRING) {
+          throw mismatch(found, "");
+        }
+        return parse(in, target, ScalarReaders::parseUuid);
+      }
+    };
+  }
+
+  private static UUID readUuid(Input in, int byteCount) {
+    if (byteCount != 2 * Long.BYTES) {
+      throw Failure.mismatch("Expected the 16 bytes of a UUID but found " + byteCount);
+    }
+    in.charge(SMALL_OBJECT_BYTES);
+    int at = in.take(byteCount);
+    return new UUID(
+        Words.getBigLong(in.buffer(), at), Words.getBigLong(in.buffer(), at + Long.BYTES));
+  }
+
+  /** The JDK's parser drops the digits of a group that is too long. */
+  private static UUID parseUuid(String text) {
+    UUID uuid = UUID.fromString(text);
+    if (!uuid.toString().equalsIgnoreCase(text)) {
+      throw new IllegalArgumentException("not in the form 8-4-4-4-12");
+    }
+    return uuid;
+  }
+
+  private static ValueReader duration(JavaType javaType) {
+    Integers nanoseconds = new Integers(Long.class, Kind.INT64);
+    return new ValueReader(javaType, WireType.of(Kinds.INT64)) {
+      @Override
+      public Object read(Input in) {
+        return convert(in, type);
+      }
+
+      @Override
+      Object convert(Input in, WireType found) {
+        if (found.kind() == Kinds.STRING) {
+          return parse(in, target, Duration::parse);
+        }
+        if (!Kinds.isInteger(found.kind())) {
+          throw mismatch(found, "");
+        }
+        in.charge(SMALL_OBJECT_BYTES);
+        return Duration.ofNanos(
+            (Long)
+                nanoseconds.fromWire(in.readInteger(found.kind()), Kinds.isUnsigned(found.kind())));
+      }
+
+      @Override
+      Object zero() {
+        return Duration.ZERO;
+      }
+    };
+  }
+
+  private static ValueReader selfMarshalled(TypeModel.SelfMarshalled model) {
+    return new ValueReader(model.type(), WireType.BYTES) {
+      @Override
+      public Object read(Input in) {
+        in.charge(SMALL_OBJECT_BYTES);
+        return model.fromBytes().apply(in.readBytes(in.readByteCount()));
+      }
+    };
+  }
+
+  private static Object parse(Input in, JavaType target, Function<String, Object> parser) {
+    String text = in.readString();
+    in.charge(PARSED_BYTES);
+    try {
+      return parser.apply(text);
+    } catch (Failure e) {
+      throw e;
+    } catch (RuntimeException e) {
+      throw Failure.mismatch(
+          "Expected the text of a " + target + " but found " + Failure.quote(text), e);
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package io.binformat.internal.read;
+
+import static java.util.Objects.requireNonNull;
+
+import io.binformat.internal.codec.Settings;
+import io.binformat.internal.io.Failure;
+import io.binformat.internal.model.JavaType;
+import io.binformat.internal.model.Property;
+import io.binformat.internal.model.StructModel;
+import io.binformat.internal.wire.Input;
+import io.binformat.internal.wire.Literal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The general way to read a struct: fields in any order, of any type that converts, unknown ones
+ * skipped, and the instance made by reflection. Generated readers hand over to it at the first
+ * field that is not as our own writer would have it.
+ */
+final class StructPlan {
+  private static final int OBJECT_BYTES = 16;
+
+  final StructModel model;
+  final Settings settings;
+  final Skipper skipper;
+  final List<FieldReader> fields;
+
+  /** Reads the values of the model's extras, where those have no slot of their own. */
+  final @Nullable ValueReader extraReader;
+
+  final int memoryBytes;
+  private final TagIndex index;
+  private final UnknownFields unknownFields;
+
+  StructPlan(StructModel model, Readers readers, Function<JavaType, ValueReader> lookup) {
+    this.model = model;
+    this.settings = readers.settings;
+    this.skipper = readers.skipper;
+    List<Property> properties = settings.fields(model);
+    int[] tags = settings.tags(model);
+    List<FieldReader> built = new ArrayList<>();
+    for (int i = 0; i < tags.length; i++) {
+      Property property = properties.get(i);
+      ValueReader reader =
+          property.isHidden()
+              ? new DiscardingReader(property.type(), readers)
+              : find(property, property.type(), lookup);
+      built.add(
+          FieldReader.of(property, tags[i], reader, requireNonNull(model.creator()), settings));
+    }
+    this.fields = List.copyOf(built);
+    Property extras = model.extras();
+    this.extraReader =
+        extras == null || extras.isHidden() || settings.isPlain()
+            ? null
+            : find(extras, extras.type().as(Map.class).argument(1), lookup);
+    this.memoryBytes = OBJECT_BYTES + fields.stream().mapToInt(FieldReader::memoryBytes).sum();
+    this.index =
+        new TagIndex(
+            tags,
+            i -> TagIndex.names(properties.get(i).name(), properties.get(i).aliases()),
+            settings.isPlain());
+    this.unknownFields = new UnknownFields(model, tags, settings.isPlain(), extraReader != null);
+  }
+
+  private static ValueReader find(
+      Property property, JavaType type, Function<JavaType, ValueReader> lookup) {
+    try {
+      return lookup.apply(type);
+    } catch (Failure e) {
+      throw e.inProperty(property.name());
+    }
+  }
+
+  /**
+   * Reads the remaining fields, leaves the struct, and makes the instance.
+   *
+   * @param values those read so far, as from {@link StructModel#newValues}
+   */
+  Object finish(Input in, @Nullable Object[] values, int fieldsLeft) {
+    SeenTags unknown = null;
+    for (int left = fieldsLeft; left > 0; left--) {
+      if (settings.isPlain() && in.match(Literal.NULL_SLOT)) {
+        continue;
+      }
+      int tag = in.readTag();
+      int found = index.find(tag);
+      if (found < 0) {
+        unknownFields.check(tag);
+        unknown = unknown == null ? new SeenTags() : unknown;
+        unknown.add(tag);
+        skip(in, tag);
+      } else if (values[found] != StructModel.ABSENT) {
+        throw SeenTags.repeated(tag).inProperty(fields.get(found).property().name());
+      } else {
+        try {
+          values[found] = fields.get(found).readAfterTag(in);
+        } catch (RuntimeException e) {
+          throw failed(e, found);
+        }
+      }
+    }
+    if (unknown != null) {
+      unknown.checkDistinct();
+      if (allAbsent(values)) {
+        unknownFields.checkNoneMatched(unknown);
+      }
+    }
+    in.leave();
+    return instantiate(values);
+  }
+
+  private void skip(Input in, int tag) {
+    try {
+      skipper.skipDescribed(in);
+    } catch (RuntimeException e) {
+      throw Failure.of(e).inTag(tag);
+    }
+  }
+
+  private static boolean allAbsent(@Nullable Object[] values) {
+    for (Object value : values) {
+      if (value != StructModel.ABSENT) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  Object instantiate(@Nullable Object[] values) {
+    for (int i = 0; i < fields.size(); i++) {
+      if (values[i] == StructModel.ABSENT) {
+        values[i] = fields.get(i).absent();
+      }
+    }
+    return model.instantiate(values);
+  }
+
+  /** Adds a field's name to the path of what was thrown; an index below 0 adds nothing. */
+  Failure failed(Throwable thrown, int field) {
+    Failure failure = Failure.of(thrown);
+    return field < 0 ? failure : failure.inProperty(fields.get(field).property().name());
+  }
+}

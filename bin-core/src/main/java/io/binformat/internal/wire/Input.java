@@ -1,0 +1,313 @@
+package io.binformat.internal.wire;
+
+import io.binformat.BinCodec;
+import io.binformat.Limits;
+import io.binformat.internal.io.Budget;
+import io.binformat.internal.io.Failure;
+import io.binformat.internal.io.Utf8;
+import io.binformat.internal.io.Words;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads one message from an array. Every read checks its bounds, and every count is checked against
+ * the bytes that are really there. {@link StreamInput} supplies them on demand.
+ */
+public class Input extends Budget implements BinCodec.Source {
+  private static final int STRING_MEMORY_BYTES = 40;
+
+  byte[] buffer;
+  int start;
+  int position;
+  int limit;
+
+  /** How many bytes the counts so far have promised, at the least. */
+  long promised;
+
+  private @Nullable Excerpt excerpt;
+
+  /** Borrows the array, and never changes it. */
+  public Input(byte[] bytes, int from, int to, Limits limits) {
+    super(limits);
+    this.buffer = bytes;
+    this.start = from;
+    this.position = from;
+    this.limit = to;
+  }
+
+  /** Makes the buffer reach up to an index, if the message does. */
+  boolean fill(long index) {
+    return false;
+  }
+
+  /** Holds the message. Any read may replace it, but indexes into it stay valid. */
+  public final byte[] buffer() {
+    return buffer;
+  }
+
+  public final int position() {
+    return position;
+  }
+
+  /** How many bytes of the message have been read. */
+  public final int offset() {
+    return position - start;
+  }
+
+  public final void expectEnd() {
+    if (position < limit) {
+      throw Failure.malformed(
+          "Expected the end of the message but found " + (limit - position) + " more bytes");
+    }
+  }
+
+  /** Advances over so many bytes, and returns where they start in the {@link #buffer}. */
+  public final int take(int byteCount) {
+    require(byteCount);
+    position += byteCount;
+    return position - byteCount;
+  }
+
+  /** Advances over the literal if it comes next. Some byte must come next. */
+  public final boolean match(Literal literal) {
+    int count = literal.byteCount();
+    if (count > Long.BYTES || limit - position < Long.BYTES) {
+      return matchSlowly(literal);
+    }
+    if ((Words.getLong(buffer, position) & (-1L >>> (Long.SIZE - 8 * count))) != literal.word()) {
+      return false;
+    }
+    position += count;
+    return true;
+  }
+
+  /** Asks for each byte only when those before it match, so a stream never waits in vain. */
+  private boolean matchSlowly(Literal literal) {
+    for (int i = 0; i < literal.byteCount(); i++) {
+      require(i + 1);
+      if (buffer[position + i] != literal.bytes()[i]) {
+        return false;
+      }
+    }
+    position += literal.byteCount();
+    return true;
+  }
+
+  @Override
+  public final int readByte() {
+    require(1);
+    return buffer[position++] & 0xff;
+  }
+
+  public final boolean readBoolean() {
+    int value = readByte();
+    // Adding 1 takes both 00 and ff below 2, with no branch on which it is.
+    if (((value + 1) & 0xfe) != 0) {
+      throw unexpectedByte("a bool (00 or ff)", value);
+    }
+    return value != 0;
+  }
+
+  /** Reads the payload of kind 0. */
+  public final void readNull() {
+    int value = readByte();
+    if (value != 0) {
+      throw unexpectedByte("the payload of a null (00)", value);
+    }
+  }
+
+  @Override
+  public final long readVarInt() {
+    if (position < limit && buffer[position] >= 0) {
+      return buffer[position++];
+    }
+    return readLongVarInt();
+  }
+
+  private long readLongVarInt() {
+    byte[] bytes = buffer;
+    int at = position;
+    if (limit - at < VarInts.MAX_BYTES) {
+      return readVarIntSlowly();
+    }
+    long word = Words.getLong(bytes, at);
+    long stops = ~word & VarInts.MORE;
+    if (stops != 0) {
+      position = at + 1 + (Long.numberOfTrailingZeros(stops) >>> 3);
+      return VarInts.pack(word & (stops ^ (stops - 1)));
+    }
+    // The ninth byte's continuation bit is bit 63, provided that the tenth byte is then 01.
+    int ninth = bytes[at + 8];
+    int hasTenth = ninth >>> 31;
+    if (((bytes[at + 9] ^ 1) & -hasTenth) != 0) {
+      return readVarIntSlowly();
+    }
+    position = at + 9 + hasTenth;
+    return VarInts.pack(word) | ((long) ninth << 56);
+  }
+
+  private long readVarIntSlowly() {
+    long value = 0;
+    for (int shift = 0; ; shift += 7) {
+      int next = readByte();
+      if (shift == 63 && next > 1) {
+        throw Failure.malformed("Expected a varint of at most 64 bits but found a longer one");
+      }
+      value |= (long) (next & 0x7f) << shift;
+      if (next < 0x80) {
+        return value;
+      }
+    }
+  }
+
+  /** Reads the payload of an int32. */
+  public final int readInt() {
+    long value = readVarInt();
+    if ((int) value != value) {
+      throw outOfRange(value, Kinds.INT32);
+    }
+    return (int) value;
+  }
+
+  /** Reads the payload of any integer kind, as 64 bits that are unsigned if the kind is. */
+  public final long readInteger(int kind) {
+    long value =
+        kind == Kinds.INT8 ? (byte) readByte() : kind == Kinds.UINT8 ? readByte() : readVarInt();
+    boolean inRange =
+        switch (kind) {
+          case Kinds.INT16 -> (short) value == value;
+          case Kinds.INT32 -> (int) value == value;
+          case Kinds.UINT16 -> value >>> 16 == 0;
+          case Kinds.UINT32, Kinds.FLOAT32 -> value >>> 32 == 0;
+          default -> true;
+        };
+    if (!inRange) {
+      throw outOfRange(value, kind);
+    }
+    return value;
+  }
+
+  public final float readFloat() {
+    return Float.intBitsToFloat((int) readInteger(Kinds.FLOAT32));
+  }
+
+  public final double readDouble() {
+    return Double.longBitsToDouble(readVarInt());
+  }
+
+  public final int readKind() {
+    return readSize("a kind");
+  }
+
+  public final int readTag() {
+    int tag = readSize("a tag");
+    if (tag == 0) {
+      throw Failure.malformed("Expected a tag of at least 1 but found 0");
+    }
+    return tag;
+  }
+
+  /** Reads a varint that must fit an int. Check it against the message before allocating by it. */
+  public final int readSize(String what) {
+    long value = readVarInt();
+    if (value >>> 31 != 0) {
+      throw notASize(what, value);
+    }
+    return (int) value;
+  }
+
+  /** Reads a count of bytes, and makes sure that they follow. */
+  public final int readByteCount() {
+    int count = readSize("a byte count");
+    require(count);
+    return count;
+  }
+
+  /** Checks a count of elements or entries, after which it is safe to allocate for. */
+  public final void admitCount(int count, boolean takeNoBytes) {
+    if (takeNoBytes) {
+      chargeEmptyValues(count, offset());
+      return;
+    }
+    require(count);
+    // Nested counts may each fit in what is left. But every element after a first needs a byte of
+    // its own, so together they must fit in the message too.
+    promised += Math.max(count - 1, 0);
+    if (promised > limit - start && !fill(start + promised)) {
+      throw Failure.malformed(
+          "The counts so far need "
+              + promised
+              + " bytes, but the message is cut at "
+              + (limit - start));
+    }
+  }
+
+  @Override
+  public final byte[] readBytes(int byteCount) {
+    if (byteCount < 0) {
+      throw Failure.malformed("Expected a byte count but found " + byteCount);
+    }
+    int from = take(byteCount);
+    charge(16L + byteCount);
+    return Arrays.copyOfRange(buffer, from, from + byteCount);
+  }
+
+  @Override
+  public final String readString() {
+    int byteCount = readByteCount();
+    charge((long) STRING_MEMORY_BYTES + byteCount);
+    String text = Utf8.decode(buffer, position, byteCount);
+    position += byteCount;
+    return text;
+  }
+
+  /** Starts to keep the bytes from here, or joins the excerpt that is open. */
+  public final Excerpt beginExcerpt() {
+    if (excerpt == null) {
+      excerpt = new Excerpt(this);
+    }
+    return excerpt;
+  }
+
+  /** Ends the part that began at a position. */
+  public final void endExcerpt(int from) {
+    if (excerpt != null && excerpt.start == from) {
+      charge(position - from);
+      excerpt.detach(buffer, position);
+      excerpt = null;
+    }
+  }
+
+  private void require(int byteCount) {
+    if (byteCount > limit - position) {
+      fillOrFail(byteCount);
+    }
+  }
+
+  private void fillOrFail(int byteCount) {
+    if (!fill((long) position + byteCount)) {
+      throw Failure.malformed(
+          "The message is cut: expected at least "
+              + byteCount
+              + " more "
+              + (byteCount == 1 ? "byte" : "bytes")
+              + " but found "
+              + (limit - position));
+    }
+  }
+
+  private Failure unexpectedByte(String expected, int found) {
+    return Failure.malformed(String.format("Expected %s but found %02x", expected, found))
+        .at(offset() - 1L);
+  }
+
+  private static Failure outOfRange(long value, int kind) {
+    return Failure.malformed(
+        "Expected a number in the range of " + Kinds.name(kind) + " but found " + value);
+  }
+
+  private static Failure notASize(String what, long value) {
+    return Failure.malformed(
+        "Expected " + what + " under 2^31 but found " + Long.toUnsignedString(value));
+  }
+}

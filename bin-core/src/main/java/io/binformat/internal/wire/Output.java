@@ -1,0 +1,182 @@
+package io.binformat.internal.wire;
+
+import io.binformat.BinCodec;
+import io.binformat.internal.io.BufferPool;
+import io.binformat.internal.io.Limit;
+import io.binformat.internal.io.Utf8;
+import io.binformat.internal.io.Words;
+
+/** Writes one message into a pooled buffer, which it owns until {@link #release}. */
+public final class Output implements BinCodec.Sink {
+  /** Bulk writes reserve room for so many numbers at a time. */
+  private static final int RUN = 512;
+
+  /** The longest string whose byte count is sure to take one byte. */
+  private static final int SHORT_STRING_CHARS = 0x7f / 3;
+
+  private final BufferPool pool;
+  private final int maxDepth;
+  private byte[] buffer;
+  private int position;
+  private int depth;
+
+  public Output(BufferPool pool, int maxDepth) {
+    this.pool = pool;
+    this.maxDepth = maxDepth;
+    this.buffer = pool.acquire();
+  }
+
+  /** Holds the message up to {@link #position}. Any write may replace it. */
+  public byte[] buffer() {
+    return buffer;
+  }
+
+  public int position() {
+    return position;
+  }
+
+  public void release() {
+    pool.release(buffer);
+  }
+
+  /** Goes one level deeper. Pair it with {@link #leave}, except on failure. */
+  public void enter() {
+    if (++depth > maxDepth) {
+      throw Limit.DEPTH.exceeded(
+          "The value has a cycle, or is nested " + depth + " deep", maxDepth);
+    }
+  }
+
+  public void leave() {
+    depth--;
+  }
+
+  public void write(Literal literal) {
+    if (literal.byteCount() <= Long.BYTES) {
+      Words.putLong(room(Long.BYTES), position, literal.word());
+      position += literal.byteCount();
+    } else {
+      writeBytes(literal.bytes());
+    }
+  }
+
+  @Override
+  public void writeByte(int value) {
+    room(1)[position++] = (byte) value;
+  }
+
+  public void writeBoolean(boolean value) {
+    writeByte(value ? 0xff : 0);
+  }
+
+  @Override
+  public void writeVarInt(long value) {
+    position = VarInts.put(room(VarInts.MAX_BYTES), position, value);
+  }
+
+  public void writeInt(int value) {
+    writeVarInt(value);
+  }
+
+  public void writeFloat(float value) {
+    writeVarInt(Integer.toUnsignedLong(Float.floatToRawIntBits(value)));
+  }
+
+  public void writeDouble(double value) {
+    writeVarInt(Double.doubleToRawLongBits(value));
+  }
+
+  @Override
+  public void writeBytes(byte[] bytes) {
+    writeBytes(bytes, 0, bytes.length);
+  }
+
+  public void writeBytes(byte[] bytes, int from, int byteCount) {
+    System.arraycopy(bytes, from, room(byteCount), position, byteCount);
+    position += byteCount;
+  }
+
+  @Override
+  public void writeString(String value) {
+    if (value.length() > SHORT_STRING_CHARS) {
+      writeLongString(value);
+      return;
+    }
+    byte[] bytes = room(0x80);
+    int start = position;
+    int end = Utf8.encode(value, bytes, start + 1);
+    bytes[start] = (byte) (end - start - 1);
+    position = end;
+  }
+
+  private void writeLongString(String value) {
+    // Room for the worst case, unless that would waste more than counting costs.
+    long most = value.length() < 1 << 16 ? 3L * value.length() : Utf8.byteCount(value);
+    int countAt = position;
+    int guess = VarInts.byteCount(value.length());
+    byte[] bytes = room(most + guess);
+    position = Utf8.encode(value, bytes, countAt + guess);
+    fillCount(countAt, guess, position - countAt - guess);
+  }
+
+  /** Advances over bytes that the caller fills in, and returns where they start. */
+  public int reserve(int byteCount) {
+    room(byteCount);
+    position += byteCount;
+    return position - byteCount;
+  }
+
+  /** Puts a count into the one byte reserved for it, moving what follows if it needs more. */
+  public void fillCount(int at, int count) {
+    if (count < 0x80) {
+      buffer[at] = (byte) count;
+    } else {
+      fillCount(at, 1, count);
+    }
+  }
+
+  private void fillCount(int at, int reserved, int count) {
+    int needed = VarInts.byteCount(count);
+    if (needed > reserved) {
+      byte[] bytes = room(needed);
+      System.arraycopy(bytes, at + reserved, bytes, at + needed, position - at - reserved);
+      position += needed - reserved;
+    }
+    for (int i = 0; i < needed; i++) {
+      buffer[at + i] = (byte) (((count >>> (7 * i)) & 0x7f) | (i < needed - 1 ? 0x80 : 0));
+    }
+  }
+
+  public void writeLongs(long[] values) {
+    for (int i = 0; i < values.length; ) {
+      byte[] bytes = room(RUN * VarInts.MAX_BYTES);
+      int at = position;
+      for (int end = i + Math.min(values.length - i, RUN); i < end; i++) {
+        at = VarInts.put(bytes, at, values[i]);
+      }
+      position = at;
+    }
+  }
+
+  public void writeDoubles(double[] values) {
+    for (int i = 0; i < values.length; ) {
+      byte[] bytes = room(RUN * VarInts.MAX_BYTES);
+      int at = position;
+      for (int end = i + Math.min(values.length - i, RUN); i < end; i++) {
+        at = VarInts.put(bytes, at, Double.doubleToRawLongBits(values[i]));
+      }
+      position = at;
+    }
+  }
+
+  private byte[] room(long byteCount) {
+    if (byteCount > buffer.length - position) {
+      grow(byteCount);
+    }
+    return buffer;
+  }
+
+  private void grow(long byteCount) {
+    buffer = pool.grow(buffer, position, position + byteCount);
+  }
+}

@@ -1,0 +1,75 @@
+package io.binformat.internal.write;
+
+import static java.util.Objects.requireNonNull;
+
+import io.binformat.internal.codec.RawStruct;
+import io.binformat.internal.io.Failure;
+import io.binformat.internal.model.ClassCache;
+import io.binformat.internal.model.Direction;
+import io.binformat.internal.model.JavaType;
+import io.binformat.internal.model.Times;
+import io.binformat.internal.model.TypeModel;
+import io.binformat.internal.wire.Output;
+import io.binformat.internal.wire.WireType;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a value of type any: described, by its runtime class. */
+final class AnyWriter extends ValueWriter {
+  private final ClassCache<ValueWriter> byClass;
+
+  AnyWriter(JavaType declared, Writers described) {
+    this(new ClassCache<>(runtimeClass -> find(declared, runtimeClass, described)));
+  }
+
+  private AnyWriter(ClassCache<ValueWriter> byClass) {
+    super(WireType.ANY);
+    this.byClass = byClass;
+  }
+
+  /** A struct without a class has only its described bytes, so it is of type any in both forms. */
+  static ValueWriter forRawStructs() {
+    ValueWriter raw =
+        new ValueWriter(WireType.STRUCT) {
+          @Override
+          void write(Output out, Object value) {
+            ((RawStruct) value).writePayload(out);
+          }
+        };
+    return new AnyWriter(new ClassCache<>(runtimeClass -> raw));
+  }
+
+  private static ValueWriter find(JavaType declared, Class<?> runtimeClass, Writers writers) {
+    if (!declared.raw().isAssignableFrom(runtimeClass)) {
+      throw Failure.mismatch(
+          "Expected an instance of " + declared + " but found one of " + runtimeClass.getName());
+    }
+    JavaType narrowed = declared.narrowTo(runtimeClass);
+    JavaType type = declared.bare() ? narrowed.asBare() : narrowed;
+    ValueWriter writer = writers.of(type);
+    if (writer instanceof AnyWriter && !RawStruct.class.isAssignableFrom(runtimeClass)) {
+      throw Failure.unmappable("A bare " + runtimeClass.getName() + " has nothing to write");
+    }
+    if (writer instanceof CustomWriter<?>
+        || RawStruct.class.isAssignableFrom(runtimeClass)
+        || !(writers.models.of(type, Direction.WRITE) instanceof TypeModel.Scalar scalar)) {
+      return writer;
+    }
+    // A reader without a class would take these for bytes or numbers, so they go as text.
+    return switch (scalar.sort()) {
+      case TIME -> ScalarWriters.text(requireNonNull(Times.of(runtimeClass))::print);
+      case UUID, DURATION -> ScalarWriters.text(Object::toString);
+      default -> runtimeClass == Character.class ? ScalarWriters.text(Object::toString) : writer;
+    };
+  }
+
+  @Override
+  void write(Output out, Object value) {
+    byClass.get(value.getClass()).writeDescribed(out, value);
+  }
+
+  @Override
+  public void writeDescribed(Output out, @Nullable Object value) {
+    writePayload(out, value);
+  }
+}

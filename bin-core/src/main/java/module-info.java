@@ -1,0 +1,31 @@
+/** Reads and writes the bin format. Only the package {@code io.binformat} is API. */
+@SuppressWarnings("module") // The modules named below are built after this one.
+module io.binformat {
+  requires static java.sql;
+  requires static org.jspecify;
+  // Needed to compile only: the jar holds its own copy.
+  requires static org.objectweb.asm;
+
+  exports io.binformat;
+  exports io.binformat.internal.io to
+      io.binformat.gob,
+      io.binformat.jackson,
+      io.binformat.spring,
+      io.binformat.cli;
+  exports io.binformat.internal.model to
+      io.binformat.gob,
+      io.binformat.jackson,
+      io.binformat.spring,
+      io.binformat.cli;
+  exports io.binformat.internal.wire to
+      io.binformat.spring,
+      io.binformat.cli;
+  exports io.binformat.internal.codec to
+      io.binformat.gob,
+      io.binformat.spring,
+      io.binformat.cli;
+  exports io.binformat.internal.mapper to
+      io.binformat.gob,
+      io.binformat.spring,
+      io.binformat.cli;
+}
