@@ -19,6 +19,13 @@
 
   <modules>
     <module>bin-core</module>
+    <module>bin-gob</module>
+    <module>bin-jackson</module>
+    <module>bin-spring-boot-starter</module>
+    <module>bin-cli</module>
+    <module>demo-app</module>
+    <module>dto-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
