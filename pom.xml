@@ -70,6 +70,8 @@
           <version>3.16.0</version>
           <configuration>
             <parameters>true</parameters>
+            <!-- For tests only, which may use any module of the JDK. -->
+            <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
         <plugin>

@@ -11,12 +11,15 @@ import io.binformat.internal.wire.Kinds;
 import io.binformat.internal.wire.WireType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.regex.Pattern;
 
 /** The readers of numbers. Each takes every other kind of number whose value it holds exactly. */
 final class NumberReaders {
   private static final int BOX_BYTES = 16;
   private static final int BIG_BYTES = 96;
   private static final double DIGITS_PER_BYTE = 2.408;
+
+  private static final Pattern NEGATIVE = Pattern.compile("-[1-9][0-9]{0,18}");
 
   private NumberReaders() {}
 
@@ -50,10 +53,14 @@ final class NumberReaders {
           }
           return integers.fromWire(big.longValue(), true);
         }
-        if (found.kind() == Kinds.STRING && target.boxed() == Character.class) {
+        if (found.kind() == Kinds.STRING) {
           String text = in.readString();
-          if (text.length() == 1) {
+          if (text.length() == 1 && target.boxed() == Character.class) {
             return text.charAt(0);
+          }
+          // A negative BigInteger travels as text, and converts as a positive one does.
+          if (NEGATIVE.matcher(text).matches() && new BigInteger(text).bitLength() < Long.SIZE) {
+            return integers.fromWire(Long.parseLong(text), false);
           }
         }
         throw mismatch(found, "");

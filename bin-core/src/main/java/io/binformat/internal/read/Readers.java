@@ -3,6 +3,7 @@ package io.binformat.internal.read;
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinCodec;
+import io.binformat.internal.codec.Recursion;
 import io.binformat.internal.codec.Settings;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.EnumModel;
@@ -67,6 +68,12 @@ public final class Readers {
       return reader;
     }
 
+    private ValueReader findPart(JavaType type) {
+      return Recursion.containsItself(type, Direction.READ, models, settings.codecs())
+          ? new Deferred(type)
+          : find(type);
+    }
+
     private ValueReader build(JavaType type) {
       BinCodec<?> codec = settings.codecs().forType(type);
       if (codec != null) {
@@ -83,13 +90,13 @@ public final class Readers {
         return forward.resolved;
       }
       if (model instanceof SequenceModel sequence) {
-        return new SequenceReader(sequence, find(sequence.element()), settings);
+        return new SequenceReader(sequence, findPart(sequence.element()), settings);
       }
       if (model instanceof MapModel map) {
-        return new MapReader(map, find(map.key()), find(map.value()), settings);
+        return new MapReader(map, findPart(map.key()), findPart(map.value()), settings);
       }
       if (model instanceof TypeModel.Converted converted) {
-        return new ConvertedReader(converted, find(converted.content()));
+        return new ConvertedReader(converted, findPart(converted.content()));
       }
       if (model instanceof EnumModel constants) {
         return new EnumReader(constants);
@@ -121,6 +128,28 @@ public final class Readers {
     @Override
     boolean readsZeroAsNil() {
       return true;
+    }
+  }
+
+  /** Stands for a container inside itself. */
+  private final class Deferred extends ValueReader {
+    Deferred(JavaType container) {
+      super(container, Recursion.standIn(settings));
+    }
+
+    @Override
+    public @Nullable Object read(Input in) {
+      return settings.isPlain() ? of(target).read(in) : readDescribed(in);
+    }
+
+    @Override
+    public @Nullable Object readDescribed(Input in) {
+      return of(target).readDescribed(in);
+    }
+
+    @Override
+    @Nullable Object convert(Input in, WireType found) {
+      return of(target).readAs(in, found);
     }
   }
 }

@@ -84,8 +84,8 @@ public class Input extends Budget implements BinCodec.Source {
   /** Asks for each byte only when those before it match, so a stream never waits in vain. */
   private boolean matchSlowly(Literal literal) {
     for (int i = 0; i < literal.byteCount(); i++) {
-      require(i + 1);
-      if (buffer[position + i] != literal.bytes()[i]) {
+      if ((i == limit - position && !fill(limit + 1L))
+          || buffer[position + i] != literal.bytes()[i]) {
         return false;
       }
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinCodec;
 import io.binformat.internal.codec.RawStruct;
+import io.binformat.internal.codec.Recursion;
 import io.binformat.internal.codec.Settings;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.HierarchyModel;
@@ -65,6 +66,12 @@ public final class Writers {
       return writer;
     }
 
+    private ValueWriter findPart(JavaType type) {
+      return Recursion.containsItself(type, Direction.WRITE, models, settings.codecs())
+          ? new Deferred(type)
+          : find(type);
+    }
+
     private ValueWriter build(JavaType type) {
       BinCodec<?> codec = settings.codecs().forType(type);
       if (codec != null) {
@@ -84,13 +91,13 @@ public final class Writers {
         return forward.target;
       }
       if (model instanceof SequenceModel sequence) {
-        return new SequenceWriter(sequence, find(sequence.element()), settings);
+        return new SequenceWriter(sequence, findPart(sequence.element()), settings);
       }
       if (model instanceof MapModel map) {
-        return new MapWriter(find(map.key()), find(map.value()), settings);
+        return new MapWriter(findPart(map.key()), findPart(map.value()), settings);
       }
       if (model instanceof TypeModel.Converted converted) {
-        return new ConvertedWriter(converted, find(converted.content()));
+        return new ConvertedWriter(converted, findPart(converted.content()));
       }
       return model instanceof TypeModel.Dynamic
           ? new AnyWriter(type, described)
@@ -119,6 +126,30 @@ public final class Writers {
     @Override
     public void writeDescribed(Output out, @Nullable Object value) {
       requireNonNull(target).writeDescribed(out, value);
+    }
+  }
+
+  /** Stands for a container inside itself. */
+  private final class Deferred extends ValueWriter {
+    private final JavaType container;
+
+    Deferred(JavaType container) {
+      super(Recursion.standIn(settings));
+      this.container = container;
+    }
+
+    @Override
+    void write(Output out, Object value) {
+      if (settings.isPlain()) {
+        of(container).write(out, value);
+      } else {
+        writeDescribed(out, value);
+      }
+    }
+
+    @Override
+    public void writeDescribed(Output out, @Nullable Object value) {
+      of(container).writeDescribed(out, value);
     }
   }
 }
