@@ -42,7 +42,8 @@
 
     <!-- javac stops at the first warning; -Dlint.strict=false lists them all. -->
     <lint.strict>true</lint.strict>
-    <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
+    <!-- SameNameButDifferent reflects into javac, which stays closed. -->
+    <errorprone.flags>-Xplugin:ErrorProne -Xep:SameNameButDifferent:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
   </properties>
 
   <dependencies>

@@ -155,7 +155,7 @@ class HostileBytesTest {
           .isInstanceOf(BinException.class)
           .hasMessageContaining(cause);
       if (bytes.length <= 100) {
-        assertThat(Allocation.during(() -> catchThrowable(() -> mapper.read(bytes, type))))
+        assertThat(Allocation.during(() -> assertThatThrownBy(() -> mapper.read(bytes, type)).isInstanceOf(BinException.class)))
             .isLessThan(1_000_000);
       }
     }

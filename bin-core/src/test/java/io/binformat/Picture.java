@@ -28,7 +28,8 @@ final class Picture {
     return picture.text.toString();
   }
 
-  private void add(Object value) {
+  @SuppressWarnings("JavaUtilDate")
+private void add(Object value) {
     if (value == null) {
       text.append("null");
     } else if (value instanceof byte[] bytes) {

@@ -213,7 +213,7 @@ final class RandomValues {
       case "Date" -> new Date(bits());
       case "Timestamp" ->
           java.sql.Timestamp.from(
-              Instant.ofEpochSecond((int) bits(), random.nextInt(1_000_000_000)));
+              Instant.ofEpochSecond(bits() >> 32, random.nextInt(1_000_000_000)));
       case "LocalDate" -> moment().toLocalDate();
       case "LocalTime" -> moment().toLocalTime();
       case "LocalDateTime" -> moment().toLocalDateTime();

@@ -60,7 +60,7 @@ final class Zoo {
         return "green";
       }
     },
-    ÜBER_VIOLET_WITH_A_LONG_NAME
+    ULTRA_VIOLET_WITH_A_LONG_NAME
   }
 
   enum Level {
