@@ -1,0 +1,181 @@
+package io.binformat.internal.schema;
+
+import static java.util.Objects.requireNonNull;
+
+import io.binformat.internal.schema.Definition.Enumeration;
+import io.binformat.internal.schema.Definition.Struct;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Compares two schemas from their roots, by structure. A change is compatible if old and new code
+ * read each other, both ways, for every value that the old code could hold.
+ */
+public final class Comparison {
+  /** The names of two definitions that stand in the same place. */
+  record Pair(String before, String after) {}
+
+  final Schema before;
+  final Schema after;
+  final Set<Pair> pairs = new LinkedHashSet<>();
+
+  private final List<Pair> queue = new ArrayList<>();
+  private final Set<List<Shape>> beingFitted = new HashSet<>();
+  private final Set<Change> changes = new LinkedHashSet<>();
+
+  private Comparison(Schema before, Schema after) {
+    this.before = before;
+    this.after = after;
+  }
+
+  public static Comparison of(Schema before, Schema after) {
+    Comparison comparison = new Comparison(before, after);
+    // Under other settings nearly every tag differs, and listing them would bury the cause.
+    if (comparison.isSame("form", before.form(), after.form())
+        && comparison.isSame("conventions", before.conventions(), after.conventions())) {
+      comparison.compareAll();
+    }
+    return comparison;
+  }
+
+  public List<Change> breaking() {
+    return changes.stream().filter(Change::breaks).toList();
+  }
+
+  /** The compatible changes, with what to watch for while old code still runs. */
+  public List<Change> compatible() {
+    return changes.stream().filter(change -> !change.breaks()).toList();
+  }
+
+  private boolean isSame(String setting, Enum<?> was, Enum<?> is) {
+    if (!was.equals(is)) {
+      breaks(
+          setting,
+          "changed from " + SchemaPrinter.word(was) + " to " + SchemaPrinter.word(is),
+          "set the mapper's " + setting + " back to " + was.name());
+    }
+    return was.equals(is);
+  }
+
+  private void compareAll() {
+    if (after.root().is(Field.Flag.OUT) && !before.root().is(Field.Flag.OUT)) {
+      breaks("root", "can no longer be read", "read it with the mapper, whose error names the fix");
+    }
+    if (after.root().is(Field.Flag.IN) && !before.root().is(Field.Flag.IN)) {
+      breaks(
+          "root",
+          "can no longer be written",
+          "write it with the mapper, whose error names the fix");
+    }
+    compareShapes("root", before.root(), after.root());
+    for (int i = 0; i < queue.size(); i++) {
+      Definition was = requireNonNull(before.definitions().get(queue.get(i).before()));
+      Definition is = requireNonNull(after.definitions().get(queue.get(i).after()));
+      if (was instanceof Struct struct) {
+        new StructComparison(this, struct, (Struct) is).run();
+      } else {
+        new EnumComparison(this, (Enumeration) was, (Enumeration) is).run();
+      }
+    }
+  }
+
+  void compareShapes(String where, Field was, Field is) {
+    compareShapes(where, was.shape(), is.shape());
+    compareShapes(where, was.readShape(), is.readShape());
+  }
+
+  void compareShapes(String where, Shape was, Shape is) {
+    Fit fit = fit(was, is);
+    String what = "from " + spell(before, was) + " to " + spell(after, is);
+    if (fit == Fit.WIDER && !after.isPlain()) {
+      notes(where, "widened " + what + "; old readers cannot take the values that this adds");
+    } else if (fit != Fit.SAME) {
+      breaks(
+          where,
+          "retyped " + what + (after.isPlain() ? ", and the plain form converts nothing" : ""),
+          after.isPlain() || where.equals("root")
+              ? "change it back, and send the new type in a message of its own"
+              : "change it back, and add the new type as a property with another name and tag");
+    }
+  }
+
+  /** Ordered so that the worse of two is the greater. */
+  private enum Fit {
+    SAME,
+    WIDER,
+    BROKEN;
+
+    Fit and(Fit other) {
+      return compareTo(other) > 0 ? this : other;
+    }
+  }
+
+  private Fit fit(Shape was, Shape is) {
+    // A container that holds itself fits there as well as it does in the rest.
+    List<Shape> both = List.of(was, is);
+    if (!beingFitted.add(both)) {
+      return Fit.SAME;
+    }
+    Fit fit = fitResolved(before.resolve(was), after.resolve(is));
+    beingFitted.remove(both);
+    return fit;
+  }
+
+  private Fit fitResolved(Shape was, Shape is) {
+    if (was instanceof Shape.Sequence from && is instanceof Shape.Sequence to) {
+      boolean same = from.length() == to.length() && from.isSet() == to.isSet();
+      Fit own = same ? Fit.SAME : to.length() == 0 && !to.isSet() ? Fit.WIDER : Fit.BROKEN;
+      return own.and(fit(from.element(), to.element()));
+    }
+    if (was instanceof Shape.Mapping from && is instanceof Shape.Mapping to) {
+      return fit(from.key(), to.key()).and(fit(from.value(), to.value()));
+    }
+    Enumeration wasEnum = before.enumeration(was);
+    Enumeration isEnum = after.enumeration(is);
+    if (was instanceof Shape.Named from && is instanceof Shape.Named to) {
+      Fit fit =
+          wasEnum != null && isEnum != null
+              ? fit(wasEnum.wire(), isEnum.wire())
+              : sort(before, was).equals(sort(after, is)) ? Fit.SAME : Fit.BROKEN;
+      Pair pair = new Pair(from.name(), to.name());
+      if (fit != Fit.BROKEN && pairs.add(pair)) {
+        queue.add(pair);
+      }
+      return fit;
+    }
+    if (wasEnum != null) {
+      // A negative big integer goes as text, which an enum would take for a name.
+      return is == Shape.Scalar.BIGINT ? Fit.BROKEN : fit(wasEnum.wire(), is).and(Fit.WIDER);
+    }
+    return was.equals(is) ? Fit.SAME : Widening.holds(was, is) ? Fit.WIDER : Fit.BROKEN;
+  }
+
+  private static String sort(Schema schema, Shape named) {
+    Struct struct = schema.struct(named);
+    return struct != null
+        ? struct.isOneOf() ? "oneof" : "struct"
+        : "enum by " + requireNonNull(schema.enumeration(named)).wire();
+  }
+
+  /** Tells apart two definitions that have one name. */
+  private static String spell(Schema schema, Shape shape) {
+    Shape inner = shape;
+    while (inner instanceof Shape.Sequence || inner instanceof Shape.Mapping) {
+      inner = inner instanceof Shape.Mapping map ? map.value() : ((Shape.Sequence) inner).element();
+    }
+    return schema.resolve(inner) instanceof Shape.Named
+        ? shape + " (" + sort(schema, inner) + ")"
+        : "" + shape;
+  }
+
+  void breaks(String where, String what, String mend) {
+    changes.add(new Change(where, what, mend));
+  }
+
+  void notes(String where, String what) {
+    changes.add(new Change(where, what, null));
+  }
+}

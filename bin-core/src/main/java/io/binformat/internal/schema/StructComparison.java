@@ -1,0 +1,234 @@
+package io.binformat.internal.schema;
+
+import io.binformat.internal.model.Tags;
+import io.binformat.internal.schema.Definition.Struct;
+import io.binformat.internal.schema.Field.Flag;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Compares the fields of two structs, or the variants of two hierarchies. */
+final class StructComparison {
+  private static final String PLAIN_SHAPE = ", which changes the shape of the plain form";
+  private static final String PLAIN_MEND =
+      "change it back, or move all sides to the described form";
+
+  private final Comparison report;
+  private final Struct before;
+  private final Struct after;
+  private final List<Field> oldFields;
+  private final List<Field> newFields;
+
+  /** The new fields that no old one has accounted for so far. */
+  private final List<Field> added;
+
+  StructComparison(Comparison report, Struct before, Struct after) {
+    this.report = report;
+    this.before = before;
+    this.after = after;
+    this.oldFields = before.fields();
+    this.newFields = after.fields();
+    this.added = new ArrayList<>(newFields);
+  }
+
+  void run() {
+    List<Field> removed = new ArrayList<>();
+    for (Field was : before.lines()) {
+      if (was.is(Flag.RETIRED)) {
+        followRetired(was);
+      } else if (!follow(was)) {
+        removed.add(was);
+      }
+    }
+    removed.forEach(this::removed);
+    added.forEach(this::added);
+    if (before.others() != null && after.others() != null) {
+      report.compareShapes(after.name() + ".others", before.others(), after.others());
+    } else if (before.others() != null && after.closed()) {
+      report.breaks(
+          after.name(), "refuses the further properties that it took", "accept them again");
+    }
+  }
+
+  /** Finds what became of an old field, and returns false if it is gone. */
+  private boolean follow(Field was) {
+    Field sameTag = find(newFields, is -> is.tag() == was.tag());
+    Field sameName = find(newFields, is -> is.name().equals(was.name()));
+    if (sameName == null) {
+      sameName =
+          sameTag != null && isRenameOf(sameTag, was)
+              ? sameTag
+              : find(newFields, is -> is.answersTo(was.name()));
+    }
+    if (sameName != null && sameName.equals(sameTag)) {
+      compare(was, sameName);
+    } else if (sameName != null) {
+      moved(was, sameName, sameTag);
+    } else if (sameTag != null) {
+      reused(was, sameTag, "; if it was only renamed, change its name in the schema file");
+    }
+    added.remove(sameName != null ? sameName : sameTag);
+    return sameName != null || sameTag != null;
+  }
+
+  /** A tag is plainly kept for one property if it is that of a name that the property has had. */
+  private static boolean isRenameOf(Field is, Field was) {
+    return is.answersTo(was.name())
+        || was.answersTo(is.name())
+        || (was.hasNameTag() && !is.hasNameTag());
+  }
+
+  private void followRetired(Field was) {
+    Field is = find(newFields, each -> each.tag() == was.tag());
+    if (is != null && !is.answersTo(was.name())) {
+      reused(was, is, "; messages from before " + was.name() + " was removed may still be about");
+      added.remove(is);
+      return;
+    }
+    Field reader = is != null ? is : find(newFields, each -> takesNameTag(each, was.tag()));
+    if (reader != null) {
+      report.compareShapes(where(reader), was, reader);
+    }
+  }
+
+  private void moved(Field was, Field is, @Nullable Field successor) {
+    String effect =
+        successor != null
+            ? ", and " + successor.name() + " now has " + was.tag()
+            : after.isOneOf() || report.after.isPlain()
+                ? ", so old readers refuse it"
+                : takesNameTag(is, was.tag())
+                    ? ", so old readers lose it, though new ones read both"
+                    : ", so old and new code lose each other's value";
+    report.breaks(
+        where(is),
+        "its tag moved from " + was.tag() + " to " + is.tag() + effect,
+        "give it @BinTag(" + was.tag() + ")");
+  }
+
+  private void reused(Field was, Field is, String advice) {
+    report.breaks(
+        where(is),
+        "reuses the tag " + is.tag() + " of " + was.name(),
+        "give it a @BinTag that " + after.name() + " has never had" + advice);
+  }
+
+  private void compare(Field was, Field is) {
+    report.compareShapes(where(is), was, is);
+    if (is.isNeverNull() && was.is(Flag.OPTIONAL)) {
+      report.breaks(
+          where(is),
+          "can no longer be null, so a null from old code would read as a default or fail",
+          "make it a box or an Optional again");
+    } else if (was.isNeverNull() && is.is(Flag.OPTIONAL)) {
+      report.notes(where(is), "may now be null, which old readers cannot hold");
+    }
+    if (is.is(Flag.REQUIRED) && !was.is(Flag.REQUIRED) && !isAlwaysSent(was)) {
+      report.breaks(
+          where(is), "is now required, but old code may leave it out", "leave it optional");
+    }
+    if (is.is(Flag.IN) && !was.is(Flag.IN)) {
+      noLongerWritten(was, "is no longer written");
+    }
+    if (is.is(Flag.OUT) && !was.is(Flag.OUT)) {
+      report.notes(where(is), "is no longer read; what old code sends for it is dropped");
+    }
+  }
+
+  private static boolean isAlwaysSent(Field field) {
+    return field.isNeverNull() && !field.is(Flag.IN);
+  }
+
+  private void removed(Field was) {
+    boolean declared = find(after.lines(), line -> line.tag() == was.tag()) != null;
+    Field renamed =
+        was.hasNameTag() && !declared ? find(added, is -> isAlike(was.shape(), is.shape())) : null;
+    if (report.after.isPlain()) {
+      report.breaks(where(was), "was removed" + PLAIN_SHAPE, PLAIN_MEND);
+    } else if (after.isOneOf()) {
+      report.breaks(
+          where(was),
+          "the variant was removed or renamed, and old code still sends and expects it",
+          "put it back; if it was renamed, give its class @BinTag(" + was.tag() + ")");
+    } else if (renamed != null) {
+      added.remove(renamed);
+      report.breaks(
+          where(was),
+          "seems renamed to %s, which moves its name tag from %s to %s, so old and new code lose each other's value"
+              .formatted(renamed.name(), was.tag(), renamed.tag()),
+          "give %s @BinTag(%s); if the two are unrelated, add the word retired to the line of %s in the schema file"
+              .formatted(renamed.name(), was.tag(), was.name()));
+    } else if (refuses(after, was) && !was.is(Flag.IN)) {
+      report.breaks(
+          where(was),
+          "was removed, but old code sends it and " + after.name() + " refuses unknown fields",
+          "put it back, or have the class ignore it by name");
+    } else {
+      noLongerWritten(was, "was removed");
+    }
+  }
+
+  private void noLongerWritten(Field was, String what) {
+    if (was.is(Flag.REQUIRED)) {
+      report.breaks(where(was), what + ", but old readers require it", "keep writing it");
+    } else {
+      report.notes(where(was), what + "; old readers see their default");
+    }
+  }
+
+  private void added(Field is) {
+    Field oldReader = find(oldFields, was -> takesNameTag(was, is.tag()));
+    if (report.after.isPlain()) {
+      report.breaks(where(is), "was added" + PLAIN_SHAPE, PLAIN_MEND);
+    } else if (oldReader != null) {
+      reused(oldReader, is, "");
+    } else if (after.isOneOf()) {
+      report.notes(where(is), "added; old readers refuse it, so deploy readers first");
+    } else if (is.is(Flag.REQUIRED)) {
+      report.breaks(
+          where(is), "is new and required, but old code never sends it", "make it optional");
+    } else if (refuses(before, is) && !is.is(Flag.IN)) {
+      report.breaks(
+          where(is),
+          "was added, but old readers of " + before.name() + " refuse unknown fields",
+          "first release a version that ignores it by name");
+    } else {
+      report.notes(where(is), "added");
+    }
+  }
+
+  /** Whether the two would be taken for one property by someone who reads the change. */
+  private boolean isAlike(Shape was, Shape is) {
+    if (was instanceof Shape.Sequence from && is instanceof Shape.Sequence to) {
+      return isAlike(from.element(), to.element());
+    }
+    if (was instanceof Shape.Mapping from && is instanceof Shape.Mapping to) {
+      return isAlike(from.value(), to.value());
+    }
+    boolean classRenamed =
+        was instanceof Shape.Named from
+            && is instanceof Shape.Named to
+            && !report.after.definitions().containsKey(from.name())
+            && !report.before.definitions().containsKey(to.name());
+    return classRenamed || was.equals(is) || Widening.holds(was, is);
+  }
+
+  private boolean takesNameTag(Field field, int tag) {
+    return !report.after.isPlain() && field.names().anyMatch(name -> Tags.ofName(name) == tag);
+  }
+
+  /** A struct that keeps other properties refuses unknown tags too, since they have no names. */
+  private static boolean refuses(Struct reader, Field unknown) {
+    return (reader.closed() || reader.others() != null)
+        && reader.ignored().stream().noneMatch(name -> Tags.ofName(name) == unknown.tag());
+  }
+
+  private static @Nullable Field find(List<Field> fields, Predicate<Field> test) {
+    return fields.stream().filter(test).findFirst().orElse(null);
+  }
+
+  private String where(Field field) {
+    return after.name() + "." + field.name();
+  }
+}

@@ -1,0 +1,41 @@
+package io.binformat.internal.schema;
+
+import io.binformat.Kind;
+import io.binformat.internal.model.Integers;
+import io.binformat.internal.schema.Shape.Scalar;
+import io.binformat.internal.wire.Kinds;
+
+/** Which single values may grow into which in the described form. */
+final class Widening {
+  private Widening() {}
+
+  /**
+   * Whether the new type reads all values of the old one, and writes those values so that the old
+   * one reads them. The second half rules out floats for integers, and text for times.
+   */
+  static boolean holds(Shape before, Shape after) {
+    if (after == Scalar.STRING) {
+      return before instanceof Shape.Text || before == Scalar.DECIMAL;
+    }
+    if (!(before instanceof Scalar from) || !(after instanceof Scalar to)) {
+      return false;
+    }
+    if (from.isInteger() && to.isInteger()) {
+      return holdsRange(Kinds.integer(from.kind()), Kinds.integer(to.kind()));
+    }
+    return switch (to) {
+      case BIGINT -> from.isInteger();
+      case FLOAT64 -> from == Scalar.FLOAT32;
+      case COMPLEX128 -> from == Scalar.COMPLEX64;
+      case TIME -> from == Scalar.TIME_MILLIS;
+      case TIME_OFFSET -> from.isTime();
+      default -> false;
+    };
+  }
+
+  private static boolean holdsRange(Kind from, Kind to) {
+    return Integers.isUnsigned(from) == Integers.isUnsigned(to)
+        ? Integers.bitCount(to) >= Integers.bitCount(from)
+        : Integers.isUnsigned(from) && Integers.bitCount(to) > Integers.bitCount(from);
+  }
+}
