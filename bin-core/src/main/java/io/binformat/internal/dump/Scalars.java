@@ -1,0 +1,139 @@
+package io.binformat.internal.dump;
+
+import static java.util.Objects.requireNonNull;
+
+import io.binformat.Complex;
+import io.binformat.internal.io.Failure;
+import io.binformat.internal.io.Printable;
+import io.binformat.internal.io.Utf8;
+import io.binformat.internal.model.Integers;
+import io.binformat.internal.schema.Definition;
+import io.binformat.internal.schema.Schema;
+import io.binformat.internal.schema.Shape;
+import io.binformat.internal.schema.Shape.Scalar;
+import io.binformat.internal.wire.Input;
+import io.binformat.internal.wire.Kinds;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads single values, and gives them the meaning that the schema has for them. */
+final class Scalars {
+  private static final int MEMORY_BYTES = 24;
+  private static final int MAX_SHOWN_CHARS = 60;
+  private static final Pattern NUMBER =
+      Pattern.compile("-?(0|[1-9][0-9]*+)(\\.[0-9]++)?([eE][-+]?[0-9]{1,9})?");
+
+  private final Input in;
+  private final Schema schema;
+  private final Trail trail;
+
+  Scalars(Input in, Schema schema, Trail trail) {
+    this.in = in;
+    this.schema = schema;
+    this.trail = trail;
+  }
+
+  @Nullable Object read(int kind, Shape shape) {
+    if (kind >= Kinds.FIRST_CUSTOM) {
+      throw Failure.malformed(
+          "Cannot read past the custom kind "
+              + kind
+              + ", since only its codec knows where it ends");
+    }
+    in.charge(MEMORY_BYTES);
+    Object value = Kinds.isInteger(kind) ? integer(kind, shape) : other(kind, shape);
+    trail.mark(in, requireNonNull(Kinds.name(kind)), () -> show(value));
+    return value;
+  }
+
+  byte[] bytes(int byteCount) {
+    byte[] bytes = in.readBytes(byteCount);
+    trail.mark(in, "bytes", () -> show(bytes));
+    return bytes;
+  }
+
+  private @Nullable Object other(int kind, Shape shape) {
+    return switch (kind) {
+      case Kinds.NULL -> {
+        in.readNull();
+        yield null;
+      }
+      case Kinds.BOOL -> in.readBoolean();
+      case Kinds.FLOAT32 -> in.readFloat();
+      case Kinds.FLOAT64 -> in.readDouble();
+      case Kinds.COMPLEX64 -> new Complex(in.readFloat(), in.readFloat());
+      case Kinds.COMPLEX128 -> new Complex(in.readDouble(), in.readDouble());
+      case Kinds.STRING -> string(counted(), shape);
+      case Kinds.BIG_INT -> magnitude(counted());
+      case Kinds.BYTES -> Marshalled.interpret(counted(), shape);
+      default -> counted();
+    };
+  }
+
+  private Object integer(int kind, Shape shape) {
+    long bits = in.readInteger(kind);
+    if (bits < 0 && Kinds.isUnsigned(kind)) {
+      return Integers.toBigInteger(bits, true);
+    }
+    Definition.Enumeration constants = schema.enumeration(shape);
+    if (constants != null) {
+      for (Definition.Constant constant : constants.constants()) {
+        if (constant.tag() != null && constant.tag() == bits) {
+          return constant.name();
+        }
+      }
+    }
+    if (shape == Scalar.DURATION) {
+      return Duration.ofNanos(bits).toString();
+    }
+    return shape == Scalar.CHAR && bits == (char) bits ? String.valueOf((char) bits) : bits;
+  }
+
+  private Object string(byte[] utf8, Shape shape) {
+    String text = Utf8.decode(utf8, 0, utf8.length);
+    if (shape != Scalar.DECIMAL && shape != Scalar.BIGINT) {
+      return text;
+    }
+    // Before parsing, which is quadratic. The allowance is for the sign, point and exponent.
+    in.checkDigits(text.length() - 24L);
+    return NUMBER.matcher(text).matches() ? withinLimit(new BigDecimal(text)) : text;
+  }
+
+  private BigInteger magnitude(byte[] bytes) {
+    BigInteger value = new BigInteger(1, bytes);
+    // A digit is under four bits, and counting them exactly is slow for a huge number.
+    in.checkDigits(value.bitLength() / 4);
+    withinLimit(new BigDecimal(value));
+    return value;
+  }
+
+  private BigDecimal withinLimit(BigDecimal value) {
+    in.checkDigits(value.precision());
+    in.checkDigits(Math.abs((long) value.precision() - value.scale()));
+    return value;
+  }
+
+  private byte[] counted() {
+    int byteCount = in.readSize("a byte count");
+    trail.markCount(in, "length", byteCount, "byte", "bytes");
+    return in.readBytes(byteCount);
+  }
+
+  /** A value in one short line. */
+  static String show(@Nullable Object value) {
+    if (value instanceof String text) {
+      return text.codePointCount(0, text.length()) > MAX_SHOWN_CHARS
+          ? Printable.quote(text.substring(0, text.offsetByCodePoints(0, MAX_SHOWN_CHARS))) + "..."
+          : Printable.quote(text);
+    }
+    if (value instanceof Complex complex) {
+      return "(" + complex.real() + ", " + complex.imaginary() + "i)";
+    }
+    return value instanceof byte[] bytes
+        ? bytes.length + (bytes.length == 1 ? " byte" : " bytes")
+        : String.valueOf(value);
+  }
+}
