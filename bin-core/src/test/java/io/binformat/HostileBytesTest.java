@@ -3,7 +3,6 @@ package io.binformat;
 import static io.binformat.BothPaths.hex;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.ByteArrayInputStream;
@@ -155,7 +154,11 @@ class HostileBytesTest {
           .isInstanceOf(BinException.class)
           .hasMessageContaining(cause);
       if (bytes.length <= 100) {
-        assertThat(Allocation.during(() -> assertThatThrownBy(() -> mapper.read(bytes, type)).isInstanceOf(BinException.class)))
+        assertThat(
+                Allocation.during(
+                    () ->
+                        assertThatThrownBy(() -> mapper.read(bytes, type))
+                            .isInstanceOf(BinException.class)))
             .isLessThan(1_000_000);
       }
     }

@@ -29,7 +29,7 @@ final class Picture {
   }
 
   @SuppressWarnings("JavaUtilDate")
-private void add(Object value) {
+  private void add(Object value) {
     if (value == null) {
       text.append("null");
     } else if (value instanceof byte[] bytes) {

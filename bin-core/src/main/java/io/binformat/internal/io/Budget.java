@@ -47,6 +47,11 @@ public class Budget {
     }
   }
 
+  /** What has been charged so far. */
+  public final long spentByteCount() {
+    return limits.maxDecodedBytes() - memoryLeft;
+  }
+
   public final boolean tryCharge(long byteCount) {
     memoryLeft -= byteCount;
     return memoryLeft >= 0;
@@ -79,7 +84,7 @@ public class Budget {
   }
 
   private Failure tooLarge() {
-    long estimate = limits.maxDecodedBytes() - memoryLeft;
+    long estimate = spentByteCount();
     return Limit.DECODED_BYTES.exceeded(
         "The message would decode into at least " + estimate + " bytes", limits.maxDecodedBytes());
   }

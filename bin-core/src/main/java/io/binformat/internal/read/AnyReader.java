@@ -2,6 +2,7 @@ package io.binformat.internal.read;
 
 import io.binformat.BinStruct;
 import io.binformat.internal.io.Failure;
+import io.binformat.internal.io.Parsing;
 import io.binformat.internal.model.Integers;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.JdkTypes;
@@ -76,7 +77,7 @@ final class AnyReader extends ValueReader {
     }
     Object value =
         raw == Number.class && found.kind() == Kinds.STRING
-            ? NumberReaders.parseDecimal(in, in.readString())
+            ? Parsing.decimal(in, in.readString())
             : readValue(in, found);
     if (!raw.isInstance(value)) {
       throw Failure.mismatch(

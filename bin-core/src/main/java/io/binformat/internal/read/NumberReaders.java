@@ -3,6 +3,7 @@ package io.binformat.internal.read;
 import io.binformat.Complex;
 import io.binformat.Kind;
 import io.binformat.internal.io.Failure;
+import io.binformat.internal.io.Parsing;
 import io.binformat.internal.model.Floats;
 import io.binformat.internal.model.Integers;
 import io.binformat.internal.model.JavaType;
@@ -17,7 +18,6 @@ import java.util.regex.Pattern;
 final class NumberReaders {
   private static final int BOX_BYTES = 16;
   private static final int BIG_BYTES = 96;
-  private static final double DIGITS_PER_BYTE = 2.408;
 
   private static final Pattern NEGATIVE = Pattern.compile("-[1-9][0-9]{0,18}");
 
@@ -135,14 +135,7 @@ final class NumberReaders {
         if (found.kind() != Kinds.STRING) {
           throw mismatch(found, "");
         }
-        String text = in.readString();
-        in.checkDigits(text.length() - (text.startsWith("-") ? 1 : 0));
-        chargeParsing(in, text);
-        try {
-          return new BigInteger(text);
-        } catch (NumberFormatException e) {
-          throw Failure.mismatch("Expected an integer but found " + Failure.quote(text), e);
-        }
+        return Parsing.integer(in, in.readString());
       }
     };
   }
@@ -151,7 +144,7 @@ final class NumberReaders {
     return new ValueReader(javaType, WireType.STRING) {
       @Override
       public Object read(Input in) {
-        return parseDecimal(in, in.readString());
+        return Parsing.decimal(in, in.readString());
       }
 
       @Override
@@ -163,32 +156,12 @@ final class NumberReaders {
         return switch (found.kind()) {
           case Kinds.BIG_INT -> new BigDecimal(readMagnitude(in));
           // The shortest decimal that gives the float back, which is what JSON would carry.
-          case Kinds.FLOAT32 -> parseDecimal(in, Float.toString(in.readFloat()));
-          case Kinds.FLOAT64 -> parseDecimal(in, Double.toString(in.readDouble()));
+          case Kinds.FLOAT32 -> Parsing.decimal(in, Float.toString(in.readFloat()));
+          case Kinds.FLOAT64 -> Parsing.decimal(in, Double.toString(in.readDouble()));
           default -> throw mismatch(found, "");
         };
       }
     };
-  }
-
-  static BigDecimal parseDecimal(Input in, String text) {
-    // Before parsing, which is quadratic. The allowance is for the sign, point and exponent.
-    in.checkDigits(text.length() - 24L);
-    chargeParsing(in, text);
-    BigDecimal value;
-    try {
-      value = new BigDecimal(text);
-    } catch (NumberFormatException e) {
-      throw Failure.mismatch("Expected a decimal number but found " + Failure.quote(text), e);
-    }
-    in.checkDigits(value.precision());
-    // 1e999999999 is cheap to parse, but the first sum with it would take the whole heap.
-    in.checkDigits(Math.abs((long) value.precision() - value.scale()));
-    return value;
-  }
-
-  private static void chargeParsing(Input in, String digits) {
-    in.charge((long) BIG_BYTES + digits.length());
   }
 
   static Complex readComplex(Input in, int kind) {
@@ -206,13 +179,7 @@ final class NumberReaders {
   /** Reads the payload of kind 67. */
   static BigInteger readMagnitude(Input in) {
     int byteCount = in.readByteCount();
-    in.checkDigits((long) ((byteCount - 1) * DIGITS_PER_BYTE));
-    in.charge((long) BIG_BYTES + byteCount);
     int from = in.take(byteCount);
-    BigInteger value = new BigInteger(1, in.buffer(), from, byteCount);
-    if ((byteCount + 1) * DIGITS_PER_BYTE > in.limits().maxNumberDigits()) {
-      in.checkDigits(new BigDecimal(value).precision());
-    }
-    return value;
+    return Parsing.magnitude(in, in.buffer(), from, byteCount);
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.binformat.Kind;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.io.GoTime;
+import io.binformat.internal.io.Parsing;
 import io.binformat.internal.io.Words;
 import io.binformat.internal.model.Integers;
 import io.binformat.internal.model.JavaType;
@@ -22,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 final class ScalarReaders {
   private static final int SMALL_OBJECT_BYTES = 32;
   private static final int TIME_BYTES = 128;
-
-  /** A URI or a zoned time is many objects, and parsing one costs about as much again. */
-  private static final int PARSED_BYTES = 256;
 
   private ScalarReaders() {}
 
@@ -125,7 +123,7 @@ final class ScalarReaders {
         if (found.kind() != Kinds.STRING) {
           throw mismatch(found, "");
         }
-        return parse(in, target, ScalarReaders::parseUuid);
+        return parse(in, target, Parsing::uuid);
       }
     };
   }
@@ -138,15 +136,6 @@ final class ScalarReaders {
     int at = in.take(byteCount);
     return new UUID(
         Words.getBigLong(in.buffer(), at), Words.getBigLong(in.buffer(), at + Long.BYTES));
-  }
-
-  /** The JDK's parser drops the digits of a group that is too long. */
-  private static UUID parseUuid(String text) {
-    UUID uuid = UUID.fromString(text);
-    if (!uuid.toString().equalsIgnoreCase(text)) {
-      throw new IllegalArgumentException("not in the form 8-4-4-4-12");
-    }
-    return uuid;
   }
 
   private static ValueReader duration(JavaType javaType) {
@@ -189,15 +178,6 @@ final class ScalarReaders {
   }
 
   private static Object parse(Input in, JavaType target, Function<String, Object> parser) {
-    String text = in.readString();
-    in.charge(PARSED_BYTES);
-    try {
-      return parser.apply(text);
-    } catch (Failure e) {
-      throw e;
-    } catch (RuntimeException e) {
-      throw Failure.mismatch(
-          "Expected the text of a " + target + " but found " + Failure.quote(text), e);
-    }
+    return Parsing.text(in, in.readString(), target, parser);
   }
 }

@@ -2,53 +2,20 @@ package io.binformat.internal.wire;
 
 import io.binformat.BinCodec;
 import io.binformat.internal.io.BufferPool;
-import io.binformat.internal.io.Limit;
+import io.binformat.internal.io.OutputBuffer;
 import io.binformat.internal.io.Utf8;
 import io.binformat.internal.io.Words;
 
-/** Writes one message into a pooled buffer, which it owns until {@link #release}. */
-public final class Output implements BinCodec.Sink {
+/** Writes the bytes of one message. */
+public final class Output extends OutputBuffer implements BinCodec.Sink {
   /** Bulk writes reserve room for so many numbers at a time. */
   private static final int RUN = 512;
 
   /** The longest string whose byte count is sure to take one byte. */
   private static final int SHORT_STRING_CHARS = 0x7f / 3;
 
-  private final BufferPool pool;
-  private final int maxDepth;
-  private byte[] buffer;
-  private int position;
-  private int depth;
-
   public Output(BufferPool pool, int maxDepth) {
-    this.pool = pool;
-    this.maxDepth = maxDepth;
-    this.buffer = pool.acquire();
-  }
-
-  /** Holds the message up to {@link #position}. Any write may replace it. */
-  public byte[] buffer() {
-    return buffer;
-  }
-
-  public int position() {
-    return position;
-  }
-
-  public void release() {
-    pool.release(buffer);
-  }
-
-  /** Goes one level deeper. Pair it with {@link #leave}, except on failure. */
-  public void enter() {
-    if (++depth > maxDepth) {
-      throw Limit.DEPTH.exceeded(
-          "The value has a cycle, or is nested " + depth + " deep", maxDepth);
-    }
-  }
-
-  public void leave() {
-    depth--;
+    super(pool, maxDepth);
   }
 
   public void write(Literal literal) {
@@ -58,11 +25,6 @@ public final class Output implements BinCodec.Sink {
     } else {
       writeBytes(literal.bytes());
     }
-  }
-
-  @Override
-  public void writeByte(int value) {
-    room(1)[position++] = (byte) value;
   }
 
   public void writeBoolean(boolean value) {
@@ -87,16 +49,6 @@ public final class Output implements BinCodec.Sink {
   }
 
   @Override
-  public void writeBytes(byte[] bytes) {
-    writeBytes(bytes, 0, bytes.length);
-  }
-
-  public void writeBytes(byte[] bytes, int from, int byteCount) {
-    System.arraycopy(bytes, from, room(byteCount), position, byteCount);
-    position += byteCount;
-  }
-
-  @Override
   public void writeString(String value) {
     if (value.length() > SHORT_STRING_CHARS) {
       writeLongString(value);
@@ -117,13 +69,6 @@ public final class Output implements BinCodec.Sink {
     byte[] bytes = room(most + guess);
     position = Utf8.encode(value, bytes, countAt + guess);
     fillCount(countAt, guess, position - countAt - guess);
-  }
-
-  /** Advances over bytes that the caller fills in, and returns where they start. */
-  public int reserve(int byteCount) {
-    room(byteCount);
-    position += byteCount;
-    return position - byteCount;
   }
 
   /** Puts a count into the one byte reserved for it, moving what follows if it needs more. */
@@ -167,16 +112,5 @@ public final class Output implements BinCodec.Sink {
       }
       position = at;
     }
-  }
-
-  private byte[] room(long byteCount) {
-    if (byteCount > buffer.length - position) {
-      grow(byteCount);
-    }
-    return buffer;
-  }
-
-  private void grow(long byteCount) {
-    buffer = pool.grow(buffer, position, position + byteCount);
   }
 }

@@ -1,0 +1,47 @@
+package io.binformat.internal.codec;
+
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IRETURN;
+
+import io.binformat.internal.codec.GeneratedClass.Local;
+import java.util.Arrays;
+import java.util.List;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
+
+/**
+ * Control flow for a {@link GeneratedClass}, with no ASM type in its signatures. Other modules
+ * cannot name those, since the jar holds ASM under another package.
+ */
+public final class Flow {
+  private Flow() {}
+
+  /** Emits {@code try { return body; } catch (Throwable e) { throw failed(e, field); }}. */
+  public static void returnOrReport(
+      GeneratedClass generated, Class<?> result, Local field, Runnable body) {
+    Label handler = generated.beginTry();
+    body.run();
+    generated.code().visitInsn(Type.getType(result).getOpcode(IRETURN));
+    generated.catchAndReport(handler, field);
+  }
+
+  /** Emits {@code while (true) switch (selector) { case 0: ...; default: break the loop; }}. */
+  public static void repeatSwitch(
+      GeneratedClass generated, Runnable selector, List<Runnable> cases) {
+    MethodVisitor code = generated.code();
+    Label again = new Label();
+    Label done = new Label();
+    Label[] labels = new Label[cases.size()];
+    Arrays.setAll(labels, i -> new Label());
+    code.visitLabel(again);
+    selector.run();
+    code.visitTableSwitchInsn(0, labels.length - 1, done, labels);
+    for (int i = 0; i < labels.length; i++) {
+      code.visitLabel(labels[i]);
+      cases.get(i).run();
+      code.visitJumpInsn(GOTO, again);
+    }
+    code.visitLabel(done);
+  }
+}
