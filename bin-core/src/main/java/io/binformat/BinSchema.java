@@ -1,7 +1,6 @@
 package io.binformat;
 
 import io.binformat.internal.io.Failure;
-import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.schema.Schema;
 import io.binformat.internal.schema.SchemaFile;
@@ -26,7 +25,7 @@ public final class BinSchema {
 
   private BinSchema(BinMapper mapper, Supplier<JavaType> type) {
     try {
-      this.schema = Schemas.of((Mapper) mapper, type.get());
+      this.schema = Schemas.of(mapper, type.get());
     } catch (Failure | StackOverflowError e) {
       throw Failure.of(e).toException();
     }

@@ -58,10 +58,6 @@ class SchemaTextTest {
   void printsTheCommittedTextOfAClass() {
     assertThat(Path.of("src/test/resources/schemas/order.schema"))
         .hasContent(BinSchema.of(mapper, Order.class).toString());
-  }
-
-  @Test
-  void orderStaysCompatible() {
     BinSchema.of(mapper, Order.class).verify(Path.of("src/test/resources/schemas/order.schema"));
   }
 

@@ -18,7 +18,7 @@ public final class Dump {
    * @param offset the first byte that no range holds
    * @param hex a few bytes from there on
    */
-  public record Stop(long offset, String hex, String problem) {}
+  public record Stop(long offset, String hex, String problem, boolean isOverLimit) {}
 
   /** Hands over each range as it is read, and returns the stop, or null if all was understood. */
   public static @Nullable Stop explain(
@@ -34,7 +34,7 @@ public final class Dump {
       return new Stop(
           trail.offset(),
           messages.unexplainedHex(),
-          Printable.escape(String.valueOf(e.getMessage())));
+          Printable.escape(String.valueOf(e.getMessage())), e instanceof BinException.LimitExceeded);
     }
   }
 }

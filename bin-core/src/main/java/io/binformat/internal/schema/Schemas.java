@@ -3,6 +3,7 @@ package io.binformat.internal.schema;
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinException;
+import io.binformat.BinMapper;
 import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
@@ -32,8 +33,10 @@ public final class Schemas {
   }
 
   /** Throws {@link BinException.Unmappable} if the type can be neither written nor read. */
-  public static Schema of(Mapper mapper, JavaType type) {
-    return new Schemas(mapper).describe(type);
+  public static Schema of(BinMapper mapper, JavaType type) {
+    // A Spring bean may be a proxy.
+    Mapper real = mapper instanceof Mapper own ? own : (Mapper) mapper.toBuilder().build();
+    return new Schemas(real).describe(type);
   }
 
   private Schema describe(JavaType type) {
