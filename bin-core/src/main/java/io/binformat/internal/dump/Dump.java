@@ -34,7 +34,8 @@ public final class Dump {
       return new Stop(
           trail.offset(),
           messages.unexplainedHex(),
-          Printable.escape(String.valueOf(e.getMessage())), e instanceof BinException.LimitExceeded);
+          Printable.escape(String.valueOf(e.getMessage())),
+          e instanceof BinException.LimitExceeded);
     }
   }
 }

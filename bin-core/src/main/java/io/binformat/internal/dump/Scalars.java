@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.binformat.Complex;
 import io.binformat.internal.io.Failure;
+import io.binformat.internal.io.Parsing;
 import io.binformat.internal.io.Printable;
 import io.binformat.internal.io.Utf8;
 import io.binformat.internal.model.Integers;
@@ -13,18 +14,14 @@ import io.binformat.internal.schema.Shape;
 import io.binformat.internal.schema.Shape.Scalar;
 import io.binformat.internal.wire.Input;
 import io.binformat.internal.wire.Kinds;
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads single values, and gives them the meaning that the schema has for them. */
 final class Scalars {
   private static final int MEMORY_BYTES = 24;
   private static final int MAX_SHOWN_CHARS = 60;
-  private static final Pattern NUMBER =
-      Pattern.compile("-?(0|[1-9][0-9]*+)(\\.[0-9]++)?([eE][-+]?[0-9]{1,9})?");
 
   private final Input in;
   private final Schema schema;
@@ -94,26 +91,11 @@ final class Scalars {
 
   private Object string(byte[] utf8, Shape shape) {
     String text = Utf8.decode(utf8, 0, utf8.length);
-    if (shape != Scalar.DECIMAL && shape != Scalar.BIGINT) {
-      return text;
-    }
-    // Before parsing, which is quadratic. The allowance is for the sign, point and exponent.
-    in.checkDigits(text.length() - 24L);
-    return NUMBER.matcher(text).matches() ? withinLimit(new BigDecimal(text)) : text;
+    return shape == Scalar.DECIMAL || shape == Scalar.BIGINT ? Parsing.decimal(in, text) : text;
   }
 
   private BigInteger magnitude(byte[] bytes) {
-    BigInteger value = new BigInteger(1, bytes);
-    // A digit is under four bits, and counting them exactly is slow for a huge number.
-    in.checkDigits(value.bitLength() / 4);
-    withinLimit(new BigDecimal(value));
-    return value;
-  }
-
-  private BigDecimal withinLimit(BigDecimal value) {
-    in.checkDigits(value.precision());
-    in.checkDigits(Math.abs((long) value.precision() - value.scale()));
-    return value;
+    return Parsing.magnitude(in, bytes, 0, bytes.length);
   }
 
   private byte[] counted() {
