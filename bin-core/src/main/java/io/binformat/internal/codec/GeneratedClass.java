@@ -17,6 +17,7 @@ import static org.objectweb.asm.Opcodes.FCONST_0;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.ICONST_0;
 import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
@@ -125,11 +126,13 @@ public final class GeneratedClass {
   public void call(Class<?> owner, String methodName) {
     Method method = method(owner, methodName);
     code.visitMethodInsn(
-        Modifier.isStatic(method.getModifiers()) ? INVOKESTATIC : INVOKEVIRTUAL,
+        Modifier.isStatic(method.getModifiers())
+            ? INVOKESTATIC
+            : owner.isInterface() ? INVOKEINTERFACE : INVOKEVIRTUAL,
         internalName(owner),
         methodName,
         Type.getMethodDescriptor(method),
-        false);
+        owner.isInterface());
   }
 
   /** Calls a user's member as if it had this signature, with the given locals as arguments. */

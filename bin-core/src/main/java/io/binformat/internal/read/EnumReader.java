@@ -1,18 +1,13 @@
 package io.binformat.internal.read;
 
-import static java.util.Objects.requireNonNull;
-
 import io.binformat.Kind;
-import io.binformat.internal.io.Failure;
+import io.binformat.internal.model.EnumIndex;
 import io.binformat.internal.model.EnumModel;
-import io.binformat.internal.model.Integers;
 import io.binformat.internal.wire.Input;
 import io.binformat.internal.wire.Kinds;
 import io.binformat.internal.wire.Literal;
 import io.binformat.internal.wire.WireType;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +17,7 @@ final class EnumReader extends ValueReader {
   private static final int MAX_SCANNED = 12;
 
   private final EnumModel model;
-  private final Map<String, Object> byName = new HashMap<>();
-  private final Map<Long, Object> byTag = new HashMap<>();
+  private final EnumIndex index;
   private final Literal[] scannedNames;
   private final Object[] values;
 
@@ -35,19 +29,13 @@ final class EnumReader extends ValueReader {
             : WireType.STRING);
     this.model = model;
     List<EnumModel.Constant> constants = model.constants();
-    for (EnumModel.Constant constant : constants) {
-      byName.put(constant.name(), constant.value());
-      constant.aliases().forEach(alias -> byName.putIfAbsent(alias, constant.value()));
-      if (constant.tag() != null) {
-        byTag.put((long) constant.tag(), constant.value());
-      }
-    }
+    this.index = new EnumIndex(model);
     int scanned = model.isTagged() || constants.size() > MAX_SCANNED ? 0 : constants.size();
     this.scannedNames = new Literal[scanned];
     this.values = new Object[scanned];
     for (int i = 0; i < scanned; i++) {
       scannedNames[i] = Literal.string(constants.get(i).name());
-      values[i] = requireNonNull(byName.get(constants.get(i).name()));
+      values[i] = index.byName(constants.get(i).name());
     }
   }
 
@@ -64,35 +52,18 @@ final class EnumReader extends ValueReader {
   @Override
   Object convert(Input in, WireType found) {
     if (found.kind() == Kinds.STRING) {
-      String name = in.readString();
-      Object value = byName.get(name);
-      return value != null ? value : unknown(Failure.quote(name));
+      return index.byName(in.readString());
     }
     if (!Kinds.isInteger(found.kind()) || !model.isTagged()) {
       throw mismatch(
           found,
           Kinds.isInteger(found.kind()) ? "; to read numbers, give the constants @BinTag" : "");
     }
-    long tag = in.readInteger(found.kind());
-    boolean unsigned = Kinds.isUnsigned(found.kind());
-    Object value = unsigned && tag < 0 ? null : byTag.get(tag);
-    return value != null ? value : unknown("the tag " + Integers.toBigInteger(tag, unsigned));
+    return index.byTag(in.readInteger(found.kind()), Kinds.isUnsigned(found.kind()));
   }
 
   @Override
   @Nullable Object zero() {
-    return byTag.get(0L);
-  }
-
-  private Object unknown(String found) {
-    if (model.fallback() == null) {
-      throw Failure.mismatch(
-          "Expected a constant of "
-              + target
-              + " but found "
-              + found
-              + "; the writer may have a newer version of the enum");
-    }
-    return model.fallback();
+    return index.zero();
   }
 }
