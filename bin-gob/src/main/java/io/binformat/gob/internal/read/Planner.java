@@ -1,0 +1,132 @@
+package io.binformat.gob.internal.read;
+
+import static java.util.Objects.requireNonNull;
+
+import io.binformat.gob.internal.wire.GobType;
+import io.binformat.gob.internal.wire.Sort;
+import io.binformat.internal.io.Budget;
+import io.binformat.internal.model.HierarchyModel;
+import io.binformat.internal.model.JavaType;
+import io.binformat.internal.model.MapModel;
+import io.binformat.internal.model.SequenceModel;
+import io.binformat.internal.model.StructModel;
+import io.binformat.internal.model.TypeModel;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Makes one plan, in one walk over a graph of gob types and a graph of Java types. */
+final class Planner {
+  private static final int READER_BYTES = 256;
+
+  final Plans plans;
+  final Budget budget;
+
+  /** Types nest on their own account, however deep the value is that brings them. */
+  private final Budget depth;
+
+  private final Map<Pair, ValueReader> built = new HashMap<>();
+
+  Planner(Plans plans, Budget budget) {
+    this.plans = plans;
+    this.budget = budget;
+    this.depth = new Budget(budget.limits());
+  }
+
+  /** Returns the reader, or fails if no value of the one type could be read as the other. */
+  ValueReader find(GobType wire, JavaType target) {
+    Pair pair = new Pair(wire, target);
+    ValueReader reader = built.get(pair);
+    if (reader == null) {
+      budget.charge(READER_BYTES);
+      Forward forward = new Forward();
+      built.put(pair, forward);
+      reader = build(wire, plans.model(target));
+      forward.target = reader;
+      built.put(pair, reader);
+    }
+    return reader;
+  }
+
+  private ValueReader build(GobType wire, TypeModel model) {
+    if (model instanceof TypeModel.Converted converted) {
+      JavaType content = converted.content();
+      ValueReader reader = find(wire, wire == GobType.INTERFACE ? boxed(content) : content);
+      return in -> {
+        Object value = reader.read(in);
+        return value == null ? converted.whenNull().get() : converted.wrap().apply(value);
+      };
+    }
+    if (wire == GobType.INTERFACE) {
+      return new InterfaceReader(model, plans);
+    }
+    if (model instanceof TypeModel.Dynamic) {
+      return new UntypedReader(wire, model.type(), plans);
+    }
+    if (model instanceof HierarchyModel hierarchy) {
+      return concreteBase(wire, hierarchy);
+    }
+    if (model instanceof StructModel
+        || model instanceof SequenceModel
+        || model instanceof MapModel) {
+      depth.enter();
+      ValueReader reader = composite(wire, model);
+      depth.leave();
+      return reader;
+    }
+    return ScalarReaders.of(wire, model);
+  }
+
+  private static JavaType boxed(JavaType type) {
+    return new JavaType(type.boxed(), type.arguments(), type.kind(), type.length(), type.bare());
+  }
+
+  /** Only an interface value names its variant, so without one it can be none but the base. */
+  private ValueReader concreteBase(GobType wire, HierarchyModel model) {
+    for (HierarchyModel.Variant variant : model.variants()) {
+      if (variant.type().raw() == model.type().raw()
+          && wire.name.equals(model.type().raw().getSimpleName())) {
+        return find(wire, variant.type());
+      }
+    }
+    throw ValueReader.mismatch(
+        model.type(),
+        wire,
+        "; only an interface value says which variant it is, so encode a pointer to the interface, or read the variant's class");
+  }
+
+  private ValueReader composite(GobType wire, TypeModel model) {
+    if (model instanceof StructModel struct && wire.sort == Sort.STRUCT) {
+      return new StructPlan(wire, plans.struct(struct), this);
+    }
+    if (model instanceof SequenceModel sequence) {
+      if (wire.sort.isSequence()) {
+        return new SequenceReader(wire, sequence, find(wire.part(0), sequence.element()));
+      }
+      if (wire == GobType.BYTES
+          || (wire == GobType.STRING && sequence.type().raw() == byte[].class)) {
+        return SequenceReader.ofBytes(wire, sequence, plans.model(sequence.element()));
+      }
+    }
+    if (model instanceof MapModel map) {
+      if (wire.sort == Sort.MAP) {
+        return new MapReader(
+            wire, map, find(wire.part(0), map.key()), find(wire.part(1), map.value()));
+      }
+      if (wire.sort == Sort.STRUCT && map.key().raw().isAssignableFrom(String.class)) {
+        return new StructAsMap(wire, map, this);
+      }
+    }
+    throw ValueReader.mismatch(model.type(), wire, "");
+  }
+
+  /** Stands for a reader inside its own type, until it is built. */
+  private static final class Forward implements ValueReader {
+    @Nullable ValueReader target;
+
+    @Override
+    public @Nullable Object read(Decoding in) {
+      return requireNonNull(target).read(in);
+    }
+  }
+}

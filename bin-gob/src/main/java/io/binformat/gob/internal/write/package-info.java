@@ -1,0 +1,5 @@
+/** Writes Java values as gob. */
+@NullMarked
+package io.binformat.gob.internal.write;
+
+import org.jspecify.annotations.NullMarked;
