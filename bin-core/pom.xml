@@ -47,7 +47,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The hostile-input tests must pass in this heap. -->
-          <argLine>-Xmx512m</argLine>
+          <argLine>-Xmx512m -XX:-OmitStackTraceInFastThrow</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -59,6 +59,7 @@ class VectorsTest {
 
   record AnyField(Object v, @BinKind(INT) int n) {}
 
+  @SuppressWarnings("ArrayRecordComponent")
   record ByteFields(@BinLength(4) byte[] h, byte[] d) {}
 
   record Big(BigInteger v) {}

@@ -11,7 +11,18 @@ public final class Words {
   private static final VarHandle INT =
       MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
 
+  private static final VarHandle SHORT =
+      MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.LITTLE_ENDIAN);
+
   private Words() {}
+
+  public static short getShort(byte[] bytes, int at) {
+    return (short) SHORT.get(bytes, at);
+  }
+
+  public static int getInt(byte[] bytes, int at) {
+    return (int) INT.get(bytes, at);
+  }
 
   public static long getLong(byte[] bytes, int at) {
     return (long) LONG.get(bytes, at);
@@ -30,7 +41,7 @@ public final class Words {
   }
 
   public static int getBigInt(byte[] bytes, int at) {
-    return Integer.reverseBytes((int) INT.get(bytes, at));
+    return Integer.reverseBytes(getInt(bytes, at));
   }
 
   public static void putBigInt(byte[] bytes, int at, int value) {
@@ -39,8 +50,15 @@ public final class Words {
 
   /** The first eight of so many bytes, padded with zeros. */
   public static long getUpTo8(byte[] bytes, int at, int byteCount) {
+    if (bytes.length - at < Long.BYTES) {
+      return getNearTheEnd(bytes, at, byteCount);
+    }
+    return getLong(bytes, at) & (byteCount < Long.BYTES ? ~(-1L << (Byte.SIZE * byteCount)) : -1L);
+  }
+
+  private static long getNearTheEnd(byte[] bytes, int at, int byteCount) {
     long word = 0;
-    for (int i = Math.min(byteCount, Long.BYTES) - 1; i >= 0; i--) {
+    for (int i = byteCount - 1; i >= 0; i--) {
       word = (word << 8) | (bytes[at + i] & 0xff);
     }
     return word;

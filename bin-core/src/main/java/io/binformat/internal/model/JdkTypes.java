@@ -25,6 +25,12 @@ public final class JdkTypes {
     return loader == null || loader == ClassLoader.getPlatformClassLoader();
   }
 
+  /** Whether this is the model of a {@code LocalDate} in its standard text. */
+  @SuppressWarnings("ReferenceEquality")
+  public static boolean isIsoDate(TypeModel.Text model) {
+    return model.parse() == TextTypes.PARSE_DATE;
+  }
+
   /** What a null on the wire reads as: empty for an optional, and otherwise null. */
   static @Nullable Object nullValueOf(JavaType type) {
     TypeModel.Converted wrapper = wrapper(type);

@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The JDK values that travel as text. Each prints a text that parses back to an equal value. */
 final class TextTypes {
+  static final Function<String, Object> PARSE_DATE = LocalDate::parse;
+
   private TextTypes() {}
 
   static TypeModel.@Nullable Text model(JavaType type) {
@@ -38,7 +40,7 @@ final class TextTypes {
       return new TypeModel.Text(type, TextTypes::printTimeZone, TextTypes::parseTimeZone);
     }
     return switch (raw.getName()) {
-      case "java.time.LocalDate" -> text(type, TextTypes::parseDate);
+      case "java.time.LocalDate" -> text(type, PARSE_DATE);
       case "java.time.LocalTime" -> text(type, LocalTime::parse);
       case "java.time.LocalDateTime" -> text(type, LocalDateTime::parse);
       case "java.time.ZonedDateTime" -> text(type, ZonedDateTime::parse);
@@ -59,31 +61,6 @@ final class TextTypes {
 
   private static TypeModel.Text text(JavaType type, Function<String, Object> parse) {
     return new TypeModel.Text(type, value -> type.raw().cast(value).toString(), parse);
-  }
-
-  /** The usual yyyy-MM-dd is read by hand, since the JDK's parser takes ten times as long. */
-  private static LocalDate parseDate(String text) {
-    if (text.length() == 10 && text.charAt(4) == '-' && text.charAt(7) == '-') {
-      int year = digits(text, 0, 4);
-      int month = digits(text, 5, 7);
-      int day = digits(text, 8, 10);
-      if ((year | month | day) >= 0) {
-        return LocalDate.of(year, month, day);
-      }
-    }
-    return LocalDate.parse(text);
-  }
-
-  private static int digits(String text, int from, int to) {
-    int value = 0;
-    for (int i = from; i < to; i++) {
-      int digit = text.charAt(i) - '0';
-      if (digit < 0 || digit > 9) {
-        return -1;
-      }
-      value = value * 10 + digit;
-    }
-    return value;
   }
 
   /** {@code YearMonth.parse} refuses what {@code toString} prints after the year 9999. */
@@ -110,7 +87,10 @@ final class TextTypes {
   /** The builder refuses a bad tag, where {@code forLanguageTag} would cut it short. */
   private static Locale parseLocale(String tag) {
     new Locale.Builder().setLanguageTag(tag);
-    return Locale.forLanguageTag(tag);
+    Locale locale = Locale.forLanguageTag(tag);
+    // A few odd tags give a locale that could not be written again.
+    printLocale(locale);
+    return locale;
   }
 
   private static String printTimeZone(Object value) {

@@ -10,6 +10,7 @@ import io.binformat.internal.model.MapModel;
 import io.binformat.internal.model.SequenceModel;
 import io.binformat.internal.wire.Input;
 import io.binformat.internal.wire.Kinds;
+import io.binformat.internal.wire.Literal;
 import io.binformat.internal.wire.WireType;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads whatever the wire holds, into the JDK's own classes. No name on the wire picks a class. */
 final class AnyReader extends ValueReader {
   private static final int BOX_BYTES = 24;
+  private static final Literal STRING_TO_ANY = Literal.of(new byte[] {Kinds.STRING, Kinds.ANY});
+  private static final Literal OF_ANY = Literal.of(new byte[] {1, 0, Kinds.ANY});
 
   private final Readers readers;
 
@@ -29,6 +32,7 @@ final class AnyReader extends ValueReader {
 
   private final SequenceReader lists;
   private final MapReader maps;
+  private final MapReader stringKeyedMaps;
 
   AnyReader(JavaType target, Readers described) {
     super(target, WireType.ANY);
@@ -41,16 +45,15 @@ final class AnyReader extends ValueReader {
             new SequenceModel(JavaType.of(List.class), any, ArrayList::new),
             unrestricted,
             described.settings);
-    this.maps =
-        new MapReader(
-            new MapModel(
-                JavaType.of(Map.class),
-                any,
-                any,
-                count -> new LinkedHashMap<>(count + count / 3 + 1)),
-            unrestricted,
-            unrestricted,
-            described.settings);
+    MapModel map =
+        new MapModel(
+            JavaType.of(Map.class),
+            any,
+            any,
+            count -> new LinkedHashMap<>(count + (count + 2) / 3));
+    this.maps = new MapReader(map, unrestricted, unrestricted, described.settings);
+    this.stringKeyedMaps =
+        new MapReader(map, new ScalarReaders.StringReader(), unrestricted, described.settings);
   }
 
   @Override
@@ -60,7 +63,22 @@ final class AnyReader extends ValueReader {
 
   @Override
   public @Nullable Object readDescribed(Input in) {
-    return readAs(in, WireType.read(in));
+    if (target.raw() != Object.class) {
+      return readAs(in, WireType.read(in));
+    }
+    // What a JSON document is mostly made of, without building its types.
+    int kind = in.readKind();
+    if (kind == Kinds.INT32) {
+      in.charge(BOX_BYTES);
+      return in.readInt();
+    }
+    if (kind == Kinds.MAP && in.match(STRING_TO_ANY)) {
+      return stringKeyedMaps.read(in);
+    }
+    if (kind == Kinds.SLICE && in.match(OF_ANY)) {
+      return lists.read(in);
+    }
+    return readAs(in, WireType.read(in, kind));
   }
 
   @Override

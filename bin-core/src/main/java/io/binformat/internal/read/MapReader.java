@@ -22,6 +22,9 @@ final class MapReader extends ValueReader {
   private final ValueReader keys;
   private final ValueReader values;
   private final boolean plain;
+  private final boolean readsOwnKeys;
+  private final boolean readsOwnValues;
+  private final boolean takesStringKeys;
 
   MapReader(MapModel model, ValueReader keys, ValueReader values, Settings settings) {
     super(
@@ -30,6 +33,11 @@ final class MapReader extends ValueReader {
     this.keys = keys;
     this.values = values;
     this.plain = settings.isPlain();
+    this.readsOwnKeys = type.key().equals(keys.type);
+    this.readsOwnValues = type.element().equals(values.type);
+    this.takesStringKeys =
+        keys instanceof ScalarReaders.StringReader
+            || (keys instanceof AnyReader && keys.target.raw() == Object.class);
   }
 
   private static WireType declared(WireType own, Settings settings) {
@@ -38,7 +46,7 @@ final class MapReader extends ValueReader {
 
   @Override
   public Object read(Input in) {
-    return convert(in, type);
+    return read(in, type, readsOwnKeys, readsOwnValues);
   }
 
   @Override
@@ -50,6 +58,10 @@ final class MapReader extends ValueReader {
               ? "; a struct carries tags and no names, so read it as a class or a BinStruct"
               : "");
     }
+    return read(in, found, found.key().equals(keys.type), found.element().equals(values.type));
+  }
+
+  private Object read(Input in, WireType found, boolean ownKeys, boolean ownValues) {
     in.enter();
     WireType keyType = found.key();
     WireType valueType = found.element();
@@ -61,19 +73,15 @@ final class MapReader extends ValueReader {
             : keyType.takesNoBytes() && valueType.takesNoBytes());
     in.charge(CONTAINER_BYTES + (long) count * ENTRY_BYTES);
     Map<@Nullable Object, @Nullable Object> map = factory.apply(count);
-    boolean untypedStrings =
-        keys instanceof AnyReader
-            && keyType.kind() == Kinds.STRING
-            && keys.target.raw() == Object.class;
+    boolean stringKeys = takesStringKeys && keyType.kind() == Kinds.STRING;
     CollisionGuard guard =
-        CollisionGuard.of(map, untypedStrings ? String.class : keys.target.raw(), count, in);
-    boolean ownKeys = keyType.equals(keys.type);
-    boolean ownValues = valueType.equals(values.type);
+        CollisionGuard.of(map, stringKeys ? String.class : keys.target.raw(), count, in);
+
     for (int i = 0; i < count; i++) {
       Object key = null;
       try {
         int start = in.position();
-        key = untypedStrings ? in.readString() : keys.readElement(in, keyType, ownKeys);
+        key = stringKeys ? in.readKey() : keys.readElement(in, keyType, ownKeys);
         if (guard != null) {
           guard.admit(key, in.position() - start);
         }

@@ -4,6 +4,7 @@ import io.binformat.Complex;
 import io.binformat.Kind;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.io.Parsing;
+import io.binformat.internal.io.ShortTexts;
 import io.binformat.internal.model.Floats;
 import io.binformat.internal.model.Integers;
 import io.binformat.internal.model.JavaType;
@@ -54,6 +55,7 @@ final class NumberReaders {
           return integers.fromWire(big.longValue(), true);
         }
         if (found.kind() == Kinds.STRING) {
+          int offset = in.offset();
           String text = in.readString();
           if (text.length() == 1 && target.boxed() == Character.class) {
             return text.charAt(0);
@@ -62,6 +64,7 @@ final class NumberReaders {
           if (NEGATIVE.matcher(text).matches() && new BigInteger(text).bitLength() < Long.SIZE) {
             return integers.fromWire(Long.parseLong(text), false);
           }
+          throw mismatch(found, "").at(offset);
         }
         throw mismatch(found, "");
       }
@@ -144,7 +147,17 @@ final class NumberReaders {
     return new ValueReader(javaType, WireType.STRING) {
       @Override
       public Object read(Input in) {
-        return Parsing.decimal(in, in.readString());
+        int byteCount = in.readByteCount();
+        BigDecimal value =
+            byteCount > in.limits().maxNumberDigits()
+                ? null
+                : ShortTexts.decimal(in.buffer(), in.position(), byteCount);
+        if (value == null) {
+          return Parsing.decimal(in, in.readString(byteCount));
+        }
+        in.charge(BIG_BYTES);
+        in.take(byteCount);
+        return value;
       }
 
       @Override

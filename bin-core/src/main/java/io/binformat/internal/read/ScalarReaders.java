@@ -6,17 +6,19 @@ import io.binformat.Kind;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.io.GoTime;
 import io.binformat.internal.io.Parsing;
+import io.binformat.internal.io.ShortTexts;
 import io.binformat.internal.io.Words;
 import io.binformat.internal.model.Integers;
 import io.binformat.internal.model.JavaType;
+import io.binformat.internal.model.JdkTypes;
 import io.binformat.internal.model.Times;
 import io.binformat.internal.model.TypeModel;
 import io.binformat.internal.wire.Input;
 import io.binformat.internal.wire.Kinds;
 import io.binformat.internal.wire.WireType;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.UUID;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The readers of single values. For numbers, see {@link NumberReaders}. */
@@ -29,7 +31,7 @@ final class ScalarReaders {
   static ValueReader of(TypeModel model) {
     JavaType type = model.type();
     if (model instanceof TypeModel.Text text) {
-      return text(text);
+      return JdkTypes.isIsoDate(text) ? date(text) : text(text);
     }
     if (model instanceof TypeModel.SelfMarshalled marshalled) {
       return selfMarshalled(marshalled);
@@ -40,7 +42,7 @@ final class ScalarReaders {
       case INTEGER -> NumberReaders.integer(type, requireNonNull(scalar.kind()));
       case FLOAT -> NumberReaders.floating(type, requireNonNull(scalar.kind()));
       case COMPLEX -> NumberReaders.complex(type, requireNonNull(scalar.kind()));
-      case STRING -> string();
+      case STRING -> new StringReader();
       case BIG_INTEGER -> NumberReaders.bigInteger(type);
       case BIG_DECIMAL -> NumberReaders.bigDecimal(type);
       case TIME -> time(type, requireNonNull(Times.of(type.raw())));
@@ -49,18 +51,20 @@ final class ScalarReaders {
     };
   }
 
-  static ValueReader string() {
-    return new ValueReader(JavaType.of(String.class), WireType.STRING) {
-      @Override
-      public Object read(Input in) {
-        return in.readString();
-      }
+  static final class StringReader extends ValueReader {
+    StringReader() {
+      super(JavaType.of(String.class), WireType.STRING);
+    }
 
-      @Override
-      Object zero() {
-        return "";
-      }
-    };
+    @Override
+    public Object read(Input in) {
+      return in.readString();
+    }
+
+    @Override
+    Object zero() {
+      return "";
+    }
   }
 
   private static ValueReader bool(JavaType javaType) {
@@ -76,7 +80,23 @@ final class ScalarReaders {
     return new ValueReader(model.type(), WireType.STRING) {
       @Override
       public Object read(Input in) {
-        return parse(in, target, model.parse());
+        return Parsing.text(in, in.readString(), target, model.parse());
+      }
+    };
+  }
+
+  private static ValueReader date(TypeModel.Text model) {
+    return new ValueReader(model.type(), WireType.STRING) {
+      @Override
+      public Object read(Input in) {
+        int byteCount = in.readByteCount();
+        LocalDate date = ShortTexts.date(in.buffer(), in.position(), byteCount);
+        if (date == null) {
+          return Parsing.text(in, in.readString(byteCount), target, model.parse());
+        }
+        in.charge(SMALL_OBJECT_BYTES);
+        in.take(byteCount);
+        return date;
       }
     };
   }
@@ -101,7 +121,7 @@ final class ScalarReaders {
         if (found.kind() != Kinds.STRING) {
           throw mismatch(found, "");
         }
-        return parse(in, target, times::parse);
+        return Parsing.text(in, in.readString(), target, times::parse);
       }
     };
   }
@@ -123,7 +143,7 @@ final class ScalarReaders {
         if (found.kind() != Kinds.STRING) {
           throw mismatch(found, "");
         }
-        return parse(in, target, Parsing::uuid);
+        return Parsing.text(in, in.readString(), target, Parsing::uuid);
       }
     };
   }
@@ -149,7 +169,7 @@ final class ScalarReaders {
       @Override
       Object convert(Input in, WireType found) {
         if (found.kind() == Kinds.STRING) {
-          return parse(in, target, Duration::parse);
+          return Parsing.text(in, in.readString(), target, Duration::parse);
         }
         if (!Kinds.isInteger(found.kind())) {
           throw mismatch(found, "");
@@ -175,9 +195,5 @@ final class ScalarReaders {
         return model.fromBytes().apply(in.readBytes(in.readByteCount()));
       }
     };
-  }
-
-  private static Object parse(Input in, JavaType target, Function<String, Object> parser) {
-    return Parsing.text(in, in.readString(), target, parser);
   }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a class from a string-keyed map, matching keys to properties as name tags would. */
 final class StructFromMap {
-  private static final ValueReader KEY = ScalarReaders.string();
+  private static final ValueReader KEY = new ScalarReaders.StringReader();
   private static final int ENTRY_BYTES = 64;
 
   private final StructPlan plan;

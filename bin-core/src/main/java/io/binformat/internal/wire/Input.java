@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 public class Input extends Budget implements BinCodec.Source {
   private static final int STRING_MEMORY_BYTES = 40;
+  private static final int SCRATCH_CHARS = 4096;
+  private static final int BYTES_BEFORE_CACHING_KEYS = 4096;
 
   byte[] buffer;
   int start;
@@ -25,6 +27,8 @@ public class Input extends Budget implements BinCodec.Source {
   long promised;
 
   private @Nullable Excerpt excerpt;
+  private char @Nullable [] scratch;
+  private @Nullable KeyCache keys;
 
   /** Borrows the array, and never changes it. */
   public Input(byte[] bytes, int from, int to, Limits limits) {
@@ -71,14 +75,22 @@ public class Input extends Budget implements BinCodec.Source {
   /** Advances over the literal if it comes next. Some byte must come next. */
   public final boolean match(Literal literal) {
     int count = literal.byteCount();
-    if (count > Long.BYTES || limit - position < Long.BYTES) {
+    int at = position;
+    if (count > Long.BYTES || limit - at < count) {
       return matchSlowly(literal);
     }
-    if ((Words.getLong(buffer, position) & (-1L >>> (Long.SIZE - 8 * count))) != literal.word()) {
-      return false;
+    boolean matches =
+        count == 1
+            ? buffer[at] == (byte) literal.word()
+            : count == 2
+                ? Words.getShort(buffer, at) == (short) literal.word()
+                : count == 4
+                    ? Words.getInt(buffer, at) == (int) literal.word()
+                    : Words.getUpTo8(buffer, at, count) == literal.word();
+    if (matches) {
+      position = at + count;
     }
-    position += count;
-    return true;
+    return matches;
   }
 
   /** Asks for each byte only when those before it match, so a stream never waits in vain. */
@@ -218,6 +230,18 @@ public class Input extends Budget implements BinCodec.Source {
 
   /** Reads a count of bytes, and makes sure that they follow. */
   public final int readByteCount() {
+    int at = position;
+    if (at < limit) {
+      int count = buffer[at];
+      if (count >= 0 && count < limit - at) {
+        position = at + 1;
+        return count;
+      }
+    }
+    return readLongByteCount();
+  }
+
+  private int readLongByteCount() {
     int count = readSize("a byte count");
     require(count);
     return count;
@@ -254,11 +278,41 @@ public class Input extends Budget implements BinCodec.Source {
 
   @Override
   public final String readString() {
+    return readString(readByteCount());
+  }
+
+  /** Reads a map's key, which in a long message may be the very string that an earlier one was. */
+  public final String readKey() {
     int byteCount = readByteCount();
+    if (byteCount > KeyCache.MAX_KEY_BYTES || position - start < BYTES_BEFORE_CACHING_KEYS) {
+      return readString(byteCount);
+    }
+    if (keys == null) {
+      keys = new KeyCache();
+    }
     charge((long) STRING_MEMORY_BYTES + byteCount);
-    String text = Utf8.decode(buffer, position, byteCount);
     position += byteCount;
-    return text;
+    return keys.get(buffer, position - byteCount, byteCount);
+  }
+
+  /** Reads the text that follows a {@link #readByteCount}. */
+  public final String readString(int byteCount) {
+    charge((long) STRING_MEMORY_BYTES + byteCount);
+    int from = position;
+    position = from + byteCount;
+    return Utf8.isAscii(buffer, from, byteCount)
+        ? Utf8.ascii(buffer, from, byteCount)
+        : decode(from, byteCount);
+  }
+
+  private String decode(int from, int byteCount) {
+    if (byteCount > SCRATCH_CHARS) {
+      return Utf8.decode(buffer, from, byteCount);
+    }
+    if (scratch == null || scratch.length < byteCount) {
+      scratch = new char[byteCount];
+    }
+    return Utf8.decode(buffer, from, byteCount, scratch);
   }
 
   /** Starts to keep the bytes from here, or joins the excerpt that is open. */

@@ -17,14 +17,18 @@ import org.jspecify.annotations.Nullable;
 /** Writes a value of type any: described, by its runtime class. */
 final class AnyWriter extends ValueWriter {
   private final ClassCache<ValueWriter> byClass;
+  private final @Nullable UntypedWriter untyped;
 
   AnyWriter(JavaType declared, Writers described) {
-    this(new ClassCache<>(runtimeClass -> find(declared, runtimeClass, described)));
+    this(
+        new ClassCache<>(runtimeClass -> find(declared, runtimeClass, described)),
+        declared.raw() == Object.class && UntypedWriter.applies(described));
   }
 
-  private AnyWriter(ClassCache<ValueWriter> byClass) {
+  private AnyWriter(ClassCache<ValueWriter> byClass, boolean shortcut) {
     super(WireType.ANY);
     this.byClass = byClass;
+    this.untyped = shortcut ? new UntypedWriter(this) : null;
   }
 
   /** A struct without a class has only its described bytes, so it is of type any in both forms. */
@@ -36,7 +40,7 @@ final class AnyWriter extends ValueWriter {
             ((RawStruct) value).writePayload(out);
           }
         };
-    return new AnyWriter(new ClassCache<>(runtimeClass -> raw));
+    return new AnyWriter(new ClassCache<>(runtimeClass -> raw), false);
   }
 
   private static ValueWriter find(JavaType declared, Class<?> runtimeClass, Writers writers) {
@@ -65,6 +69,14 @@ final class AnyWriter extends ValueWriter {
 
   @Override
   void write(Output out, Object value) {
+    if (untyped != null) {
+      untyped.write(out, value);
+    } else {
+      writeByClass(out, value);
+    }
+  }
+
+  void writeByClass(Output out, Object value) {
     byClass.get(value.getClass()).writeDescribed(out, value);
   }
 

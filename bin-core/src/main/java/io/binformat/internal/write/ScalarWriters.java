@@ -6,10 +6,12 @@ import io.binformat.Complex;
 import io.binformat.Kind;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.io.GoTime;
+import io.binformat.internal.io.ShortTexts;
 import io.binformat.internal.io.Words;
 import io.binformat.internal.model.EnumModel;
 import io.binformat.internal.model.Floats;
 import io.binformat.internal.model.Integers;
+import io.binformat.internal.model.JdkTypes;
 import io.binformat.internal.model.Times;
 import io.binformat.internal.model.TypeModel;
 import io.binformat.internal.wire.Kinds;
@@ -19,6 +21,7 @@ import io.binformat.internal.wire.WireType;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Function;
@@ -29,7 +32,7 @@ final class ScalarWriters {
 
   static ValueWriter of(TypeModel model) {
     if (model instanceof TypeModel.Text text) {
-      return text(text.print());
+      return JdkTypes.isIsoDate(text) ? date() : text(text.print());
     }
     if (model instanceof TypeModel.SelfMarshalled marshalled) {
       return selfMarshalled(marshalled);
@@ -146,6 +149,22 @@ final class ScalarWriters {
         out.writeByte(byteCount);
         int at = out.reserve(byteCount);
         GoTime.put(out.buffer(), at, instant.getEpochSecond(), instant.getNano(), offsetSeconds);
+      }
+    };
+  }
+
+  private static ValueWriter date() {
+    return new ValueWriter(WireType.STRING) {
+      @Override
+      void write(Output out, Object value) {
+        LocalDate date = (LocalDate) value;
+        if (ShortTexts.isShort(date)) {
+          out.writeByte(ShortTexts.DATE_BYTES);
+          int at = out.reserve(ShortTexts.DATE_BYTES);
+          ShortTexts.putDate(out.buffer(), at, date);
+        } else {
+          out.writeString(date.toString());
+        }
       }
     };
   }

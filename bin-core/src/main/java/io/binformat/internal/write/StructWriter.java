@@ -44,8 +44,11 @@ class StructWriter extends ValueWriter {
     } else if (value.getClass() != raw) {
       plan.subclasses().get(value.getClass()).writeDescribed(out, value);
     } else {
-      out.writeByte(Kinds.STRUCT);
-      writeCounted(out, value);
+      out.enter();
+      int at = out.reserve(2);
+      out.buffer()[at] = Kinds.STRUCT;
+      out.fillCount(at + 1, writeFields(out, value));
+      out.leave();
     }
   }
 

@@ -6,6 +6,7 @@ import io.binformat.BinCodec;
 import io.binformat.internal.codec.RawStruct;
 import io.binformat.internal.codec.Recursion;
 import io.binformat.internal.codec.Settings;
+import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.HierarchyModel;
 import io.binformat.internal.model.JavaType;
@@ -45,6 +46,15 @@ public final class Writers {
     // Only now is every forward reference filled in, and so safe for other threads to see.
     lookup.built.forEach(cache::put);
     return writer;
+  }
+
+  /** The model that a type is written by; null if it has a codec, or is declined. */
+  @Nullable TypeModel ownModel(JavaType type) {
+    try {
+      return settings.codecs().forType(type) == null ? models.of(type, Direction.WRITE) : null;
+    } catch (Failure declined) {
+      return null;
+    }
   }
 
   /** One walk over a graph of types. */

@@ -1,0 +1,117 @@
+package io.binformat.internal.write;
+
+import io.binformat.internal.io.Failure;
+import io.binformat.internal.model.JavaType;
+import io.binformat.internal.model.MapModel;
+import io.binformat.internal.model.SequenceModel;
+import io.binformat.internal.model.TypeModel;
+import io.binformat.internal.wire.Kinds;
+import io.binformat.internal.wire.Literal;
+import io.binformat.internal.wire.Output;
+import io.binformat.internal.wire.WireType;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the maps, lists, strings and numbers that a JSON parser makes, without looking up a writer
+ * for each. The bytes are those that the general writers give.
+ */
+final class UntypedWriter {
+  private static final Literal MAP = WireType.map(WireType.STRING, WireType.ANY).literal();
+  private static final Literal LIST = WireType.sequence(0, WireType.ANY).literal();
+  private static final List<Class<?>> SCALARS =
+      List.of(String.class, Integer.class, Long.class, Double.class, Boolean.class);
+
+  private final AnyWriter general;
+
+  UntypedWriter(AnyWriter general) {
+    this.general = general;
+  }
+
+  /**
+   * False where a setting, a codec or the application's JSON has a say in one of these classes. The
+   * reflective path does without it, which lets the tests compare the two.
+   */
+  static boolean applies(Writers writers) {
+    JavaType any = JavaType.OBJECT;
+    return writers.settings.generateCodecs()
+        && !writers.settings.canonical()
+        && SCALARS.stream()
+            .allMatch(raw -> writers.ownModel(JavaType.of(raw)) instanceof TypeModel.Scalar)
+        && writers.ownModel(JavaType.of(ArrayList.class)) instanceof SequenceModel list
+        && list.element().equals(any)
+        && writers.ownModel(JavaType.of(LinkedHashMap.class)) instanceof MapModel map
+        && map.key().equals(any)
+        && map.value().equals(any);
+  }
+
+  void write(Output out, @Nullable Object value) {
+    if (value instanceof Integer number) {
+      out.writeByte(Kinds.INT32);
+      out.writeInt(number);
+    } else if (value instanceof String text) {
+      out.writeByte(Kinds.STRING);
+      out.writeString(text);
+    } else if (value == null) {
+      out.write(Literal.NULL);
+    } else if (value.getClass() == LinkedHashMap.class
+        && hasStringKeys((LinkedHashMap<?, ?>) value)) {
+      writeMap(out, (LinkedHashMap<?, ?>) value);
+    } else if (value.getClass() == ArrayList.class) {
+      writeList(out, (ArrayList<?>) value);
+    } else if (value instanceof Long number) {
+      out.writeByte(Kinds.INT64);
+      out.writeVarInt(number);
+    } else if (value instanceof Double number) {
+      out.writeByte(Kinds.FLOAT64);
+      out.writeDouble(number);
+    } else if (value instanceof Boolean truth) {
+      out.writeByte(Kinds.BOOL);
+      out.writeBoolean(truth);
+    } else {
+      general.writeByClass(out, value);
+    }
+  }
+
+  private static boolean hasStringKeys(Map<?, ?> map) {
+    for (Map.Entry<?, ?> entry : map.entrySet()) {
+      if (!(entry.getKey() instanceof String)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void writeMap(Output out, Map<?, ?> map) {
+    out.enter();
+    out.write(MAP);
+    out.writeVarInt(map.size());
+    for (Map.Entry<?, ?> entry : map.entrySet()) {
+      try {
+        out.writeString((String) entry.getKey());
+        write(out, entry.getValue());
+      } catch (RuntimeException e) {
+        throw Failure.of(e).inEntry(entry.getKey(), 0);
+      }
+    }
+    out.leave();
+  }
+
+  private void writeList(Output out, List<?> list) {
+    out.enter();
+    out.write(LIST);
+    int count = list.size();
+    out.writeVarInt(count);
+    for (int i = 0; i < count; i++) {
+      try {
+        write(out, list.get(i));
+      } catch (RuntimeException e) {
+        throw Failure.of(e).inElement(i);
+      }
+    }
+    out.leave();
+  }
+}

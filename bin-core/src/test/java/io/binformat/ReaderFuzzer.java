@@ -1,0 +1,83 @@
+package io.binformat;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * The target for Jazzer, and for seeded mutations. The first byte picks the form, the conventions
+ * and the type. The only outcomes allowed are a {@link BinException}, or a value that survives
+ * another round trip, and both codec paths and the stream decoder must agree on it.
+ */
+public final class ReaderFuzzer {
+  private static final List<BothPaths> MAPPERS =
+      List.of(BothPaths.DESCRIBED, BothPaths.GO, BothPaths.PLAIN, BothPaths.GO_PLAIN);
+  private static final List<Class<?>> TYPES =
+      Stream.concat(Zoo.ALL.stream(), Stream.of(Object.class)).toList();
+
+  private ReaderFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] input) {
+    if (input.length == 0) {
+      return;
+    }
+    // A run of the fuzzer can keep to one form.
+    int forced = Integer.getInteger("fuzz.form", -1);
+    BothPaths mapper = MAPPERS.get(forced < 0 ? input[0] & 3 : 2 * forced + (input[0] & 1));
+    Class<?> type = TYPES.get(((input[0] & 0xff) >> 2) % TYPES.size());
+    byte[] bytes = Arrays.copyOfRange(input, 1, input.length);
+    Object value;
+    try {
+      value = mapper.read(bytes, type);
+    } catch (BinException refused) {
+      requireOwnFailure(refused);
+      return;
+    }
+    byte[] written = mapper.write(value, type);
+    assertThat(Picture.of(mapper.read(written, type))).isEqualTo(Picture.of(value));
+  }
+
+  /** A slip of ours would be reported like an exception from a user's constructor. */
+  private static void requireOwnFailure(BinException refused) {
+    Throwable cause = refused.getCause();
+    boolean nullInSortedCollection =
+        cause instanceof NullPointerException
+            && Stream.of(cause.getStackTrace())
+                .anyMatch(frame -> frame.getClassName().equals(TreeMap.class.getName()));
+    if (refused.getMessage().startsWith("The value was refused") && !nullInSortedCollection) {
+      throw new AssertionError(refused);
+    }
+  }
+
+  /** Valid inputs to start from. */
+  static List<byte[]> seeds() {
+    List<byte[]> seeds = new ArrayList<>();
+    for (int selector = 0; selector < MAPPERS.size() * TYPES.size(); selector++) {
+      BinMapper mapper = MAPPERS.get(selector & 3).generated;
+      Class<?> type = TYPES.get(selector >> 2);
+      for (int seed = 0; seed < 6; seed++) {
+        byte[] bytes =
+            mapper.write(new RandomValues(seed, mapper.form(), Conventions.JAVA).next(type), type);
+        if (bytes.length < 1_500) {
+          seeds.add(ByteBuffer.allocate(1 + bytes.length).put((byte) selector).put(bytes).array());
+        }
+      }
+    }
+    return seeds;
+  }
+
+  /** Writes the seeds into a folder, as a corpus. */
+  public static void main(String[] arguments) throws IOException {
+    for (byte[] seed : seeds()) {
+      Files.write(Path.of(arguments[0], "seed-" + Arrays.hashCode(seed)), seed);
+    }
+  }
+}
