@@ -1,0 +1,114 @@
+package io.binformat.benchmarks;
+
+import static java.util.Objects.requireNonNull;
+
+import io.binformat.benchmarks.data.Workload;
+import io.binformat.benchmarks.peers.Library;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/**
+ * Runs {@link Speed}, each benchmark in a JVM of its own. A round goes through all of them once, so
+ * that a busy minute on the machine cannot favour one library.
+ */
+final class Jmh {
+  record Case(Library library, Workload workload, int scale, int threads) {
+    Case(Library library, Workload workload) {
+      this(library, workload, 1, 1);
+    }
+  }
+
+  /** One call's time, as each thread sees it, and the memory that it allocates. */
+  record Cost(double nanos, double allocatedBytes) {}
+
+  record Costs(Cost write, Cost read) {
+    double nanos() {
+      return write.nanos() + read.nanos();
+    }
+  }
+
+  private final int rounds;
+
+  Jmh(int rounds) {
+    this.rounds = rounds;
+  }
+
+  /** Takes the median iteration of each JVM, and then the median round. */
+  Function<Case, Costs> measure(List<Case> cases) throws RunnerException {
+    Map<Case, List<Costs>> all = new HashMap<>();
+    for (int round = 1; round <= rounds; round++) {
+      for (Case each : cases) {
+        Costs costs = new Costs(run(each, "write"), run(each, "read"));
+        all.computeIfAbsent(each, key -> new ArrayList<>()).add(costs);
+        System.err.printf(
+            "round %d of %d: %s, %s: %.0f ns%n",
+            round, rounds, each.workload().label(), each.library().label, costs.nanos());
+      }
+    }
+    return each ->
+        new Costs(
+            median(requireNonNull(all.get(each)), Costs::write),
+            median(requireNonNull(all.get(each)), Costs::read));
+  }
+
+  private static Cost median(List<Costs> rounds, Function<Costs, Cost> part) {
+    return new Cost(
+        median(rounds.stream().map(part).mapToDouble(Cost::nanos)),
+        median(rounds.stream().map(part).mapToDouble(Cost::allocatedBytes)));
+  }
+
+  static double median(java.util.stream.DoubleStream values) {
+    double[] sorted = values.sorted().toArray();
+    return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
+  }
+
+  private static Cost run(Case each, String method) throws RunnerException {
+    RunResult result =
+        new Runner(
+                new OptionsBuilder()
+                    .include(Speed.class.getName() + "." + method)
+                    .param("library", each.library().name())
+                    .param("workload", each.workload().name())
+                    .param("scale", String.valueOf(each.scale()))
+                    .threads(each.threads())
+                    .forks(1)
+                    .jvmArgs(
+                        "-Xms1g",
+                        "-Xmx1g",
+                        "-XX:+UseG1GC",
+                        "-XX:+AlwaysPreTouch",
+                        "-D"
+                            + Workload.FILE_PROPERTY
+                            + "="
+                            + System.getProperty(Workload.FILE_PROPERTY))
+                    .mode(Mode.AverageTime)
+                    .timeUnit(TimeUnit.NANOSECONDS)
+                    // With every core busy, the compiler needs longer.
+                    .warmupIterations(2 * each.threads())
+                    .warmupTime(TimeValue.seconds(1))
+                    .measurementIterations(5)
+                    .measurementTime(TimeValue.milliseconds(200))
+                    .addProfiler(GCProfiler.class)
+                    .shouldFailOnError(true)
+                    .verbosity(VerboseMode.SILENT)
+                    .build())
+            .runSingle();
+    return new Cost(
+        result.getPrimaryResult().getStatistics().getPercentile(50),
+        requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+            .getStatistics()
+            .getPercentile(50));
+  }
+}

@@ -1,0 +1,41 @@
+package io.binformat.benchmarks.data;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Random;
+
+/** What is written and read. */
+public enum Workload {
+  MEDIA(Named.Content.class, Tagged.Content.class),
+  ORDERS(Named.Orders.class, Tagged.Orders.class),
+  SERIES(Named.Series.class, Tagged.Series.class),
+  INVOICES(Named.Invoices.class, Tagged.Invoices.class),
+  /** A JSON file as maps and lists. Its path is in the system property {@link #FILE_PROPERTY}. */
+  FILE(Object.class, Object.class);
+
+  public static final String FILE_PROPERTY = "benchmark.file";
+
+  public final Class<?> type;
+  public final Class<?> taggedType;
+
+  Workload(Class<?> type, Class<?> taggedType) {
+    this.type = type;
+    this.taggedType = taggedType;
+  }
+
+  /** The same value every time, with so many times the usual number of elements. */
+  public Object value(int scale) {
+    Random random = new Random(42);
+    return switch (this) {
+      case MEDIA -> Samples.media(scale);
+      case ORDERS -> Samples.orders(1_000 * scale, random);
+      case SERIES -> Samples.series(10_000 * scale, random);
+      case INVOICES -> Samples.invoices(1_000 * scale, random);
+      case FILE -> Samples.file(Path.of(System.getProperty(FILE_PROPERTY)), scale);
+    };
+  }
+
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

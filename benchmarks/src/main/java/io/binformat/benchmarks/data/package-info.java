@@ -1,0 +1,5 @@
+/** The workloads: their classes and their seeded values. */
+@NullMarked
+package io.binformat.benchmarks.data;
+
+import org.jspecify.annotations.NullMarked;
