@@ -21,8 +21,13 @@ class LibrariesTest {
         Serializer serializer = library.serializer(workload);
         Object value = serializer.prepare(workload.value(1));
         BinMapper byPosition = BinMapper.builder().conventions(Conventions.GO).build();
+        // gob has no null string, and gives Go's zero for one.
+        Object expected =
+            library == Library.GOB
+                ? byPosition.read(byPosition.write(value), workload.type)
+                : workload.value(1);
         assertThat(byPosition.write(serializer.read(serializer.write(value))))
-            .isEqualTo(byPosition.write(workload.value(1)));
+            .isEqualTo(byPosition.write(expected));
       }
     }
   }
