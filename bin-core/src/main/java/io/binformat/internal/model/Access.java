@@ -20,8 +20,15 @@ public sealed interface Access {
   /** An argument of the {@link Creator}. */
   record Argument(int index) implements Access {}
 
-  /** A getter that is no single member. */
-  record Getter(Function<Object, @Nullable Object> function) implements Access {}
+  /**
+   * A getter that is no single member.
+   *
+   * @param sparse stands in for the function where a reader can tell an absent field from a null,
+   *     and may give {@link StructModel#ABSENT} to leave the field out
+   */
+  record Getter(
+      Function<Object, @Nullable Object> function, Function<Object, @Nullable Object> sparse)
+      implements Access {}
 
   /** A setter that is no single member. */
   record Setter(BiConsumer<Object, @Nullable Object> function) implements Access {}

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
@@ -30,7 +31,8 @@ final class Constructors {
    * more properties unset; else the widest whose parameters all are properties. Order alone is
    * never trusted, since two parameters of one type would swap in silence.
    */
-  static @Nullable Match find(Class<?> raw, List<Structs.Candidate> candidates) {
+  static @Nullable Match find(
+      Class<?> raw, List<Structs.Candidate> candidates, Predicate<Constructor<?>> usable) {
     Match empty = null;
     Match widest = null;
     for (Constructor<?> constructor : raw.getDeclaredConstructors()) {
@@ -43,6 +45,7 @@ final class Constructors {
       } else if (constructor.getParameterCount() == 0) {
         empty = new Match(constructor, List.of());
       } else if (!constructor.isSynthetic()
+          && usable.test(constructor)
           && (widest == null || constructor.getParameterCount() > widest.parameterNames().size())) {
         List<String> names = parameterNames(constructor);
         if (names != null && allAreProperties(constructor, names, candidates)) {

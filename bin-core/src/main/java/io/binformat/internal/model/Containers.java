@@ -20,11 +20,14 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.LinkedBlockingDeque;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Models arrays, collections and maps, and picks the class that an interface is read into. */
 final class Containers {
+  static final Consumer<Object> NO_CHECK = value -> {};
+
   private Containers() {}
 
   static @Nullable TypeModel model(JavaType type, Direction direction) {

@@ -10,7 +10,15 @@ import java.util.List;
  *
  * @param variants in the order that numbers them by position
  */
-public record HierarchyModel(JavaType type, List<Variant> variants) implements TypeModel {
+public record HierarchyModel(JavaType type, List<Variant> variants, Origin origin)
+    implements TypeModel {
+  /** Where the list of variants comes from. */
+  public enum Origin {
+    SEALED,
+    REGISTERED,
+    INTROSPECTED
+  }
+
   /**
    * One variant. Where the model's type is itself below the root of the hierarchy, a variant that
    * is not assignable to it only keeps its position.
@@ -46,8 +54,10 @@ public record HierarchyModel(JavaType type, List<Variant> variants) implements T
     if (best < 0
         || !(Modifier.isAbstract(variants.get(best).type().raw().getModifiers())
             || runtimeClass.isAnonymousClass())) {
-      throw Failure.mismatch(
-          runtimeClass.getName() + " is not a known variant of " + type + "; register it");
+      String problem =
+          runtimeClass.getName() + " is not a known variant of " + type + "; register it";
+      // An introspector's list may lack a class that its own format can write.
+      throw origin == Origin.INTROSPECTED ? Failure.unmappable(problem) : Failure.mismatch(problem);
     }
     return best;
   }

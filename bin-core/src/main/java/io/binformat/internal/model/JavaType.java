@@ -10,6 +10,7 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -22,13 +23,20 @@ import org.jspecify.annotations.Nullable;
  * @param kind the {@link BinKind}, if there is one
  * @param length the {@link BinLength}, or 0
  * @param bare whether this stands for the class itself inside its hierarchy, not for the hierarchy
+ * @param usage what an {@link Introspector} noted about the place where the type is used. It stays
+ *     with runtime classes and variants, and comes back to the introspector with them
  */
 public record JavaType(
-    Class<?> raw, List<JavaType> arguments, @Nullable Kind kind, int length, boolean bare) {
+    Class<?> raw,
+    List<JavaType> arguments,
+    @Nullable Kind kind,
+    int length,
+    boolean bare,
+    @Nullable Object usage) {
   public static final JavaType OBJECT = of(Object.class, List.of());
 
   public static JavaType of(Class<?> raw, List<JavaType> arguments) {
-    return new JavaType(raw, List.copyOf(arguments), null, 0, false);
+    return new JavaType(raw, List.copyOf(arguments), null, 0, false, null);
   }
 
   /** Resolves a type on its own. An unknown variable becomes its bound. */
@@ -67,7 +75,7 @@ public record JavaType(
    * Result<X>}.
    */
   public JavaType narrowTo(Class<?> subclass) {
-    return TypeResolver.narrow(this, subclass);
+    return TypeResolver.narrow(this, subclass).withUsage(usage);
   }
 
   public JavaType argument(int index) {
@@ -75,15 +83,23 @@ public record JavaType(
   }
 
   public JavaType withKind(@Nullable Kind newKind) {
-    return new JavaType(raw, arguments, newKind, length, bare);
+    return new JavaType(raw, arguments, newKind, length, bare, usage);
   }
 
   public JavaType withLength(int newLength) {
-    return new JavaType(raw, arguments, kind, newLength, bare);
+    return new JavaType(raw, arguments, kind, newLength, bare, usage);
   }
 
   public JavaType asBare() {
-    return new JavaType(raw, arguments, kind, length, true);
+    return new JavaType(raw, arguments, kind, length, true, usage);
+  }
+
+  public JavaType withUsage(@Nullable Object newUsage) {
+    return new JavaType(raw, arguments, kind, length, bare, newUsage);
+  }
+
+  public JavaType withArguments(List<JavaType> newArguments) {
+    return new JavaType(raw, List.copyOf(newArguments), kind, length, bare, usage);
   }
 
   /** The class of this type's values, which for a primitive is its box. */
@@ -99,6 +115,7 @@ public record JavaType(
         && kind == that.kind
         && length == that.length
         && bare == that.bare
+        && Objects.equals(usage, that.usage)
         && arguments.equals(that.arguments);
   }
 

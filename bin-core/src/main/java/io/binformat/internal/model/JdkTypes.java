@@ -31,6 +31,11 @@ public final class JdkTypes {
     return model.parse() == TextTypes.PARSE_DATE;
   }
 
+  /** Whether the class is one of the single values or wrappers that have a model here. */
+  public static boolean hasModel(Class<?> raw) {
+    return model(JavaType.of(raw)) != null;
+  }
+
   /** What a null on the wire reads as: empty for an optional, and otherwise null. */
   static @Nullable Object nullValueOf(JavaType type) {
     TypeModel.Converted wrapper = wrapper(type);

@@ -41,9 +41,6 @@ public final class Models {
               + type.raw().getName()
               + " nest without end; declare the recursive property as Object");
     }
-    if (HibernateProxies.isProxy(type.raw())) {
-      return HibernateProxies.model(type);
-    }
     TypeModel standard = standard(type, direction);
     TypeModel model =
         standard != null
@@ -55,6 +52,9 @@ public final class Models {
 
   private @Nullable TypeModel standard(JavaType type, Direction direction) {
     Class<?> raw = type.raw();
+    if (HibernateProxies.isProxy(raw)) {
+      return HibernateProxies.model(type);
+    }
     TypeModel model = JdkTypes.model(type);
     if (model == null && !JdkTypes.isJdk(raw)) {
       model = SelfMarshalling.model(type, direction);
@@ -64,7 +64,8 @@ public final class Models {
     }
     if (Enum.class.isAssignableFrom(raw) && raw != Enum.class) {
       // A constant with a body has a class of its own.
-      return EnumModel.of(raw.isEnum() ? type : JavaType.of(raw.getSuperclass()));
+      return EnumModel.of(
+          raw.isEnum() ? type : JavaType.of(raw.getSuperclass()).withUsage(type.usage()));
     }
     model = Containers.model(type, direction);
     if (model != null) {
@@ -94,7 +95,12 @@ public final class Models {
     for (Class<?> variant : classes) {
       variants.add(HierarchyModel.Variant.of(base, variant, variant.getSimpleName(), List.of()));
     }
-    return new HierarchyModel(base, List.copyOf(variants));
+    return new HierarchyModel(
+        base,
+        List.copyOf(variants),
+        hierarchies.containsKey(base.raw())
+            ? HierarchyModel.Origin.REGISTERED
+            : HierarchyModel.Origin.SEALED);
   }
 
   private void collectVariants(Class<?> raw, Set<Class<?>> classes) {

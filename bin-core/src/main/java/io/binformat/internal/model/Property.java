@@ -14,9 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param type what travels; with an adapter, this is not the member's own type
  * @param tag its {@link BinTag}, or 0
  * @param members the field, accessors and parameter behind it, for a format's own annotations
- * @param hasDefault whether leaving it out might read back as something other than a null does
+ * @param hasDefault for writing, whether leaving it out might read back as something other than a
+ *     null does; for reading, whether an empty slot of the plain form leaves it as it was made
  * @param required whether a message without it is an error
- * @param adapter applied to a non-null value after it is got, or before it is set
+ * @param adapter for reading, given the value, null or {@link StructModel#ABSENT}, and gives any of
+ *     the three in its place
  * @param link given the finished owner and the non-null value that was read, for back references
  */
 public record Property(
@@ -28,7 +30,7 @@ public record Property(
     List<AnnotatedElement> members,
     boolean hasDefault,
     boolean required,
-    @Nullable Function<Object, @Nullable Object> adapter,
+    @Nullable Function<@Nullable Object, @Nullable Object> adapter,
     @Nullable BiConsumer<Object, Object> link) {
 
   /**
@@ -59,6 +61,11 @@ public record Property(
         name, aliases, type, tag, access, members, newHasDefault, required, adapter, link);
   }
 
+  public Property withType(JavaType newType) {
+    return new Property(
+        name, aliases, newType, tag, access, members, hasDefault, required, adapter, link);
+  }
+
   public boolean isHidden() {
     return access instanceof Access.Hidden;
   }
@@ -73,11 +80,7 @@ public record Property(
     } else if (access instanceof Access.Getter getter) {
       value = getter.function().apply(owner);
     }
-    return adapt(value);
-  }
-
-  @Nullable Object adapt(@Nullable Object value) {
-    return value == null || adapter == null ? value : adapter.apply(value);
+    return value;
   }
 
   /**

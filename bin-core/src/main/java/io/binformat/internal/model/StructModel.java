@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,8 +55,8 @@ public record StructModel(
     boolean[] given = new boolean[arguments.length];
     for (int i = 0; i < values.length; i++) {
       Property property = slot(i);
+      values[i] = adapt(property, values[i]);
       if (values[i] != ABSENT && !property.isHidden()) {
-        values[i] = adapt(property, values[i]);
         if (property.access() instanceof Access.Argument argument) {
           arguments[argument.index()] = values[i];
           given[argument.index()] = true;
@@ -100,8 +101,9 @@ public record StructModel(
   }
 
   private static @Nullable Object adapt(Property property, @Nullable Object value) {
+    Function<@Nullable Object, @Nullable Object> adapter = property.adapter();
     try {
-      return property.adapt(value);
+      return adapter == null ? value : adapter.apply(value);
     } catch (RuntimeException e) {
       throw Failure.of(e).inProperty(property.name());
     }

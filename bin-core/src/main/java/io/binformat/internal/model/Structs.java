@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.binformat.BinIgnore;
 import io.binformat.internal.io.Failure;
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
@@ -12,6 +13,7 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Assembles the model of a struct from its members, by the rules that hold without Jackson. */
@@ -34,7 +36,16 @@ public final class Structs {
   /** Finds the constructor, leaves out what has {@link BinIgnore}, and finds the defaults. */
   public static StructModel assemble(
       JavaType type, List<Candidate> candidates, Direction direction) {
-    Constructors.Match match = Constructors.find(type.raw(), candidates);
+    return assemble(type, candidates, direction, constructor -> true);
+  }
+
+  /** The same, where only some of a class's constructors may be given properties. */
+  public static StructModel assemble(
+      JavaType type,
+      List<Candidate> candidates,
+      Direction direction,
+      Predicate<Constructor<?>> usable) {
+    Constructors.Match match = Constructors.find(type.raw(), candidates, usable);
     List<Property> written = new ArrayList<>();
     List<Property> read = new ArrayList<>();
     for (Candidate candidate : candidates) {
@@ -129,7 +140,7 @@ public final class Structs {
   }
 
   /** A field with its getter and setter, since an annotation on any of them is meant for all. */
-  static List<AnnotatedElement> withAccessors(Field field) {
+  public static List<AnnotatedElement> withAccessors(Field field) {
     String name = field.getName();
     String suffix = Character.toUpperCase(name.charAt(0)) + name.substring(1);
     List<AnnotatedElement> members = new ArrayList<>(List.of(field));

@@ -3,6 +3,7 @@ package io.binformat.internal.write;
 import io.binformat.internal.codec.Settings;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.Property;
+import io.binformat.internal.model.StructModel;
 import io.binformat.internal.wire.Literal;
 import io.binformat.internal.wire.Output;
 import io.binformat.internal.wire.WireType;
@@ -56,7 +57,7 @@ final class ExtrasWriter extends ValueWriter {
     int count = 0;
     for (FieldWriter field : plan.fields()) {
       Object each = field.get(value);
-      if (each != null || field.whenNull() != null) {
+      if (each != StructModel.ABSENT && (each != null || field.whenNull() != null)) {
         writeEntry(out, field.property().name(), field.writer(), each, sorter);
         count++;
       }

@@ -2,10 +2,13 @@ package io.binformat.internal.write;
 
 import io.binformat.Conventions;
 import io.binformat.internal.codec.Settings;
+import io.binformat.internal.model.Access;
 import io.binformat.internal.model.Property;
+import io.binformat.internal.model.StructModel;
 import io.binformat.internal.wire.Kinds;
 import io.binformat.internal.wire.Literal;
 import io.binformat.internal.wire.Output;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param header the tag, and then the type unless the writer gives that
  * @param describes whether the writer gives the type
  * @param whenNull what stands for a null, if anything does
+ * @param getter gives the value, or {@link StructModel#ABSENT} to leave the field out
  */
 record FieldWriter(
     Property property,
@@ -22,13 +26,15 @@ record FieldWriter(
     ValueWriter writer,
     Literal header,
     boolean describes,
-    @Nullable Literal whenNull) {
+    @Nullable Literal whenNull,
+    Function<Object, @Nullable Object> getter) {
   static FieldWriter of(Property property, int tag, ValueWriter declared, Settings settings) {
     ConvertedWriter wrapper = declared instanceof ConvertedWriter converted ? converted : null;
     ValueWriter writer = wrapper != null ? wrapper.content : declared;
     Literal header = Literal.varInt(tag);
     if (settings.isPlain()) {
-      return new FieldWriter(property, wrapper, writer, header, false, Literal.NULL_SLOT);
+      return new FieldWriter(
+          property, wrapper, writer, header, false, Literal.NULL_SLOT, property::get);
     }
     boolean describes = writer.varies() || writer.type.kind() == Kinds.ANY;
     boolean aloud = property.hasDefault() && settings.conventions() == Conventions.JAVA;
@@ -38,19 +44,25 @@ record FieldWriter(
         writer,
         describes ? header : header.then(writer.typeBytes),
         describes,
-        aloud ? Literal.nullField(tag) : null);
+        aloud ? Literal.nullField(tag) : null,
+        settings.conventions() == Conventions.JAVA && property.access() instanceof Access.Getter of
+            ? of.sparse()
+            : property::get);
   }
 
   /** Gets the value to write, by reflection. */
   @Nullable Object get(Object owner) {
-    Object value = property.get(owner);
-    return wrapper == null ? value : wrapper.unwrap(value);
+    Object value = getter.apply(owner);
+    return wrapper == null || value == StructModel.ABSENT ? value : wrapper.unwrap(value);
   }
 
   /** Writes the field, and returns how many fields that made: 1, or 0 for a null left out. */
   int write(Output out, @Nullable Object value) {
     if (value == null) {
       return writeNull(out);
+    }
+    if (value == StructModel.ABSENT) {
+      return 0;
     }
     out.write(header);
     if (describes) {

@@ -2,11 +2,13 @@ package io.binformat.internal.write;
 
 import io.binformat.internal.codec.Settings;
 import io.binformat.internal.io.Failure;
+import io.binformat.internal.model.MapModel;
 import io.binformat.internal.wire.Kinds;
 import io.binformat.internal.wire.Literal;
 import io.binformat.internal.wire.Output;
 import io.binformat.internal.wire.WireType;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a map. Keys and values are each declared as any where their own type will not do. */
@@ -18,10 +20,12 @@ final class MapWriter extends ValueWriter {
   private final boolean keysAlwaysAny;
   private final boolean valuesAlwaysAny;
   private final boolean canonical;
+  private final Consumer<Object> check;
   private final Literal typeBytesWithStringKeys;
 
-  MapWriter(ValueWriter key, ValueWriter value, Settings settings) {
+  MapWriter(MapModel model, ValueWriter key, ValueWriter value, Settings settings) {
     super(WireType.map(declared(key, settings), declared(value, settings)));
+    this.check = model.check();
     this.key = key;
     this.value = value;
     this.keysAlwaysAny = type.key().kind() == Kinds.ANY;
@@ -91,6 +95,7 @@ final class MapWriter extends ValueWriter {
 
   private void write(
       Output out, Map<?, ?> map, ValueWriter keys, boolean describeKeys, boolean describeValues) {
+    check.accept(map);
     out.enter();
     int count = map.size();
     out.writeVarInt(count);

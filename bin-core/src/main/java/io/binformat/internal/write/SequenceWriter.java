@@ -69,6 +69,7 @@ final class SequenceWriter extends ValueWriter {
       out.write(Literal.NULL);
       return;
     }
+    model.check().accept(value);
     // A bare Iterable may allow only one pass.
     Object stable = model.isArray() ? value : elements(value);
     boolean fits = fits(stable);
@@ -78,6 +79,7 @@ final class SequenceWriter extends ValueWriter {
 
   @Override
   void write(Output out, Object value) {
+    model.check().accept(value);
     write(out, value, alwaysAny);
   }
 

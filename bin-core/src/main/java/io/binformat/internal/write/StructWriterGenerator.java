@@ -70,7 +70,9 @@ final class StructWriterGenerator {
       MethodHandle getter = getter(field);
       Primitive primitive =
           getter == null ? null : Primitive.of(getter.type().returnType(), field.writer().type);
-      if (getter != null && primitive != null) {
+      if (field.property().access() instanceof Access.Getter) {
+        emitComputed(field);
+      } else if (getter != null && primitive != null) {
         emitPrimitive(field, getter, primitive);
       } else {
         emitReference(field, getter);
@@ -95,6 +97,25 @@ final class StructWriterGenerator {
     generated.load(out);
     generated.invoke(getter, primitive.type, List.of(owner));
     generated.call(Output.class, primitive.write);
+  }
+
+  /**
+   * Emits a field that may decide to be left out.
+   *
+   * <pre>{@code
+   * count += FIELD.write(out, FIELD.get(owner));
+   * }</pre>
+   */
+  private void emitComputed(FieldWriter field) {
+    generated.constant(FieldWriter.class, field);
+    generated.load(out);
+    generated.constant(FieldWriter.class, field);
+    generated.load(owner);
+    generated.call(FieldWriter.class, "get");
+    generated.call(FieldWriter.class, "write");
+    generated.load(count);
+    code.visitInsn(IADD);
+    generated.store(count);
   }
 
   /**
@@ -150,7 +171,7 @@ final class StructWriterGenerator {
   /** A handle for the member, if its value is written as it is. */
   private static @Nullable MethodHandle getter(FieldWriter field) throws IllegalAccessException {
     Access access = field.property().access();
-    if (field.wrapper() != null || field.property().adapter() != null) {
+    if (field.wrapper() != null) {
       return null;
     }
     if (access instanceof Access.OfField of) {

@@ -104,7 +104,7 @@ public final class Writers {
         return new SequenceWriter(sequence, findPart(sequence.element()), settings);
       }
       if (model instanceof MapModel map) {
-        return new MapWriter(findPart(map.key()), findPart(map.value()), settings);
+        return new MapWriter(map, findPart(map.key()), findPart(map.value()), settings);
       }
       if (model instanceof TypeModel.Converted converted) {
         return new ConvertedWriter(converted, findPart(converted.content()));
