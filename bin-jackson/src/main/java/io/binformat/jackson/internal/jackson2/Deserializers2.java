@@ -1,0 +1,319 @@
+package io.binformat.jackson.internal.jackson2;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.databind.AnnotationIntrospector;
+import com.fasterxml.jackson.databind.DeserializationConfig;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.PropertyName;
+import com.fasterxml.jackson.databind.deser.AbstractDeserializer;
+import com.fasterxml.jackson.databind.deser.BeanDeserializer;
+import com.fasterxml.jackson.databind.deser.BeanDeserializerBase;
+import com.fasterxml.jackson.databind.deser.BuilderBasedDeserializer;
+import com.fasterxml.jackson.databind.deser.SettableAnyProperty;
+import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
+import com.fasterxml.jackson.databind.deser.ValueInstantiator;
+import com.fasterxml.jackson.databind.deser.impl.ManagedReferenceProperty;
+import com.fasterxml.jackson.databind.deser.impl.UnsupportedTypeDeserializer;
+import com.fasterxml.jackson.databind.deser.std.ContainerDeserializerBase;
+import com.fasterxml.jackson.databind.deser.std.StdScalarDeserializer;
+import com.fasterxml.jackson.databind.deser.std.StdValueInstantiator;
+import com.fasterxml.jackson.databind.introspect.Annotated;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
+import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
+import com.fasterxml.jackson.databind.introspect.AnnotatedWithParams;
+import io.binformat.internal.model.JavaType;
+import io.binformat.internal.model.JdkTypes;
+import io.binformat.internal.model.Members;
+import io.binformat.jackson.internal.shape.Accepted;
+import io.binformat.jackson.internal.shape.Features;
+import io.binformat.jackson.internal.shape.NameFilter;
+import io.binformat.jackson.internal.shape.Shape;
+import io.binformat.jackson.internal.shape.Site;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Describes the deserializers that a Jackson 2 mapper has built. */
+final class Deserializers2 {
+  private final Jackson2 json;
+  private final DeserializationContext context;
+  private final DeserializationConfig config;
+  private final AnnotationIntrospector annotations;
+
+  Deserializers2(Jackson2 json, DeserializationContext context) {
+    this.json = json;
+    this.context = context;
+    this.config = context.getConfig();
+    this.annotations = context.getAnnotationIntrospector();
+  }
+
+  Shape shape(JavaType type) throws JsonMappingException {
+    JsonDeserializer<?> deserializer =
+        context.findNonContextualValueDeserializer(json.theirs(type));
+    Class<?> handler = deserializer.getClass();
+    if (handler == BeanDeserializer.class) {
+      BeanDeserializer bean = (BeanDeserializer) deserializer;
+      return bean(bean, new OpenBean(bean).state(), type);
+    }
+    if (handler == BuilderBasedDeserializer.class) {
+      BuilderBasedDeserializer builder = (BuilderBasedDeserializer) deserializer;
+      return bean(builder, new OpenBuilder(builder).state(), type);
+    }
+    if (handler == AbstractDeserializer.class) {
+      return new Shape.Abstract();
+    }
+    if (handler == UnsupportedTypeDeserializer.class) {
+      return new Shape.Unsupported("no deserializer in this mapper");
+    }
+    Shape.Coded coded = coded(deserializer);
+    boolean restricted =
+        coded.isContainer()
+            && (!site(config.introspectClassAnnotations(type.raw()).getClassInfo()).isNeutral()
+                || (deserializer instanceof ContainerDeserializerBase<?> container
+                    && hasCreator(container.getValueInstantiator())));
+    return restricted ? new Shape.Unsupported("rules of its own for its elements") : coded;
+  }
+
+  private static boolean hasCreator(@Nullable ValueInstantiator maker) {
+    return maker != null
+        && (!Features.isPlainInstantiator(maker)
+            || (!JdkTypes.isJdk(maker.getValueClass())
+                && (maker.canCreateUsingDelegate()
+                    || maker.canCreateUsingArrayDelegate()
+                    || maker.canCreateFromObjectWith())));
+  }
+
+  private Shape bean(BeanDeserializerBase bean, State state, JavaType type)
+      throws JsonMappingException {
+    ValueInstantiator maker = bean.getValueInstantiator();
+    if (state.unsupported() != null) {
+      return new Shape.Unsupported(state.unsupported());
+    }
+    boolean takesArray = !maker.canCreateUsingDelegate() && maker.canCreateUsingArrayDelegate();
+    if (takesArray || maker.canCreateUsingDelegate()) {
+      AnnotatedWithParams creator =
+          takesArray ? maker.getArrayDelegateCreator() : maker.getDelegateCreator();
+      Executable executable = Members.open((Executable) creator.getMember());
+      return creator.getParameterCount() > 1 || state.build() != null
+          ? new Shape.Unsupported("a delegating creator with a builder or @JacksonInject")
+          : new Shape.Delegates(
+              Jackson2.ours(
+                  takesArray ? maker.getArrayDelegateType(config) : maker.getDelegateType(config)),
+              creator.getName(),
+              value -> Members.create(executable, value),
+              site(creator.getParameter(0)));
+    }
+    Map<String, SettableBeanProperty> byName = new LinkedHashMap<>();
+    bean.properties().forEachRemaining(each -> byName.put(each.getName(), each));
+    SettableAnyProperty extras = state.extras();
+    List<Accepted> properties = new ArrayList<>();
+    for (SettableBeanProperty each : byName.values()) {
+      if (!each.isIgnorable()
+          && (extras == null || !each.getMember().equals(extras.getProperty().getMember()))) {
+        properties.add(property(bean, each));
+      }
+    }
+    AnnotatedWithParams creator =
+        maker.canCreateFromObjectWith() ? maker.getWithArgsCreator() : maker.getDefaultCreator();
+    return new Shape.Accepts(
+        state.build() == null ? Jackson2.ours(bean.getValueType()) : type,
+        creator == null ? null : (Executable) creator.getMember(),
+        state.build(),
+        maker instanceof StdValueInstantiator standard
+            ? new OpenMaker(standard).scalarCreators()
+            : List.of(),
+        properties,
+        extras == null ? null : extras(extras),
+        state.names(),
+        !state.ignoresUnknown()
+            && context.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES));
+  }
+
+  private Accepted property(BeanDeserializerBase bean, SettableBeanProperty property)
+      throws JsonMappingException {
+    SettableBeanProperty plain =
+        property instanceof ManagedReferenceProperty managed ? managed.getDelegate() : property;
+    AnnotatedMember member = plain.getMember();
+    int argument = member instanceof AnnotatedParameter parameter ? parameter.getIndex() : -1;
+    JsonDeserializer<?> assigned = plain.getValueDeserializer();
+    String reference = plain.getManagedReferenceName();
+    SettableBeanProperty back = reference == null ? null : assigned.findBackReference(reference);
+    boolean refusesNull =
+        argument >= 0 && context.isEnabled(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES);
+    // What is kept must hold the mapper alone, and not this object with its context.
+    Jackson2 mapper = json;
+    return new Accepted(
+        plain.getName(),
+        plain.findAliases(config).stream().map(PropertyName::getSimpleName).toList(),
+        Jackson2.ours(plain.getType()),
+        member.getMember(),
+        argument,
+        !bean.hasViews()
+            || context.getActiveView() == null
+            || plain.visibleInView(context.getActiveView()),
+        argument >= 0 && isRequired(bean, plain),
+        site(member)
+            .withUnsupported(
+                Features.ofSetter(
+                    plain.getInjectableValueId(),
+                    plain instanceof SettableBeanProperty.Delegating
+                        || !Shape.Coded.isJacksons(plain.getClass()))),
+        assigned == null
+                || assigned.getClass()
+                    == context.findContextualValueDeserializer(plain.getType(), plain).getClass()
+            ? null
+            : coded(assigned),
+        Accepted.NullHandling.of(
+            refusesNull ? Nulls.FAIL : plain.getMetadata().getValueNulls(),
+            plain.getMetadata().getContentNulls()),
+        text -> mapper.read(text, plain::deserialize),
+        back == null ? null : back.getMember().getMember());
+  }
+
+  private boolean isRequired(BeanDeserializerBase bean, SettableBeanProperty argument) {
+    if (argument.isRequired()) {
+      return true;
+    }
+    if (!Shape.Coded.isJacksons(bean.getValueInstantiator().getClass())) {
+      return false; // Kotlin has a default for it.
+    }
+    try {
+      if (argument.getType().isPrimitive()) {
+        argument.getValueDeserializer().getAbsentValue(context);
+      }
+      return context.isEnabled(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES);
+    } catch (JsonMappingException refused) {
+      return true;
+    }
+  }
+
+  private Accepted extras(SettableAnyProperty extras) {
+    AnnotatedMember member = extras.getProperty().getMember();
+    JavaType value = Jackson2.ours(extras.getType());
+    return new Accepted(
+        member.getName(),
+        List.of(),
+        JavaType.of(Map.class, List.of(JavaType.of(String.class), value)),
+        member.getMember(),
+        member instanceof AnnotatedParameter parameter ? parameter.getIndex() : -1,
+        true,
+        false,
+        site(member),
+        null,
+        Accepted.NullHandling.NONE,
+        text -> null,
+        null);
+  }
+
+  private Site site(Annotated annotated) {
+    AnnotatedMember member = annotated instanceof AnnotatedMember each ? each : null;
+    JsonIgnoreProperties.Value ignorals = annotations.findPropertyIgnoralByName(config, annotated);
+    return new Site(
+        Features.ofSite(
+            null, // A filter is for writing alone.
+            annotations.findObjectIdInfo(annotated),
+            member == null ? null : annotations.findUnwrappingNameTransformer(member),
+            member == null ? null : annotations.findPolymorphicTypeInfo(config, member)),
+        Site.anyOf(
+            annotations.findDeserializer(annotated),
+            annotations.findKeyDeserializer(annotated),
+            annotations.findContentDeserializer(annotated),
+            annotations.findDeserializationConverter(annotated),
+            member == null ? null : annotations.findDeserializationContentConverter(member)),
+        annotations.findFormat(annotated),
+        NameFilter.of(
+            ignorals.findIgnoredForDeserialization(),
+            annotations.findPropertyInclusionByName(config, annotated).getIncluded()),
+        ignorals.getIgnoreUnknown());
+  }
+
+  private static Shape.Coded coded(JsonDeserializer<?> deserializer) {
+    return new Shape.Coded(deserializer.getClass(), deserializer instanceof StdScalarDeserializer);
+  }
+
+  // Jackson shows the rest to subclasses alone. These copies are looked at and never run.
+
+  private record State(
+      @Nullable String unsupported,
+      @Nullable SettableAnyProperty extras,
+      NameFilter names,
+      boolean ignoresUnknown,
+      @Nullable Method build) {}
+
+  @SuppressWarnings("serial")
+  private static final class OpenBean extends BeanDeserializer {
+    OpenBean(BeanDeserializer source) {
+      super(source);
+    }
+
+    State state() {
+      return new State(
+          Features.ofDeserializer(
+              _objectIdReader,
+              _injectables,
+              _unwrappedPropertyHandler,
+              _externalTypeIdHandler,
+              _serializationShape,
+              _valueInstantiator),
+          _anySetter,
+          NameFilter.of(_ignorableProps, _includableProps),
+          _ignoreAllUnknown,
+          null);
+    }
+  }
+
+  @SuppressWarnings("serial")
+  private static final class OpenBuilder extends BuilderBasedDeserializer {
+    OpenBuilder(BuilderBasedDeserializer source) {
+      super(source);
+    }
+
+    State state() {
+      return new State(
+          _buildMethod == null
+              ? "a builder without a build method"
+              : Features.ofDeserializer(
+                  _objectIdReader,
+                  _injectables,
+                  _unwrappedPropertyHandler,
+                  _externalTypeIdHandler,
+                  _serializationShape,
+                  _valueInstantiator),
+          _anySetter,
+          NameFilter.of(_ignorableProps, _includableProps),
+          _ignoreAllUnknown,
+          _buildMethod == null ? null : _buildMethod.getMember());
+    }
+  }
+
+  @SuppressWarnings("serial")
+  private static final class OpenMaker extends StdValueInstantiator {
+    OpenMaker(StdValueInstantiator source) {
+      super(source);
+    }
+
+    List<Executable> scalarCreators() {
+      return Stream.of(
+              _fromStringCreator,
+              _fromIntCreator,
+              _fromLongCreator,
+              _fromBigIntegerCreator,
+              _fromDoubleCreator,
+              _fromBigDecimalCreator,
+              _fromBooleanCreator)
+          .filter(Objects::nonNull)
+          .map(creator -> (Executable) creator.getMember())
+          .toList();
+    }
+  }
+}

@@ -1,0 +1,279 @@
+package io.binformat.jackson.internal.jackson2;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.AnnotationIntrospector;
+import com.fasterxml.jackson.databind.BeanDescription;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.SerializationConfig;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
+import com.fasterxml.jackson.databind.introspect.Annotated;
+import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
+import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
+import com.fasterxml.jackson.databind.ser.AnyGetterWriter;
+import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
+import com.fasterxml.jackson.databind.ser.BeanSerializer;
+import com.fasterxml.jackson.databind.ser.impl.UnknownSerializer;
+import com.fasterxml.jackson.databind.ser.impl.UnsupportedTypeSerializer;
+import com.fasterxml.jackson.databind.ser.std.BeanSerializerBase;
+import com.fasterxml.jackson.databind.ser.std.JsonValueSerializer;
+import com.fasterxml.jackson.databind.ser.std.MapSerializer;
+import com.fasterxml.jackson.databind.ser.std.NullSerializer;
+import com.fasterxml.jackson.databind.ser.std.StdScalarSerializer;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializerBase;
+import com.fasterxml.jackson.databind.util.Converter;
+import io.binformat.internal.model.JavaType;
+import io.binformat.jackson.internal.shape.Features;
+import io.binformat.jackson.internal.shape.NameFilter;
+import io.binformat.jackson.internal.shape.Shape;
+import io.binformat.jackson.internal.shape.Shown;
+import io.binformat.jackson.internal.shape.Site;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Describes the serializers that a Jackson 2 mapper has built. */
+final class Serializers2 {
+  private final Jackson2 json;
+  private final SerializerProvider context;
+  private final SerializationConfig config;
+  private final AnnotationIntrospector annotations;
+
+  Serializers2(Jackson2 json, SerializerProvider context) {
+    this.json = json;
+    this.context = context;
+    this.config = context.getConfig();
+    this.annotations = context.getAnnotationIntrospector();
+  }
+
+  Shape shape(JavaType type) throws JsonMappingException {
+    JsonSerializer<?> serializer = context.findValueSerializer(json.theirs(type));
+    Shape.Coded coded = coded(serializer);
+    if (!Shape.Coded.isJacksons(coded.handler())) {
+      return coded;
+    }
+    if (serializer instanceof BeanSerializerBase bean) {
+      return bean(new OpenBean(bean));
+    }
+    if (serializer instanceof UnknownSerializer) {
+      return new Shape.Shows(List.of(), null);
+    }
+    if (serializer instanceof UnsupportedTypeSerializer) {
+      return new Shape.Unsupported("no serializer in this mapper");
+    }
+    BeanDescription description = config.introspect(json.theirs(type));
+    AnnotatedClass annotated = description.getClassInfo();
+    AnnotatedMember value = description.findJsonValueAccessor();
+    if (serializer instanceof JsonValueSerializer && value != null) {
+      value.fixAccess(true);
+      return new Shape.Delegates(
+          Jackson2.ours(value.getType()),
+          value.getName(),
+          value::getValue,
+          site(value)
+              .withUnsupported(Features.named(isStatic(value, value.getType()), "static typing")));
+    }
+    Object definition = annotations.findSerializationConverter(annotated);
+    if (definition != null && !coded.isStandard()) {
+      Converter<Object, Object> converter = context.converterInstance(annotated, definition);
+      return new Shape.Delegates(
+          Jackson2.ours(converter.getOutputType(context.getTypeFactory())),
+          converter.getClass().getName(),
+          converter::convert,
+          Site.PLAIN);
+    }
+    boolean restricted =
+        coded.isContainer()
+            && (!site(annotated).isNeutral()
+                || isStatic(annotated, json.theirs(type))
+                || annotations.findPropertyInclusion(annotated).getContentInclusion()
+                    != JsonInclude.Include.USE_DEFAULTS
+                || ((Object) context.findPrimaryPropertySerializer(json.theirs(type), null)
+                        instanceof MapSerializer map
+                    && new OpenMap(map).isFiltered()));
+    return restricted ? new Shape.Unsupported("rules of its own for its elements") : coded;
+  }
+
+  private boolean isStatic(Annotated annotated, com.fasterxml.jackson.databind.JavaType type)
+      throws JsonMappingException {
+    return annotations.findSerializationTyping(annotated) == JsonSerialize.Typing.STATIC
+        || annotations.refineSerializationType(config, annotated, type) != type;
+  }
+
+  private Shape bean(OpenBean bean) throws JsonMappingException {
+    String unsupported = bean.unsupported();
+    if (unsupported != null) {
+      return new Shape.Unsupported(unsupported);
+    }
+    List<Shown> properties = new ArrayList<>();
+    Shown extras = null;
+    for (int i = 0; i < bean.writers().length; i++) {
+      BeanPropertyWriter writer = bean.writers()[i];
+      BeanPropertyWriter inView = context.getActiveView() == null ? writer : bean.underViews(i);
+      Shown shown = property(writer, inView);
+      if (writer instanceof AnyGetterWriter) {
+        extras = shown;
+      } else {
+        properties.add(shown);
+      }
+    }
+    return new Shape.Shows(properties, extras);
+  }
+
+  private Shown property(BeanPropertyWriter writer, @Nullable BeanPropertyWriter inView)
+      throws JsonMappingException {
+    OpenWriter open = new OpenWriter(writer);
+    boolean omitsEmpty = open.suppressed() == BeanPropertyWriter.MARKER_FOR_EMPTY;
+    // What is kept must hold the mapper alone, and not this object with its context.
+    Jackson2 mapper = json;
+    return new Shown(
+        writer.getName(),
+        writer.getMember().getMember(),
+        inView != null && (inView == writer || json.isInView(writer.getViews())),
+        site(writer.getMember())
+            .withUnsupported(
+                Features.named(
+                    inView != null
+                        && inView != writer
+                        && !Shape.Coded.isJacksons(inView.getClass()),
+                    "a writer of its own for views")),
+        custom(writer, open),
+        shownAs(writer),
+        new Shown.Inclusion(
+            !writer.hasNullSerializer(),
+            omitsEmpty ? value -> mapper.isEmpty(value, writer) : null,
+            omitsEmpty ? null : open.suppressed(),
+            json.orByFeature(
+                writer.findPropertyInclusion(config, Map.class).getContentInclusion())),
+        owner ->
+            mapper.write(
+                (generator, fresh) -> {
+                  generator.writeStartObject(owner);
+                  writer.serializeAsField(owner, generator, fresh);
+                  generator.writeEndObject();
+                }),
+        value ->
+            mapper.write(
+                (generator, fresh) ->
+                    (writer.hasSerializer()
+                            ? writer.getSerializer()
+                            : fresh.findPrimaryPropertySerializer(value.getClass(), writer))
+                        .serialize(value, generator, fresh)));
+  }
+
+  /** Finds what a module's modifier has put in place, which no annotation tells of. */
+  private Shape.@Nullable Coded custom(BeanPropertyWriter writer, OpenWriter open)
+      throws JsonMappingException {
+    if (!Shape.Coded.isJacksons(writer.getClass())) {
+      return new Shape.Coded(writer.getClass(), false);
+    }
+    if (writer.hasNullSerializer() && open.forNulls() != NullSerializer.instance) {
+      return new Shape.Coded(open.forNulls().getClass(), false);
+    }
+    JsonSerializer<?> assigned = writer.getSerializer();
+    if (assigned == null || writer instanceof AnyGetterWriter) {
+      return null;
+    }
+    JsonSerializer<?> usual =
+        context.findPrimaryPropertySerializer(
+            Objects.requireNonNullElse(writer.getSerializationType(), writer.getType()), writer);
+    return assigned.getClass() == usual.getClass() ? null : coded(assigned);
+  }
+
+  private static @Nullable Class<?> shownAs(BeanPropertyWriter writer) {
+    com.fasterxml.jackson.databind.JavaType type = writer.getSerializationType();
+    if (type == null || !type.useStaticType()) {
+      return null;
+    }
+    while (type.getContentType() != null) {
+      type = type.getContentType();
+    }
+    return type.getRawClass();
+  }
+
+  private Site site(Annotated annotated) {
+    AnnotatedMember member = annotated instanceof AnnotatedMember each ? each : null;
+    return new Site(
+        Features.ofSite(
+            annotations.findFilterId(annotated),
+            annotations.findObjectIdInfo(annotated),
+            member == null ? null : annotations.findUnwrappingNameTransformer(member),
+            member == null ? null : annotations.findPolymorphicTypeInfo(config, member)),
+        Site.anyOf(
+            annotations.findSerializer(annotated),
+            annotations.findKeySerializer(annotated),
+            annotations.findContentSerializer(annotated),
+            annotations.findSerializationConverter(annotated),
+            member == null ? null : annotations.findSerializationContentConverter(member)),
+        annotations.findFormat(annotated),
+        NameFilter.of(
+            annotations.findPropertyIgnoralByName(config, annotated).findIgnoredForSerialization(),
+            annotations.findPropertyInclusionByName(config, annotated).getIncluded()),
+        false);
+  }
+
+  private static Shape.Coded coded(JsonSerializer<?> serializer) {
+    return new Shape.Coded(
+        serializer.getClass(),
+        serializer instanceof StdScalarSerializer || serializer instanceof ToStringSerializerBase);
+  }
+
+  // Jackson shows the rest to subclasses alone. These copies are looked at and never run.
+
+  @SuppressWarnings("serial")
+  private static final class OpenBean extends BeanSerializer {
+    OpenBean(BeanSerializerBase source) {
+      super(source);
+    }
+
+    BeanPropertyWriter[] writers() {
+      return _props;
+    }
+
+    @Nullable BeanPropertyWriter underViews(int index) {
+      return (_filteredProps == null ? _props : _filteredProps)[index];
+    }
+
+    @Nullable String unsupported() {
+      return Features.ofSerializer(
+          _propertyFilterId,
+          _objectIdWriter,
+          _typeId,
+          _serializationShape,
+          Stream.of(_props)
+              .anyMatch(each -> each.getMember() == null || each.getMember().getMember() == null));
+    }
+  }
+
+  @SuppressWarnings("serial")
+  private static final class OpenWriter extends BeanPropertyWriter {
+    OpenWriter(BeanPropertyWriter source) {
+      super(source);
+    }
+
+    @Nullable Object suppressed() {
+      return _suppressableValue;
+    }
+
+    JsonSerializer<?> forNulls() {
+      return _nullSerializer;
+    }
+  }
+
+  @SuppressWarnings("serial")
+  private static final class OpenMap extends MapSerializer {
+    OpenMap(MapSerializer source) {
+      super(source, (TypeSerializer) null, null, false);
+    }
+
+    boolean isFiltered() {
+      return _filterId != null
+          || !NameFilter.of(_ignoredEntries, _includedEntries).equals(NameFilter.ALL);
+    }
+  }
+}

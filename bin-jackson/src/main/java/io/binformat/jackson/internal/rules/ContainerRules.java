@@ -1,0 +1,146 @@
+package io.binformat.jackson.internal.rules;
+
+import io.binformat.internal.model.ClassCache;
+import io.binformat.internal.model.Direction;
+import io.binformat.internal.model.JavaType;
+import io.binformat.internal.model.MapModel;
+import io.binformat.internal.model.Members;
+import io.binformat.internal.model.SequenceModel;
+import io.binformat.internal.model.TypeModel;
+import io.binformat.jackson.internal.shape.Json;
+import io.binformat.jackson.internal.shape.NameFilter;
+import io.binformat.jackson.internal.shape.Shape;
+import java.lang.invoke.MethodType;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The rules for arrays, collections, maps and optionals that Jackson's own code handles. */
+final class ContainerRules {
+  private final Json json;
+  private final Values values;
+  private final Keys keys;
+  private final Emptiness emptiness;
+  private final Consumer<Object> runtimeCheck;
+
+  ContainerRules(Json json, Values values, Keys keys, Emptiness emptiness) {
+    this.json = json;
+    this.values = values;
+    this.keys = keys;
+    this.emptiness = emptiness;
+    // Jackson goes by the runtime class, which may have a serializer that its interface has not.
+    ClassCache<Shape> shapes = new ClassCache<>(this::requireContainer);
+    this.runtimeCheck = value -> shapes.get(value.getClass());
+  }
+
+  private Shape requireContainer(Class<?> raw) {
+    Shape shape = json.shown(JavaType.of(raw));
+    if (shape instanceof Shape.Coded coded && coded.isContainer()) {
+      return shape;
+    }
+    throw Declined.shape(JavaType.of(raw), shape, Direction.WRITE);
+  }
+
+  /** Hands a usage on to whatever a standard model contains. */
+  static TypeModel passOn(TypeModel standard, Usage usage) {
+    if (standard instanceof SequenceModel sequence) {
+      return new SequenceModel(sequence.type(), usage.on(sequence.element()), sequence.factory());
+    }
+    if (standard instanceof MapModel map) {
+      return new MapModel(map.type(), usage.on(map.key()), usage.on(map.value()), map.factory());
+    }
+    return standard instanceof TypeModel.Converted wrapper
+        ? new TypeModel.Converted(
+            wrapper.type(),
+            usage.on(wrapper.content()),
+            wrapper.unwrap(),
+            wrapper.wrap(),
+            wrapper.whenNull())
+        : standard;
+  }
+
+  TypeModel key(JavaType type, @Nullable TypeModel standard, Direction direction) {
+    return keys.model(type, standard, direction);
+  }
+
+  TypeModel model(TypeModel standard, Direction direction) {
+    Usage usage = Usage.of(standard.type());
+    if (standard instanceof SequenceModel sequence) {
+      JavaType element = sequence.element();
+      if (element.raw().isPrimitive()) {
+        // Jackson writes these itself, whatever serializer the primitive has.
+        return values.hasOwnCode(element) ? passOn(standard, Usage.VERBATIM) : standard;
+      }
+      return sequence.isArray()
+          ? passOn(standard, usage)
+          : new SequenceModel(sequence.type(), usage.on(element), sequence.factory(), runtimeCheck);
+    }
+    return standard instanceof MapModel map ? map(map, usage, direction) : passOn(standard, usage);
+  }
+
+  private TypeModel map(MapModel map, Usage usage, Direction direction) {
+    JavaType type = map.type();
+    Predicate<@Nullable Object> omits = direction == Direction.WRITE ? omitted(map, usage) : null;
+    if (usage.role() == Usage.Role.FILTERED
+        || (omits == null && usage.names().equals(NameFilter.ALL))) {
+      return new MapModel(
+          type,
+          keys.of(map.key(), direction),
+          usage.withRole(Usage.Role.VALUE).on(map.value()),
+          map.factory(),
+          runtimeCheck);
+    }
+    NameFilter names = usage.names();
+    Predicate<Map.Entry<?, ?>> isShown =
+        entry ->
+            (entry.getKey() instanceof String name ? names.passes(name) : names.included() == null)
+                && (omits == null || !omits.test(entry.getValue()));
+    return new TypeModel.Converted(
+        type,
+        usage.withRole(Usage.Role.FILTERED).on(type),
+        value -> {
+          runtimeCheck.accept(value);
+          return filtered((Map<?, ?>) value, isShown);
+        },
+        value -> {
+          ((Map<?, ?>) value).keySet().removeIf(key -> !names.passes(String.valueOf(key)));
+          return value;
+        },
+        () -> null);
+  }
+
+  private static Map<?, ?> filtered(Map<?, ?> map, Predicate<Map.Entry<?, ?>> isShown) {
+    if (map.entrySet().stream().allMatch(isShown)) {
+      return map;
+    }
+    Map<@Nullable Object, @Nullable Object> shown = new LinkedHashMap<>();
+    map.entrySet().stream()
+        .filter(isShown)
+        .forEach(entry -> shown.put(entry.getKey(), entry.getValue()));
+    return shown;
+  }
+
+  /** Which values a map leaves out with their keys, or null if none. */
+  private @Nullable Predicate<@Nullable Object> omitted(MapModel map, Usage usage) {
+    Class<?> declared = map.value().boxed();
+    return switch (Objects.requireNonNullElseGet(usage.entries(), json::entryInclusion)) {
+      case ALWAYS, USE_DEFAULTS -> null;
+      case NON_NULL -> Objects::isNull;
+      case NON_ABSENT ->
+          value -> value == null || (Types.isOptional(declared) && json.isEmpty(value));
+      case NON_EMPTY -> value -> value == null || emptiness.test(value, json::isEmpty);
+      case NON_DEFAULT -> {
+        Object zero =
+            declared == String.class
+                ? ""
+                : Members.zeroOf(MethodType.methodType(declared).unwrap().returnType());
+        yield value -> value == null || value.equals(zero);
+      }
+      default ->
+          throw Declined.because(map.type(), "its entries have a filter", Declined.USE_A_DTO);
+    };
+  }
+}

@@ -1,0 +1,157 @@
+package io.binformat.jackson.internal.rules;
+
+import io.binformat.BinStruct;
+import io.binformat.Complex;
+import io.binformat.internal.io.Failure;
+import io.binformat.internal.model.Direction;
+import io.binformat.internal.model.EnumModel;
+import io.binformat.internal.model.HibernateProxies;
+import io.binformat.internal.model.HierarchyModel;
+import io.binformat.internal.model.Introspector;
+import io.binformat.internal.model.JavaType;
+import io.binformat.internal.model.TypeModel;
+import io.binformat.jackson.internal.shape.Json;
+import io.binformat.jackson.internal.shape.Shape;
+import java.lang.reflect.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Models each type after what the application's mapper does with it. What it does not positively
+ * understand, it declines.
+ */
+public final class JsonIntrospector implements Introspector {
+  private final Json json;
+  private final Values values;
+  private final Enums enums;
+  private final ContainerRules containers;
+  private final Hierarchies hierarchies;
+  private final Wrappers wrappers;
+  private final Beans beans;
+
+  public JsonIntrospector(Json json) {
+    this.json = json;
+    Trees trees = new Trees(json);
+    Emptiness emptiness = new Emptiness(json);
+    this.values = new Values(json, trees);
+    this.enums = new Enums(json, trees, values);
+    this.containers = new ContainerRules(json, values, new Keys(json, values), emptiness);
+    this.hierarchies = new Hierarchies(json);
+    this.wrappers = new Wrappers(json, values);
+    this.beans =
+        new Beans(json, values, new Getters(json, trees, emptiness), new Setters(json, trees));
+  }
+
+  @Override
+  public TypeModel describe(JavaType type, Direction direction) {
+    return guarded(type, null, direction);
+  }
+
+  @Override
+  public TypeModel review(TypeModel standard, Direction direction) {
+    return guarded(standard.type(), standard, direction);
+  }
+
+  private TypeModel guarded(JavaType type, @Nullable TypeModel standard, Direction direction) {
+    if (standard != null && Usage.of(type) == Usage.VERBATIM) {
+      return ContainerRules.passOn(standard, Usage.VERBATIM);
+    }
+    try {
+      String setting = json.unsupportedSetting();
+      if (setting != null) {
+        throw Declined.because(type, "its mapper has " + setting, "turn that off, or keep to JSON");
+      }
+      return model(type, standard, direction);
+    } catch (Failure e) {
+      throw e;
+    } catch (RuntimeException e) {
+      throw Failure.unmappable(
+          "Jackson cannot map " + type.raw().getName() + ": " + e.getMessage(), e);
+    }
+  }
+
+  private TypeModel model(JavaType type, @Nullable TypeModel standard, Direction direction) {
+    Class<?> raw = type.raw();
+    if (standard instanceof TypeModel.Converted proxy && HibernateProxies.isProxy(raw)) {
+      return wrappers.hibernateProxy(proxy);
+    }
+    if (Usage.of(type) == Usage.KEY) {
+      return containers.key(type, standard, direction);
+    }
+    // These are made for this format, so JSON has no say in them.
+    if (standard instanceof TypeModel.SelfMarshalled
+        || (standard != null
+            && (raw == Complex.class || raw == BinStruct.class || raw == Void.class))) {
+      return standard;
+    }
+    HierarchyModel hierarchy = hierarchies.model(type, standard, direction);
+    if (hierarchy != null) {
+      return hierarchy;
+    }
+    if (standard instanceof TypeModel.Dynamic) {
+      return values.dynamic(standard, direction);
+    }
+    if (standard != null && Values.isJdkValue(raw)) {
+      return values.model(standard, direction);
+    }
+    Shape shape = direction == Direction.WRITE ? json.shown(type) : json.accepted(type);
+    if (standard instanceof EnumModel constants && !(json.shown(type) instanceof Shape.Shows)) {
+      return enums.model(constants, direction);
+    }
+    if (standard != null
+        && shape instanceof Shape.Coded coded
+        && coded.isContainer()
+        && json.shown(type) instanceof Shape.Coded) {
+      return containers.model(standard, direction);
+    }
+    return values.isCodedValue(type)
+        ? values.throughJson(type, direction)
+        : userClass(type, direction);
+  }
+
+  private TypeModel userClass(JavaType type, Direction direction) {
+    Usage usage = Usage.of(type);
+    Shape accepted = accepted(usage.madeAs(type));
+    // Each side of the plain form must take an abstract type for the same class.
+    JavaType concrete =
+        accepted instanceof Shape.Accepts made && isAbstract(type) ? made.type() : type;
+    Shape shown = json.shown(usage.shownAs(concrete));
+    if (direction == Direction.WRITE) {
+      boolean constructible =
+          accepted instanceof Shape.Accepts || accepted instanceof Shape.Delegates;
+      if (isAbstract(type) && !constructible) {
+        return new TypeModel.Dynamic(type);
+      }
+      if (shown instanceof Shape.Delegates delegates) {
+        return wrappers.written(type, delegates);
+      }
+      if (shown instanceof Shape.Shows) {
+        return beans.model(type, concrete, shown, accepted, direction);
+      }
+      throw Declined.shape(type, shown, direction);
+    }
+    if (accepted instanceof Shape.Abstract) {
+      return Hierarchies.unreadable(type);
+    }
+    if (!(accepted instanceof Shape.Accepts || accepted instanceof Shape.Delegates)) {
+      throw Declined.shape(type, accepted, direction);
+    }
+    return accepted instanceof Shape.Accepts accepts
+            && accepts.creator() != null
+            && !(shown instanceof Shape.Delegates)
+        ? beans.model(type, concrete, shown, accepted, direction)
+        : wrappers.read(type, shown, accepted);
+  }
+
+  /** A class that Jackson cannot read may still be written. */
+  private Shape accepted(JavaType type) {
+    try {
+      return json.accepted(type);
+    } catch (RuntimeException e) {
+      return new Shape.Unsupported("a definition that Jackson refuses (" + e.getMessage() + ")");
+    }
+  }
+
+  private static boolean isAbstract(JavaType type) {
+    return Modifier.isAbstract(type.raw().getModifiers()) && !type.raw().isEnum();
+  }
+}

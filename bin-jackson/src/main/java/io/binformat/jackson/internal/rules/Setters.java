@@ -1,0 +1,241 @@
+package io.binformat.jackson.internal.rules;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.Nulls;
+import io.binformat.internal.io.Failure;
+import io.binformat.internal.model.Access;
+import io.binformat.internal.model.Creator;
+import io.binformat.internal.model.Direction;
+import io.binformat.internal.model.JavaType;
+import io.binformat.internal.model.Members;
+import io.binformat.internal.model.Property;
+import io.binformat.internal.model.StructModel;
+import io.binformat.internal.model.Structs;
+import io.binformat.jackson.internal.shape.Accepted;
+import io.binformat.jackson.internal.shape.Json;
+import io.binformat.jackson.internal.shape.Shape;
+import io.binformat.jackson.internal.shape.TypeInfo;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the properties of a model for reading. */
+final class Setters {
+  private final Json json;
+  private final Trees trees;
+
+  Setters(Json json, Trees trees) {
+    this.json = json;
+    this.trees = trees;
+  }
+
+  /** One step of a property's adapter. */
+  private interface Step extends Function<@Nullable Object, @Nullable Object> {}
+
+  static @Nullable Creator creator(Shape.Accepts accepts, Direction direction) {
+    Executable executable = requireNonNull(accepts.creator());
+    if (direction == Direction.WRITE && !executable.trySetAccessible()) {
+      return null;
+    }
+    if (direction == Direction.READ
+        && Stream.of(executable.getDeclaringClass().getDeclaredMethods())
+            .anyMatch(other -> other.getName().equals(executable.getName() + "$default"))) {
+      throw Declined.because(
+          accepts.type(),
+          "its creator is a Kotlin function with default arguments",
+          "make the creator a constructor");
+    }
+    return accepts.build() == null
+        ? Creator.of(executable)
+        : Creator.ofBuilder(executable, accepts.build());
+  }
+
+  Property property(Carriage carriage, Shape.Accepts accepts, @Nullable TypeInfo typeInfo) {
+    Property declared = carriage.declared(Direction.READ);
+    Accepted accepted = carriage.slot().accepted();
+    if (accepted == null) {
+      return tagged(carriage, declared, accepts);
+    }
+    carriage.requireUnderstood(accepted.site(), accepted.custom());
+    if (!carriage.throughJson() && !Types.agree(carriage.written(), carriage.read())) {
+      throw carriage.declined(
+          "it is written as " + carriage.written() + " but read as " + carriage.read(),
+          "give both one type");
+    }
+    JsonTypeInfo.Value typing =
+        typeInfo != null && accepted.name().equals(typeInfo.property())
+            ? typeInfo.declared()
+            : null;
+    Access access = access(accepted, accepts);
+    if (access == Access.HIDDEN
+        || (typing != null
+            && !typing.getIdVisible()
+            && typing.getInclusionType() == JsonTypeInfo.As.EXISTING_PROPERTY)) {
+      return carriage.hidden(Direction.READ);
+    }
+    List<Step> steps = steps(carriage, accepted);
+    if (typeInfo != null && typing != null && typing.getIdVisible()) {
+      String name = json.fromTree(typeInfo.nameOf().apply(accepts.type().raw()));
+      steps.add(
+          value ->
+              value == null || value == StructModel.ABSENT ? accepted.parse().apply(name) : value);
+    }
+    Member back = accepted.backReference();
+    return new Property(
+        declared.name(),
+        accepted.aliases(),
+        carriage.onWire(Direction.READ),
+        declared.tag(),
+        access,
+        declared.members(),
+        carriage.slot().shown() == null && accepted.argument() < 0,
+        accepted.required(),
+        steps.stream()
+            .reduce((first, second) -> value -> second.apply(first.apply(value)))
+            .orElse(null),
+        back == null ? null : linker(carriage, back));
+  }
+
+  private List<Step> steps(Carriage carriage, Accepted accepted) {
+    List<Step> steps = new ArrayList<>();
+    Nulls nulls = accepted.nulls().value();
+    if (nulls == Nulls.SKIP
+        || nulls == Nulls.FAIL
+        || (nulls == Nulls.AS_EMPTY && !carriage.throughJson())) {
+      steps.add(
+          value -> value == null || value.equals(Optional.empty()) ? forNull(accepted) : value);
+    }
+    if (carriage.throughJson()) {
+      steps.add(
+          tree ->
+              tree == StructModel.ABSENT
+                  ? tree
+                  : accepted.parse().apply(trees.toJson(tree, carriage.read())));
+    } else if (accepted.nulls().content() != Nulls.SET && Types.content(carriage.read()) != null) {
+      if (accepted.nulls().content() != Nulls.FAIL) {
+        throw carriage.declined(
+            "it has contentNulls = " + accepted.nulls().content(), "drop the nulls in the setter");
+      }
+      steps.add(value -> requireElements(value, carriage.read()));
+    }
+    return steps;
+  }
+
+  private static @Nullable Object forNull(Accepted accepted) {
+    return switch (accepted.nulls().value()) {
+      case SKIP -> StructModel.ABSENT;
+      case FAIL -> throw Failure.mismatch("Expected a value but found null");
+      default -> accepted.parse().apply("null");
+    };
+  }
+
+  private static @Nullable Object requireElements(@Nullable Object container, JavaType type) {
+    JavaType content = Types.content(type);
+    if (content != null) {
+      for (Object each : elements(container)) {
+        if (each == null) {
+          throw Failure.mismatch("Expected elements that are not null but found one that is");
+        }
+        requireElements(each, content);
+      }
+    }
+    return container;
+  }
+
+  private static Collection<?> elements(@Nullable Object container) {
+    if (container instanceof Map<?, ?> map) {
+      return map.values();
+    }
+    if (container instanceof Optional<?> optional) {
+      return optional.stream().toList();
+    }
+    return container instanceof Object[] array
+        ? Arrays.asList(array)
+        : container instanceof Collection<?> all ? all : List.of();
+  }
+
+  private static Access access(Accepted accepted, Shape.Accepts accepts) {
+    if (accepted.argument() >= 0) {
+      return new Access.Argument(accepted.argument());
+    }
+    if (!(accepted.member() instanceof Method getter) || getter.getParameterCount() > 0) {
+      return Access.of(accepted.member());
+    }
+    Members.open(getter);
+    return accepts.type().raw().isRecord()
+        ? Access.HIDDEN
+        : new Access.Setter((owner, value) -> fill(Members.call(getter, owner), value));
+  }
+
+  /** Jackson may read a property without a setter into the container that its getter gives. */
+  @SuppressWarnings("unchecked") // Both have the getter's type.
+  private static void fill(@Nullable Object target, @Nullable Object read) {
+    if (read instanceof Map<?, ?> entries) {
+      entries.forEach(((Map<Object, Object>) requireNonNull(target, "its getter gave null"))::put);
+    } else if (read instanceof Collection<?> elements) {
+      elements.forEach(((Collection<Object>) requireNonNull(target, "its getter gave null"))::add);
+    }
+  }
+
+  private static BiConsumer<Object, Object> linker(Carriage carriage, Member back) {
+    Access access = back instanceof Constructor<?> ? Access.HIDDEN : Access.of(back);
+    if (access == Access.HIDDEN || Modifier.isStatic(back.getModifiers())) {
+      throw carriage.declined("its back reference is set by a creator", "give that a setter");
+    }
+    boolean isContainer = Types.content(carriage.read()) != null;
+    return (owner, value) -> {
+      for (Object child : isContainer ? elements(value) : List.of(value)) {
+        if (child != null && back instanceof Field field) {
+          Members.set(field, child, owner);
+        } else if (child != null) {
+          Members.call((Method) back, child, owner);
+        }
+      }
+    };
+  }
+
+  /** A field that JSON does not know is set directly, or for a record through its constructor. */
+  private static Property tagged(Carriage carriage, Property declared, Shape.Accepts accepts) {
+    Field field = Members.open((Field) requireNonNull(carriage.slot().tagged()));
+    Class<?> owner = field.getDeclaringClass();
+    if (owner.isRecord()) {
+      List<Field> components = Structs.instanceFields(owner);
+      if (!(accepts.creator() instanceof Constructor<?> canonical)
+          || !List.of(canonical.getParameterTypes())
+              .equals(components.stream().map(Field::getType).toList())) {
+        throw carriage.declined(
+            "it has @BinTag, but the record's creator does not take it",
+            "make the canonical constructor the creator");
+      }
+      return declared.withAccess(new Access.Argument(components.indexOf(field)));
+    }
+    return accepts.build() == null
+        ? declared.withAccess(new Access.OfField(field))
+        : new Property(
+            declared.name(),
+            List.of(),
+            declared.type(),
+            declared.tag(),
+            new Access.Setter((builder, value) -> {}),
+            declared.members(),
+            false,
+            false,
+            null,
+            (built, value) -> Members.set(field, built, value));
+  }
+}

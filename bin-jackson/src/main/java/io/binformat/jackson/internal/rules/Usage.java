@@ -1,0 +1,72 @@
+package io.binformat.jackson.internal.rules;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.binformat.internal.model.JavaType;
+import io.binformat.jackson.internal.shape.NameFilter;
+import io.binformat.jackson.internal.shape.Site;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a property asks of the value in it. As in Jackson, it reaches through containers and on to
+ * runtime classes, and ends at the first class with properties.
+ *
+ * @param entries which entries maps show; null for the mapper's default
+ * @param shownAs the class whose properties alone are shown
+ * @param madeAs the class that is made in place of the declared one
+ */
+record Usage(
+    Role role,
+    NameFilter names,
+    boolean ignoresUnknown,
+    JsonInclude.@Nullable Include entries,
+    @Nullable Class<?> shownAs,
+    @Nullable Class<?> madeAs) {
+  static final Usage NONE = plain(Role.VALUE);
+  static final Usage KEY = plain(Role.KEY);
+  static final Usage VERBATIM = plain(Role.VERBATIM);
+
+  /** The type of a tree that Jackson has already written, or is yet to read. */
+  static final JavaType TREE = JavaType.OBJECT.withUsage(VERBATIM);
+
+  enum Role {
+    VALUE,
+    KEY,
+    /** The rules have been applied, and must not be again. */
+    VERBATIM,
+    /** A map whose entries have been filtered, but not its values. */
+    FILTERED
+  }
+
+  private static Usage plain(Role role) {
+    return new Usage(role, NameFilter.ALL, false, null, null, null);
+  }
+
+  static Usage of(JavaType type) {
+    return type.usage() instanceof Usage usage ? usage : NONE;
+  }
+
+  static Usage of(Site site) {
+    return new Usage(Role.VALUE, site.names(), site.ignoresUnknown(), null, null, null);
+  }
+
+  /** Most properties ask nothing, and so share their type's one codec. */
+  JavaType on(JavaType type) {
+    return type.withUsage(equals(NONE) ? null : this);
+  }
+
+  Usage withRole(Role newRole) {
+    return new Usage(newRole, names, ignoresUnknown, entries, shownAs, madeAs);
+  }
+
+  Usage withShownAs(Class<?> newShownAs) {
+    return new Usage(role, names, ignoresUnknown, entries, newShownAs, madeAs);
+  }
+
+  JavaType shownAs(JavaType type) {
+    return shownAs != null && shownAs.isAssignableFrom(type.raw()) ? type.as(shownAs) : type;
+  }
+
+  JavaType madeAs(JavaType type) {
+    return madeAs != null && type.raw().isAssignableFrom(madeAs) ? type.narrowTo(madeAs) : type;
+  }
+}

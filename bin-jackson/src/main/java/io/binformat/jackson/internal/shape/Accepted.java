@@ -1,0 +1,47 @@
+package io.binformat.jackson.internal.shape;
+
+import com.fasterxml.jackson.annotation.Nulls;
+import io.binformat.internal.model.JavaType;
+import java.lang.reflect.Member;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A property as the mapper reads it.
+ *
+ * @param type as the mapper has it, which {@code @JsonDeserialize(as = ...)} may have narrowed; for
+ *     an any-setter, a map
+ * @param member a field, a setter, the creator, or a getter whose collection is filled
+ * @param argument its index among the creator's parameters, or -1
+ * @param custom what reads it, where that is not what its type would get anywhere else
+ * @param parse gives the value for a JSON text, {@code null} included
+ * @param backReference the field or setter by which its content points back at the owner
+ */
+public record Accepted(
+    String name,
+    List<String> aliases,
+    JavaType type,
+    Member member,
+    int argument,
+    boolean inView,
+    boolean required,
+    Site site,
+    Shape.@Nullable Coded custom,
+    NullHandling nulls,
+    Function<String, @Nullable Object> parse,
+    @Nullable Member backReference) {
+
+  /** What becomes of a null in its place, and of one among its elements. */
+  public record NullHandling(Nulls value, Nulls content) {
+    public static final NullHandling NONE = new NullHandling(Nulls.SET, Nulls.SET);
+
+    public static NullHandling of(@Nullable Nulls value, @Nullable Nulls content) {
+      return new NullHandling(orSet(value), orSet(content));
+    }
+
+    private static Nulls orSet(@Nullable Nulls nulls) {
+      return nulls == null || nulls == Nulls.DEFAULT ? Nulls.SET : nulls;
+    }
+  }
+}

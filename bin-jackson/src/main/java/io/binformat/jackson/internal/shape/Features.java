@@ -1,0 +1,101 @@
+package io.binformat.jackson.internal.shape;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.Nulls;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Names the features of Jackson that have no counterpart here. Each method gives the first that is
+ * in use, worded to follow "it has". A definition counts unless it is null or false.
+ */
+public final class Features {
+  public static final String FILTERS_ELEMENTS = "APPLY_JSON_INCLUDE_FOR_CONTAINERS";
+
+  private Features() {}
+
+  public static @Nullable String ofMapper(
+      @Nullable Object defaultTyper,
+      boolean staticTyping,
+      boolean nullSerializer,
+      @Nullable Nulls contentNulls,
+      boolean filtersElements) {
+    return first(
+        named(defaultTyper, "default typing"),
+        named(staticTyping, "USE_STATIC_TYPING"),
+        named(nullSerializer, "a serializer for nulls"),
+        named(contentNulls != null && contentNulls != Nulls.SET, "a default for contentNulls"),
+        named(filtersElements, FILTERS_ELEMENTS));
+  }
+
+  public static @Nullable String ofSite(
+      @Nullable Object filterId,
+      @Nullable Object objectId,
+      @Nullable Object unwrapper,
+      @Nullable Object typeInfo) {
+    return first(
+        named(filterId, "@JsonFilter"),
+        named(objectId, "@JsonIdentityInfo"),
+        named(unwrapper, "@JsonUnwrapped"),
+        named(typeInfo, "@JsonTypeInfo on the property itself"));
+  }
+
+  public static @Nullable String ofSerializer(
+      @Nullable Object filterId,
+      @Nullable Object objectId,
+      @Nullable Object typeId,
+      JsonFormat.@Nullable Shape shape,
+      boolean virtualProperty) {
+    return first(
+        ofSite(filterId, objectId, null, null),
+        named(typeId, "@JsonTypeId"),
+        named(shape == JsonFormat.Shape.ARRAY, "the shape of an array"),
+        named(virtualProperty, "a property that no field or getter stands behind"));
+  }
+
+  public static @Nullable String ofDeserializer(
+      @Nullable Object objectId,
+      @Nullable Object injectables,
+      @Nullable Object unwrapped,
+      @Nullable Object externalTypes,
+      JsonFormat.@Nullable Shape shape,
+      Object instantiator) {
+    return first(
+        ofSite(null, objectId, unwrapped, externalTypes),
+        ofSetter(injectables, false),
+        ofSerializer(null, null, null, shape, false),
+        named(!isPlainInstantiator(instantiator), "a ValueInstantiator of its own"));
+  }
+
+  public static @Nullable String ofSetter(@Nullable Object injected, boolean setsByOtherCode) {
+    return first(
+        named(injected, "@JacksonInject"),
+        named(setsByOtherCode, "@JsonMerge, an inner class or a module's way of being set"));
+  }
+
+  /** Whether an instantiator only calls the creator that it names. Kotlin's adds defaults. */
+  public static boolean isPlainInstantiator(Object instantiator) {
+    return Shape.Coded.isJacksons(instantiator.getClass())
+        || instantiator.getClass().getName().endsWith(".module.kotlin.KotlinValueInstantiator");
+  }
+
+  /** Jackson's rule for a property under these views, which may be none. */
+  public static boolean isInView(
+      @Nullable Class<?> active, Class<?> @Nullable [] views, boolean byDefault) {
+    if (active == null) {
+      return true;
+    }
+    return views == null || views.length == 0
+        ? byDefault
+        : Stream.of(views).anyMatch(view -> view.isAssignableFrom(active));
+  }
+
+  public static @Nullable String named(@Nullable Object definition, String name) {
+    return definition == null || definition.equals(false) ? null : name;
+  }
+
+  private static @Nullable String first(@Nullable String... names) {
+    return Stream.of(names).filter(Objects::nonNull).findFirst().orElse(null);
+  }
+}

@@ -1,0 +1,24 @@
+package io.binformat.jackson.internal.shape;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the mapper tells the subtypes of one type apart.
+ *
+ * @param byName whether that is by Jackson's own list of names, and not by class names or code
+ * @param property the property that holds the name, if one does
+ * @param listed the subtypes that the type itself lists, in order
+ * @param accepted all that JSON may ask for, each with the names given to it
+ * @param nameOf gives the name under which a class is written
+ */
+public record TypeInfo(
+    JsonTypeInfo.@Nullable Value declared,
+    boolean byName,
+    @Nullable String property,
+    List<Class<?>> listed,
+    Map<Class<?>, List<String>> accepted,
+    Function<Class<?>, String> nameOf) {}
