@@ -22,7 +22,9 @@ final class AnyWriter extends ValueWriter {
   AnyWriter(JavaType declared, Writers described) {
     this(
         new ClassCache<>(runtimeClass -> find(declared, runtimeClass, described)),
-        declared.raw() == Object.class && UntypedWriter.applies(described));
+        declared.raw() == Object.class
+            && declared.usage() == null
+            && UntypedWriter.applies(described));
   }
 
   private AnyWriter(ClassCache<ValueWriter> byClass, boolean shortcut) {

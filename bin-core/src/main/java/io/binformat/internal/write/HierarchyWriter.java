@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import io.binformat.internal.codec.Settings;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.ClassCache;
+import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.HibernateProxies;
 import io.binformat.internal.model.HierarchyModel;
 import io.binformat.internal.model.JavaType;
+import io.binformat.internal.model.Models;
 import io.binformat.internal.wire.Literal;
 import io.binformat.internal.wire.Output;
 import io.binformat.internal.wire.WireType;
@@ -22,7 +24,11 @@ final class HierarchyWriter extends ValueWriter {
   private final @Nullable ValueWriter[] writers;
   private final ClassCache<Integer> indexes;
 
-  HierarchyWriter(HierarchyModel model, Settings settings, Function<JavaType, ValueWriter> lookup) {
+  HierarchyWriter(
+      HierarchyModel model,
+      Settings settings,
+      Models models,
+      Function<JavaType, ValueWriter> lookup) {
     super(WireType.STRUCT);
     this.model = model;
     this.plain = settings.isPlain();
@@ -38,8 +44,14 @@ final class HierarchyWriter extends ValueWriter {
     }
     this.indexes =
         new ClassCache<>(
-            runtimeClass ->
-                HibernateProxies.isProxy(runtimeClass) ? -1 : model.indexOf(runtimeClass));
+            runtimeClass -> {
+              if (!HibernateProxies.isProxy(runtimeClass)) {
+                return model.indexOf(runtimeClass);
+              }
+              // The application's JSON may decline a proxy, whatever it allows of its entity.
+              models.of(JavaType.of(runtimeClass), Direction.WRITE);
+              return -1;
+            });
   }
 
   @Override

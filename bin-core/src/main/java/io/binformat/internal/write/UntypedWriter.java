@@ -44,7 +44,7 @@ final class UntypedWriter {
         && writers.ownModel(JavaType.of(ArrayList.class)) instanceof SequenceModel list
         && list.element().equals(any)
         && writers.ownModel(JavaType.of(LinkedHashMap.class)) instanceof MapModel map
-        && map.key().equals(any)
+        && map.key().raw() == Object.class
         && map.value().equals(any);
   }
 

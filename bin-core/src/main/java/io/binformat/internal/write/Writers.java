@@ -97,7 +97,7 @@ public final class Writers {
         forward.target =
             model instanceof StructModel struct
                 ? StructWriters.of(struct, Writers.this, this::find)
-                : new HierarchyWriter((HierarchyModel) model, settings, this::find);
+                : new HierarchyWriter((HierarchyModel) model, settings, models, this::find);
         return forward.target;
       }
       if (model instanceof SequenceModel sequence) {

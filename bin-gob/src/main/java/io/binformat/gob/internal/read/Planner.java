@@ -78,7 +78,8 @@ final class Planner {
   }
 
   private static JavaType boxed(JavaType type) {
-    return new JavaType(type.boxed(), type.arguments(), type.kind(), type.length(), type.bare());
+    return new JavaType(
+        type.boxed(), type.arguments(), type.kind(), type.length(), type.bare(), type.usage());
   }
 
   /** Only an interface value names its variant, so without one it can be none but the base. */

@@ -42,7 +42,11 @@ final class InterfaceWriter extends ValueWriter {
   private ValueWriter find(Class<?> runtimeClass) {
     JavaType type = Writers.narrow(declared.type(), runtimeClass).asBare();
     if (HibernateProxies.isProxy(runtimeClass)) {
-      return of(GobType.INTERFACE, (out, proxy) -> write(out, HibernateProxies.unwrap(proxy)));
+      // Its model is asked for either way, since the application's JSON may decline it.
+      ValueWriter entity = unregistered(type);
+      return declared instanceof HierarchyModel
+          ? of(GobType.INTERFACE, (out, proxy) -> write(out, HibernateProxies.unwrap(proxy)))
+          : entity;
     }
     if (Untyped.class.isAssignableFrom(runtimeClass) || runtimeClass == NamedValue.class) {
       return of(GobType.INTERFACE, this::writeUntyped);
@@ -62,14 +66,15 @@ final class InterfaceWriter extends ValueWriter {
   private ValueWriter unregistered(JavaType type) {
     TypeModel model = writers.model(type);
     if (model instanceof TypeModel.Converted converted) {
-      ValueWriter any = writers.of(JavaType.OBJECT);
+      ValueWriter any = writers.of(JavaType.OBJECT.withUsage(converted.content().usage()));
       return of(
           GobType.INTERFACE,
           (out, value) -> any.writeElement(out, converted.unwrap().apply(value)));
     }
     if (model instanceof MapModel) {
-      ValueWriter byString = named(GoNames.STRING_MAP, writers.of(STRING_MAP));
-      ValueWriter byAny = named(GoNames.ANY_MAP, writers.of(ANY_MAP));
+      ValueWriter byString =
+          named(GoNames.STRING_MAP, writers.of(STRING_MAP.withUsage(type.usage())));
+      ValueWriter byAny = named(GoNames.ANY_MAP, writers.of(ANY_MAP.withUsage(type.usage())));
       return of(
           GobType.INTERFACE,
           (out, map) -> (hasStringKeys((Map<?, ?>) map) ? byString : byAny).write(out, map));
@@ -77,7 +82,7 @@ final class InterfaceWriter extends ValueWriter {
     if (model instanceof SequenceModel sequence
         && !sequence.element().raw().isPrimitive()
         && type.raw() != String[].class) {
-      return named(GoNames.ANY_SLICE, writers.of(ANY_LIST));
+      return named(GoNames.ANY_SLICE, writers.of(ANY_LIST.withUsage(type.usage())));
     }
     ValueWriter writer =
         type.raw() == Character.class ? ScalarWriters.text(Object::toString) : writers.of(type);

@@ -3,6 +3,7 @@ package io.binformat.gob.internal.write;
 import io.binformat.gob.internal.wire.GobOutput;
 import io.binformat.gob.internal.wire.GobType;
 import io.binformat.internal.io.Failure;
+import io.binformat.internal.model.MapModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,17 +11,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a map, sorted by the bytes of its keys. */
 final class MapWriter extends ValueWriter {
+  private final MapModel model;
   private final ValueWriter keyWriter;
   private final ValueWriter valueWriter;
 
-  MapWriter(GobType type, ValueWriter keyWriter, ValueWriter valueWriter) {
+  MapWriter(GobType type, MapModel model, ValueWriter keyWriter, ValueWriter valueWriter) {
     super(type);
+    this.model = model;
     this.keyWriter = keyWriter;
     this.valueWriter = valueWriter;
   }
 
   @Override
   void write(GobOutput out, Object value) {
+    model.check().accept(value);
     Map<?, ?> map = (Map<?, ?>) value;
     List<@Nullable Object> keys = new ArrayList<>(map.size());
     List<@Nullable Object> values = new ArrayList<>(map.size());

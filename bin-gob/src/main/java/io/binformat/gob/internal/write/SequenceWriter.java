@@ -41,6 +41,7 @@ final class SequenceWriter extends ValueWriter {
 
   @Override
   void write(GobOutput out, Object value) {
+    model.check().accept(value);
     if (type == GobType.BYTES) {
       writeBytes(out, value);
       return;

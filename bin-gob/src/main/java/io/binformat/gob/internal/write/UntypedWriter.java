@@ -10,6 +10,7 @@ import io.binformat.gob.internal.wire.GobType;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.Integers;
 import io.binformat.internal.model.JavaType;
+import io.binformat.internal.model.MapModel;
 import io.binformat.internal.model.SequenceModel;
 import io.binformat.internal.model.Times;
 import java.math.BigInteger;
@@ -42,7 +43,13 @@ final class UntypedWriter extends ValueWriter {
           new SequenceWriter(
                   type, new SequenceModel(InterfaceWriter.ANY_LIST, JavaType.OBJECT, null), part(0))
               .write(out, value);
-      case MAP -> new MapWriter(type, part(0), part(1)).write(out, value);
+      case MAP ->
+          new MapWriter(
+                  type,
+                  new MapModel(InterfaceWriter.ANY_MAP, JavaType.OBJECT, JavaType.OBJECT, null),
+                  part(0),
+                  part(1))
+              .write(out, value);
       case STRUCT -> writeStruct(out, (UntypedStruct) value);
       case INTERFACE -> writers.of(JavaType.OBJECT).write(out, value);
       case COMPLEX -> {

@@ -84,7 +84,7 @@ final class Writers {
         return recursive(
             type,
             wire,
-            () -> new MapWriter(wire, part(wire, 0, map.key()), part(wire, 1, map.value())));
+            () -> new MapWriter(wire, map, part(wire, 0, map.key()), part(wire, 1, map.value())));
       } else if (model instanceof TypeModel.Converted converted) {
         ValueWriter content = find(converted.content());
         return ValueWriter.of(
@@ -127,7 +127,7 @@ final class Writers {
           GobType.struct(
               type.raw().getSimpleName(),
               IntStream.of(shown).mapToObj(allNames::get).toList(),
-              JavaType.of(type.raw(), type.arguments()));
+              JavaType.of(type.raw(), type.arguments()).withUsage(type.usage()));
       return recursive(
           type,
           wire,
