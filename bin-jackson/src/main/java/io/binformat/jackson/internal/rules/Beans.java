@@ -23,6 +23,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The rules for classes that Jackson writes and reads property by property. */
@@ -64,7 +65,15 @@ final class Beans {
     List<Carriage> carriages =
         slots.stream().map(slot -> Carriage.of(laidOut, slot, json, values)).toList();
     Creator creator = accepts == null ? null : Setters.creator(accepts, direction);
-    Property extras = Extras.of(json, laidOut, shows.extras(), accepts, usage, direction);
+    Property extras =
+        Extras.of(
+            json,
+            laidOut,
+            shows.extras(),
+            accepts,
+            usage,
+            slots.stream().map(Slot::name).collect(Collectors.toSet()),
+            direction);
     List<Property> properties = new ArrayList<>();
     if (direction == Direction.WRITE) {
       List<Property> marked = markDefaults(laidOut, carriages, creator);

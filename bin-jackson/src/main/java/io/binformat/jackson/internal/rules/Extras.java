@@ -22,6 +22,7 @@ import java.lang.reflect.Method;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -42,6 +43,7 @@ final class Extras {
       @Nullable Shown getter,
       Shape.@Nullable Accepts accepts,
       Usage usage,
+      Set<String> propertyNames,
       Direction direction) {
     Accepted setter = accepts == null ? null : accepts.extras();
     if (getter == null && setter == null) {
@@ -76,7 +78,10 @@ final class Extras {
             owner,
             hidden,
             setter,
-            name -> accepts.names().passes(name) && usage.names().passes(name));
+            name ->
+                accepts.names().passes(name)
+                    && usage.names().passes(name)
+                    && !propertyNames.contains(name));
   }
 
   private static boolean isIgnored(Member member) {
