@@ -97,6 +97,13 @@ class SchemaChangesTest {
   }
 
   @Test
+  void catchesAClassThatIsReplacedByAnother() {
+    record Size(boolean large) {}
+    assertThat(breaks(DESCRIBED, User.class, Size.class))
+        .startsWith("Size: shares no field with the old User");
+  }
+
+  @Test
   void catchesAChangeOfSettings() {
     String described = BinSchema.of(DESCRIBED, User.class).toString();
     assertThat(breaks(described, BinSchema.of(PLAIN, User.class).toString()))
@@ -205,6 +212,8 @@ class SchemaChangesTest {
         "{; id: int = 518880 | {; key: int = 9 alias id | old readers lose it",
         "{; id: int = 1 | {; key: int = 1 alias id |",
         "{; key: int = 1 alias id | {; key: int = 1; id: int = 518880 | reuses the tag 518880 of key",
+        "{; id: int = 1 retired | {; id: bool = 518880 | retyped from int to bool",
+        "{; id: marshalled(B) = 1 | {; id: marshalled(C) = 1 | only renamed",
         "{; id: int = 1 | {; id: int = 1 reads string | retyped from int to string",
         "{; id: int = 518880 | {; key: int = 9; id: int = 518880 retired |",
       })

@@ -96,10 +96,18 @@ public final class Comparison {
       breaks(
           where,
           "retyped " + what + (after.isPlain() ? ", and the plain form converts nothing" : ""),
-          after.isPlain() || where.equals("root")
-              ? "change it back, and send the new type in a message of its own"
-              : "change it back, and add the new type as a property with another name and tag");
+          retypingMend(where, was, is));
     }
+  }
+
+  private String retypingMend(String where, Shape was, Shape is) {
+    String mend =
+        after.isPlain() || where.equals("root")
+            ? "change it back, and send the new type in a message of its own"
+            : "change it back, and add the new type as a property with another name and tag";
+    return innermost(was) instanceof Shape.Marshalled && innermost(is) instanceof Shape.Marshalled
+        ? mend + "; if its class was only renamed, change that name in the schema file"
+        : mend;
   }
 
   /** Ordered so that the worse of two is the greater. */
@@ -162,13 +170,16 @@ public final class Comparison {
 
   /** Tells apart two definitions that have one name. */
   private static String spell(Schema schema, Shape shape) {
+    Shape inner = schema.resolve(innermost(shape));
+    return inner instanceof Shape.Named ? shape + " (" + sort(schema, inner) + ")" : "" + shape;
+  }
+
+  private static Shape innermost(Shape shape) {
     Shape inner = shape;
     while (inner instanceof Shape.Sequence || inner instanceof Shape.Mapping) {
       inner = inner instanceof Shape.Mapping map ? map.value() : ((Shape.Sequence) inner).element();
     }
-    return schema.resolve(inner) instanceof Shape.Named
-        ? shape + " (" + sort(schema, inner) + ")"
-        : "" + shape;
+    return inner;
   }
 
   void breaks(String where, String what, String mend) {

@@ -41,7 +41,12 @@ final class StructComparison {
         removed.add(was);
       }
     }
+    int addedCount = added.size();
     removed.forEach(this::removed);
+    boolean anyRenamed = added.size() < addedCount;
+    if (removed.size() == oldFields.size() && !anyRenamed && !added.isEmpty()) {
+      replaced(removed);
+    }
     added.forEach(this::added);
     if (before.others() != null && after.others() != null) {
       report.compareShapes(after.name() + ".others", before.others(), after.others());
@@ -86,7 +91,11 @@ final class StructComparison {
       added.remove(is);
       return;
     }
-    Field reader = is != null ? is : find(newFields, each -> takesNameTag(each, was.tag()));
+    Field reader =
+        is != null
+            ? is
+            : find(
+                newFields, each -> takesNameTag(each, was.tag()) || takesNameTag(was, each.tag()));
     if (reader != null) {
       report.compareShapes(where(reader), was, reader);
     }
@@ -141,9 +150,10 @@ final class StructComparison {
   }
 
   private void removed(Field was) {
-    boolean declared = find(after.lines(), line -> line.tag() == was.tag()) != null;
     Field renamed =
-        was.hasNameTag() && !declared ? find(added, is -> isAlike(was.shape(), is.shape())) : null;
+        was.hasNameTag() && !isRetiredOnPurpose(was)
+            ? find(added, is -> isAlike(was.shape(), is.shape()))
+            : null;
     if (report.after.isPlain()) {
       report.breaks(where(was), "was removed" + PLAIN_SHAPE, PLAIN_MEND);
     } else if (after.isOneOf()) {
@@ -166,6 +176,22 @@ final class StructComparison {
           "put it back, or have the class ignore it by name");
     } else {
       noLongerWritten(was, "was removed");
+    }
+  }
+
+  private boolean isRetiredOnPurpose(Field removed) {
+    return find(after.lines(), line -> line.tag() == removed.tag()) != null;
+  }
+
+  /** Each step is harmless, but together they put another class in this one's place. */
+  private void replaced(List<Field> removed) {
+    if (!after.isOneOf() && !removed.stream().allMatch(this::isRetiredOnPurpose)) {
+      report.breaks(
+          after.name(),
+          "shares no field with the old "
+              + before.name()
+              + ", so neither reads anything of the other",
+          "give the new type a property or a message of its own; if this is meant, add the word retired to the old lines in the schema file");
     }
   }
 
