@@ -19,6 +19,7 @@ public final class GoValues {
   public static final GobType BIG_INT = GobType.marshaler(Sort.GOB_ENCODER, "Int");
   public static final GobType UUID_TYPE = GobType.marshaler(Sort.BINARY_MARSHALER, "UUID");
   public static final int UUID_BYTES = 16;
+  public static final int TIME_BYTES = GoTime.byteCount(0);
 
   /** The first byte of a big.Int: version 1, then a bit for the sign. */
   private static final int BIG_INT_VERSION = 1 << 1;
@@ -62,7 +63,8 @@ public final class GoValues {
     }
     int at = in.take(byteCount);
     int first = in.buffer()[at];
-    if ((first & ~1) != BIG_INT_VERSION) {
+    // A big.Rat starts the same way, but goes on with a zero, which no magnitude starts with.
+    if ((first & ~1) != BIG_INT_VERSION || (byteCount > 1 && in.buffer()[at + 1] == 0)) {
       throw Failure.mismatch("Expected the bytes of a big.Int but found others");
     }
     BigInteger magnitude = Parsing.magnitude(in, in.buffer(), at + 1, byteCount - 1);

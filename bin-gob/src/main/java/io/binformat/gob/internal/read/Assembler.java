@@ -2,6 +2,7 @@ package io.binformat.gob.internal.read;
 
 import io.binformat.gob.internal.mapping.FieldNames;
 import io.binformat.internal.io.Failure;
+import io.binformat.internal.model.StructModel;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,20 @@ class Assembler {
     if (others != null) {
       values[target.extrasSlot()] = merge(others, (Map<?, ?>) values[target.extrasSlot()]);
     }
-    return target.instantiate(values);
+    for (int slot = 0; slot < values.length; slot++) {
+      values[slot] = complete(in, plan, slot, values[slot]);
+    }
+    return target.model.instantiate(values);
+  }
+
+  private @Nullable Object complete(
+      Decoding in, StructPlan plan, int slot, @Nullable Object value) {
+    if (target.slots.get(slot).isHidden() || (value == null && slot == target.extrasSlot())) {
+      return StructModel.ABSENT;
+    }
+    return target.isUntyped(slot)
+        ? plan.orZeroOfField(in, slot, value)
+        : target.zeros.get(slot).orZero(value);
   }
 
   private static Object merge(Map<Object, @Nullable Object> fields, @Nullable Map<?, ?> extras) {

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  *     }
  *     break;
  *   }
- *   value1 = ZERO1.orZero(value1);
+ *   value1 = ZERO1.orZero(value1); // or plan.orZeroOfField(in, 1, value1)
  *   Object instance = new Order(value0);
  *   current = 1;
  *   instance.note = value1;
@@ -144,7 +144,12 @@ final class AssemblerGenerator {
     Local[] arguments = new Local[constructor.getParameterCount()];
     for (int slot = 0; slot < values.size(); slot++) {
       Local value = values.get(slot);
-      if (!value.type().isPrimitive()) {
+      if (target.isUntyped(slot)) {
+        generated.set(field, slot);
+        List.of(plan, in, field, value).forEach(generated::load);
+        generated.call(StructPlan.class, "orZeroOfField");
+        generated.store(value);
+      } else if (!value.type().isPrimitive()) {
         generated.constant(Zero.class, target.zeros.get(slot));
         generated.load(value);
         generated.call(Zero.class, "orZero");

@@ -3,7 +3,9 @@ package io.binformat.gob.internal.read;
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.Kind;
+import io.binformat.gob.internal.mapping.GoValues;
 import io.binformat.gob.internal.wire.GobType;
+import io.binformat.internal.io.Failure;
 import io.binformat.internal.io.Parsing;
 import io.binformat.internal.model.EnumModel;
 import io.binformat.internal.model.Floats;
@@ -101,6 +103,35 @@ final class NumberReaders {
     return in -> {
       in.charge(memoryBytes);
       return convert.apply(unsigned ? in.readUint() : in.readInt());
+    };
+  }
+
+  /** Reads Go's {@code big.Int}, if the model is that of an exact number. */
+  static @Nullable ValueReader ofBigInt(TypeModel model) {
+    if (!(model instanceof TypeModel.Scalar scalar)) {
+      return null;
+    }
+    return switch (scalar.sort()) {
+      case BIG_INTEGER -> GoValues::readBigInt;
+      case BIG_DECIMAL -> in -> new BigDecimal(GoValues.readBigInt(in));
+      case INTEGER -> {
+        Integers integers = new Integers(model.type().boxed(), requireNonNull(scalar.kind()));
+        yield in -> {
+          BigInteger big = GoValues.readBigInt(in);
+          boolean unsigned = big.signum() >= 0;
+          if (big.bitLength() > (unsigned ? Long.SIZE : Long.SIZE - 1)) {
+            throw Failure.mismatch(
+                "Expected a number that fits "
+                    + model.type()
+                    + " but found one of "
+                    + big.bitLength()
+                    + " bits");
+          }
+          in.charge(BIG_BYTES);
+          return integers.fromWire(big.longValue(), unsigned);
+        };
+      }
+      default -> null;
     };
   }
 

@@ -12,6 +12,7 @@ import io.binformat.internal.model.SequenceModel;
 import io.binformat.internal.model.StructModel;
 import io.binformat.internal.model.TypeModel;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +65,7 @@ final class Planner {
       return new UntypedReader(wire, model.type(), plans);
     }
     if (model instanceof HierarchyModel hierarchy) {
-      return concreteBase(wire, hierarchy);
+      return variant(wire, hierarchy);
     }
     if (model instanceof StructModel
         || model instanceof SequenceModel
@@ -82,18 +83,21 @@ final class Planner {
         type.boxed(), type.arguments(), type.kind(), type.length(), type.bare(), type.usage());
   }
 
-  /** Only an interface value names its variant, so without one it can be none but the base. */
-  private ValueReader concreteBase(GobType wire, HierarchyModel model) {
-    for (HierarchyModel.Variant variant : model.variants()) {
-      if (variant.type().raw() == model.type().raw()
-          && wire.name.equals(model.type().raw().getSimpleName())) {
-        return find(wire, variant.type());
-      }
+  /** Outside an interface, only the name of its type can say which variant a struct is. */
+  private ValueReader variant(GobType wire, HierarchyModel model) {
+    List<HierarchyModel.Variant> named =
+        model.variants().stream()
+            .filter(
+                variant ->
+                    model.allows(variant) && variant.type().raw().getSimpleName().equals(wire.name))
+            .toList();
+    if (named.size() != 1) {
+      throw ValueReader.mismatch(
+          model.type(),
+          wire,
+          ", which is none of its variants; send an interface value, as Encode(&shape) does, or read the variant's class");
     }
-    throw ValueReader.mismatch(
-        model.type(),
-        wire,
-        "; only an interface value says which variant it is, so encode a pointer to the interface, or read the variant's class");
+    return find(wire, named.get(0).type());
   }
 
   private ValueReader composite(GobType wire, TypeModel model) {

@@ -113,10 +113,7 @@ final class ScalarReaders {
       Times times = requireNonNull(Times.of(model.type().raw()));
       return in -> GoValues.readTime(in, times);
     }
-    // The bytes of a big.Rat would pass for those of a big.Int. A pointer's type has no name.
-    boolean mayBeInt =
-        wire.sort == Sort.GOB_ENCODER && !wire.name.equals("Rat") && !wire.name.equals("Float");
-    return mayBeInt && is(model, TypeModel.Sort.BIG_INTEGER) ? GoValues::readBigInt : null;
+    return wire.sort == Sort.GOB_ENCODER ? NumberReaders.ofBigInt(model) : null;
   }
 
   /** Go's {@code [16]byte}, which has a number for each byte. */

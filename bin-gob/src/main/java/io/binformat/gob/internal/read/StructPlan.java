@@ -1,5 +1,6 @@
 package io.binformat.gob.internal.read;
 
+import io.binformat.gob.internal.value.UntypedStruct;
 import io.binformat.gob.internal.wire.GobType;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.JavaType;
@@ -8,6 +9,7 @@ import java.util.AbstractMap;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one struct type as one class: for each field on the wire, its slot and its reader. */
 final class StructPlan implements ValueReader {
@@ -23,6 +25,9 @@ final class StructPlan implements ValueReader {
 
   private final ValueReader[] readers;
 
+  /** The field that fills each slot, or -1. */
+  private final int[] fieldOfSlot;
+
   StructPlan(GobType wire, StructTarget target, Planner planner) {
     this.wire = wire;
     this.target = target;
@@ -34,6 +39,7 @@ final class StructPlan implements ValueReader {
     for (String name : wire.fieldNames) {
       planner.budget.charge(FIELD_BYTES + 8L * name.length());
     }
+    this.fieldOfSlot = new int[target.slots.size()];
     int[] matches = match();
     slots[0] = -1;
     for (int field = 0; field < readers.length; field++) {
@@ -55,7 +61,7 @@ final class StructPlan implements ValueReader {
   /** Exact names first, so that a Go struct may have both {@code UserId} and {@code UserID}. */
   private int[] match() {
     int[] matches = new int[readers.length];
-    int[] fieldOfSlot = new int[target.slots.size()];
+
     Arrays.fill(fieldOfSlot, -1);
     for (int field = 0; field < matches.length; field++) {
       matches[field] = target.exactSlot(name(field));
@@ -84,11 +90,11 @@ final class StructPlan implements ValueReader {
                 + "; choose with @GobName");
       }
     }
-    check(matches, fieldOfSlot);
+    check(matches);
     return matches;
   }
 
-  private void check(int[] matches, int[] fieldOfSlot) {
+  private void check(int[] matches) {
     JavaType type = target.model.type();
     if (matches.length > 0
         && fieldOfSlot.length > 0
@@ -163,6 +169,16 @@ final class StructPlan implements ValueReader {
   /** The slot of a field; one past the last for a field that is no property, and -1 for the end. */
   int slot(int field) {
     return slots[field + 1];
+  }
+
+  /** For an untyped slot: the value, or else the zero of the field's own type. */
+  @Nullable Object orZeroOfField(Decoding in, int slot, @Nullable Object value) {
+    if (value != null || fieldOfSlot[slot] < 0) {
+      return value;
+    }
+    in.charge(MapReader.CONTAINER_BYTES);
+    Object zero = UntypedStruct.zero(wire.part(fieldOfSlot[slot]));
+    return target.slots.get(slot).type().raw().isInstance(zero) ? zero : null;
   }
 
   ValueReader reader(int field) {

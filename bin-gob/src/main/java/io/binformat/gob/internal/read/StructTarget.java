@@ -2,17 +2,15 @@ package io.binformat.gob.internal.read;
 
 import io.binformat.gob.internal.mapping.FieldNames;
 import io.binformat.gob.internal.mapping.Zero;
-import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.Property;
 import io.binformat.internal.model.StructModel;
+import io.binformat.internal.model.TypeModel;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A class as gob reads into it: the names that reach its properties, and their zeros. */
 final class StructTarget {
@@ -30,6 +28,7 @@ final class StructTarget {
   final long memoryBytes;
   final Assembler assembler;
 
+  private final boolean[] untyped;
   private final Map<String, Integer> byName = new HashMap<>();
   private final Map<String, Integer> byKey = new HashMap<>();
 
@@ -37,6 +36,7 @@ final class StructTarget {
     this.model = model;
     this.slots = model.slots();
     List<String> names = FieldNames.of(model);
+    this.untyped = new boolean[slots.size()];
     long total = OBJECT_BYTES;
     for (int i = 0; i < slots.size(); i++) {
       Property property = slots.get(i);
@@ -46,6 +46,7 @@ final class StructTarget {
       total +=
           Long.BYTES + zero.memoryBytes() + (property.type().raw().isPrimitive() ? 0 : BOX_BYTES);
       if (!property.isHidden()) {
+        untyped[i] = plans.model(property.type()) instanceof TypeModel.Dynamic;
         byName.put(names.get(i), i);
         if (!FieldNames.isExact(property)) {
           // Where two differ only in case, only the exact name will do.
@@ -73,15 +74,11 @@ final class StructTarget {
       }
     }
     for (String known : Objects.requireNonNullElse(model.knownNames(), Set.<String>of())) {
-      byName.putIfAbsent(
-          FieldNames.exported(known),
-          byKey.containsKey(FieldNames.key(known)) && isAlias(known) ? UNKNOWN : IGNORED);
-      byKey.putIfAbsent(FieldNames.key(known), IGNORED);
+      if (slots.stream().noneMatch(property -> property.aliases().contains(known))) {
+        byName.putIfAbsent(FieldNames.exported(known), IGNORED);
+        byKey.putIfAbsent(FieldNames.key(known), IGNORED);
+      }
     }
-  }
-
-  private boolean isAlias(String name) {
-    return slots.stream().anyMatch(property -> property.aliases().contains(name));
   }
 
   /** The slot that has exactly this Go name, or {@link #IGNORED} or {@link #UNKNOWN}. */
@@ -99,38 +96,8 @@ final class StructTarget {
     return model.extras() == null || model.extras().isHidden() ? UNKNOWN : slots.size() - 1;
   }
 
-  /** Makes the instance by reflection, from a value or null for each slot. */
-  Object instantiate(@Nullable Object[] values) {
-    for (int i = 0; i < values.length; i++) {
-      values[i] =
-          slots.get(i).isHidden()
-              ? StructModel.ABSENT
-              : i == extrasSlot()
-                  ? admitExtras((Map<?, ?>) values[i])
-                  : zeros.get(i).orZero(values[i]);
-    }
-    return model.instantiate(values);
-  }
-
-  /** As in JSON, no name that the class knows gets in this way. */
-  private Object admitExtras(@Nullable Map<?, ?> extras) {
-    if (extras == null) {
-      return StructModel.ABSENT;
-    }
-    for (Property property : model.properties()) {
-      for (String name :
-          Stream.concat(Stream.of(property.name()), property.aliases().stream()).toList()) {
-        if (extras.containsKey(name) && !property.isHidden()) {
-          throw Failure.mismatch(
-              "Expected the property "
-                  + name
-                  + " as a field but found it among the "
-                  + FieldNames.EXTRAS);
-        }
-        extras.remove(name);
-      }
-    }
-    Objects.requireNonNullElse(model.knownNames(), Set.<String>of()).forEach(extras::remove);
-    return extras.isEmpty() ? StructModel.ABSENT : extras;
+  /** Whether a slot takes any type, and so has no zero until a stream gives it one. */
+  boolean isUntyped(int slot) {
+    return untyped[slot];
   }
 }

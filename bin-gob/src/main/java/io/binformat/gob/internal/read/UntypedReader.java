@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class UntypedReader implements ValueReader {
   private static final int VALUE_BYTES = 96;
   private static final int FIELD_BYTES = 56;
+  private static final int FAILURE_BYTES = 4096;
   private static final SequenceModel LIST =
       new SequenceModel(JavaType.of(List.class), JavaType.OBJECT, ArrayList::new);
   private static final MapModel MAP =
@@ -146,7 +147,10 @@ final class UntypedReader implements ValueReader {
     return new UntypedStruct(type, name, sent);
   }
 
-  /** A time or a UUID is known by its type's name, and only if its bytes agree. */
+  /**
+   * A time or a UUID is known by its type's name, and only if its bytes agree. Go sends no name for
+   * a pointer, so there a time is known by its bytes alone.
+   */
   private static Object readMarshalled(Decoding in, GobType type, @Nullable String name) {
     byte[] bytes = in.readBytes();
     in.charge(VALUE_BYTES);
@@ -156,11 +160,14 @@ final class UntypedReader implements ValueReader {
         && bytes.length == GoValues.UUID_BYTES) {
       return GoValues.uuid(bytes);
     }
-    if (name == null && type.sort == GoValues.TIME.sort && type.name.equals(GoValues.TIME.name)) {
+    if (name == null
+        && bytes.length >= GoValues.TIME_BYTES
+        && type.sort == GoValues.TIME.sort
+        && (type.name.isEmpty() || type.name.equals(GoValues.TIME.name))) {
       try {
         return GoValues.time(bytes, 0, bytes.length, Times.OFFSET_DATE_TIME);
       } catch (Failure notATime) {
-        in.charge(16 * VALUE_BYTES);
+        in.charge(FAILURE_BYTES);
       }
     }
     return new UntypedValue(type, name, bytes);

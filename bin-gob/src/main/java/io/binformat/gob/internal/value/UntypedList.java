@@ -6,13 +6,12 @@ import java.util.List;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
-/** A slice or an array. Its hash code is kept, since keys within keys would compute it often. */
+/** A slice or an array. */
 public final class UntypedList extends AbstractList<@Nullable Object>
     implements Untyped, RandomAccess {
   private final GobType type;
   private final @Nullable String registeredName;
   private final List<?> elements;
-  private int hash;
 
   public UntypedList(GobType type, @Nullable String registeredName, List<?> elements) {
     this.type = type;
@@ -38,18 +37,5 @@ public final class UntypedList extends AbstractList<@Nullable Object>
   @Override
   public int size() {
     return elements.size();
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return elements.equals(other);
-  }
-
-  @Override
-  public int hashCode() {
-    if (hash == 0) {
-      hash = elements.hashCode();
-    }
-    return hash;
   }
 }

@@ -91,7 +91,10 @@ public final class UntypedStruct implements GobStruct, Untyped {
     return type.fieldNames.get(field.number());
   }
 
-  /** Equal when the names are, and the same fields were sent with equal values. */
+  /**
+   * Equal when the same fields were sent with equal values, under the same registered name. The
+   * type's own name plays no part, since Go does not always send it.
+   */
   @Override
   public boolean equals(@Nullable Object other) {
     if (!(other instanceof UntypedStruct that)
@@ -107,7 +110,7 @@ public final class UntypedStruct implements GobStruct, Untyped {
         return false;
       }
     }
-    return type.name.hashCode() == that.type.name.hashCode() && type.name.equals(that.type.name);
+    return true;
   }
 
   @Override

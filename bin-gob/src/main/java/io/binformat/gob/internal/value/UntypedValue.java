@@ -28,8 +28,7 @@ public record UntypedValue(GobType type, @Nullable String registeredName, Object
   /** A value that was read equals the one made by {@link GobValue#of} that was written. */
   static boolean same(GobValue one, GobValue other) {
     return Objects.equals(one.registeredName(), other.registeredName())
-        && Objects.deepEquals(one.value(), other.value())
-        && (one.registeredName() != null || one.typeName().equals(other.typeName()));
+        && Objects.deepEquals(one.value(), other.value());
   }
 
   @Override

@@ -81,8 +81,7 @@ class FieldRun {
     generated.constant(FieldWriter.class, field);
     generated.load(generated.parameter(0));
     generated.load(last);
-    MethodHandle getter =
-        field.property().adapter() == null ? Handles.getter(field.property().access()) : null;
+    MethodHandle getter = Handles.getter(field.property().access());
     Primitive primitive = field.unwrap() == null ? Primitive.of(field.property().type()) : null;
     if (getter == null) {
       generated.load(owner);

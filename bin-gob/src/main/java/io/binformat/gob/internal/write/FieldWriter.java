@@ -8,6 +8,7 @@ import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.Property;
 import io.binformat.internal.model.TypeModel;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,12 @@ record FieldWriter(
       Object content = first.apply(value);
       return content == null ? null : second.apply(content);
     };
+  }
+
+  /** For the extras: a class that has none should look like any other to a strict reader. */
+  FieldWriter omittingAnEmptyMap() {
+    return new FieldWriter(
+        property, number, map -> ((Map<?, ?>) map).isEmpty() ? null : map, writer, true);
   }
 
   /** Gets the value by reflection, and writes it. */

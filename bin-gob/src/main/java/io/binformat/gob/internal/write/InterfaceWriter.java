@@ -110,7 +110,10 @@ final class InterfaceWriter extends ValueWriter {
     }
     Untyped untyped = (Untyped) value;
     String name = untyped.registeredName();
-    if (name != null) {
+    Object usage = declared.type().usage();
+    // Where the introspector has a rule for this place, a list or a map must pass it like any
+    // other.
+    if (name != null && (usage == null || value instanceof GobValue)) {
       named(name, new UntypedWriter(untyped.type(), writers)).write(out, value);
     } else if (value instanceof GobValue) {
       throw Failure.mismatch(
@@ -118,7 +121,8 @@ final class InterfaceWriter extends ValueWriter {
               + untyped.type()
               + ", which was not read from an interface; give it one with GobValue.of");
     } else {
-      unregistered(value instanceof Map<?, ?> ? ANY_MAP : ANY_LIST).write(out, value);
+      unregistered((value instanceof Map<?, ?> ? ANY_MAP : ANY_LIST).withUsage(usage))
+          .write(out, value);
     }
   }
 

@@ -47,29 +47,44 @@ public final class RootWriter {
       throw Failure.mismatch(
           "Expected a value but found null, which gob can carry only in a field or an interface");
     }
-    Root root = root(declared);
     ValueWriter writer;
-    if (root.byRuntimeClass != null
-        && value instanceof Untyped untyped
-        && untyped.registeredName() == null) {
+    if (value instanceof Untyped untyped
+        && untyped.registeredName() == null
+        && saysNothing(declared, value)) {
       writer = new UntypedWriter(untyped.type(), writers);
     } else {
-      if (root.byRuntimeClass != null && value.getClass() != declared.raw()) {
-        root = root.byRuntimeClass.get(value.getClass());
-        if (root.writer.type.sort == Sort.MAP
-            && root.writer.type.part(0) == GobType.INTERFACE
-            && root.writer.type.part(1) == GobType.INTERFACE
-            && value instanceof Map<?, ?> map
-            && InterfaceWriter.hasStringKeys(map)) {
-          root = root(InterfaceWriter.STRING_MAP);
-        }
-      }
+      Root root =
+          root(
+              value instanceof Untyped && saysNothing(declared, value) ? JavaType.OBJECT : declared,
+              value);
       ids.open(root.opening, out);
       writer = root.writer;
     }
     int start = out.beginMessage(writer.type);
     writer.write(out, value);
     out.endMessage(start);
+  }
+
+  /** Whether a type is no more than the value's class says, as {@code Object} or a raw list is. */
+  private static boolean saysNothing(JavaType declared, Object value) {
+    return declared.raw().isInstance(value)
+        && declared.arguments().stream().allMatch(JavaType.OBJECT::equals);
+  }
+
+  private Root root(JavaType declared, Object value) {
+    Root root = root(declared);
+    if (root.byRuntimeClass == null || value.getClass() == declared.raw()) {
+      return root;
+    }
+    root = root.byRuntimeClass.get(value.getClass());
+    GobType type = root.writer.type;
+    boolean isUntypedMap =
+        type.sort == Sort.MAP
+            && type.part(0) == GobType.INTERFACE
+            && type.part(1) == GobType.INTERFACE;
+    return isUntypedMap && value instanceof Map<?, ?> map && InterfaceWriter.hasStringKeys(map)
+        ? root(InterfaceWriter.STRING_MAP)
+        : root;
   }
 
   private Root root(JavaType type) {

@@ -13,14 +13,20 @@ import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.MapModel;
 import io.binformat.internal.model.SequenceModel;
 import io.binformat.internal.model.Times;
+import java.lang.reflect.Array;
 import java.math.BigInteger;
 import java.time.OffsetDateTime;
 import java.util.UUID;
+import java.util.stream.IntStream;
 
 /** Writes a value that has no class of its own as a given gob type, such as the one it came as. */
 final class UntypedWriter extends ValueWriter {
   private static final Integers SIGNED = new Integers(BigInteger.class, Kind.INT64);
   private static final Integers UNSIGNED = new Integers(BigInteger.class, Kind.UINT64);
+  private static final SequenceModel LIST =
+      new SequenceModel(InterfaceWriter.ANY_LIST, JavaType.OBJECT, null);
+  private static final MapModel MAP =
+      new MapModel(InterfaceWriter.ANY_MAP, JavaType.OBJECT, JavaType.OBJECT, null);
 
   private final Writers writers;
 
@@ -34,27 +40,19 @@ final class UntypedWriter extends ValueWriter {
     Object value =
         given instanceof UntypedValue named && type != GobType.INTERFACE ? named.value() : given;
     switch (type.sort) {
-      case BOOL -> out.writeBool((Boolean) value);
+      case BOOL -> out.writeBool(as(Boolean.class, value));
       case INT -> out.writeInt(SIGNED.toWire(integer(value)));
       case UINT -> out.writeUint(UNSIGNED.toWire(integer(value)));
-      case FLOAT -> out.writeFloat(value instanceof Float single ? single : (Double) value);
-      case STRING -> out.writeString((String) value);
-      case ARRAY, SLICE ->
-          new SequenceWriter(
-                  type, new SequenceModel(InterfaceWriter.ANY_LIST, JavaType.OBJECT, null), part(0))
-              .write(out, value);
-      case MAP ->
-          new MapWriter(
-                  type,
-                  new MapModel(InterfaceWriter.ANY_MAP, JavaType.OBJECT, JavaType.OBJECT, null),
-                  part(0),
-                  part(1))
-              .write(out, value);
-      case STRUCT -> writeStruct(out, (UntypedStruct) value);
+      case FLOAT ->
+          out.writeFloat(value instanceof Float single ? single : as(Double.class, value));
+      case STRING -> out.writeString(as(String.class, value));
+      case ARRAY, SLICE -> new SequenceWriter(type, LIST, part(0)).write(out, elements(value));
+      case MAP -> new MapWriter(type, MAP, part(0), part(1)).write(out, value);
+      case STRUCT -> writeStruct(out, as(UntypedStruct.class, value));
       case INTERFACE -> writers.of(JavaType.OBJECT).write(out, value);
       case COMPLEX -> {
-        out.writeFloat(((Complex) value).real());
-        out.writeFloat(((Complex) value).imaginary());
+        out.writeFloat(as(Complex.class, value).real());
+        out.writeFloat(as(Complex.class, value).imaginary());
       }
       case BYTES, GOB_ENCODER, BINARY_MARSHALER, TEXT_MARSHALER -> {
         if (value instanceof OffsetDateTime) {
@@ -62,7 +60,7 @@ final class UntypedWriter extends ValueWriter {
         } else if (value instanceof UUID uuid) {
           GoValues.writeUuid(out, uuid);
         } else {
-          out.writeCounted((byte[]) value);
+          out.writeCounted(as(byte[].class, value));
         }
       }
     }
@@ -84,12 +82,30 @@ final class UntypedWriter extends ValueWriter {
     return new UntypedWriter(type.part(index), writers);
   }
 
-  private static BigInteger integer(Object value) {
+  private <T> T as(Class<T> expected, Object value) {
+    if (!expected.isInstance(value)) {
+      throw mismatch(value);
+    }
+    return expected.cast(value);
+  }
+
+  private Failure mismatch(Object value) {
+    return Failure.mismatch(
+        "Expected a value for " + type + " but found a " + value.getClass().getSimpleName());
+  }
+
+  private Object elements(Object value) {
+    return value.getClass().isArray()
+        ? IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)).toList()
+        : as(Iterable.class, value);
+  }
+
+  private BigInteger integer(Object value) {
     if (value instanceof BigInteger big) {
       return big;
     }
     if (!(value instanceof Number number) || Integers.naturalKind(value.getClass()) == null) {
-      throw Failure.mismatch("Expected an integer but found a " + value.getClass().getName());
+      throw mismatch(value);
     }
     return BigInteger.valueOf(number.longValue());
   }

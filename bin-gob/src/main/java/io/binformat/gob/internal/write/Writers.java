@@ -136,7 +136,7 @@ final class Writers {
             for (int slot : shown) {
               FieldWriter field = field(slots.get(slot), fields.size());
               wire.setPart(field.number(), field.writer().type);
-              fields.add(field);
+              fields.add(slot < model.properties().size() ? field : field.omittingAnEmptyMap());
             }
             return new StructWriter(wire, type, fields, Writers.this);
           });
