@@ -1,0 +1,87 @@
+package io.binformat.spring.autoconfigure;
+
+import io.binformat.spring.internal.converter.ClientConverter;
+import io.binformat.spring.internal.converter.RestClientConverters;
+import io.binformat.spring.internal.format.Formats;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
+import java.util.function.Consumer;
+import org.springframework.beans.factory.FactoryBean;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.http.codec.CodecConfigurer;
+import org.springframework.util.ClassUtils;
+import org.springframework.web.client.RestClient;
+import org.springframework.web.client.RestTemplate;
+
+/**
+ * Boot 3's client builders. Their customizers are Boot 4's under other package names, and one jar
+ * cannot be compiled against both, so these are implemented by name.
+ */
+@Configuration(proxyBeanMethods = false)
+@ConditionalOnClass(
+    name = {Boot3ClientConfiguration.CODECS, "org.springframework.web.client.RestClient"})
+class Boot3ClientConfiguration {
+  static final String TEMPLATES = "org.springframework.boot.web.client.RestTemplateCustomizer";
+  static final String CLIENTS = "org.springframework.boot.web.client.RestClientCustomizer";
+  static final String CODECS = "org.springframework.boot.web.codec.CodecCustomizer";
+
+  @Bean
+  @SuppressWarnings("removal") // Supported for as long as Spring has it.
+  static FactoryBean<?> binBoot3RestTemplateCustomizer(
+      ObjectProvider<Formats> formats, ObjectProvider<BinProperties> properties) {
+    return new Customizer(
+        TEMPLATES,
+        template ->
+            ClientConverter.install(
+                ((RestTemplate) template).getMessageConverters(),
+                formats.getObject(),
+                properties.getObject().client().prefer()));
+  }
+
+  @Bean
+  static FactoryBean<?> binBoot3RestClientCustomizer(ObjectProvider<Formats> formats) {
+    return new Customizer(
+        CLIENTS,
+        builder ->
+            RestClientConverters.edit(
+                (RestClient.Builder) builder,
+                list -> ClientConverter.install(list, formats.getObject(), false)));
+  }
+
+  @Bean
+  @ConditionalOnClass(name = "org.springframework.web.reactive.function.client.WebClient")
+  static FactoryBean<?> binBoot3CodecCustomizer(ObjectProvider<Formats> formats) {
+    return new Customizer(
+        CODECS,
+        codecs -> ClientConfiguration.addCodecs((CodecConfigurer) codecs, formats.getObject()));
+  }
+
+  /** Makes an instance of a named interface whose one method is {@code customize}. */
+  private record Customizer(String typeName, Consumer<Object> action)
+      implements FactoryBean<Object> {
+    @Override
+    public Class<?> getObjectType() {
+      return ClassUtils.resolveClassName(typeName, Customizer.class.getClassLoader());
+    }
+
+    @Override
+    public Object getObject() {
+      InvocationHandler handler =
+          (proxy, method, arguments) ->
+              switch (method.getName()) {
+                case "equals" -> proxy == arguments[0];
+                case "hashCode" -> System.identityHashCode(proxy);
+                case "toString" -> typeName;
+                default -> {
+                  action.accept(arguments[0]);
+                  yield null;
+                }
+              };
+      Class<?> type = getObjectType();
+      return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler);
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package io.binformat.spring.autoconfigure;
+
+import io.binformat.spring.internal.format.Formats;
+import io.binformat.spring.internal.prefer.RestClientPreference;
+import io.binformat.spring.internal.prefer.WebClientPreference;
+import java.util.function.UnaryOperator;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.web.client.RestClient;
+import org.springframework.web.client.support.RestClientAdapter;
+import org.springframework.web.client.support.RestClientHttpServiceGroupConfigurer;
+import org.springframework.web.reactive.function.client.WebClient;
+import org.springframework.web.reactive.function.client.support.WebClientAdapter;
+import org.springframework.web.reactive.function.client.support.WebClientHttpServiceGroupConfigurer;
+import org.springframework.web.service.registry.HttpServiceGroupConfigurer;
+
+/**
+ * {@code bin.client.prefer} for {@code RestClient} and {@code WebClient}. The property is read at
+ * run time and is no condition, so that it still counts in an application compiled ahead of time.
+ */
+@Configuration(proxyBeanMethods = false)
+@ConditionalOnClass(RestClient.class)
+class PreferenceConfiguration {
+  private static final String WEB_CLIENT =
+      "org.springframework.web.reactive.function.client.WebClient";
+
+  @Bean
+  static BeanPostProcessor binRestClientPreference(
+      ObjectProvider<Formats> formats, ObjectProvider<BinProperties> properties) {
+    return new Decorator<>(
+        RestClient.Builder.class,
+        properties,
+        builder -> new RestClientPreference(formats.getObject()).decorate(builder));
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(name = WEB_CLIENT)
+  static class WebClients {
+    @Bean
+    static BeanPostProcessor binWebClientPreference(
+        ObjectProvider<Formats> formats, ObjectProvider<BinProperties> properties) {
+      return new Decorator<>(
+          WebClient.Builder.class,
+          properties,
+          builder -> new WebClientPreference(formats.getObject()).decorate(builder));
+    }
+  }
+
+  /** {@code @ImportHttpServices} builds its clients from builders that are no beans. */
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(HttpServiceGroupConfigurer.class)
+  static class ServiceGroups {
+    @Bean
+    RestClientHttpServiceGroupConfigurer binRestClientGroupPreference(
+        Formats formats, BinProperties properties) {
+      return groups ->
+          groups
+              .filter(group -> properties.client().prefer())
+              .forEachGroup(
+                  (group, client, factory) ->
+                      factory.exchangeAdapterDecorator(
+                          adapter ->
+                              adapter instanceof RestClientAdapter
+                                  ? RestClientAdapter.create(
+                                      new RestClientPreference(formats).decorate(client).build())
+                                  : adapter));
+    }
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(WebClientHttpServiceGroupConfigurer.class)
+  static class WebClientServiceGroups {
+    @Bean
+    WebClientHttpServiceGroupConfigurer binWebClientGroupPreference(
+        Formats formats, BinProperties properties) {
+      return groups ->
+          groups
+              .filter(group -> properties.client().prefer())
+              .forEachGroup(
+                  (group, client, factory) ->
+                      factory.exchangeAdapterDecorator(
+                          adapter ->
+                              adapter instanceof WebClientAdapter
+                                  ? WebClientAdapter.create(
+                                      new WebClientPreference(formats).decorate(client).build())
+                                  : adapter));
+    }
+  }
+
+  private record Decorator<B>(
+      Class<B> type, ObjectProvider<BinProperties> properties, UnaryOperator<B> decoration)
+      implements BeanPostProcessor {
+    @Override
+    public Object postProcessAfterInitialization(Object bean, String name) {
+      return type.isInstance(bean) && properties.getObject().client().prefer()
+          ? decoration.apply(type.cast(bean))
+          : bean;
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package io.binformat.spring.autoconfigure;
+
+import java.util.LinkedList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.LinkedBlockingDeque;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aot.hint.MemberCategory;
+import org.springframework.aot.hint.ReflectionHints;
+import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.aot.hint.RuntimeHintsRegistrar;
+import org.springframework.aot.hint.TypeReference;
+import org.springframework.util.ClassUtils;
+
+/** What the starter and the core reach by reflection or by proxy, for a native image. */
+final class StarterHints implements RuntimeHintsRegistrar {
+  private static final String MVC = "org.springframework.web.servlet.";
+  private static final String REST_CLIENT = "org.springframework.web.client.RestClient";
+  private static final String WEB_CLIENT =
+      "org.springframework.web.reactive.function.client.WebClient";
+
+  private static final Map<String, List<String>> FIELDS =
+      Map.of(
+          MVC + "mvc.method.annotation.AbstractMessageConverterMethodArgumentResolver",
+          List.of("advice"),
+          MVC + "mvc.method.annotation.RequestResponseBodyAdviceChain",
+          List.of("requestBodyAdvice", "responseBodyAdvice"),
+          MVC + "mvc.method.annotation.ResponseEntityReturnValueHandler",
+          List.of("httpEntityMethodProcessor"),
+          MVC + "function.support.RouterFunctionMapping",
+          List.of("messageConverters"));
+
+  /** The classes that stand in for a sorted or concurrent collection's interface. */
+  private static final List<Class<?>> COLLECTIONS =
+      List.of(
+          TreeSet.class,
+          LinkedList.class,
+          LinkedBlockingDeque.class,
+          TreeMap.class,
+          ConcurrentHashMap.class,
+          ConcurrentSkipListMap.class);
+
+  @Override
+  public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {
+    ReflectionHints reflection = hints.reflection();
+    FIELDS.forEach(
+        (type, names) ->
+            reflection.registerTypeIfPresent(loader, type, hint -> names.forEach(hint::withField)));
+    COLLECTIONS.forEach(
+        type -> reflection.registerType(type, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS));
+    JacksonConfiguration.mixIns()
+        .forEach(
+            (type, mixIn) ->
+                reflection
+                    .registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS)
+                    .registerType(mixIn, MemberCategory.INVOKE_PUBLIC_METHODS));
+    proxied()
+        .filter(name -> ClassUtils.isPresent(name, loader))
+        .map(TypeReference::of)
+        .forEach(
+            type -> {
+              hints.proxies().registerJdkProxy(type);
+              reflection.registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS);
+            });
+  }
+
+  private static Stream<String> proxied() {
+    return Stream.concat(
+        Stream.of(
+            Boot3ClientConfiguration.TEMPLATES,
+            Boot3ClientConfiguration.CLIENTS,
+            Boot3ClientConfiguration.CODECS),
+        Stream.of("", "$Builder", "$RequestBodyUriSpec", "$ResponseSpec")
+            .flatMap(part -> Stream.of(REST_CLIENT + part, WEB_CLIENT + part)));
+  }
+}

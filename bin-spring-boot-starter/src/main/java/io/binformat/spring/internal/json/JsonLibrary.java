@@ -1,0 +1,122 @@
+package io.binformat.spring.internal.json;
+
+import static java.util.Objects.requireNonNull;
+
+import io.binformat.jackson.internal.Jackson2Rules;
+import io.binformat.jackson.internal.Jackson3Rules;
+import io.binformat.jackson.internal.JsonRules;
+import io.binformat.jackson.internal.PublicMemberRules;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.codec.JacksonCodecSupport;
+import org.springframework.http.codec.json.Jackson2CodecSupport;
+import org.springframework.http.converter.AbstractJacksonHttpMessageConverter;
+import org.springframework.http.converter.json.AbstractJackson2HttpMessageConverter;
+import org.springframework.util.MimeType;
+
+/**
+ * The JSON libraries that an application may use. Each constant touches its library's classes only
+ * once that library is known to be there. A "handler" is a message converter, encoder or decoder.
+ */
+public enum JsonLibrary {
+  JACKSON_3(
+      "org.springframework.http.converter.AbstractJacksonHttpMessageConverter",
+      "org.springframework.http.codec.JacksonCodecSupport") {
+    @Override
+    Object mapperOf(Object handler) {
+      return handler instanceof JacksonCodecSupport<?> codec
+          ? codec.getMapper()
+          : ((AbstractJacksonHttpMessageConverter<?>) handler).getMapper();
+    }
+
+    @Override
+    @Nullable Map<? extends MimeType, ?> mappersFor(Object handler, Class<?> type) {
+      return handler instanceof JacksonCodecSupport<?> codec
+          ? codec.getMappersForType(type)
+          : ((AbstractJacksonHttpMessageConverter<?>) handler).getMappersForType(type);
+    }
+
+    @Override
+    JsonRules rules(@Nullable Object mapper) {
+      return Jackson3Rules.of((tools.jackson.databind.ObjectMapper) requireNonNull(mapper));
+    }
+  },
+
+  @SuppressWarnings("removal") // Jackson 2 is all that Boot 3 has.
+  JACKSON_2(
+      "org.springframework.http.converter.json.AbstractJackson2HttpMessageConverter",
+      "org.springframework.http.codec.json.Jackson2CodecSupport") {
+    @Override
+    Object mapperOf(Object handler) {
+      return handler instanceof Jackson2CodecSupport codec
+          ? codec.getObjectMapper()
+          : ((AbstractJackson2HttpMessageConverter) handler).getObjectMapper();
+    }
+
+    @Override
+    @Nullable Map<? extends MimeType, ?> mappersFor(Object handler, Class<?> type) {
+      return handler instanceof Jackson2CodecSupport codec
+          ? codec.getObjectMappersForType(type)
+          : ((AbstractJackson2HttpMessageConverter) handler).getObjectMappersForType(type);
+    }
+
+    @Override
+    JsonRules rules(@Nullable Object mapper) {
+      return Jackson2Rules.of((com.fasterxml.jackson.databind.ObjectMapper) requireNonNull(mapper));
+    }
+  },
+
+  /** Gson, JSON-B or Kotlin serialization, whose rules cannot be asked for. */
+  OTHER(
+      "org.springframework.http.converter.json.AbstractJsonHttpMessageConverter",
+      "org.springframework.http.converter.json.KotlinSerializationJsonHttpMessageConverter",
+      "org.springframework.http.codec.json.KotlinSerializationJsonEncoder",
+      "org.springframework.http.codec.json.KotlinSerializationJsonDecoder",
+      "org.springframework.http.codec.json.GsonEncoder",
+      "org.springframework.http.codec.json.GsonDecoder") {
+    @Override
+    JsonRules rules(@Nullable Object mapper) {
+      return view -> new UnmarkedClassesOnly(PublicMemberRules.INSTANCE.introspector(view));
+    }
+  },
+
+  NONE;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
+  private final Set<String> handlerClassNames;
+
+  JsonLibrary(String... handlerClassNames) {
+    this.handlerClassNames = Set.of(handlerClassNames);
+  }
+
+  /** Goes by name, which loads no class. */
+  static JsonLibrary of(@Nullable Object handler) {
+    Class<?> type = handler == null ? null : handler.getClass();
+    for (; type != null; type = type.getSuperclass()) {
+      for (JsonLibrary library : values()) {
+        if (library.handlerClassNames.contains(type.getName())) {
+          return library;
+        }
+      }
+    }
+    return NONE;
+  }
+
+  boolean isJackson() {
+    return this == JACKSON_3 || this == JACKSON_2;
+  }
+
+  @Nullable Object mapperOf(Object handler) {
+    return null;
+  }
+
+  /** The mappers that a handler keeps for one type, in place of its usual one. */
+  @Nullable Map<? extends MimeType, ?> mappersFor(Object handler, Class<?> type) {
+    return null;
+  }
+
+  JsonRules rules(@Nullable Object mapper) {
+    return PublicMemberRules.INSTANCE;
+  }
+}

@@ -1,0 +1,5 @@
+/** {@code bin.client.prefer} for the fluent clients. */
+@NullMarked
+package io.binformat.spring.internal.prefer;
+
+import org.jspecify.annotations.NullMarked;
