@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
@@ -237,6 +238,35 @@ class HostileBytesTest {
       bytes.writeBytes(hex("02" + varInt(i) + varInt(31L * (50_000 - i)) + "ff"));
     }
     assertThatThrownBy(() -> Bin.unmarshalAs(bytes.toByteArray(), Object.class))
+        .hasMessageContaining("equal hash codes");
+  }
+
+  @Test
+  void stopsHashingOneLargeKeyAtEveryLevel() {
+    String list = "17010001" + varInt(2_000_000);
+    byte[] bytes = repeat("15140101".repeat(490) + list, "ff", 2_000_000 + 490, "");
+    assertThatThrownBy(() -> Bin.unmarshalAs(bytes, Object.class))
+        .isInstanceOf(BinException.LimitExceeded.class)
+        .hasMessageContaining("keys are so large");
+  }
+
+  /** A map with all but one of seven keys from the level below, whose hash codes are all equal. */
+  private static String collidingMap(int level, int without) {
+    if (level == 0) {
+      return "06" + varInt((long) without << 32 | without);
+    }
+    return IntStream.range(0, 7)
+        .filter(i -> i != without)
+        .mapToObj(i -> collidingMap(level - 1, i) + "00")
+        .collect(Collectors.joining("", "15140106", ""));
+  }
+
+  @Test
+  void stopsComparingSmallTablesOfKeysInsideKeys() {
+    assertThat(Bin.unmarshalAs(hex(collidingMap(2, 0)), new TypeRef<Map<Object, Boolean>>() {}))
+        .hasSize(6);
+    byte[] bytes = hex(collidingMap(7, 0));
+    assertThatThrownBy(() -> Bin.unmarshalAs(bytes, Object.class))
         .hasMessageContaining("equal hash codes");
   }
 

@@ -11,6 +11,7 @@ public class Budget {
   private int depthLeft;
   private long memoryLeft;
   private long emptyValues;
+  private long keyWork;
 
   public Budget(Limits limits) {
     this.limits = limits;
@@ -55,6 +56,19 @@ public class Budget {
   public final boolean tryCharge(long byteCount) {
     memoryLeft -= byteCount;
     return memoryLeft >= 0;
+  }
+
+  /**
+   * Accounts for hashing or comparing keys. It is paid for as memory, so that one setting governs
+   * both.
+   */
+  final boolean tryChargeKeyWork(long byteCount) {
+    keyWork += byteCount;
+    return tryCharge(byteCount);
+  }
+
+  final long keyWork() {
+    return keyWork;
   }
 
   /** Accounts for elements that take no bytes, of which a few bytes could declare billions. */

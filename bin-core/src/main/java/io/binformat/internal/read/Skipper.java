@@ -69,6 +69,7 @@ final class Skipper {
 
   private void skipFields(Input in, int count) {
     in.admitCount(count, false);
+    in.charge((long) Integer.BYTES * count);
     int[] tags = new int[count];
     for (int i = 0; i < count; i++) {
       tags[i] = in.readTag();
