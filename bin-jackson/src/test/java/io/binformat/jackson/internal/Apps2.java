@@ -26,13 +26,20 @@ final class Apps2 {
                 SerializationFeature.WRITE_DATES_AS_TIMESTAMPS,
                 SerializationFeature.WRITE_DURATIONS_AS_TIMESTAMPS);
     setUp.accept(builder);
-    JsonMapper mapper = builder.build();
+    return of(builder.build());
+  }
+
+  static App of(JsonMapper mapper) {
     return new App(
         Jackson2Rules.of(mapper),
         null,
-        (view, value) -> mapper.writerWithView(view).writeValueAsString(value),
+        (view, value) ->
+            (view == null ? mapper.writer() : mapper.writerWithView(view))
+                .writeValueAsString(value),
         (view, text, type) ->
-            mapper.readerWithView(view).forType(mapper.constructType(type)).readValue(text),
+            (view == null ? mapper.reader() : mapper.readerWithView(view))
+                .forType(mapper.constructType(type))
+                .readValue(text),
         mapper::clearCaches);
   }
 

@@ -59,9 +59,13 @@ enum Version {
     return new App(
         Jackson3Rules.of(mapper),
         null,
-        (view, value) -> mapper.writerWithView(view).writeValueAsString(value),
+        (view, value) ->
+            (view == null ? mapper.writer() : mapper.writerWithView(view))
+                .writeValueAsString(value),
         (view, text, type) ->
-            mapper.readerWithView(view).forType(mapper.constructType(type)).readValue(text),
+            (view == null ? mapper.reader() : mapper.readerWithView(view))
+                .forType(mapper.constructType(type))
+                .readValue(text),
         mapper::clearCaches);
   }
 }

@@ -16,11 +16,11 @@ import com.fasterxml.jackson.databind.deser.BuilderBasedDeserializer;
 import com.fasterxml.jackson.databind.deser.SettableAnyProperty;
 import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
 import com.fasterxml.jackson.databind.deser.ValueInstantiator;
-import com.fasterxml.jackson.databind.deser.impl.ManagedReferenceProperty;
 import com.fasterxml.jackson.databind.deser.impl.UnsupportedTypeDeserializer;
 import com.fasterxml.jackson.databind.deser.std.ContainerDeserializerBase;
 import com.fasterxml.jackson.databind.deser.std.StdScalarDeserializer;
 import com.fasterxml.jackson.databind.deser.std.StdValueInstantiator;
+import com.fasterxml.jackson.databind.deser.std.ThrowableDeserializer;
 import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
@@ -61,8 +61,9 @@ final class Deserializers2 {
     JsonDeserializer<?> deserializer =
         context.findNonContextualValueDeserializer(json.theirs(type));
     Class<?> handler = deserializer.getClass();
-    if (handler == BeanDeserializer.class) {
-      BeanDeserializer bean = (BeanDeserializer) deserializer;
+    if (deserializer instanceof BeanDeserializer bean
+        && Shape.Coded.isJacksons(handler)
+        && handler != ThrowableDeserializer.class) {
       return bean(bean, new OpenBean(bean).state(), type);
     }
     if (handler == BuilderBasedDeserializer.class) {
@@ -79,6 +80,8 @@ final class Deserializers2 {
     boolean restricted =
         coded.isContainer()
             && (!site(config.introspectClassAnnotations(type.raw()).getClassInfo()).isNeutral()
+                || (Map.class.isAssignableFrom(type.raw())
+                    && config.getDefaultPropertyIgnorals(Map.class) != null)
                 || (deserializer instanceof ContainerDeserializerBase<?> container
                     && hasCreator(container.getValueInstantiator())));
     return restricted ? new Shape.Unsupported("rules of its own for its elements") : coded;
@@ -141,8 +144,16 @@ final class Deserializers2 {
 
   private Accepted property(BeanDeserializerBase bean, SettableBeanProperty property)
       throws JsonMappingException {
-    SettableBeanProperty plain =
-        property instanceof ManagedReferenceProperty managed ? managed.getDelegate() : property;
+    SettableBeanProperty plain = property;
+    while (plain instanceof SettableBeanProperty.Delegating wrapper
+        && Features.onlyDelegates(wrapper)) {
+      plain = wrapper.getDelegate();
+    }
+    return unwrappedProperty(bean, plain);
+  }
+
+  private Accepted unwrappedProperty(BeanDeserializerBase bean, SettableBeanProperty plain)
+      throws JsonMappingException {
     AnnotatedMember member = plain.getMember();
     int argument = member instanceof AnnotatedParameter parameter ? parameter.getIndex() : -1;
     JsonDeserializer<?> assigned = plain.getValueDeserializer();
@@ -223,7 +234,8 @@ final class Deserializers2 {
             null, // A filter is for writing alone.
             annotations.findObjectIdInfo(annotated),
             member == null ? null : annotations.findUnwrappingNameTransformer(member),
-            member == null ? null : annotations.findPolymorphicTypeInfo(config, member)),
+            member == null ? null : annotations.findPolymorphicTypeInfo(config, member),
+            member == null ? Stream.empty() : Jackson2.annotationsOf(member)),
         Site.anyOf(
             annotations.findDeserializer(annotated),
             annotations.findKeyDeserializer(annotated),

@@ -18,6 +18,8 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.annotation.JsonTypeResolver;
 import com.fasterxml.jackson.databind.deser.DefaultDeserializationContext;
 import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
+import com.fasterxml.jackson.databind.introspect.AnnotationMap;
 import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.jsontype.NamedType;
@@ -40,6 +42,8 @@ import io.binformat.jackson.internal.shape.TypeInfo;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -48,6 +52,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Asks a Jackson 2 mapper what it does. */
@@ -57,13 +62,12 @@ public final class Jackson2 implements Json {
   private final ObjectMapper mapper;
   private final DeserializationConfig reading;
   private final SerializationConfig config;
-  private final @Nullable Class<?> view;
 
   public Jackson2(ObjectMapper mapper, @Nullable Class<?> view) {
     this.mapper = mapper;
-    this.reading = mapper.getDeserializationConfig().withView(view);
-    this.config = mapper.getSerializationConfig().withView(view);
-    this.view = view;
+    // Where a call names no view, the mapper may have one of its own.
+    this.reading = (view == null ? mapper.reader() : mapper.readerWithView(view)).getConfig();
+    this.config = (view == null ? mapper.writer() : mapper.writerWithView(view)).getConfig();
   }
 
   @Override
@@ -76,12 +80,21 @@ public final class Jackson2 implements Json {
         // By name, since early versions lack it.
         Stream.of(SerializationFeature.values())
             .anyMatch(
-                each -> each.name().equals(Features.FILTERS_ELEMENTS) && config.isEnabled(each)));
+                each -> each.name().equals(Features.FILTERS_ELEMENTS) && config.isEnabled(each)),
+        Stream.of(generatorInUse(), read("", (parser, context) -> parser)));
+  }
+
+  private Object generatorInUse() {
+    try (JsonGenerator generator = mapper.createGenerator(Writer.nullWriter())) {
+      return generator;
+    } catch (IOException e) {
+      throw unchecked(e);
+    }
   }
 
   @Override
   public Shape shown(JavaType type) {
-    return ask(context -> new Serializers2(this, context).shape(type));
+    return askAbout(theirs(type), context -> new Serializers2(this, context).shape(type));
   }
 
   @Override
@@ -168,7 +181,8 @@ public final class Jackson2 implements Json {
 
   @Override
   public boolean isInView(Class<?>... views) {
-    return Features.isInView(view, views, config.isEnabled(MapperFeature.DEFAULT_VIEW_INCLUSION));
+    return Features.isInView(
+        config.getActiveView(), views, config.isEnabled(MapperFeature.DEFAULT_VIEW_INCLUSION));
   }
 
   @Override
@@ -274,6 +288,13 @@ public final class Jackson2 implements Json {
         : JavaType.of(type.getRawClass(), arguments.stream().map(Jackson2::ours).toList());
   }
 
+  static Stream<Annotation> annotationsOf(AnnotatedMember member) {
+    AnnotationMap all = member.getAllAnnotations();
+    return all == null
+        ? Stream.empty()
+        : StreamSupport.stream(all.annotations().spliterator(), false);
+  }
+
   private AnnotatedClass annotated(Class<?> raw) {
     return config.introspectClassAnnotations(raw).getClassInfo();
   }
@@ -288,7 +309,8 @@ public final class Jackson2 implements Json {
     T from(JsonParser parser, DeserializationContext context) throws IOException;
   }
 
-  private interface Question<T extends @Nullable Object> {
+  /** A question about writing. */
+  interface Question<T extends @Nullable Object> {
     T to(SerializerProvider context) throws IOException;
   }
 
@@ -296,24 +318,39 @@ public final class Jackson2 implements Json {
   String write(Writing step) {
     StringWriter text = new StringWriter();
     try (JsonGenerator generator = mapper.createGenerator(text)) {
-      step.to(generator, context());
+      step.to(generator, blueprint().createInstance(config, mapper.getSerializerFactory()));
     } catch (Exception e) {
       throw Failure.of(e);
     }
     return text.toString();
   }
 
+  /**
+   * Jackson caches a container's serializer without regard to static typing. Asked about one, the
+   * application's mapper might then show subclasses in a property that hides them, so a scratch
+   * cache is used.
+   */
+  <T> T askAbout(com.fasterxml.jackson.databind.JavaType type, Question<T> question) {
+    return ask(
+        type.isContainerType() || type.isReferenceType() ? blueprint().copy() : blueprint(),
+        question);
+  }
+
   private <T extends @Nullable Object> T ask(Question<T> question) {
+    return ask(blueprint(), question);
+  }
+
+  private <T extends @Nullable Object> T ask(
+      DefaultSerializerProvider blueprint, Question<T> question) {
     try {
-      return question.to(context());
+      return question.to(blueprint.createInstance(config, mapper.getSerializerFactory()));
     } catch (IOException e) {
       throw unchecked(e);
     }
   }
 
-  private SerializerProvider context() {
-    return ((DefaultSerializerProvider) mapper.getSerializerProvider())
-        .createInstance(config, mapper.getSerializerFactory());
+  private DefaultSerializerProvider blueprint() {
+    return (DefaultSerializerProvider) mapper.getSerializerProvider();
   }
 
   /** Runs a step at the first token of a text, with the context that the mapper would give it. */

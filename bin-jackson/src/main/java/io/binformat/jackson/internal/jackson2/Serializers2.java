@@ -179,9 +179,8 @@ final class Serializers2 {
     if (assigned == null || writer instanceof AnyGetterWriter) {
       return null;
     }
-    JsonSerializer<?> usual =
-        context.findPrimaryPropertySerializer(
-            Objects.requireNonNullElse(writer.getSerializationType(), writer.getType()), writer);
+    var type = Objects.requireNonNullElse(writer.getSerializationType(), writer.getType());
+    Object usual = json.askAbout(type, other -> other.findPrimaryPropertySerializer(type, writer));
     return assigned.getClass() == usual.getClass() ? null : coded(assigned);
   }
 
@@ -203,7 +202,8 @@ final class Serializers2 {
             annotations.findFilterId(annotated),
             annotations.findObjectIdInfo(annotated),
             member == null ? null : annotations.findUnwrappingNameTransformer(member),
-            member == null ? null : annotations.findPolymorphicTypeInfo(config, member)),
+            member == null ? null : annotations.findPolymorphicTypeInfo(config, member),
+            member == null ? Stream.empty() : Jackson2.annotationsOf(member)),
         Site.anyOf(
             annotations.findSerializer(annotated),
             annotations.findKeySerializer(annotated),

@@ -33,8 +33,8 @@ import tools.jackson.databind.deser.ValueInstantiator;
 import tools.jackson.databind.deser.bean.BeanDeserializer;
 import tools.jackson.databind.deser.bean.BeanDeserializerBase;
 import tools.jackson.databind.deser.bean.BuilderBasedDeserializer;
-import tools.jackson.databind.deser.impl.ManagedReferenceProperty;
 import tools.jackson.databind.deser.impl.UnsupportedTypeDeserializer;
+import tools.jackson.databind.deser.jdk.ThrowableDeserializer;
 import tools.jackson.databind.deser.std.ContainerDeserializerBase;
 import tools.jackson.databind.deser.std.StdScalarDeserializer;
 import tools.jackson.databind.deser.std.StdValueInstantiator;
@@ -61,8 +61,9 @@ final class Deserializers3 {
     ValueDeserializer<?> deserializer =
         context.findNonContextualValueDeserializer(json.theirs(type));
     Class<?> handler = deserializer.getClass();
-    if (handler == BeanDeserializer.class) {
-      BeanDeserializer bean = (BeanDeserializer) deserializer;
+    if (deserializer instanceof BeanDeserializer bean
+        && Shape.Coded.isJacksons(handler)
+        && handler != ThrowableDeserializer.class) {
       return bean(bean, new OpenBean(bean).state(), type);
     }
     if (handler == BuilderBasedDeserializer.class) {
@@ -79,6 +80,8 @@ final class Deserializers3 {
     boolean restricted =
         coded.isContainer()
             && (!site(context.introspectClassAnnotations(type.raw())).isNeutral()
+                || (Map.class.isAssignableFrom(type.raw())
+                    && config.getDefaultPropertyIgnorals(Map.class) != null)
                 || (deserializer instanceof ContainerDeserializerBase<?> container
                     && hasCreator(container.getValueInstantiator())));
     return restricted ? new Shape.Unsupported("rules of its own for its elements") : coded;
@@ -139,8 +142,15 @@ final class Deserializers3 {
   }
 
   private Accepted property(BeanDeserializerBase bean, SettableBeanProperty property) {
-    SettableBeanProperty plain =
-        property instanceof ManagedReferenceProperty managed ? managed.getDelegate() : property;
+    SettableBeanProperty plain = property;
+    while (plain instanceof SettableBeanProperty.Delegating wrapper
+        && Features.onlyDelegates(wrapper)) {
+      plain = wrapper.getDelegate();
+    }
+    return unwrappedProperty(bean, plain);
+  }
+
+  private Accepted unwrappedProperty(BeanDeserializerBase bean, SettableBeanProperty plain) {
     AnnotatedMember member = plain.getMember();
     int argument = member instanceof AnnotatedParameter parameter ? parameter.getIndex() : -1;
     ValueDeserializer<?> assigned = plain.getValueDeserializer();
@@ -221,7 +231,8 @@ final class Deserializers3 {
             null, // A filter is for writing alone.
             annotations.findObjectIdInfo(config, annotated),
             member == null ? null : annotations.findUnwrappingNameTransformer(config, member),
-            member == null ? null : annotations.findPolymorphicTypeInfo(config, member)),
+            member == null ? null : annotations.findPolymorphicTypeInfo(config, member),
+            member == null ? Stream.empty() : member.annotations()),
         Site.anyOf(
             annotations.findDeserializer(config, annotated),
             annotations.findKeyDeserializer(config, annotated),

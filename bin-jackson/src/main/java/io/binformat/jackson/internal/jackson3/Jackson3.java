@@ -53,16 +53,17 @@ import tools.jackson.databind.util.Converter;
 public final class Jackson3 implements Json {
   private static final ObjectMapper NEUTRAL = new JsonMapper();
 
+  private final ObjectMapper scratch;
   private final ObjectWriter writer;
   private final ObjectReader reader;
   private final SerializationConfig config;
-  private final @Nullable Class<?> view;
 
   public Jackson3(ObjectMapper mapper, @Nullable Class<?> view) {
-    this.writer = mapper.writerWithView(view);
-    this.reader = mapper.readerWithView(view);
+    // Where a call names no view, the mapper may have one of its own.
+    this.writer = view == null ? mapper.writer() : mapper.writerWithView(view);
+    this.reader = view == null ? mapper.reader() : mapper.readerWithView(view);
     this.config = writer.getConfig();
-    this.view = view;
+    this.scratch = mapper.rebuild().build();
   }
 
   @Override
@@ -75,12 +76,19 @@ public final class Jackson3 implements Json {
         // By name, since early versions lack it.
         Stream.of(SerializationFeature.values())
             .anyMatch(
-                each -> each.name().equals(Features.FILTERS_ELEMENTS) && config.isEnabled(each)));
+                each -> each.name().equals(Features.FILTERS_ELEMENTS) && config.isEnabled(each)),
+        Stream.of(generatorInUse(), read("", (parser, context) -> parser)));
+  }
+
+  private Object generatorInUse() {
+    try (JsonGenerator generator = writer.createGenerator(Writer.nullWriter())) {
+      return generator;
+    }
   }
 
   @Override
   public Shape shown(JavaType type) {
-    return ask(context -> new Serializers3(this, context).shape(type));
+    return askAbout(theirs(type), context -> new Serializers3(this, context).shape(type));
   }
 
   @Override
@@ -163,7 +171,8 @@ public final class Jackson3 implements Json {
 
   @Override
   public boolean isInView(Class<?>... views) {
-    return Features.isInView(view, views, config.isEnabled(MapperFeature.DEFAULT_VIEW_INCLUSION));
+    return Features.isInView(
+        config.getActiveView(), views, config.isEnabled(MapperFeature.DEFAULT_VIEW_INCLUSION));
   }
 
   @Override
@@ -284,7 +293,28 @@ public final class Jackson3 implements Json {
     return text.toString();
   }
 
+  /**
+   * Jackson caches a container's serializer without regard to static typing. Asked about one, the
+   * application's mapper might then show subclasses in a property that hides them, so a scratch
+   * cache is used.
+   */
+  <T> T askAbout(tools.jackson.databind.JavaType type, Function<SerializationContext, T> question) {
+    if (!type.isContainerType() && !type.isReferenceType()) {
+      return ask(question);
+    }
+    try {
+      return ask(scratch.writer(), question);
+    } finally {
+      scratch.clearCaches();
+    }
+  }
+
   private <T extends @Nullable Object> T ask(Function<SerializationContext, T> question) {
+    return ask(writer, question);
+  }
+
+  private static <T extends @Nullable Object> T ask(
+      ObjectWriter writer, Function<SerializationContext, T> question) {
     try (JsonGenerator generator = writer.createGenerator(Writer.nullWriter())) {
       return question.apply((SerializationContext) generator.objectWriteContext());
     }

@@ -175,9 +175,8 @@ final class Serializers3 {
     if (assigned == null || writer instanceof AnyGetterWriter) {
       return null;
     }
-    ValueSerializer<?> usual =
-        context.findPrimaryPropertySerializer(
-            Objects.requireNonNullElse(writer.getSerializationType(), writer.getType()), writer);
+    var type = Objects.requireNonNullElse(writer.getSerializationType(), writer.getType());
+    Object usual = json.askAbout(type, other -> other.findPrimaryPropertySerializer(type, writer));
     return assigned.getClass() == usual.getClass() ? null : coded(assigned);
   }
 
@@ -199,7 +198,8 @@ final class Serializers3 {
             annotations.findFilterId(config, annotated),
             annotations.findObjectIdInfo(config, annotated),
             member == null ? null : annotations.findUnwrappingNameTransformer(config, member),
-            member == null ? null : annotations.findPolymorphicTypeInfo(config, member)),
+            member == null ? null : annotations.findPolymorphicTypeInfo(config, member),
+            member == null ? Stream.empty() : member.annotations()),
         Site.anyOf(
             annotations.findSerializer(config, annotated),
             annotations.findKeySerializer(config, annotated),

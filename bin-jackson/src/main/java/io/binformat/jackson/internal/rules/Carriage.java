@@ -34,7 +34,11 @@ record Carriage(
     Accepted accepted = slot.accepted();
     JavaType read = memberType(owner, slot, Direction.READ);
     read = accepted == null ? read : Types.refine(read, accepted.type());
-    JavaType written = slot.shown() == null ? read : memberType(owner, slot, Direction.WRITE);
+    // A setter that takes anything is sent values that say what they are.
+    JavaType written =
+        slot.shown() == null || read.raw() == Object.class
+            ? read
+            : memberType(owner, slot, Direction.WRITE);
     boolean throughJson = needsJackson(slot, written, read, json, values);
     return new Carriage(owner, slot, written, read, throughJson, json.entryInclusion());
   }

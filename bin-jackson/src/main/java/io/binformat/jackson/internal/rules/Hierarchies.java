@@ -40,6 +40,15 @@ final class Hierarchies {
     HierarchyModel optedIn =
         standard instanceof HierarchyModel known && isOptedIn(known) ? known : null;
     TypeInfo own = json.typeInfo(type);
+    if (direction == Direction.READ
+        && (own != null || optedIn != null)
+        && !JdkTypes.isJdk(type.raw())
+        && json.accepted(type) instanceof Shape.Coded coded
+        && !coded.isStandard()
+        && Modifier.isAbstract(type.raw().getModifiers())) {
+      // The variants' own deserializers would go round whatever this one checks.
+      throw Declined.shape(type, coded, direction);
+    }
     if (own == null || (!own.byName() && optedIn != null)) {
       return optedIn == null ? null : withUsage(optedIn);
     }

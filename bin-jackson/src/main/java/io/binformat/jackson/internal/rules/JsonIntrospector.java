@@ -87,6 +87,10 @@ public final class JsonIntrospector implements Introspector {
     if (hierarchy != null) {
       return hierarchy;
     }
+    if (direction == Direction.WRITE && Usage.of(type).shownAs(type).raw() != raw) {
+      // Whatever else it is, a map or an enum too, only the properties of that supertype show.
+      return userClass(type, direction);
+    }
     if (standard instanceof TypeModel.Dynamic) {
       return values.dynamic(standard, direction);
     }
@@ -129,6 +133,12 @@ public final class JsonIntrospector implements Introspector {
       }
       throw Declined.shape(type, shown, direction);
     }
+    if (accepted instanceof Shape.Coded coded
+        && coded.handler().getSimpleName().equals("KotlinObjectSingletonDeserializer")
+        && shown instanceof Shape.Shows shows
+        && shows.properties().isEmpty()) {
+      return Wrappers.kotlinObject(type);
+    }
     if (accepted instanceof Shape.Abstract) {
       return Hierarchies.unreadable(type);
     }
@@ -152,6 +162,8 @@ public final class JsonIntrospector implements Introspector {
   }
 
   private static boolean isAbstract(JavaType type) {
-    return Modifier.isAbstract(type.raw().getModifiers()) && !type.raw().isEnum();
+    return Modifier.isAbstract(type.raw().getModifiers())
+        && !type.raw().isEnum()
+        && !type.raw().isArray();
   }
 }

@@ -76,8 +76,10 @@ final class Types {
           && (written.raw() == read.raw() && !JdkTypes.isJdk(read.raw()) && !read.raw().isArray()
               || agree(writtenContent, readContent));
     }
-    return written.boxed().isAssignableFrom(read.boxed())
-        || read.boxed().isAssignableFrom(written.boxed());
+    if (JdkTypes.isJdk(written.raw()) || JdkTypes.isJdk(read.raw())) {
+      return written.boxed() == read.boxed();
+    }
+    return written.raw().isAssignableFrom(read.raw()) || read.raw().isAssignableFrom(written.raw());
   }
 
   private static JavaType unwrapped(JavaType type) {

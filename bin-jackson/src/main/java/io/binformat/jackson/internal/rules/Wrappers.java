@@ -96,6 +96,19 @@ final class Wrappers {
             : usage);
   }
 
+  /** A Kotlin {@code object} is written as an empty struct, and read as its one instance. */
+  static TypeModel kotlinObject(JavaType type) {
+    try {
+      Object instance = Members.get(Members.open(type.raw().getDeclaredField("INSTANCE")), type);
+      return reading(type, JavaType.of(Empty.class), empty -> instance);
+    } catch (NoSuchFieldException e) {
+      throw Declined.because(type, "it is a Kotlin object without an INSTANCE", "make it a class");
+    }
+  }
+
+  /** Public, so that Jackson can look at it from its own module. */
+  public record Empty() {}
+
   private static TypeModel reading(
       JavaType type, JavaType content, Function<Object, @Nullable Object> make) {
     return new TypeModel.Converted(type, content, value -> value, make, () -> null);

@@ -1,8 +1,11 @@
 package io.binformat.jackson.internal.shape;
 
+import com.fasterxml.jackson.annotation.JacksonAnnotation;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.Nulls;
+import java.lang.annotation.Annotation;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +16,16 @@ import org.jspecify.annotations.Nullable;
 public final class Features {
   public static final String FILTERS_ELEMENTS = "APPLY_JSON_INCLUDE_FOR_CONTAINERS";
 
+  /** Jackson's annotations as of 2.21, each of which is either followed or declined. */
+  private static final Pattern KNOWN =
+      Pattern.compile(
+          "Jackson(Annotation|AnnotationsInside|Inject)|Json(Alias|AnyGetter|AnySetter|AutoDetect"
+              + "|BackReference|ClassDescription|Creator|DeserializeAs|EnumDefaultValue|Filter|Format"
+              + "|Getter|IdentityInfo|IdentityReference|Ignore|IgnoreProperties|IgnoreType|Include"
+              + "|IncludeProperties|Key|ManagedReference|Merge|Property|PropertyDescription"
+              + "|PropertyOrder|RawValue|RootName|SerializeAs|Setter|SubTypes|TypeId|TypeInfo|TypeName"
+              + "|Unwrapped|Value|View)");
+
   private Features() {}
 
   public static @Nullable String ofMapper(
@@ -20,25 +33,36 @@ public final class Features {
       boolean staticTyping,
       boolean nullSerializer,
       @Nullable Nulls contentNulls,
-      boolean filtersElements) {
+      boolean filtersElements,
+      Stream<Object> streams) {
     return first(
         named(defaultTyper, "default typing"),
         named(staticTyping, "USE_STATIC_TYPING"),
         named(nullSerializer, "a serializer for nulls"),
         named(contentNulls != null && contentNulls != Nulls.SET, "a default for contentNulls"),
-        named(filtersElements, FILTERS_ELEMENTS));
+        named(filtersElements, FILTERS_ELEMENTS),
+        named(
+            streams.anyMatch(each -> !each.getClass().getName().contains(".jackson.core.json.")),
+            "a decorated generator or parser"));
   }
 
   public static @Nullable String ofSite(
       @Nullable Object filterId,
       @Nullable Object objectId,
       @Nullable Object unwrapper,
-      @Nullable Object typeInfo) {
+      @Nullable Object typeInfo,
+      Stream<Annotation> annotations) {
     return first(
         named(filterId, "@JsonFilter"),
         named(objectId, "@JsonIdentityInfo"),
         named(unwrapper, "@JsonUnwrapped"),
-        named(typeInfo, "@JsonTypeInfo on the property itself"));
+        named(typeInfo, "@JsonTypeInfo on the property itself"),
+        annotations
+            .map(Annotation::annotationType)
+            .filter(Features::isUnknown)
+            .map(each -> "@" + each.getSimpleName() + ", which is newer than this library")
+            .findFirst()
+            .orElse(null));
   }
 
   public static @Nullable String ofSerializer(
@@ -48,7 +72,7 @@ public final class Features {
       JsonFormat.@Nullable Shape shape,
       boolean virtualProperty) {
     return first(
-        ofSite(filterId, objectId, null, null),
+        ofSite(filterId, objectId, null, null, Stream.empty()),
         named(typeId, "@JsonTypeId"),
         named(shape == JsonFormat.Shape.ARRAY, "the shape of an array"),
         named(virtualProperty, "a property that no field or getter stands behind"));
@@ -62,7 +86,7 @@ public final class Features {
       JsonFormat.@Nullable Shape shape,
       Object instantiator) {
     return first(
-        ofSite(null, objectId, unwrapped, externalTypes),
+        ofSite(null, objectId, unwrapped, externalTypes, Stream.empty()),
         ofSetter(injectables, false),
         ofSerializer(null, null, null, shape, false),
         named(!isPlainInstantiator(instantiator), "a ValueInstantiator of its own"));
@@ -80,6 +104,13 @@ public final class Features {
         || instantiator.getClass().getName().endsWith(".module.kotlin.KotlinValueInstantiator");
   }
 
+  /** Whether a wrapper around a property adds only a back reference, or speed. */
+  public static boolean onlyDelegates(Object wrapper) {
+    String name = wrapper.getClass().getName();
+    return Shape.Coded.isJacksons(wrapper.getClass())
+        && (name.endsWith(".ManagedReferenceProperty") || name.contains(".blackbird."));
+  }
+
   /** Jackson's rule for a property under these views, which may be none. */
   public static boolean isInView(
       @Nullable Class<?> active, Class<?> @Nullable [] views, boolean byDefault) {
@@ -89,6 +120,12 @@ public final class Features {
     return views == null || views.length == 0
         ? byDefault
         : Stream.of(views).anyMatch(view -> view.isAssignableFrom(active));
+  }
+
+  /** A later Jackson may hide a property in a way that its serializers do not show here. */
+  private static boolean isUnknown(Class<?> annotation) {
+    return annotation.getPackageName().equals(JacksonAnnotation.class.getPackageName())
+        && !KNOWN.matcher(annotation.getSimpleName()).matches();
   }
 
   public static @Nullable String named(@Nullable Object definition, String name) {

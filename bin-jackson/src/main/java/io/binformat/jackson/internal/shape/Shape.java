@@ -57,7 +57,7 @@ public sealed interface Shape {
   record Coded(Class<?> handler, boolean scalar) implements Shape {
     private static final Pattern JACKSON =
         Pattern.compile(
-            "(tools|com\\.fasterxml)\\.jackson\\.(databind|datatype\\.(jsr310|jdk8))\\..*");
+            "(tools|com\\.fasterxml)\\.jackson\\.(databind|datatype\\.(jsr310|jdk8)|module\\.blackbird)\\..*");
 
     /** Jackson's classes that run other code, or drop or retype the value. */
     private static final Pattern CHANGING =
