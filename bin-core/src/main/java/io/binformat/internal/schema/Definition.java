@@ -9,6 +9,16 @@ public sealed interface Definition {
 
   String name();
 
+  /** The same under another name. */
+  default Definition named(String newName) {
+    if (this instanceof Struct struct) {
+      return struct.with(newName, struct.lines(), struct.others());
+    }
+    return this instanceof Enumeration constants
+        ? new Enumeration(newName, constants.wire(), constants.constants())
+        : new Container(newName, ((Container) this).shape());
+  }
+
   /**
    * A class, or a hierarchy, which is a struct with one field set.
    *

@@ -2,7 +2,6 @@ package io.binformat.internal.schema;
 
 import static java.util.Objects.requireNonNull;
 
-import io.binformat.internal.schema.Definition.Enumeration;
 import io.binformat.internal.schema.Definition.Struct;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -69,13 +68,11 @@ final class History {
     String name = Definition.freeName(oldName, definitions.keySet());
     newNames.put(oldName, name);
     // Takes the name before the parts are carried, which may refer to it.
-    definitions.put(name, old);
+    definitions.put(name, old.named(name));
     if (old instanceof Struct struct) {
       List<Field> lines = struct.lines().stream().map(this::carry).toList();
       Shape others = struct.others();
       definitions.put(name, struct.with(name, lines, others == null ? null : carry(others)));
-    } else if (old instanceof Enumeration constants) {
-      definitions.put(name, new Enumeration(name, constants.wire(), constants.constants()));
     } else if (old instanceof Definition.Container container) {
       definitions.put(name, new Definition.Container(name, carry(container.shape())));
     }

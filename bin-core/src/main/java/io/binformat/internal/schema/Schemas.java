@@ -11,8 +11,10 @@ import io.binformat.internal.model.TypeModel;
 import io.binformat.internal.schema.Shape.Scalar;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,10 +23,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the schema of a type, by joining what a mapper writes for it with what it reads. */
 public final class Schemas {
+  /** A class may be an enum one way and a struct the other, so the sort of model counts too. */
+  private record Key(JavaType type, Class<?> sort) {}
+
   private final Mapper mapper;
 
-  /** By type and sort of model, since a class may be an enum one way and a struct the other. */
-  private final Map<List<Object>, String> names = new LinkedHashMap<>();
+  private final Map<Key, String> names = new LinkedHashMap<>();
 
   private final Set<String> takenNames = new HashSet<>();
 
@@ -45,19 +49,48 @@ public final class Schemas {
     if (unwritable != null && unreadable != null) {
       throw unwritable;
     }
+    Schema schema;
+    do {
+      schema = join(type, unwritable == null, unreadable == null);
+    } while (mergeTwins(schema));
+    return schema;
+  }
+
+  private Schema join(JavaType type, boolean isWritten, boolean isRead) {
     ShapeFinder written = new ShapeFinder(mapper, Direction.WRITE, this::nameOf);
     ShapeFinder read = new ShapeFinder(mapper, Direction.READ, this::nameOf);
     Field root =
         join(
-            Schema.rootOf(unwritable == null ? written.shape(type) : Scalar.NULL),
-            Schema.rootOf(unreadable == null ? read.shape(type) : Scalar.NULL));
+            Schema.rootOf(isWritten ? written.shape(type) : Scalar.NULL),
+            Schema.rootOf(isRead ? read.shape(type) : Scalar.NULL));
     Map<String, Definition> definitions = new LinkedHashMap<>();
-    for (String name : names.values()) {
+    for (String name : new LinkedHashSet<>(names.values())) {
+      if (!written.definitions.containsKey(name) && !read.definitions.containsKey(name)) {
+        continue;
+      }
       Definition out =
           requireNonNull(written.definitions.getOrDefault(name, read.definitions.get(name)));
       definitions.put(name, join(out, read.definitions.getOrDefault(name, out)));
     }
     return new Schema(mapper.form(), mapper.settings().conventions(), root, definitions);
+  }
+
+  /**
+   * One class has a model for each way that it is used, as a key and as a value for one. Gives
+   * those that came out the same one name, and returns whether there were any.
+   */
+  private boolean mergeTwins(Schema schema) {
+    Map<Definition, String> firstNames = new HashMap<>();
+    boolean merged = false;
+    for (Map.Entry<Key, String> entry : names.entrySet()) {
+      Definition definition = schema.definitions().get(entry.getValue());
+      if (definition != null) {
+        Definition content = definition.named(entry.getKey().type().toString());
+        String first = firstNames.computeIfAbsent(content, key -> entry.getValue());
+        merged |= !first.equals(entry.setValue(first));
+      }
+    }
+    return merged;
   }
 
   private @Nullable BinException refusal(JavaType type, Direction direction) {
@@ -71,7 +104,7 @@ public final class Schemas {
 
   private String nameOf(TypeModel model) {
     return names.computeIfAbsent(
-        List.of(model.type(), model.getClass()),
+        new Key(model.type(), model.getClass()),
         key -> {
           String name = Definition.freeName(model.type().toString().replace(" ", ""), takenNames);
           takenNames.add(name);
