@@ -1,0 +1,75 @@
+package io.binformat.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.binformat.internal.io.Failure;
+import io.binformat.internal.model.Direction;
+import io.binformat.internal.model.Introspector;
+import io.binformat.internal.model.JavaType;
+import io.binformat.internal.model.JdkTypes;
+import io.binformat.internal.model.TypeModel;
+import io.binformat.jackson.internal.Jackson3Rules;
+import java.io.IOException;
+import java.io.InputStream;
+import tools.jackson.databind.cfg.MapperBuilder;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The starter's rules, for an application that leaves its Jackson 3 mapper as it comes. */
+final class DefaultJsonRules implements Introspector {
+  private static final String JACKSON_2_ANNOTATIONS = "Lcom/fasterxml/jackson/databind/annotation/";
+
+  private final Introspector rules;
+  private final boolean knowsKotlin;
+
+  /** Takes the Jackson modules that the loader has, as Spring Boot does. */
+  DefaultJsonRules(ClassLoader loader) {
+    JsonMapper mapper = JsonMapper.builder().addModules(MapperBuilder.findModules(loader)).build();
+    this.rules = Jackson3Rules.of(mapper).introspector(null);
+    this.knowsKotlin = loader.getResource("tools/jackson/module/kotlin/KotlinModule.class") != null;
+  }
+
+  @Override
+  public TypeModel describe(JavaType type, Direction direction) {
+    checkUnderstood(type.raw());
+    return rules.describe(type, direction);
+  }
+
+  @Override
+  public TypeModel review(TypeModel standard, Direction direction) {
+    checkUnderstood(standard.type().raw());
+    return rules.review(standard, direction);
+  }
+
+  /** Reflection skips annotations whose classes are missing, so the class file is searched. */
+  private void checkUnderstood(Class<?> raw) {
+    if (JdkTypes.isJdk(raw) || raw.isArray()) {
+      return;
+    }
+    String classFile = classFile(raw);
+    if (classFile.contains(JACKSON_2_ANNOTATIONS)) {
+      throw Failure.unmappable(
+          raw.getName()
+              + " has annotations that only Jackson 2 follows, so its names here could be wrong; use BinSchema in a test, with the application's mapper");
+    }
+    if (classFile.contains("Lkotlin/Metadata;") && !knowsKotlin) {
+      throw Failure.unmappable(
+          raw.getName()
+              + " is a Kotlin class, whose JSON names depend on jackson-module-kotlin; add that and its dependencies to the --class-path");
+    }
+    if (raw.getSuperclass() != null) {
+      checkUnderstood(raw.getSuperclass());
+    }
+    for (Class<?> implemented : raw.getInterfaces()) {
+      checkUnderstood(implemented);
+    }
+  }
+
+  private static String classFile(Class<?> raw) {
+    try (InputStream in =
+        raw.getResourceAsStream("/" + raw.getName().replace('.', '/') + ".class")) {
+      return in == null ? "" : new String(in.readAllBytes(), ISO_8859_1);
+    } catch (IOException e) {
+      throw Failure.stream(e);
+    }
+  }
+}

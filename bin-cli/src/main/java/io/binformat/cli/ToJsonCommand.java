@@ -1,0 +1,64 @@
+package io.binformat.cli;
+
+import io.binformat.BinException;
+import io.binformat.internal.dump.Messages;
+import io.binformat.internal.schema.Schema;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "to-json",
+    description = "Converts bin or gob to JSON, one line for each message.",
+    footer = {
+      "  curl -sH 'Accept: application/x-bin' URL | java -jar bin-cli.jar to-json",
+      "  java -jar bin-cli.jar to-json --schema order.schema --pretty order.bin",
+      "  java -jar bin-cli.jar to-json --gob session.gob",
+      "",
+      "bin has tags and no names, so without --schema a field is called #TAG."
+    })
+final class ToJsonCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Mixin private MessageOptions options = new MessageOptions();
+
+  @Option(names = "--gob", description = "The input is a gob stream of one or more values.")
+  private boolean gob;
+
+  @Option(names = "--pretty", description = "Indents the JSON.")
+  private boolean pretty;
+
+  ToJsonCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (gob && options.schemaFile != null) {
+      throw Refusal.unusable("gob carries its own names and types, so --gob takes no --schema");
+    }
+    Schema schema = options.schema(console);
+    JsonOutput json = new JsonOutput(pretty);
+    try (InputStream in = options.open(console)) {
+      if (gob) {
+        GobValues.read(in, options.limits(), value -> console.print(json.text(value)));
+        return 0;
+      }
+      Messages messages = new Messages(in, options.framing(), schema, options.limits());
+      while (messages.hasNext()) {
+        console.print(json.text(messages.next()));
+      }
+      return 0;
+    } catch (BinException.Malformed | BinException.Mismatch e) {
+      if (gob) {
+        throw e;
+      }
+      console.flush();
+      console.warn(String.valueOf(e.getMessage()));
+      throw Refusal.rejected(options.advice());
+    }
+  }
+}
