@@ -74,6 +74,14 @@ class GoStructTest {
     Go.assertFormattedAndVetted(folder, sources);
   }
 
+  /** A test of the demo keeps that file true to its class. */
+  @Test
+  void passesGofmtAndGoVetForTheDemosOrder(@TempDir Path folder) throws Exception {
+    String source = run("", "go-struct", "../demo-app/src/test/resources/order.schema").text();
+    assertThat(source).contains("type Order struct", "type Line struct", "`bin:\"518880\"`");
+    Go.assertFormattedAndVetted(folder, List.of(source + "\n"));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
