@@ -145,6 +145,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>-Xmx512m -XX:TieredStopAtLevel=1</argLine>
+          <systemPropertyVariables>
+            <io.netty.customResourceLeakDetector>io.binformat.spring.LeakRecorder</io.netty.customResourceLeakDetector>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>

@@ -1,9 +1,10 @@
 package io.binformat.spring;
-import static io.binformat.spring.Answer.JSON;
 
 import static io.binformat.spring.Answer.BIN;
 import static io.binformat.spring.Answer.BIN_THEN_JSON;
+import static io.binformat.spring.Answer.JSON;
 import static io.binformat.spring.Answer.PLAIN;
+import static io.binformat.spring.Answer.STREAM;
 import static io.binformat.spring.Dtos.PEN;
 import static io.binformat.spring.Dtos.SECRET;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -180,6 +181,17 @@ class AutoConfigurationTest {
                   .bodyText()
                   .contains("pen");
             });
+  }
+
+  @Test
+  void followsTheApplicationsOwnWayOfNegotiating() {
+    mvc.withPropertyValues(
+            "spring.mvc.contentnegotiation.favor-parameter=true",
+            "spring.mvc.contentnegotiation.media-types.stream=" + STREAM)
+        .run(
+            context ->
+                assertThat(get(context, "/flux/text?format=stream", JSON).getContentAsByteArray())
+                    .isEqualTo(Answer.framed("a", "b")));
   }
 
   @Test

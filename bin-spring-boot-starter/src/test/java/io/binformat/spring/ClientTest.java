@@ -2,6 +2,7 @@ package io.binformat.spring;
 
 import static io.binformat.spring.Answer.BIN;
 import static io.binformat.spring.Answer.GOB;
+import static io.binformat.spring.Answer.JSON;
 import static io.binformat.spring.Answer.PLAIN;
 import static io.binformat.spring.Answer.STREAM;
 import static io.binformat.spring.Dtos.ACCOUNT;
@@ -172,6 +173,33 @@ class ClientTest {
                 .collectList()
                 .block())
         .isEqualTo(ITEMS);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {JSON, BIN, PLAIN})
+  void takesAVariantForItsBaseAndBackAsJsonDoes(String name) {
+    MediaType type = MediaType.valueOf(name);
+    Dtos.Circle circle = new Dtos.Circle(7);
+    assertThat(
+            restClient
+                .post()
+                .uri("/shape")
+                .contentType(type)
+                .accept(type)
+                .body(circle)
+                .retrieve()
+                .body(Dtos.Shape.class))
+        .isEqualTo(circle);
+    assertThat(
+            restClient
+                .post()
+                .uri("/circle")
+                .contentType(type)
+                .accept(type)
+                .body(circle)
+                .retrieve()
+                .body(Dtos.Circle.class))
+        .isEqualTo(circle);
   }
 
   @Test

@@ -1,7 +1,8 @@
 package io.binformat.spring;
-import static io.binformat.spring.Answer.JSON;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonView;
 import java.io.IOException;
 import java.util.List;
@@ -25,6 +26,12 @@ final class Dtos {
   }
 
   record Envelope<T>(T content) {}
+
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NAME)
+  @JsonSubTypes(@JsonSubTypes.Type(value = Circle.class, name = "circle"))
+  sealed interface Shape {}
+
+  record Circle(int radius) implements Shape {}
 
   interface Open {}
 

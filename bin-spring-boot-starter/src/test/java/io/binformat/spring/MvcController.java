@@ -1,5 +1,4 @@
 package io.binformat.spring;
-import static io.binformat.spring.Answer.JSON;
 
 import static io.binformat.spring.Dtos.ACCOUNT;
 import static io.binformat.spring.Dtos.ITEMS;

@@ -75,6 +75,16 @@ class SharedController {
     return new Envelope<>(List.of(request.getBody().content().get(0)));
   }
 
+  @PostMapping("/shape")
+  ResponseEntity<?> shape(@RequestBody Dtos.Shape shape) {
+    return ResponseEntity.ok(shape);
+  }
+
+  @PostMapping("/circle")
+  Dtos.Shape circle(@RequestBody Dtos.Circle circle) {
+    return circle;
+  }
+
   @PostMapping("/any")
   Object any(@RequestBody Object value) {
     return value;

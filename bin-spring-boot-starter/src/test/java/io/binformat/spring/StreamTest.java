@@ -21,6 +21,7 @@ import io.binformat.spring.Dtos.Item;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.time.Duration;
 import java.util.Arrays;
@@ -173,7 +174,7 @@ class StreamTest {
   @Test
   void readsEachElementOfARequestAsItComes() throws Exception {
     byte[] frame = Answer.framed(PEN);
-    try (Socket socket = new Socket("127.0.0.1", server.port())) {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), server.port())) {
       OutputStream out = socket.getOutputStream();
       String head =
           "POST /count HTTP/1.1\r\nHost: test\r\nConnection: close\r\nContent-Type: %s\r\nContent-Length: %s\r\n\r\n";

@@ -1,11 +1,15 @@
 package io.binformat.spring.autoconfigure;
 
+import static java.util.Objects.requireNonNull;
+
 import io.binformat.spring.internal.converter.ClientConverter;
 import io.binformat.spring.internal.converter.RestClientConverters;
 import io.binformat.spring.internal.format.Formats;
 import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -61,7 +65,7 @@ class Boot3ClientConfiguration {
 
   /** Makes an instance of a named interface whose one method is {@code customize}. */
   private record Customizer(String typeName, Consumer<Object> action)
-      implements FactoryBean<Object> {
+      implements FactoryBean<Object>, InvocationHandler {
     @Override
     public Class<?> getObjectType() {
       return ClassUtils.resolveClassName(typeName, Customizer.class.getClassLoader());
@@ -69,19 +73,21 @@ class Boot3ClientConfiguration {
 
     @Override
     public Object getObject() {
-      InvocationHandler handler =
-          (proxy, method, arguments) ->
-              switch (method.getName()) {
-                case "equals" -> proxy == arguments[0];
-                case "hashCode" -> System.identityHashCode(proxy);
-                case "toString" -> typeName;
-                default -> {
-                  action.accept(arguments[0]);
-                  yield null;
-                }
-              };
       Class<?> type = getObjectType();
-      return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler);
+      return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, this);
+    }
+
+    @Override
+    public @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] arguments) {
+      return switch (method.getName()) {
+        case "equals" -> proxy == requireNonNull(arguments)[0];
+        case "hashCode" -> System.identityHashCode(proxy);
+        case "toString" -> typeName;
+        default -> {
+          action.accept(requireNonNull(arguments)[0]);
+          yield null;
+        }
+      };
     }
   }
 }

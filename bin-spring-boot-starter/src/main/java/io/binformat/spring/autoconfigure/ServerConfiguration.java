@@ -12,6 +12,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplicat
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.codec.ServerCodecConfigurer;
+import org.springframework.web.accept.ContentNegotiationManager;
 import org.springframework.web.reactive.config.WebFluxConfigurer;
 import org.springframework.web.servlet.DispatcherServlet;
 
@@ -23,8 +24,10 @@ class ServerConfiguration {
   @ConditionalOnClass(DispatcherServlet.class)
   static class Mvc {
     @Bean
-    static MvcInstaller binMvcInstaller(ObjectProvider<Formats> formats) {
-      return new MvcInstaller(formats::getObject);
+    static MvcInstaller binMvcInstaller(
+        ObjectProvider<Formats> formats, ObjectProvider<ContentNegotiationManager> manager) {
+      return new MvcInstaller(
+          formats::getObject, () -> manager.getIfUnique(ContentNegotiationManager::new));
     }
 
     @Bean

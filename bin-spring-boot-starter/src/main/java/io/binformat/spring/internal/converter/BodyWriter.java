@@ -79,6 +79,7 @@ public final class BodyWriter {
       list.add(take(rest));
     }
     writeWhole(wire, list.payload(), message);
+    close();
   }
 
   private @Nullable Object take(Iterator<?> elements) {

@@ -5,6 +5,8 @@ import io.binformat.BinMapper;
 import io.binformat.internal.io.Failure;
 import io.binformat.spring.internal.json.JsonSource;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +31,7 @@ public final class Formats {
       new ConcurrentLruCache<>(
           CACHE_SIZE, key -> key.format.wire(key.label, key.json.introspector()));
 
-  private final ConcurrentLruCache<String, String> loggedDeclines =
-      new ConcurrentLruCache<>(CACHE_SIZE, Formats::log);
+  private final Set<String> loggedReasons = ConcurrentHashMap.newKeySet();
 
   public Formats(List<Format> formats) {
     this.formats = List.copyOf(formats);
@@ -96,13 +97,17 @@ public final class Formats {
     }
     String message = String.valueOf(failure.getMessage());
     int place = message.lastIndexOf(" (at $");
-    loggedDeclines.get(place < 0 ? message : message.substring(0, place));
+    log(place < 0 ? message : message.substring(0, place));
     return true;
   }
 
-  private static String log(String reason) {
-    LOG.warn("Declined in favour of JSON: " + reason);
-    return reason;
+  /** A reason may quote a value, so past a bound callers cannot add to the warnings. */
+  private void log(String reason) {
+    if (loggedReasons.size() < CACHE_SIZE && loggedReasons.add(reason)) {
+      LOG.warn("Declined in favour of JSON: " + reason);
+    } else if (LOG.isDebugEnabled()) {
+      LOG.debug("Declined in favour of JSON: " + reason);
+    }
   }
 
   private Format formatOf(MediaType type) {

@@ -4,33 +4,36 @@ import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.server.Negotiation;
 import io.binformat.spring.internal.server.Refusal;
 import jakarta.servlet.http.HttpServletRequest;
-import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
+import org.springframework.web.HttpMediaTypeNotAcceptableException;
+import org.springframework.web.accept.ContentNegotiationManager;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
+import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.servlet.HandlerMapping;
 
 /** What a converter needs to know of the request, and is not told. */
-final class CurrentRequest {
+record CurrentRequest(Formats formats, ContentNegotiationManager manager) {
   private static final String REFUSAL = Refusal.class.getName();
 
-  private CurrentRequest() {}
-
   @SuppressWarnings("unchecked") // The attribute's documented type.
-  static Negotiation negotiation(Formats formats) {
-    HttpHeaders headers = new HttpHeaders();
+  Negotiation negotiation() {
     HttpServletRequest request = get();
     if (request == null) {
-      return Negotiation.of(formats, headers, null);
+      return Negotiation.of(formats, List.of(), null);
     }
-    for (String accept : Collections.list(request.getHeaders(HttpHeaders.ACCEPT))) {
-      headers.add(HttpHeaders.ACCEPT, accept);
+    List<MediaType> accepted;
+    try {
+      accepted = manager.resolveMediaTypes(new ServletWebRequest(request));
+    } catch (HttpMediaTypeNotAcceptableException e) {
+      // Spring reports that, unless it has no need of the header.
+      accepted = List.of();
     }
     Object producible = request.getAttribute(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE);
-    return Negotiation.of(formats, headers, (Set<MediaType>) producible);
+    return Negotiation.of(formats, accepted, (Set<MediaType>) producible);
   }
 
   static @Nullable Refusal refusal() {

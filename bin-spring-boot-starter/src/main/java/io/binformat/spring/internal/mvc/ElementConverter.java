@@ -6,6 +6,7 @@ import io.binformat.spring.internal.converter.JsonConverters;
 import io.binformat.spring.internal.format.Payload;
 import io.binformat.spring.internal.format.Types;
 import io.binformat.spring.internal.format.Wire;
+import io.binformat.spring.internal.json.JsonSource;
 import io.binformat.spring.internal.json.JsonTwin;
 import io.binformat.spring.internal.json.Outgoing;
 import io.binformat.spring.internal.server.Negotiation;
@@ -38,6 +39,7 @@ final class ElementConverter
   private final ResolvableType elementType;
   private final JavaType declared;
   private final @Nullable Class<?> view;
+  private final JsonSource source;
   private final HttpServletResponse response;
   private final Lock lock = new ReentrantLock();
 
@@ -57,9 +59,10 @@ final class ElementConverter
     this.wire = wire;
     this.writer = wire.streamWriter();
     this.elementType =
-        elementType == ResolvableType.NONE ? ResolvableType.forClass(Object.class) : elementType;
+        elementType.resolve() == null ? ResolvableType.forClass(Object.class) : elementType;
     this.declared = Types.of(this.elementType);
     this.view = view;
+    this.source = json.forWriting(this.elementType, declared.raw()).source().withView(view);
     this.response = response;
   }
 
@@ -114,9 +117,7 @@ final class ElementConverter
   private byte[] encode(Object element) {
     Outgoing outgoing = new Outgoing(element, elementType, JsonTwin.hintsFor(view));
     JsonTwin twin = json.forWriting(outgoing);
-    if (!outgoing
-        .source(twin)
-        .equals(json.forWriting(elementType, declared.raw()).source().withView(view))) {
+    if (!outgoing.source(twin).equals(source)) {
       throw twin.declined(
           "has other JSON rules than the rest of its stream",
           "declare the stream's element type and view");

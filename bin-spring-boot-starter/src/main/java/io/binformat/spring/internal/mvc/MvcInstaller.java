@@ -12,6 +12,7 @@ import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.core.Ordered;
 import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.web.accept.ContentNegotiationManager;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandlerComposite;
 import org.springframework.web.servlet.function.support.RouterFunctionMapping;
@@ -32,10 +33,10 @@ public final class MvcInstaller implements BeanPostProcessor, Ordered {
   private static final String ENTITY_HANDLER =
       "org.springframework.web.servlet.mvc.method.annotation.ResponseEntityReturnValueHandler";
 
-  private final Supplier<Formats> formats;
+  private final Supplier<CurrentRequest> current;
 
-  public MvcInstaller(Supplier<Formats> formats) {
-    this.formats = formats;
+  public MvcInstaller(Supplier<Formats> formats, Supplier<ContentNegotiationManager> manager) {
+    this.current = () -> new CurrentRequest(formats.get(), manager.get());
   }
 
   /** Ahead of any post-processor that wraps the handlers, and so hides them. */
@@ -77,7 +78,7 @@ public final class MvcInstaller implements BeanPostProcessor, Ordered {
         extended.add(
             new StreamHandler(
                 handler,
-                formats.get(),
+                current.get(),
                 new JsonConverters(converters),
                 adapter.getReactiveAdapterRegistry()));
       }
@@ -90,15 +91,15 @@ public final class MvcInstaller implements BeanPostProcessor, Ordered {
       List<HttpMessageConverter<?>> converters, List<HandlerMethodReturnValueHandler> handlers) {
     // Spring 6 shares one list among all its handlers.
     if (converters.stream().noneMatch(ServerConverter.class::isInstance)) {
-      converters.add(0, new ServerConverter(formats.get(), converters, true));
-      converters.add(new Advertiser(formats.get(), converters));
+      converters.add(0, new ServerConverter(current.get(), converters, true));
+      converters.add(new Advertiser(current.get().formats(), converters));
     }
     for (Object each : handlers) {
       Object handler = isEntityHandler(each) ? field(each, "httpEntityMethodProcessor") : each;
       if (handler instanceof AbstractMessageConverterMethodArgumentResolver) {
         ResponseBodyAdvice<Object> chain = takeAdvice(handler, "responseBodyAdvice", converters);
         adviceOf(handler, "responseBodyAdvice")
-            .add(new ResponseAdvice(chain, formats.get(), new JsonConverters(converters)));
+            .add(new ResponseAdvice(chain, current.get(), new JsonConverters(converters)));
       }
     }
   }
@@ -114,7 +115,7 @@ public final class MvcInstaller implements BeanPostProcessor, Ordered {
         new ArrayList<>(
             MvcInstaller.<List<HttpMessageConverter<?>>>field(routes, "messageConverters"));
     converters.removeIf(GateConverter.class::isInstance);
-    converters.add(0, new ServerConverter(formats.get(), converters, false));
+    converters.add(0, new ServerConverter(current.get(), converters, false));
     routes.setMessageConverters(converters);
   }
 

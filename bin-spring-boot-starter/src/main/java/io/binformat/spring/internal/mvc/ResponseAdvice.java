@@ -1,7 +1,6 @@
 package io.binformat.spring.internal.mvc;
 
 import io.binformat.spring.internal.converter.JsonConverters;
-import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.format.Types;
 import io.binformat.spring.internal.server.Negotiation;
 import io.binformat.spring.internal.server.Refusal;
@@ -21,7 +20,7 @@ import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
  * JSON media type and the JSON converter's class. So advice that masks JSON masks bin too, and
  * {@code @JsonView} arrives the way it does for Jackson.
  */
-record ResponseAdvice(ResponseBodyAdvice<Object> chain, Formats formats, JsonConverters json)
+record ResponseAdvice(ResponseBodyAdvice<Object> chain, CurrentRequest current, JsonConverters json)
     implements ResponseBodyAdvice<Object> {
   /** What Spring's own exception handler says of any unreadable body. */
   private static final String GENERIC_DETAIL = "Failed to read request";
@@ -46,7 +45,7 @@ record ResponseAdvice(ResponseBodyAdvice<Object> chain, Formats formats, JsonCon
     boolean isNegotiable =
         response.getHeaders().getContentType() == null
             && (body == null || !Types.isEncoded(body.getClass()));
-    if (isNegotiable && CurrentRequest.negotiation(formats).varies()) {
+    if (isNegotiable && current.negotiation().varies()) {
       Negotiation.addVary(response.getHeaders());
     }
     Refusal refusal = CurrentRequest.refusal();

@@ -36,11 +36,13 @@ final class ServerConverter extends GateConverter {
       "goes through a processor of the application's own, whose advice cannot be followed";
   private static final String UNADVISED_FIX = "use the standard processor and @ControllerAdvice";
 
+  private final CurrentRequest current;
   private final boolean expectsAdvice;
 
   ServerConverter(
-      Formats formats, List<HttpMessageConverter<?>> neighbours, boolean expectsAdvice) {
-    super(formats, neighbours);
+      CurrentRequest current, List<HttpMessageConverter<?>> neighbours, boolean expectsAdvice) {
+    super(current.formats(), neighbours);
+    this.current = current;
     this.expectsAdvice = expectsAdvice;
   }
 
@@ -130,7 +132,7 @@ final class ServerConverter extends GateConverter {
   private void respond(Outgoing outgoing, MediaType selected, HttpOutputMessage message)
       throws IOException {
     JsonTwin twin = json.forWriting(outgoing);
-    Negotiation negotiation = CurrentRequest.negotiation(formats);
+    Negotiation negotiation = current.negotiation();
     BodyWriter writer = new BodyWriter(outgoing.value(), outgoing.type());
     BinException failure = null;
     try {

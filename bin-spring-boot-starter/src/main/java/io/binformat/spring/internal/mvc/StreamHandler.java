@@ -43,7 +43,7 @@ import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
  */
 record StreamHandler(
     HandlerMethodReturnValueHandler standard,
-    Formats formats,
+    CurrentRequest current,
     JsonConverters json,
     ReactiveAdapterRegistry adapters)
     implements HandlerMethodReturnValueHandler {
@@ -75,7 +75,8 @@ record StreamHandler(
     HttpServletResponse response =
         requireNonNull(request.getNativeResponse(HttpServletResponse.class));
     Negotiation negotiation = negotiate(entity, response);
-    Class<?> view = JsonTwin.viewOf(requireNonNull(returnType.getMethod()));
+    Class<?> view =
+        negotiation.namesOurs() ? JsonTwin.viewOf(requireNonNull(returnType.getMethod())) : null;
     Wire wire = choose(negotiation, body, element, view);
     if (wire == null
         || !(wire.streams() || CharSequence.class.isAssignableFrom(element.toClass()))) {
@@ -118,9 +119,9 @@ record StreamHandler(
     try (ServletServerHttpResponse message = new ServletServerHttpResponse(response)) {
       preset = preset != null ? preset : message.getHeaders().getContentType();
       if (preset != null) {
-        return new Negotiation(formats, List.of(preset), List.of());
+        return new Negotiation(current.formats(), List.of(preset), List.of());
       }
-      Negotiation negotiation = CurrentRequest.negotiation(formats);
+      Negotiation negotiation = current.negotiation();
       if (negotiation.varies()) {
         Negotiation.addVary(message.getHeaders());
       }
@@ -131,6 +132,7 @@ record StreamHandler(
   /** Returns the wire to use, or null if some other type is the best that can be had. */
   private @Nullable Wire choose(
       Negotiation negotiation, Object body, ResolvableType element, @Nullable Class<?> view) {
+    Formats formats = current.formats();
     List<MediaType> shared = negotiation.shared();
     for (MediaType type : shared) {
       if (!formats.isNamed(type)) {
@@ -158,6 +160,7 @@ record StreamHandler(
   /** Keeps Spring from streaming in another format, or under our label, against what was chosen. */
   private void narrowChoice(
       Negotiation negotiation, @Nullable Wire wire, NativeWebRequest request) {
+    Formats formats = current.formats();
     if (negotiation.namesOurs() || negotiation.producible().stream().anyMatch(formats::isNamed)) {
       Set<MediaType> types = new LinkedHashSet<>();
       for (MediaType type : wire != null ? List.of(wire.label()) : negotiation.shared()) {

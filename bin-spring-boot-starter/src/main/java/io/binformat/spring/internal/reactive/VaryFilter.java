@@ -32,7 +32,14 @@ public final class VaryFilter implements WebFilter {
   static Negotiation negotiation(Formats formats, ServerHttpRequest request) {
     Object producible =
         request.getAttributes().get(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE);
-    return Negotiation.of(formats, request.getHeaders(), (Set<MediaType>) producible);
+    List<MediaType> accepted;
+    try {
+      accepted = request.getHeaders().getAccept();
+    } catch (InvalidMediaTypeException e) {
+      // Spring reports that, unless it has no need of the header.
+      accepted = List.of();
+    }
+    return Negotiation.of(formats, accepted, (Set<MediaType>) producible);
   }
 
   @Override

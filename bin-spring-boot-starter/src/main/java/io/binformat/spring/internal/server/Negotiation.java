@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
-import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 import org.springframework.util.MimeTypeUtils;
@@ -25,15 +24,15 @@ public record Negotiation(
     Formats formats, List<MediaType> accepted, Collection<MediaType> producible) {
   public static final String JSON_ONLY = "This resource is only available as JSON";
 
+  /** Spring refuses to sort more. */
+  private static final int MAX_SORTED_TYPES = 50;
+
   public static Negotiation of(
-      Formats formats, HttpHeaders request, @Nullable Collection<MediaType> producible) {
-    List<MediaType> accepted = List.of(MediaType.ALL);
-    try {
-      accepted = request.getAccept().isEmpty() ? accepted : request.getAccept();
-    } catch (InvalidMediaTypeException e) {
-      // Only a preset Content-Type gets past Spring with a malformed Accept, which it then ignores.
-    }
-    return new Negotiation(formats, accepted, producible == null ? List.of() : producible);
+      Formats formats, List<MediaType> accepted, @Nullable Collection<MediaType> producible) {
+    return new Negotiation(
+        formats,
+        accepted.isEmpty() ? List.of(MediaType.ALL) : accepted,
+        producible == null ? List.of() : producible);
   }
 
   /** The types that suit both sides, best first. Some may be wildcards. */
@@ -49,8 +48,9 @@ public record Negotiation(
         }
       }
     }
-    MimeTypeUtils.sortBySpecificity(shared);
-    return shared;
+    List<MediaType> first = shared.subList(0, Math.min(shared.size(), MAX_SORTED_TYPES));
+    MimeTypeUtils.sortBySpecificity(first);
+    return first;
   }
 
   /**
