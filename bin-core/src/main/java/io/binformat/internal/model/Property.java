@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param tag its {@link BinTag}, or 0
  * @param members the field, accessors and parameter behind it, for a format's own annotations
  * @param hasDefault for writing, whether leaving it out might read back as something other than a
- *     null does; for reading, whether an empty slot of the plain form leaves it as it was made
+ *     null does; for reading, whether it is left as it was made when absent, even where that means
+ *     null or Go's zero
  * @param required whether a message without it is an error
  * @param adapter for reading, given the value, null or {@link StructModel#ABSENT}, and gives any of
  *     the three in its place

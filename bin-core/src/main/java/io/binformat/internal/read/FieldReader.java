@@ -52,7 +52,7 @@ record FieldReader(
 
   private static Absence absence(Property property, Creator creator, Settings settings) {
     boolean primitive = property.type().raw().isPrimitive();
-    if (property.isHidden() || (settings.isPlain() && property.hasDefault())) {
+    if (property.isHidden() || property.hasDefault()) {
       return Absence.DEFAULT;
     }
     // The plain form has a slot for every field, so one that is missing was a null slot.

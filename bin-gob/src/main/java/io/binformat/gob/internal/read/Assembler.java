@@ -2,6 +2,7 @@ package io.binformat.gob.internal.read;
 
 import io.binformat.gob.internal.mapping.FieldNames;
 import io.binformat.internal.io.Failure;
+import io.binformat.internal.model.Property;
 import io.binformat.internal.model.StructModel;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -46,7 +47,9 @@ class Assembler {
 
   private @Nullable Object complete(
       Decoding in, StructPlan plan, int slot, @Nullable Object value) {
-    if (target.slots.get(slot).isHidden() || (value == null && slot == target.extrasSlot())) {
+    Property property = target.slots.get(slot);
+    if (property.isHidden()
+        || (value == null && (property.hasDefault() || slot == target.extrasSlot()))) {
       return StructModel.ABSENT;
     }
     return target.isUntyped(slot)

@@ -90,6 +90,7 @@ final class AssemblerGenerator {
                 property ->
                     property.adapter() == null
                         && property.link() == null
+                        && !property.hasDefault()
                         && !(property.access() instanceof Access.Setter)
                         && !(property.isHidden() && property.required()));
   }
