@@ -38,6 +38,7 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import tools.jackson.databind.annotation.JsonDeserialize;
+import tools.jackson.databind.annotation.JsonSerialize;
 
 @ParameterizedClass
 @EnumSource(Version.class)
@@ -339,5 +340,37 @@ class PropertiesTest {
   void whatJsonCannotMakeIsNotMade() {
     assertThat(version.app().bin().write(new Unreadable(1))).isNotEmpty();
     version.app().assertDeclinesToRead(Unreadable.class, "Unreadable", "@JsonCreator");
+  }
+
+  static class Registration {
+    public String name = "n";
+    private String hash = "unset";
+
+    public void setPassword(String password) {
+      hash = "hash of " + password;
+    }
+  }
+
+  @Test
+  void aSetterThatNothingWasSentForIsNotCalled() {
+    for (Mapper bin : version.app().bins()) {
+      assertThat(bin.read(bin.write(new Registration()), Registration.class).hash)
+          .isEqualTo("unset");
+    }
+  }
+
+  static class Extended extends Base {
+    public String more = SECRET;
+  }
+
+  record Exactly(
+      @JsonSerialize(as = Base.class)
+          @com.fasterxml.jackson.databind.annotation.JsonSerialize(as = Base.class)
+          Base base) {}
+
+  @Test
+  void aSubclassShownAsItsBaseFitsThePlainForm() {
+    version.app().assertAgrees(new Exactly(new Extended()));
+    version.app().assertHides(new Exactly(new Extended()));
   }
 }

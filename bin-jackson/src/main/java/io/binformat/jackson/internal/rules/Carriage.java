@@ -159,6 +159,10 @@ record Carriage(
     Class<?> shownAs =
         shown == null || isValue || shown.shownAs() == Object.class ? null : shown.shownAs();
     Class<?> madeAs = Types.leaf(read).raw();
+    boolean isImplemented =
+        madeAs != leaf.raw()
+            && !JdkTypes.isJdk(leaf.raw())
+            && Modifier.isAbstract(leaf.raw().getModifiers());
     return new Usage(
             Usage.Role.VALUE,
             site.names(),
@@ -167,12 +171,7 @@ record Carriage(
                 ? entries
                 : null,
             shownAs,
-            madeAs != leaf.raw()
-                    && !isValue
-                    && !JdkTypes.isJdk(leaf.raw())
-                    && Modifier.isAbstract(leaf.raw().getModifiers())
-                ? madeAs
-                : null)
+            isImplemented || (shownAs != null && shownAs.isAssignableFrom(madeAs)) ? madeAs : null)
         .on(type);
   }
 

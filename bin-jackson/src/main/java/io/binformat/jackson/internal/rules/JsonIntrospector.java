@@ -117,7 +117,9 @@ public final class JsonIntrospector implements Introspector {
     Shape accepted = accepted(usage.madeAs(type));
     // Each side of the plain form must take an abstract type for the same class.
     JavaType concrete =
-        accepted instanceof Shape.Accepts made && isAbstract(type) ? made.type() : type;
+        accepted instanceof Shape.Accepts made && isAbstract(type)
+            ? made.type()
+            : usage.shownAs() != null ? usage.madeAs(type) : type;
     Shape shown = json.shown(usage.shownAs(concrete));
     if (direction == Direction.WRITE) {
       boolean constructible =

@@ -103,6 +103,7 @@ final class Setters {
         declared.tag(),
         access,
         declared.members(),
+        // The class itself never sends this one, so its absence must not call the setter.
         carriage.slot().shown() == null && accepted.argument() < 0,
         accepted.required(),
         steps.stream()

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param entries which entries maps show; null for the mapper's default
  * @param shownAs the class whose properties alone are shown
- * @param madeAs the class that is made in place of the declared one
+ * @param madeAs the class that a reader makes, which lays the properties out
  */
 record Usage(
     Role role,
@@ -59,7 +59,7 @@ record Usage(
   }
 
   Usage withShownAs(Class<?> newShownAs) {
-    return new Usage(role, names, ignoresUnknown, entries, newShownAs, madeAs);
+    return new Usage(role, names, ignoresUnknown, entries, newShownAs, newShownAs);
   }
 
   JavaType shownAs(JavaType type) {
@@ -67,6 +67,9 @@ record Usage(
   }
 
   JavaType madeAs(JavaType type) {
+    if (madeAs != null && shownAs != null && madeAs.isAssignableFrom(type.raw())) {
+      return type.as(madeAs);
+    }
     return madeAs != null && type.raw().isAssignableFrom(madeAs) ? type.narrowTo(madeAs) : type;
   }
 }
