@@ -15,6 +15,8 @@ import io.binformat.gob.Peers.Level;
 import io.binformat.gob.Peers.Node;
 import io.binformat.gob.Peers.Point;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -231,6 +233,17 @@ class WritingTest {
     assertThat(listed.convert(new Kennel(new Animal()), Kennel.class).animal())
         .isExactlyInstanceOf(Animal.class);
     assertThat(listed.convert(new Animal(), Animal.class)).isExactlyInstanceOf(Animal.class);
+  }
+
+  @Test
+  void putsAnInstantIntoAnInterfaceAsTextUnlessItIsRegistered() {
+    List<Object> times = List.of(Instant.EPOCH);
+    assertThat(GOB.convert(times, Object.class)).isEqualTo(List.of("1970-01-01T00:00:00Z"));
+    assertThat(GOB.convert(times, Instant[].class)).containsExactly(Instant.EPOCH);
+    BothPaths registered = new BothPaths(GobMapper.builder().register("time.Time", Instant.class));
+    assertThat(registered.convert(times, Object.class)).isEqualTo(times);
+    assertThat(registered.write(times))
+        .isEqualTo(GOB.write(List.of(Instant.EPOCH.atOffset(ZoneOffset.UTC))));
   }
 
   @Test

@@ -2,7 +2,6 @@ package io.binformat.gob.internal.mapping;
 
 import io.binformat.gob.internal.wire.GobType;
 import io.binformat.internal.model.JavaType;
-import io.binformat.internal.model.Times;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.time.OffsetDateTime;
@@ -51,6 +50,7 @@ public final class GoNames {
           Map.entry(Short.class, "int16"),
           Map.entry(Long.class, "int64"),
           Map.entry(Float.class, "float32"),
+          Map.entry(OffsetDateTime.class, TIME),
           Map.entry(Duration.class, DURATION),
           Map.entry(BigInteger.class, BIG_INT),
           Map.entry(UUID.class, GOOGLE_UUID),
@@ -107,7 +107,7 @@ public final class GoNames {
       case FLOAT -> "float64";
       case COMPLEX -> "complex128";
       case BYTES -> "[]uint8";
-      default -> Times.of(runtimeClass) != null ? TIME : null;
+      default -> null;
     };
   }
 }

@@ -13,6 +13,7 @@ import io.binformat.internal.model.HierarchyModel;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.MapModel;
 import io.binformat.internal.model.SequenceModel;
+import io.binformat.internal.model.Times;
 import io.binformat.internal.model.TypeModel;
 import java.util.List;
 import java.util.Map;
@@ -84,8 +85,7 @@ final class InterfaceWriter extends ValueWriter {
         && type.raw() != String[].class) {
       return named(GoNames.ANY_SLICE, writers.of(ANY_LIST.withUsage(type.usage())));
     }
-    ValueWriter writer =
-        type.raw() == Character.class ? ScalarWriters.text(Object::toString) : writers.of(type);
+    ValueWriter writer = asTextOrItself(type, model);
     String name = GoNames.nameOf(type.raw(), writer.type);
     if (name == null) {
       throw Failure.unmappable(
@@ -97,6 +97,19 @@ final class InterfaceWriter extends ValueWriter {
               + ".class)");
     }
     return named(name, writer);
+  }
+
+  /**
+   * Go must register {@code time.Time} before it can read one in an interface, and a timestamp in
+   * an error body should not need that. An {@code OffsetDateTime} is what Go's own are read as, so
+   * it stays one.
+   */
+  private ValueWriter asTextOrItself(JavaType type, TypeModel model) {
+    Times times = model instanceof TypeModel.Scalar ? Times.of(type.raw()) : null;
+    if (times != null && times != Times.OFFSET_DATE_TIME) {
+      return ScalarWriters.text(times::print);
+    }
+    return type.raw() == Character.class ? ScalarWriters.text(Object::toString) : writers.of(type);
   }
 
   static boolean hasStringKeys(Map<?, ?> map) {
