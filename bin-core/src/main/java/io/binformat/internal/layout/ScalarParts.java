@@ -54,10 +54,7 @@ final class ScalarParts {
     EnumIndex index = new EnumIndex(model);
     return new Part(
         tags.size(),
-        (out, value) -> {
-          int ordinal = ((Enum<?>) model.type().raw().cast(value)).ordinal();
-          tags.write(out, BigInteger.valueOf(requireNonNull(model.constants().get(ordinal).tag())));
-        },
+        (out, value) -> tags.write(out, BigInteger.valueOf(EnumIndex.tagOf(model, value))),
         in -> index.byTag(((BigInteger) tags.read(in)).longValue(), Integers.isUnsigned(kind)));
   }
 

@@ -1,5 +1,7 @@
 package io.binformat.internal.model;
 
+import static java.util.Objects.requireNonNull;
+
 import io.binformat.internal.io.Failure;
 import java.util.HashMap;
 import java.util.Map;
@@ -24,15 +26,32 @@ public final class EnumIndex {
     }
   }
 
+  /** The index of a value in the model's constants. The cast stops one of another enum. */
+  @SuppressWarnings("EnumOrdinal") // An index here, which never reaches the wire.
+  public static int indexOf(EnumModel model, Object value) {
+    return ((Enum<?>) model.type().raw().cast(value)).ordinal();
+  }
+
+  public static int tagOf(EnumModel model, Object value) {
+    return requireNonNull(model.constants().get(indexOf(model, value)).tag());
+  }
+
   public Object byName(String name) {
-    Object value = byName.get(name);
-    return value != null ? value : unknown(Failure.quote(name));
+    Object value = byName.getOrDefault(name, model.fallback());
+    if (value == null) {
+      throw unknown(Failure.quote(name));
+    }
+    return value;
   }
 
   /** Takes a tag as 64 bits, which are unsigned if so marked. */
   public Object byTag(long tag, boolean unsigned) {
-    Object value = unsigned && tag < 0 ? null : byTag.get(tag);
-    return value != null ? value : unknown("the tag " + Integers.toBigInteger(tag, unsigned));
+    Object value =
+        unsigned && tag < 0 ? model.fallback() : byTag.getOrDefault(tag, model.fallback());
+    if (value == null) {
+      throw unknown("the tag " + Integers.toBigInteger(tag, unsigned));
+    }
+    return value;
   }
 
   /** The constant with the tag 0, which is Go's zero. */
@@ -40,15 +59,12 @@ public final class EnumIndex {
     return byTag.get(0L);
   }
 
-  private Object unknown(String found) {
-    if (model.fallback() == null) {
-      throw Failure.mismatch(
-          "Expected a constant of "
-              + model.type()
-              + " but found "
-              + found
-              + "; the writer may have a newer version of the enum");
-    }
-    return model.fallback();
+  private Failure unknown(String found) {
+    return Failure.mismatch(
+        "Expected a constant of "
+            + model.type()
+            + " but found "
+            + found
+            + "; the writer may have a newer version of the enum");
   }
 }
