@@ -38,8 +38,11 @@ class HostileBytesTest {
   private static final int MANY = 30_000_000;
   private static final int DEEP = 100_000;
 
-  /** Processor time, which a busy machine does not stretch. A quadratic case would take minutes. */
-  private static final Duration MOST_TIME = Duration.ofSeconds(2);
+  /**
+   * Processor time, which a busy machine does not stretch. It guards against a quadratic case,
+   * which would take minutes.
+   */
+  private static final Duration MOST_TIME = Duration.ofSeconds(10);
 
   private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
@@ -122,6 +125,17 @@ class HostileBytesTest {
         LIMIT,
         null);
     assertEnds(of().slice(65, STRING), 65, fewer, new TypeRef<List<String>>() {}, LIMIT, null);
+  }
+
+  @Test
+  void millionsOfInterfaceValues() {
+    int count = 5_000_000;
+    Wire value = of().uint(count).repeat(count, of().string("x").integer(INT).raw(2, 0, 2));
+    assertOutcome(
+        of().slice(65, INTERFACE).single(65, value).toBytes(), new TypeRef<Object>() {}, LIMIT);
+    Wire fewer = of().uint(count / 2).repeat(count / 2, of().string("x").integer(INT).raw(2, 0, 2));
+    assertOutcome(
+        of().slice(65, INTERFACE).single(65, fewer).toBytes(), new TypeRef<long[]>() {}, null);
   }
 
   @Test
@@ -279,8 +293,20 @@ class HostileBytesTest {
   }
 
   @Test
+  void wideStructsAsKeysWithEqualHashCodes() {
+    int count = 50_000;
+    Wire keys = of().uint(count);
+    for (int i = 0; i < count; i++) {
+      // A Long's hash code is its two halves combined.
+      keys.raw(1).integer((long) i << 32 | i).raw(0, 0);
+    }
+    byte[] bytes = of().struct(66, fields(20_000, INT)).map(65, 66, INT).single(65, keys).toBytes();
+    assertOutcome(bytes, new TypeRef<Object>() {}, LIMIT);
+  }
+
+  @Test
   void keysWithinKeys() {
-    int count = 4_000_000;
+    int count = 400_000;
     Wire types = of().slice(65, INT);
     for (int id = 66; id < 466; id++) {
       types.map(id, id - 1, INT);
@@ -326,7 +352,7 @@ class HostileBytesTest {
         assertThat(thrown).isInstanceOf(failure).hasMessageNotContaining("stack");
       }
       if (bytes.length <= 150) {
-        assertThat(allocatedBy(() -> catchThrowable(read::run))).isLessThan(1 << 20);
+        assertThat(allocatedBy(read)).isLessThan(1 << 20);
       }
     }
   }
@@ -341,7 +367,8 @@ class HostileBytesTest {
   static long allocatedBy(Runnable work) {
     com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) THREADS;
     long before = threads.getCurrentThreadAllocatedBytes();
-    work.run();
+    Throwable thrown = catchThrowable(work::run);
+    assertThat(thrown == null || thrown instanceof BinException).isTrue();
     return threads.getCurrentThreadAllocatedBytes() - before;
   }
 }

@@ -280,6 +280,7 @@ class MatchingTest {
         }
       }
     }
+    assertThat(GOB.convert(new Point(1, 0), Positive.class)).isEqualTo(new Positive(1));
     assertMismatch(
         new Point[] {new Point(1, 0), new Point(0, 0)},
         Positive[].class,

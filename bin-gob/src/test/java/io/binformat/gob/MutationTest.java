@@ -2,7 +2,6 @@ package io.binformat.gob;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.binformat.TypeRef;
 import java.util.Arrays;
@@ -38,8 +37,7 @@ class MutationTest {
       byte[] bytes = mutate(Arrays.copyOfRange(seed, 1, seed.length));
       for (TypeRef<?> type : List.of(GobFuzzer.TYPES.get(seed[0]), new TypeRef<Object>() {})) {
         long byteCount =
-            HostileBytesTest.allocatedBy(
-                () -> catchThrowable(() -> BothPaths.GOB.generated.read(bytes, type)));
+            HostileBytesTest.allocatedBy(() -> BothPaths.GOB.generated.read(bytes, type));
         assertThat(byteCount).as(() -> HexFormat.of().formatHex(bytes)).isLessThan(1 << 20);
       }
     }

@@ -22,7 +22,6 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -113,9 +112,9 @@ class WritingTest {
 
   @Test
   void makesGoNamesOfProperties() {
-    record Names(int userId, int first_name, int _hidden, int 名, @GobName("URL") int url) {}
+    record Names(int userId, int first_name, int _hidden, int _2d, @GobName("URL") int url) {}
     assertThat(GOB.convert(new Names(1, 2, 3, 4, 5), GobStruct.class).value().keySet())
-        .containsExactly("UserId", "FirstName", "Hidden", "X名", "URL");
+        .containsExactly("UserId", "FirstName", "Hidden", "X2d", "URL");
     assertThat(GOB.convert(new Names(1, 2, 3, 4, 5), Names.class))
         .isEqualTo(new Names(1, 2, 3, 4, 5));
   }
@@ -165,7 +164,7 @@ class WritingTest {
         @BinLength(2) int[] pair,
         @BinKind(Kind.INT8) int small,
         @BinKind(Kind.FLOAT32) double single) {}
-    Map<Object, String> cases = new IdentityHashMap<>();
+    Map<Object, String> cases = new HashMap<>();
     cases.put(new Lists(Arrays.asList("a", null), null, null), "$.words[1]");
     cases.put(new Lists(null, Collections.singletonMap("k", null), null), "$.points[\"k\"]");
     cases.put(new Lists(null, Collections.singletonMap(null, Samples.ORIGIN), null), "$.points[0]");

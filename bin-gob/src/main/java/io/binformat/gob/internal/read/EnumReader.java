@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.function.LongFunction;
 
 /** Reads an enum by name. */
-final class EnumReader implements ValueReader {
+final class EnumReader implements ValueReader.NeverNull {
   /** Up to so many constants, trying each one's bytes is quicker than making a string. */
   private static final int MAX_SCANNED = 12;
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.binformat.Kind;
 import io.binformat.gob.internal.mapping.GoValues;
+import io.binformat.gob.internal.read.ValueReader.NeverNull;
 import io.binformat.gob.internal.wire.GobType;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.io.Parsing;
@@ -23,8 +24,8 @@ final class NumberReaders {
   private static final Integers INTS = new Integers(Integer.class, Kind.INT32);
   private static final Integers LONGS = new Integers(Long.class, Kind.INT64);
 
-  private static final ValueReader INT =
-      new ValueReader() {
+  private static final NeverNull INT =
+      new NeverNull() {
         @Override
         public Object read(Decoding in) {
           return readInt(in);
@@ -37,8 +38,8 @@ final class NumberReaders {
         }
       };
 
-  private static final ValueReader LONG =
-      new ValueReader() {
+  private static final NeverNull LONG =
+      new NeverNull() {
         @Override
         public Object read(Decoding in) {
           return in.readInt();
@@ -50,8 +51,8 @@ final class NumberReaders {
         }
       };
 
-  private static final ValueReader FLOAT =
-      new ValueReader() {
+  private static final NeverNull FLOAT =
+      new NeverNull() {
         @Override
         public Object read(Decoding in) {
           return readFloat(in);
@@ -63,8 +64,8 @@ final class NumberReaders {
         }
       };
 
-  private static final ValueReader DOUBLE =
-      new ValueReader() {
+  private static final NeverNull DOUBLE =
+      new NeverNull() {
         @Override
         public Object read(Decoding in) {
           return in.readFloat();
@@ -79,11 +80,11 @@ final class NumberReaders {
   private NumberReaders() {}
 
   /** Null if the model is not that of a number. */
-  static @Nullable ValueReader of(GobType wire, TypeModel model) {
+  static @Nullable NeverNull of(GobType wire, TypeModel model) {
     Class<?> box = model instanceof TypeModel.Scalar ? model.type().boxed() : Void.class;
     if (wire == GobType.FLOAT) {
       // For a decimal, the shortest one that gives the float back, which is what JSON would carry.
-      ValueReader decimal = in -> Parsing.decimal(in, Double.toString(in.readFloat()));
+      NeverNull decimal = in -> Parsing.decimal(in, Double.toString(in.readFloat()));
       return box == Double.class
           ? DOUBLE
           : box == Float.class ? FLOAT : box == BigDecimal.class ? decimal : null;
@@ -107,7 +108,7 @@ final class NumberReaders {
   }
 
   /** Reads Go's {@code big.Int}, if the model is that of an exact number. */
-  static @Nullable ValueReader ofBigInt(TypeModel model) {
+  static @Nullable NeverNull ofBigInt(TypeModel model) {
     if (!(model instanceof TypeModel.Scalar scalar)) {
       return null;
     }

@@ -52,11 +52,8 @@ final class Planner {
   private ValueReader build(GobType wire, TypeModel model) {
     if (model instanceof TypeModel.Converted converted) {
       JavaType content = converted.content();
-      ValueReader reader = find(wire, wire == GobType.INTERFACE ? boxed(content) : content);
-      return in -> {
-        Object value = reader.read(in);
-        return value == null ? converted.whenNull().get() : converted.wrap().apply(value);
-      };
+      return new Wrapping(
+          converted, find(wire, wire == GobType.INTERFACE ? boxed(content) : content));
     }
     if (wire == GobType.INTERFACE) {
       return new InterfaceReader(model, plans);
@@ -123,6 +120,15 @@ final class Planner {
       }
     }
     throw ValueReader.mismatch(model.type(), wire, "");
+  }
+
+  /** Reads a wrapper, such as an {@code Optional}, from its content. */
+  private record Wrapping(TypeModel.Converted model, ValueReader content) implements ValueReader {
+    @Override
+    public @Nullable Object read(Decoding in) {
+      Object value = content.read(in);
+      return value == null ? model.whenNull().get() : model.wrap().apply(value);
+    }
   }
 
   /** Stands for a reader inside its own type, until it is built. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.binformat.Complex;
 import io.binformat.gob.internal.mapping.GoValues;
+import io.binformat.gob.internal.read.ValueReader.NeverNull;
 import io.binformat.gob.internal.wire.GobType;
 import io.binformat.gob.internal.wire.Sort;
 import io.binformat.internal.io.Failure;
@@ -19,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The readers of single values. Each takes every gob type whose value it holds exactly. */
 final class ScalarReaders {
-  private static final ValueReader BOOLEAN =
-      new ValueReader() {
+  private static final NeverNull BOOLEAN =
+      new NeverNull() {
         @Override
         public Object read(Decoding in) {
           return in.readBool();
@@ -34,8 +35,8 @@ final class ScalarReaders {
 
   private ScalarReaders() {}
 
-  static ValueReader of(GobType wire, TypeModel model) {
-    ValueReader reader;
+  static NeverNull of(GobType wire, TypeModel model) {
+    NeverNull reader;
     if (wire.sort.isInteger() || wire == GobType.FLOAT) {
       reader = NumberReaders.of(wire, model);
     } else if (wire == GobType.STRING) {
@@ -63,7 +64,7 @@ final class ScalarReaders {
     return model instanceof TypeModel.Scalar scalar && scalar.sort() == sort;
   }
 
-  private static @Nullable ValueReader ofText(TypeModel model) {
+  private static @Nullable NeverNull ofText(TypeModel model) {
     JavaType type = model.type();
     if (model instanceof EnumModel constants) {
       return new EnumReader(constants);
@@ -85,7 +86,7 @@ final class ScalarReaders {
     };
   }
 
-  private static ValueReader parsing(JavaType target, Function<String, Object> parser) {
+  private static NeverNull parsing(JavaType target, Function<String, Object> parser) {
     return in -> Parsing.text(in, in.readString(), target, parser);
   }
 
@@ -96,7 +97,7 @@ final class ScalarReaders {
     return text.charAt(0);
   }
 
-  private static @Nullable ValueReader ofBytes(GobType wire, TypeModel model) {
+  private static @Nullable NeverNull ofBytes(GobType wire, TypeModel model) {
     if (wire.sort == Sort.TEXT_MARSHALER && !(model instanceof TypeModel.SelfMarshalled)) {
       return ofText(model);
     }

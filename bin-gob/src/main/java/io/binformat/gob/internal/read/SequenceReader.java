@@ -16,7 +16,7 @@ import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an array or a collection, from a slice, a fixed array or Go's {@code []byte}. */
-final class SequenceReader implements ValueReader {
+final class SequenceReader implements ValueReader.NeverNull {
   private static final int CONTAINER_BYTES = 80;
   private static final int BOXED_ELEMENT_BYTES = 32;
   private static final int LINKED_ELEMENT_BYTES = 88;
@@ -45,7 +45,7 @@ final class SequenceReader implements ValueReader {
             : model.isArray() || isArrayList ? BOXED_ELEMENT_BYTES : LINKED_ELEMENT_BYTES;
   }
 
-  static ValueReader ofBytes(GobType wire, SequenceModel model, TypeModel element) {
+  static NeverNull ofBytes(GobType wire, SequenceModel model, TypeModel element) {
     if (model.type().raw() == byte[].class && element instanceof TypeModel.Scalar) {
       return in -> {
         byte[] bytes = in.readBytes();
@@ -57,7 +57,8 @@ final class SequenceReader implements ValueReader {
     if (convert == null) {
       throw ValueReader.mismatch(model.type(), wire, "");
     }
-    return new SequenceReader(wire, model, in -> convert.apply(in.readByte()));
+    NeverNull rawByte = in -> convert.apply(in.readByte());
+    return new SequenceReader(wire, model, rawByte);
   }
 
   @Override

@@ -5,7 +5,6 @@ import io.binformat.gob.internal.wire.GobType;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.Property;
-import java.util.AbstractMap;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -115,37 +114,15 @@ final class StructPlan implements ValueReader {
     }
   }
 
-  /** The reader of a field that is no property. It gives an entry for the extras, or null. */
   private ValueReader other(int field, int match, Planner planner) {
     GobType type = wire.part(field);
-    ValueReader reader;
     if (match == StructTarget.UNKNOWN && target.extrasSlot() >= 0) {
-      ValueReader value =
-          planner.find(
-              type, target.slots.get(target.extrasSlot()).type().as(Map.class).argument(1));
-      reader = in -> new AbstractMap.SimpleImmutableEntry<>(name(field), value.read(in));
-    } else if (match == StructTarget.UNKNOWN && target.model.knownNames() != null) {
-      reader =
-          in -> {
-            throw Failure.mismatch(
-                "Expected a property of "
-                    + target.model.type()
-                    + " but found another, and unknown properties are set to fail");
-          };
-    } else {
-      reader =
-          in -> {
-            in.skip(type);
-            return null;
-          };
+      JavaType extras = target.slots.get(target.extrasSlot()).type();
+      return new OtherField(
+          name(field), type, planner.find(type, extras.as(Map.class).argument(1)), null);
     }
-    return in -> {
-      try {
-        return reader.read(in);
-      } catch (RuntimeException e) {
-        throw Failure.of(e).inEntry(name(field), field);
-      }
-    };
+    boolean refused = match == StructTarget.UNKNOWN && target.model.knownNames() != null;
+    return new OtherField(name(field), type, null, refused ? target.model.type() : null);
   }
 
   private String name(int field) {

@@ -52,7 +52,8 @@ final class UntypedReader implements ValueReader {
 
   @Override
   public @Nullable Object read(Decoding in) {
-    return checked(in, read(in, wire, null));
+    Object value = read(in, wire, null);
+    return target.raw() == Object.class ? value : checked(in, value);
   }
 
   /** Reads the concrete value of an interface whose name stands for no class. */
@@ -115,7 +116,7 @@ final class UntypedReader implements ValueReader {
   }
 
   private ValueReader part(GobType type, int index) {
-    return in -> read(in, type.part(index), null);
+    return new UntypedReader(type.part(index), JavaType.OBJECT, plans);
   }
 
   private static Object unsigned(Decoding in) {

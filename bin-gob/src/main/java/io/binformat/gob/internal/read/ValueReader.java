@@ -34,6 +34,14 @@ interface ValueReader {
     return (Double) requireNonNull(read(in));
   }
 
+  /**
+   * A reader that always gives a value. Write lambdas as this: NullAway cannot analyse the other.
+   */
+  interface NeverNull extends ValueReader {
+    @Override
+    Object read(Decoding in);
+  }
+
   static Failure mismatch(JavaType target, GobType found, String advice) {
     return Failure.mismatch("Expected " + target + " but found " + found + advice);
   }

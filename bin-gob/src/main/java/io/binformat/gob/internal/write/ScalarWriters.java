@@ -9,6 +9,7 @@ import io.binformat.gob.internal.mapping.Mapping;
 import io.binformat.gob.internal.wire.GobOutput;
 import io.binformat.gob.internal.wire.GobType;
 import io.binformat.internal.io.Failure;
+import io.binformat.internal.model.EnumIndex;
 import io.binformat.internal.model.EnumModel;
 import io.binformat.internal.model.Floats;
 import io.binformat.internal.model.Integers;
@@ -142,7 +143,7 @@ final class ScalarWriters {
     return new IntegerWriter(
         kind,
         value -> {
-          long tag = requireNonNull(model.constants().get(ordinal(model, value)).tag());
+          long tag = EnumIndex.tagOf(model, value);
           if (tag < 0 && Integers.isUnsigned(kind)) {
             throw Failure.mismatch("Expected a tag that fits an unsigned kind but found " + tag);
           }
@@ -159,13 +160,8 @@ final class ScalarWriters {
     return new ValueWriter(GobType.STRING) {
       @Override
       void write(GobOutput out, Object value) {
-        out.writeCounted(names[ordinal(model, value)]);
+        out.writeCounted(names[EnumIndex.indexOf(model, value)]);
       }
     };
-  }
-
-  /** The cast stops a constant of another enum, which an unchecked list could hold. */
-  private static int ordinal(EnumModel model, Object value) {
-    return ((Enum<?>) model.type().raw().cast(value)).ordinal();
   }
 }
