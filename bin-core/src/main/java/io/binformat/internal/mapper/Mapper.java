@@ -161,7 +161,7 @@ public final class Mapper implements BinMapper {
 
   @Override
   public BinEncoder encoder(OutputStream stream) {
-    return new StreamEncoder(this, requireNonNull(stream, "stream"));
+    return new StreamEncoder(this::writeTo, requireNonNull(stream, "stream"));
   }
 
   @Override

@@ -11,28 +11,33 @@ import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Encodes each value in full before the stream sees any of it. */
-final class StreamEncoder implements BinEncoder {
-  private final Mapper mapper;
+public final class StreamEncoder implements BinEncoder {
+  /** Encodes a value in some format, as {@link Mapper#writeTo} does. */
+  public interface Format {
+    void writeTo(@Nullable Object value, @Nullable Object type, Mapper.MessageSink<Integer> sink);
+  }
+
+  private final Format format;
   private final OutputStream stream;
 
-  StreamEncoder(Mapper mapper, OutputStream stream) {
-    this.mapper = mapper;
+  public StreamEncoder(Format format, OutputStream stream) {
+    this.format = format;
     this.stream = stream;
   }
 
   @Override
   public void write(@Nullable Object value) {
-    mapper.writeTo(value, null, this::send);
+    format.writeTo(value, null, this::send);
   }
 
   @Override
   public <T> void write(@Nullable T value, TypeRef<T> type) {
-    mapper.writeTo(value, requireNonNull(type, "type"), this::send);
+    format.writeTo(value, requireNonNull(type, "type"), this::send);
   }
 
   @Override
   public void write(@Nullable Object value, Type type) {
-    mapper.writeTo(value, requireNonNull(type, "type"), this::send);
+    format.writeTo(value, requireNonNull(type, "type"), this::send);
   }
 
   private int send(byte[] buffer, int byteCount) throws IOException {

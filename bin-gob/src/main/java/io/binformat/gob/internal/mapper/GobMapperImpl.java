@@ -16,6 +16,7 @@ import io.binformat.gob.internal.write.RootWriter;
 import io.binformat.internal.io.BufferPool;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.mapper.Mapper;
+import io.binformat.internal.mapper.StreamEncoder;
 import io.binformat.internal.model.ClassCache;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
@@ -146,7 +147,7 @@ public final class GobMapperImpl implements GobMapper {
 
   @Override
   public BinEncoder encoder(OutputStream stream) {
-    return new BlockingEncoder(streamWriter(), requireNonNull(stream, "stream"));
+    return new StreamEncoder(streamWriter()::writeTo, requireNonNull(stream, "stream"));
   }
 
   @Override

@@ -8,7 +8,7 @@ import java.util.Map;
 
 /** Numbers the types of one outgoing stream, in the order that the stream first needs them. */
 public final class TypeIds {
-  /** Recent versions of Go start at 64, but the older ones refuse that id. */
+  /** As older versions of Go do. Recent ones start at 64, and all read both. */
   private static final int FIRST_ID = 65;
 
   private Map<Object, Integer> inherited = Map.of();
