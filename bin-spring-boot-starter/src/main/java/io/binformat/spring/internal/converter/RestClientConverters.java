@@ -3,6 +3,7 @@ package io.binformat.spring.internal.converter;
 import java.util.List;
 import java.util.function.Consumer;
 import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.http.converter.HttpMessageConverters;
 import org.springframework.util.ClassUtils;
 import org.springframework.web.client.RestClient;
 
@@ -28,8 +29,16 @@ public final class RestClientConverters {
 
   private static final class Spring7 {
     static void edit(RestClient.Builder builder, Consumer<List<HttpMessageConverter<?>>> action) {
+      Consumer<List<HttpMessageConverter<?>>> keepDefaults = Spring7::addDefaultsIfEmpty;
       builder.configureMessageConverters(
-          converters -> converters.configureMessageConvertersList(action));
+          converters -> converters.configureMessageConvertersList(keepDefaults.andThen(action)));
+    }
+
+    /** Spring 7.0 leaves its defaults out as soon as anything configures the converters. */
+    private static void addDefaultsIfEmpty(List<HttpMessageConverter<?>> converters) {
+      if (converters.isEmpty()) {
+        HttpMessageConverters.forClient().registerDefaults().build().forEach(converters::add);
+      }
     }
   }
 }

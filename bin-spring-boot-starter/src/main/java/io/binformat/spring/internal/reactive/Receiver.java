@@ -7,13 +7,13 @@ import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
 import io.binformat.spring.internal.format.Types;
 import io.binformat.spring.internal.format.Wire;
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.buffer.DataBuffer;
-import org.springframework.core.io.buffer.DataBufferLimitException;
 import org.springframework.core.io.buffer.DataBufferUtils;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
@@ -41,8 +41,7 @@ record Receiver(Wire wire, int maxInMemorySize) {
       return whole(body).flatMapMany(bytes -> Flux.fromIterable(readList(bytes, type)));
     }
     Wire.StreamReader reader = wire.streamReader(type, limit());
-    return body.map(Receiver::drain)
-        .doOnDiscard(DataBuffer.class, DataBufferUtils::release)
+    return chunks(body)
         .concatMap(chunk -> elementsIn(ByteBuffer.wrap(chunk), reader), 0)
         .concatWith(Mono.fromRunnable(reader::finish))
         .onErrorMap(BinException.LimitExceeded.class, this::namingTheSetting);
@@ -85,16 +84,23 @@ record Receiver(Wire wire, int maxInMemorySize) {
   }
 
   private Mono<byte[]> whole(Flux<DataBuffer> body) {
-    return DataBufferUtils.join(body, limit())
-        .map(Receiver::drain)
-        .filter(bytes -> bytes.length > 0)
-        .onErrorMap(
-            DataBufferLimitException.class,
-            e ->
-                namingTheSetting(
-                    Limit.MESSAGE_BYTES
-                        .exceeded("The body has " + (limit() + 1L) + " bytes or more", limit())
-                        .toException()));
+    return chunks(body)
+        .collect(ByteArrayOutputStream::new, this::append)
+        .filter(bytes -> bytes.size() > 0)
+        .map(ByteArrayOutputStream::toByteArray);
+  }
+
+  private void append(ByteArrayOutputStream bytes, byte[] chunk) {
+    long byteCount = (long) bytes.size() + chunk.length;
+    if (byteCount > limit()) {
+      String found = "The body has " + byteCount + " bytes or more";
+      throw namingTheSetting(Limit.MESSAGE_BYTES.exceeded(found, limit()).toException());
+    }
+    bytes.writeBytes(chunk);
+  }
+
+  private static Flux<byte[]> chunks(Flux<DataBuffer> body) {
+    return body.map(Receiver::drain).doOnDiscard(DataBuffer.class, Receiver::release);
   }
 
   private static byte[] drain(DataBuffer buffer) {
@@ -103,8 +109,13 @@ record Receiver(Wire wire, int maxInMemorySize) {
       buffer.read(bytes);
       return bytes;
     } finally {
-      DataBufferUtils.release(buffer);
+      release(buffer);
     }
+  }
+
+  /** A method reference would link to the class that declares this on Spring 7.1, and no other. */
+  private static void release(DataBuffer buffer) {
+    DataBufferUtils.release(buffer);
   }
 
   private int limit() {
