@@ -1,0 +1,17 @@
+package com.example.webflux;
+
+import io.binformat.spring.BinMediaTypes;
+import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.test.autoconfigure.web.reactive.WebFluxTest;
+import org.springframework.test.web.reactive.server.WebTestClient;
+
+@WebFluxTest
+class SliceTest {
+  @Test
+  void servesAndReadsBin(@Autowired WebTestClient client) {
+    var response = client.get().uri("/users").accept(BinMediaTypes.BIN_STREAM).exchange();
+    response.expectHeader().contentType(BinMediaTypes.BIN_STREAM);
+    response.expectBodyList(Users.User.class).hasSize(2);
+  }
+}
