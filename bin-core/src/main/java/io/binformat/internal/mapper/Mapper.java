@@ -16,6 +16,7 @@ import io.binformat.internal.io.Limit;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.Models;
+import io.binformat.internal.model.SequenceModel;
 import io.binformat.internal.read.ValueReader;
 import io.binformat.internal.wire.Input;
 import io.binformat.internal.wire.Output;
@@ -121,8 +122,20 @@ public final class Mapper implements BinMapper {
    * @param type a {@link Type}, a {@link TypeRef} or a {@link JavaType}
    */
   public @Nullable Object read(byte[] bytes, int from, int to, Object type) {
+    return readWith(reader(type), bytes, from, to);
+  }
+
+  /**
+   * Reads so many values, each behind its byte count, as a sequence that has been {@link
+   * #prepare}d.
+   */
+  public @Nullable Object readFrames(
+      byte[] bytes, int byteCount, int frameCount, SequenceModel model) {
+    return readWith(roots.framesReader(model, frameCount), bytes, 0, byteCount);
+  }
+
+  private @Nullable Object readWith(ValueReader reader, byte[] bytes, int from, int to) {
     Input in = new Input(bytes, from, to, settings.limits());
-    ValueReader reader = reader(type);
     try {
       if (to - from > settings.limits().maxMessageBytes()) {
         throw Limit.MESSAGE_BYTES.exceeded(

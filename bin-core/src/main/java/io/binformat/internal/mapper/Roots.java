@@ -7,6 +7,7 @@ import io.binformat.internal.model.ClassCache;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.JdkTypes;
 import io.binformat.internal.model.Models;
+import io.binformat.internal.model.SequenceModel;
 import io.binformat.internal.read.Readers;
 import io.binformat.internal.read.ValueReader;
 import io.binformat.internal.write.ValueWriter;
@@ -61,6 +62,10 @@ final class Roots {
     return type instanceof TypeRef<?>
         ? readersByReference.get(type.getClass())
         : readers.of(resolve(type));
+  }
+
+  ValueReader framesReader(SequenceModel model, int count) {
+    return readers.ofFrames(model, count);
   }
 
   private static JavaType resolve(Object type) {

@@ -49,6 +49,13 @@ public final class Readers {
     return reader;
   }
 
+  /**
+   * Returns a reader of so many frames, each of which is an element of a collection or an array.
+   */
+  public ValueReader ofFrames(SequenceModel model, int count) {
+    return new FramesReader(model, of(model.element()), count, settings);
+  }
+
   /** One walk over a graph of types. */
   private final class Lookup {
     final Map<JavaType, ValueReader> built = new HashMap<>();

@@ -64,21 +64,25 @@ final class SequenceReader extends ValueReader {
   }
 
   private Object read(Input in, WireType found, boolean isOwnType) {
-    in.enter();
     int count = found.kind() == Kinds.ARRAY ? found.length() : in.readSize("a count");
+    return readElements(in, count, found.element(), isOwnType);
+  }
+
+  Object readElements(Input in, int count, WireType declared, boolean isOwnType) {
+    in.enter();
     if (model.fixedLength() != 0 && count != model.fixedLength()) {
       throw Failure.mismatch(
           "Expected " + model.fixedLength() + " elements, as @BinLength says, but found " + count);
     }
-    in.admitCount(count, plain ? element.takesNoBytes() : found.element().takesNoBytes());
+    in.admitCount(count, plain ? element.takesNoBytes() : declared.takesNoBytes());
     in.charge(CONTAINER_BYTES + (long) count * elementBytes);
     Object result;
     if (isArrayList) {
-      result = readList(in, count, found.element(), isOwnType);
+      result = readList(in, count, declared, isOwnType);
     } else if (model.isArray()) {
-      result = readArray(in, count, found.element(), isOwnType);
+      result = readArray(in, count, declared, isOwnType);
     } else {
-      result = readCollection(in, count, found.element(), isOwnType);
+      result = readCollection(in, count, declared, isOwnType);
     }
     in.leave();
     return result;

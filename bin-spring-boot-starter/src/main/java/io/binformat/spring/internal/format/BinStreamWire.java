@@ -1,12 +1,10 @@
 package io.binformat.spring.internal.format;
 
-import io.binformat.VarInt;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.SequenceModel;
-import io.binformat.internal.wire.Kinds;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -21,9 +19,6 @@ import org.springframework.http.MediaType;
  * Java value, a collection has a frame for each element, and anything else has one frame.
  */
 final class BinStreamWire extends BinWire {
-  /** The described type of a slice of any: kind, depth, not mixed, element kind. */
-  private static final byte[] SLICE_OF_ANY = {Kinds.SLICE, 1, 0, Kinds.ANY};
-
   BinStreamWire(Mapper mapper, MediaType label) {
     super(mapper, label);
   }
@@ -62,23 +57,24 @@ final class BinStreamWire extends BinWire {
     return elements.map(element -> Payload.of(element, sequence.element()));
   }
 
-  /** Joins the frames into one list, so that the limits of one message hold for them together. */
+  /** The limits of one message hold for the frames together, since all are kept. */
   @Override
   public @Nullable Object read(byte[] bytes, int byteCount, JavaType type) {
-    ByteArrayOutputStream joined = new ByteArrayOutputStream(byteCount);
     FrameSplitter frames = new FrameSplitter(limits().maxMessageBytes());
     int count = 0;
+    int lastByteCount = 0;
     for (ByteBuffer body = ByteBuffer.wrap(bytes, 0, byteCount); frames.advance(body); count++) {
-      joined.write(frames.frame(), 0, frames.frameByteCount());
+      lastByteCount = frames.frameByteCount();
     }
     frames.finish();
 
     JavaType target = type.raw() == Object.class ? Types.listOf(type) : type;
-    ByteArrayOutputStream message = new ByteArrayOutputStream();
-    if (holdsMany(target.raw())) {
-      message.writeBytes(isPlain() ? new byte[0] : SLICE_OF_ANY);
-      message.writeBytes(VarInt.encode(count));
-    } else if (count != 1) {
+    prepare(target, Direction.READ);
+    if (holdsMany(target.raw())
+        && models().of(target, Direction.READ) instanceof SequenceModel sequence) {
+      return readFrames(bytes, byteCount, count, sequence);
+    }
+    if (count != 1) {
       throw Failure.mismatch(
               "Expected one "
                   + type
@@ -87,8 +83,7 @@ final class BinStreamWire extends BinWire {
                   + " values; read it as a List")
           .toException();
     }
-    message.writeBytes(joined.toByteArray());
-    return super.read(message.toByteArray(), message.size(), target);
+    return readValue(bytes, byteCount - lastByteCount, byteCount, type);
   }
 
   private static boolean holdsMany(Class<?> type) {

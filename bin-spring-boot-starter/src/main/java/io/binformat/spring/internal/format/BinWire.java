@@ -8,6 +8,7 @@ import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.Models;
+import io.binformat.internal.model.SequenceModel;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
@@ -115,7 +116,16 @@ class BinWire implements Wire {
     return mapper.writeTo(payload.value(), type, sink);
   }
 
-  private @Nullable Object readValue(byte[] bytes, int from, int to, JavaType type) {
+  final @Nullable Object readFrames(
+      byte[] bytes, int byteCount, int frameCount, SequenceModel model) {
+    try {
+      return mapper.readFrames(bytes, byteCount, frameCount, model);
+    } catch (BinException e) {
+      throw isPlain() ? e : withFormHint(e);
+    }
+  }
+
+  final @Nullable Object readValue(byte[] bytes, int from, int to, JavaType type) {
     try {
       return mapper.read(bytes, from, to, type);
     } catch (BinException e) {

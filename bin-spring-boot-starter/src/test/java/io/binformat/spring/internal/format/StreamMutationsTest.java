@@ -1,0 +1,39 @@
+package io.binformat.spring.internal.format;
+
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.binformat.BinException;
+import io.binformat.BinMapper;
+import io.binformat.internal.mapper.Mapper;
+import io.binformat.internal.model.JavaType;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class StreamMutationsTest {
+  @Test
+  void givesElementsOrAnErrorForMutatedStreams() {
+    Random random = new Random(5);
+    List<byte[]> seeds = StreamFuzzer.seeds();
+    for (int i = 0; i < 10_000; i++) {
+      byte[] input = seeds.get(random.nextInt(seeds.size())).clone();
+      input[random.nextInt(input.length)] ^= (byte) (1 << random.nextInt(8));
+      assertThatCode(() -> StreamFuzzer.fuzzerTestOneInput(input))
+          .as(() -> HexFormat.of().formatHex(input))
+          .doesNotThrowAnyException();
+    }
+  }
+
+  @Test
+  void refusesAValueThatSpillsOverItsFrame() {
+    // Two bools, framed as three bytes and one.
+    byte[] body = HexFormat.of().parseHex("0301ff01" + "01ff");
+    Wire wire =
+        new BinStreamWire(
+            (Mapper) BinMapper.builder().build(), org.springframework.http.MediaType.ALL);
+    assertThatThrownBy(() -> wire.read(body, body.length, Types.listOf(JavaType.OBJECT)))
+        .isInstanceOf(BinException.Malformed.class);
+  }
+}
