@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.http.MediaType.APPLICATION_JSON;
 
 import com.fasterxml.jackson.annotation.JsonIdentityInfo;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.annotation.JsonView;
@@ -19,6 +20,7 @@ import io.binformat.dto.Secrets.Base;
 import io.binformat.gob.GobMapper;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -39,7 +41,7 @@ import tools.jackson.databind.annotation.JsonSerialize;
 
 /** However a property is hidden, no response holds it and no request sets it. */
 @ParameterizedClass
-@EnumSource(Server.class)
+@EnumSource(value = Server.class, mode = EnumSource.Mode.EXCLUDE, names = "PAGES_VIA_DTO")
 class NeverMoreThanJsonTest {
   private static final List<MediaType> TYPES = List.of(APPLICATION_JSON, BIN, BIN_PLAIN, GOB);
 
@@ -176,6 +178,32 @@ class NeverMoreThanJsonTest {
           }
         };
     assertShowsOnlyTheName(endpoint, BIN);
+  }
+
+  record PickyHolder(@JsonIgnoreProperties("secret") Object any) {}
+
+  @Test
+  void aHoldersRulesReachAnObjectPosition() {
+    Object any = List.of(Map.of("secret", SECRET, "open", new Secrets.Open().holding()));
+    Endpoint<?> endpoint = new Endpoint<PickyHolder>("picky holder", new PickyHolder(any)) {};
+    TYPES.forEach(type -> assertShowsOnlyTheName(endpoint, type));
+  }
+
+  @SuppressWarnings("serial")
+  @JsonIgnoreProperties("secret")
+  static class PickyMap extends HashMap<String, String> {}
+
+  record Entries(Map<String, String> map) {}
+
+  @Test
+  void aContainersRuntimeClassIsNotGoneRound() {
+    PickyMap map = new PickyMap();
+    map.put("secret", SECRET);
+    Endpoint<?> endpoint = new Endpoint<Entries>("picky map", new Entries(map)) {};
+    for (MediaType type : UNRULED.keySet()) {
+      assertThat(server.get(endpoint, byte[].class, type).getStatusCode())
+          .isEqualTo(HttpStatus.NOT_ACCEPTABLE);
+    }
   }
 
   record WriteOnly(

@@ -37,7 +37,7 @@ import org.springframework.http.MediaType;
 
 /** What Spring Data and Hibernate make, read into the classes that a client would declare. */
 @ParameterizedClass
-@EnumSource(Server.class)
+@EnumSource(value = Server.class, mode = EnumSource.Mode.EXCLUDE, names = "PAGES_VIA_DTO")
 class PersistenceTest {
   private static final Book BOOK = load();
 

@@ -46,7 +46,7 @@ import org.springframework.http.ResponseEntity;
 
 /** Each shape of DTO arrives over HTTP as the same object in JSON, in both forms and in gob. */
 @ParameterizedClass
-@EnumSource(Server.class)
+@EnumSource(value = Server.class, mode = EnumSource.Mode.EXCLUDE, names = "PAGES_VIA_DTO")
 class SameObjectsTest {
   private static final List<Endpoint<?>> SHAPES =
       List.of(

@@ -27,7 +27,9 @@ enum Server {
   MVC(WebApplicationType.SERVLET, "jackson"),
   MVC_JACKSON_2(WebApplicationType.SERVLET, "jackson2"),
   WEBFLUX(WebApplicationType.REACTIVE, "jackson"),
-  WEBFLUX_JACKSON_2(WebApplicationType.REACTIVE, "jackson2");
+  WEBFLUX_JACKSON_2(WebApplicationType.REACTIVE, "jackson2"),
+  /** For one test, and left out of the others. */
+  PAGES_VIA_DTO(WebApplicationType.SERVLET, "jackson");
 
   private static final Map<Server, Running> RUNNING = new ConcurrentHashMap<>();
 
@@ -119,7 +121,9 @@ enum Server {
             .web(stack)
             .properties(
                 "spring.http.converters.preferred-json-mapper=" + jackson,
-                "spring.http.codecs.preferred-json-mapper=" + jackson)
+                "spring.http.codecs.preferred-json-mapper=" + jackson,
+                "spring.data.web.pageable.serialization-mode="
+                    + (this == PAGES_VIA_DTO ? "via-dto" : "direct"))
             .run();
     RestClient client =
         context
@@ -146,6 +150,7 @@ enum Server {
       Secrets.VALUES.forEach(
           each -> builder.register("main." + each.getClass().getSimpleName(), each.getClass()));
       return builder
+          .register("main.Open", Secrets.Open.class)
           .hierarchy(Shapes.Payment.class, List.of(Shapes.Cash.class, Shapes.Card.class))
           .build();
     }

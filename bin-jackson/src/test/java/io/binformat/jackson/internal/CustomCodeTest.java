@@ -10,15 +10,20 @@ import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonIdentityInfo;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonMerge;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.JsonTypeId;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.annotation.ObjectIdGenerators;
 import io.binformat.Bin;
 import io.binformat.BinException;
 import io.binformat.BinStruct;
 import io.binformat.TypeRef;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
+import tools.jackson.databind.annotation.JsonAppend;
 import tools.jackson.databind.annotation.JsonDeserialize;
 import tools.jackson.databind.annotation.JsonSerialize;
 import tools.jackson.databind.jsontype.BasicPolymorphicTypeValidator;
@@ -346,5 +352,43 @@ class CustomCodeTest {
                         .build()),
             three -> three.activateDefaultTyping(BasicPolymorphicTypeValidator.builder().build()))
         .assertDeclinesToRead(Login.class, "default typing");
+  }
+
+  @JsonAppend(attrs = @JsonAppend.Attr("extra"))
+  @com.fasterxml.jackson.databind.annotation.JsonAppend(
+      attrs = @com.fasterxml.jackson.databind.annotation.JsonAppend.Attr("extra"))
+  record Appended(String a) {}
+
+  record WithTypeId(@JsonTypeId String id, String a) {}
+
+  static class SkipsNulls {
+    @JsonSetter(contentNulls = Nulls.SKIP)
+    public List<Login> all;
+  }
+
+  static class SkipsNullTexts {
+    @JsonSetter(contentNulls = Nulls.SKIP)
+    public List<String> all = Arrays.asList("a", null);
+  }
+
+  @Test
+  void rarerFeaturesAreDeclinedOrRun() {
+    App app = version.app();
+    app.assertDeclinesToWrite(new Appended("a"), "Appended", "no field or getter");
+    app.assertDeclinesToWrite(new WithTypeId("i", "a"), "@JsonTypeId");
+    app.assertDeclinesToRead(SkipsNulls.class, "SkipsNulls.all", "contentNulls");
+    assertThat(app.assertAgrees(new SkipsNullTexts()).all).containsExactly("a");
+  }
+
+  @Test
+  void serializerForByteArraysIsRunOrDeclined() {
+    record Blob(byte[] bytes) {}
+    App app =
+        version.app(
+            two -> two.addModule(Custom2.writing(byte[].class, new Custom2.Mask())),
+            three -> three.addModule(Custom3.writing(byte[].class, new Custom3.Mask())));
+    byte[] secret = SECRET.getBytes(StandardCharsets.UTF_8);
+    app.assertHides(new Blob(secret));
+    app.assertDeclinesToWrite(new LooseLogin(secret), "Mask");
   }
 }

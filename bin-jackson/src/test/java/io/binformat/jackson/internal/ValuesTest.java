@@ -11,7 +11,9 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.binformat.Bin;
 import io.binformat.BinException;
+import io.binformat.BinTag;
 import io.binformat.Form;
+import io.binformat.TypeRef;
 import io.binformat.internal.mapper.Mapper;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -24,6 +26,7 @@ import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.Arrays;
 import java.util.Date;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -347,5 +350,66 @@ class ValuesTest {
     assertThatThrownBy(() -> app.bin().read(Bin.marshalDescribed("ab"), Email.class))
         .isInstanceOf(BinException.Mismatch.class)
         .hasMessageContaining("not an address");
+  }
+
+  private static final ThreadLocal<String> CALLER = ThreadLocal.withInitial(() -> "admin");
+
+  enum Level {
+    HIGH;
+
+    @JsonValue
+    String label() {
+      return "high for " + CALLER.get();
+    }
+
+    @JsonCreator
+    static Level of(String label) {
+      if (!CALLER.get().equals("admin")) {
+        throw new IllegalArgumentException("not for you");
+      }
+      return HIGH;
+    }
+  }
+
+  @Test
+  void anEnumsOwnCodeRunsForEveryValue() {
+    Mapper bin = version.app().bin();
+    TypeRef<Map<Level, String>> map = new TypeRef<>() {};
+    byte[] value = bin.write(Level.HIGH);
+    byte[] key = bin.write(Map.of(Level.HIGH, "a"), map);
+    assertThat(bin.read(value, Level.class)).isEqualTo(Level.HIGH);
+    assertThat(bin.read(key, map)).containsKey(Level.HIGH);
+    CALLER.set("guest");
+    try {
+      assertThat(bin.write(Level.HIGH)).isEqualTo(Bin.marshalDescribed("high for guest"));
+      assertThatThrownBy(() -> bin.read(value, Level.class))
+          .isInstanceOf(BinException.Mismatch.class);
+      assertThatThrownBy(() -> bin.read(key, map)).isInstanceOf(BinException.Mismatch.class);
+    } finally {
+      CALLER.remove();
+    }
+  }
+
+  enum Numbered {
+    @BinTag(7)
+    @JsonProperty("seven")
+    SEVEN
+  }
+
+  @Test
+  void taggedConstantsKeepTheirTags() {
+    Mapper bin = version.app().bin();
+    assertThat(bin.write(Numbered.SEVEN)).isEqualTo(Bin.marshalDescribed(Numbered.SEVEN));
+    version.app().assertAgrees(Numbered.SEVEN);
+  }
+
+  @Test
+  void nothingIsCoerced() {
+    Mapper bin = version.app().bin();
+    assertThatThrownBy(() -> bin.read(Bin.marshalDescribed("1"), int.class))
+        .isInstanceOf(BinException.Mismatch.class);
+    assertThatThrownBy(
+            () -> bin.read(Bin.marshalDescribed(Arrays.asList((Object) null)), int[].class))
+        .isInstanceOf(BinException.Mismatch.class);
   }
 }

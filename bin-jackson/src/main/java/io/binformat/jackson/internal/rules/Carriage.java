@@ -2,6 +2,7 @@ package io.binformat.jackson.internal.rules;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.Nulls;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.Access;
 import io.binformat.internal.model.Direction;
@@ -68,6 +69,10 @@ record Carriage(
     }
     if ((shown != null && (shown.custom() != null || shown.site().coded()))
         || (accepted != null && (accepted.custom() != null || accepted.site().coded()))
+        || (accepted != null
+            && Types.content(read) != null
+            && accepted.nulls().content() != Nulls.SET
+            && accepted.nulls().content() != Nulls.FAIL)
         || values.hasOwnCode(leaf)
         || !Types.agree(written, read)) {
       return true;

@@ -6,12 +6,12 @@ import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.TypeModel;
 import io.binformat.jackson.internal.shape.Json;
 import io.binformat.jackson.internal.shape.Shape;
-import io.binformat.jackson.internal.shape.Site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Names each constant as JSON does, by asking the mapper about every one. */
 final class Enums {
@@ -30,57 +30,81 @@ final class Enums {
   TypeModel model(EnumModel standard, Direction direction) {
     JavaType type = standard.type();
     Shape shown = json.shown(type);
-    if (values.hasOwnCode(type)
-        || (shown instanceof Shape.Delegates by && by.site() == Site.PLAIN)) {
+    boolean untagged = !standard.isTagged();
+    if (values.hasOwnCode(type) || (untagged && !isAllText(standard, shown))) {
       requireUntagged(type);
       return values.throughJson(type, direction);
     }
-    List<EnumModel.Constant> constants = new ArrayList<>();
-    boolean allText = true;
-    boolean readsBack = true;
+    if (direction == Direction.READ) {
+      return read(standard);
+    }
+    // A method may answer differently for each request, as a translated label does.
+    if (untagged && shown instanceof Shape.Delegates by) {
+      return by.site().isNeutral()
+              && by.content().raw() == String.class
+              && !values.hasOwnCode(by.content())
+          ? new TypeModel.Converted(type, by.content(), by.convert(), value -> value, () -> null)
+          : values.asText(type);
+    }
+    return new EnumModel(type, named(standard), null);
+  }
+
+  private TypeModel read(EnumModel standard) {
+    JavaType type = standard.type();
+    if (hasCreator(json, type)
+        || standard.constants().stream()
+            .anyMatch(each -> values.parseOrNull(type, json.print(each.value())) != each.value())) {
+      requireUntagged(type);
+      return values.asText(type);
+    }
+    List<EnumModel.Constant> constants = named(standard);
+    return !standard.isTagged() && isLenient(type, constants)
+        ? values.asText(type)
+        : new EnumModel(type, constants, values.parseOrNull(type, json.fromTree(UNKNOWN_NAME)));
+  }
+
+  /** A creator may check anything, and so must run for every value. */
+  static boolean hasCreator(Json json, JavaType type) {
+    return json.accepted(type) instanceof Shape.Coded coded
+        && coded.handler().getSimpleName().startsWith("FactoryBased");
+  }
+
+  /** An index counts as text, since the constant's own name travels in its place. */
+  private boolean isAllText(EnumModel standard, Shape shown) {
+    return standard.constants().stream()
+        .allMatch(
+            each ->
+                tree(each) instanceof String
+                    || (shown instanceof Shape.Coded
+                        && Objects.equals(tree(each), each.value().ordinal())));
+  }
+
+  private List<EnumModel.Constant> named(EnumModel standard) {
+    JavaType type = standard.type();
     String[][] aliases = json.aliases(type.raw());
-    for (EnumModel.Constant constant : standard.constants()) {
-      String text = json.print(constant.value());
-      Object tree = trees.fromJson(text, type);
-      // An index is no name to rely on, so the constant's own name travels in its place.
-      boolean isIndex =
-          shown instanceof Shape.Coded && Objects.equals(tree, constant.value().ordinal());
-      allText &= tree instanceof String || isIndex;
-      readsBack &=
-          direction == Direction.WRITE || values.parseOrNull(type, text) == constant.value();
+    List<EnumModel.Constant> constants = new ArrayList<>();
+    for (EnumModel.Constant each : standard.constants()) {
       List<String> others =
           Stream.ofNullable(aliases[constants.size()])
               .flatMap(Stream::of)
-              .filter(alias -> values.parseOrNull(type, json.fromTree(alias)) == constant.value())
+              .filter(alias -> values.parseOrNull(type, json.fromTree(alias)) == each.value())
               .toList();
       constants.add(
           new EnumModel.Constant(
-              constant.value(),
-              tree instanceof String name ? name : constant.name(),
+              each.value(),
+              tree(each) instanceof String name ? name : each.name(),
               others,
-              constant.tag()));
+              each.tag()));
     }
-    if (standard.isTagged() && !readsBack) {
-      requireUntagged(type);
-    }
-    if (!allText && !standard.isTagged()) {
-      return values.throughJson(type, direction);
-    }
-    if (direction == Direction.WRITE) {
-      return new EnumModel(type, constants, null);
-    }
-    if (!standard.isTagged() && (!readsBack || isLenient(type, constants))) {
-      return values.asText(type);
-    }
-    return new EnumModel(type, constants, values.parseOrNull(type, json.fromTree(UNKNOWN_NAME)));
+    return constants;
   }
 
-  /** Whether Jackson takes names that no list holds: by a creator, in any case, or as null. */
+  private @Nullable Object tree(EnumModel.Constant constant) {
+    return trees.fromJson(json.print(constant.value()), JavaType.OBJECT);
+  }
+
+  /** Whether Jackson takes names that no list holds: in any case, or as null. */
   private boolean isLenient(JavaType type, List<EnumModel.Constant> constants) {
-    if (json.accepted(type) instanceof Shape.Coded coded
-        && coded.handler().getSimpleName().startsWith("FactoryBased")) {
-      return true;
-    }
     for (EnumModel.Constant constant : constants) {
       for (String other :
           List.of(

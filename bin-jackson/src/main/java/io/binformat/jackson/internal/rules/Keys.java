@@ -57,7 +57,8 @@ final class Keys {
         named.add(new EnumModel.Constant(each.value(), print(each.value()), List.of(), each.tag()));
       }
       if (direction == Direction.WRITE
-          || named.stream().allMatch(each -> readsBack(type, each.value()))) {
+          || (!Enums.hasCreator(json, type)
+              && named.stream().allMatch(each -> readsBack(type, each.value())))) {
         return new EnumModel(type, named, null);
       }
     }
@@ -67,6 +68,7 @@ final class Keys {
         return standard;
       }
     }
+    Enums.requireUntagged(type);
     return new TypeModel.Text(type, this::print, text -> parse(type, text));
   }
 

@@ -43,7 +43,6 @@ public sealed interface Shape {
    * Stands for one other value, by {@code @JsonValue}, a delegating creator or a converter.
    *
    * @param by names the member or the converter, so that a subclass can be seen to use the same
-   * @param site that of the member; {@link Site#PLAIN} itself for a converter
    */
   record Delegates(
       JavaType content, String by, Function<Object, @Nullable Object> convert, Site site)
