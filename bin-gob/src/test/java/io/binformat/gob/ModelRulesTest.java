@@ -24,7 +24,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
@@ -75,7 +74,7 @@ class ModelRulesTest {
       Property of,
       List<String> aliases,
       boolean required,
-      Function<Object, Object> adapter,
+      Property.Adapter adapter,
       BiConsumer<Object, Object> link) {
     return new Property(
         of.name(),

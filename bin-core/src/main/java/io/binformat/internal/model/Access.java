@@ -3,7 +3,6 @@ package io.binformat.internal.model;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +30,12 @@ public sealed interface Access {
       implements Access {}
 
   /** A setter that is no single member. */
-  record Setter(BiConsumer<Object, @Nullable Object> function) implements Access {}
+  record Setter(Assignment function) implements Access {}
+
+  /** What a {@link Setter} does. */
+  interface Assignment {
+    void set(Object owner, @Nullable Object value);
+  }
 
   /**
    * Not in this direction: it is written as absent and dropped when read, but keeps its position.

@@ -4,7 +4,6 @@ import io.binformat.BinTag;
 import java.lang.reflect.AnnotatedElement;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,8 +17,7 @@ import org.jspecify.annotations.Nullable;
  *     null does; for reading, whether it is left as it was made when absent, even where that means
  *     null or Go's zero
  * @param required whether a message without it is an error
- * @param adapter for reading, given the value, null or {@link StructModel#ABSENT}, and gives any of
- *     the three in its place
+ * @param adapter applied to what was read, before it is set
  * @param link given the finished owner and the non-null value that was read, for back references
  */
 public record Property(
@@ -31,8 +29,13 @@ public record Property(
     List<AnnotatedElement> members,
     boolean hasDefault,
     boolean required,
-    @Nullable Function<@Nullable Object, @Nullable Object> adapter,
+    @Nullable Adapter adapter,
     @Nullable BiConsumer<Object, Object> link) {
+
+  /** Takes a value, null or {@link StructModel#ABSENT}, and gives any of the three in its place. */
+  public interface Adapter {
+    @Nullable Object apply(@Nullable Object value);
+  }
 
   /**
    * A property whose type and tag are declared by its members, of which the first gives the type.
@@ -93,7 +96,7 @@ public record Property(
     } else if (access instanceof Access.OfMethod of) {
       return Members.call(of.method(), owner, new @Nullable Object[] {value});
     } else if (access instanceof Access.Setter setter) {
-      setter.function().accept(owner, value);
+      setter.function().set(owner, value);
     }
     return null;
   }

@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -101,7 +100,7 @@ public record StructModel(
   }
 
   private static @Nullable Object adapt(Property property, @Nullable Object value) {
-    Function<@Nullable Object, @Nullable Object> adapter = property.adapter();
+    Property.Adapter adapter = property.adapter();
     try {
       return adapter == null ? value : adapter.apply(value);
     } catch (RuntimeException e) {

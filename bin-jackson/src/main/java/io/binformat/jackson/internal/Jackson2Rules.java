@@ -1,13 +1,25 @@
 package io.binformat.jackson.internal;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.binformat.internal.model.Introspector;
 import io.binformat.jackson.internal.jackson2.Jackson2;
 import io.binformat.jackson.internal.rules.JsonIntrospector;
+import org.jspecify.annotations.Nullable;
 
 /** The rules of a Jackson 2 mapper, which is not to be configured any further. */
-public final class Jackson2Rules {
-  private Jackson2Rules() {}
+public final class Jackson2Rules implements JsonRules {
+  private final ObjectMapper mapper;
 
-  public static JsonRules of(com.fasterxml.jackson.databind.ObjectMapper mapper) {
-    return view -> new JsonIntrospector(new Jackson2(mapper, view));
+  private Jackson2Rules(ObjectMapper mapper) {
+    this.mapper = mapper;
+  }
+
+  public static JsonRules of(ObjectMapper mapper) {
+    return new Jackson2Rules(mapper);
+  }
+
+  @Override
+  public Introspector introspector(@Nullable Class<?> view) {
+    return new JsonIntrospector(new Jackson2(mapper, view));
   }
 }

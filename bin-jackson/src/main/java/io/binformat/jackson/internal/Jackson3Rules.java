@@ -1,13 +1,25 @@
 package io.binformat.jackson.internal;
 
+import io.binformat.internal.model.Introspector;
 import io.binformat.jackson.internal.jackson3.Jackson3;
 import io.binformat.jackson.internal.rules.JsonIntrospector;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.ObjectMapper;
 
 /** The rules of a Jackson 3 mapper. */
-public final class Jackson3Rules {
-  private Jackson3Rules() {}
+public final class Jackson3Rules implements JsonRules {
+  private final ObjectMapper mapper;
 
-  public static JsonRules of(tools.jackson.databind.ObjectMapper mapper) {
-    return view -> new JsonIntrospector(new Jackson3(mapper, view));
+  private Jackson3Rules(ObjectMapper mapper) {
+    this.mapper = mapper;
+  }
+
+  public static JsonRules of(ObjectMapper mapper) {
+    return new Jackson3Rules(mapper);
+  }
+
+  @Override
+  public Introspector introspector(@Nullable Class<?> view) {
+    return new JsonIntrospector(new Jackson3(mapper, view));
   }
 }

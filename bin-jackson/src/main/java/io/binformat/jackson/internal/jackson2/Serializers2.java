@@ -99,6 +99,7 @@ final class Serializers2 {
     return restricted ? new Shape.Unsupported("rules of its own for its elements") : coded;
   }
 
+  @SuppressWarnings("ReferenceEquality") // Its equals ignores static typing.
   private boolean isStatic(Annotated annotated, com.fasterxml.jackson.databind.JavaType type)
       throws JsonMappingException {
     return annotations.findSerializationTyping(annotated) == JsonSerialize.Typing.STATIC

@@ -99,6 +99,7 @@ final class Serializers3 {
     return restricted ? new Shape.Unsupported("rules of its own for its elements") : coded;
   }
 
+  @SuppressWarnings("ReferenceEquality") // Its equals ignores static typing.
   private boolean isStatic(Annotated annotated, tools.jackson.databind.JavaType type) {
     return annotations.findSerializationTyping(config, annotated) == JsonSerialize.Typing.STATIC
         || annotations.refineSerializationType(config, annotated, type) != type;

@@ -172,7 +172,7 @@ record Carriage(
             Usage.Role.VALUE,
             site.names(),
             site.ignoresUnknown(),
-            mayHoldMaps && entries != usualEntries || entries == JsonInclude.Include.CUSTOM
+            (mayHoldMaps && entries != usualEntries) || entries == JsonInclude.Include.CUSTOM
                 ? entries
                 : null,
             shownAs,

@@ -1,16 +1,15 @@
 package io.binformat.jackson.internal.rules;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.binformat.internal.model.ClassCache;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.MapModel;
-import io.binformat.internal.model.Members;
 import io.binformat.internal.model.SequenceModel;
 import io.binformat.internal.model.TypeModel;
 import io.binformat.jackson.internal.shape.Json;
 import io.binformat.jackson.internal.shape.NameFilter;
 import io.binformat.jackson.internal.shape.Shape;
-import java.lang.invoke.MethodType;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -83,9 +82,15 @@ final class ContainerRules {
 
   private TypeModel map(MapModel map, Usage usage, Direction direction) {
     JavaType type = map.type();
-    Predicate<@Nullable Object> omits = direction == Direction.WRITE ? omitted(map, usage) : null;
+    JsonInclude.Include entries =
+        direction == Direction.READ
+            ? JsonInclude.Include.ALWAYS
+            : Objects.requireNonNullElseGet(usage.entries(), json::entryInclusion);
+    if (entries == JsonInclude.Include.CUSTOM) {
+      throw Declined.because(type, "its entries have a filter", Declined.USE_A_DTO);
+    }
     if (usage.role() == Usage.Role.FILTERED
-        || (omits == null && usage.names().equals(NameFilter.ALL))) {
+        || (showsAll(entries) && usage.names().equals(NameFilter.ALL))) {
       return new MapModel(
           type,
           keys.of(map.key(), direction),
@@ -97,7 +102,7 @@ final class ContainerRules {
     Predicate<Map.Entry<?, ?>> isShown =
         entry ->
             (entry.getKey() instanceof String name ? names.passes(name) : names.included() == null)
-                && (omits == null || !omits.test(entry.getValue()));
+                && !isOmitted(entry.getValue(), map.value().raw(), entries);
     return new TypeModel.Converted(
         type,
         usage.withRole(Usage.Role.FILTERED).on(type),
@@ -123,24 +128,21 @@ final class ContainerRules {
     return shown;
   }
 
-  /** Which values a map leaves out with their keys, or null if none. */
-  private @Nullable Predicate<@Nullable Object> omitted(MapModel map, Usage usage) {
-    Class<?> declared = map.value().boxed();
-    return switch (Objects.requireNonNullElseGet(usage.entries(), json::entryInclusion)) {
-      case ALWAYS, USE_DEFAULTS -> null;
-      case NON_NULL -> Objects::isNull;
-      case NON_ABSENT ->
-          value -> value == null || (Types.isOptional(declared) && json.isEmpty(value));
-      case NON_EMPTY -> value -> value == null || emptiness.test(value, json::isEmpty);
-      case NON_DEFAULT -> {
-        Object zero =
-            declared == String.class
-                ? ""
-                : Members.zeroOf(MethodType.methodType(declared).unwrap().returnType());
-        yield value -> value == null || value.equals(zero);
-      }
-      default ->
-          throw Declined.because(map.type(), "its entries have a filter", Declined.USE_A_DTO);
+  /** Whether a map leaves a value out, and its key with it. */
+  private boolean isOmitted(
+      @Nullable Object value, Class<?> declared, JsonInclude.Include entries) {
+    if (value == null) {
+      return !showsAll(entries);
+    }
+    return switch (entries) {
+      case NON_ABSENT -> Types.isOptional(declared) && json.isEmpty(value);
+      case NON_EMPTY -> emptiness.test(value, json::isEmpty);
+      case NON_DEFAULT -> value.equals(declared == String.class ? "" : Types.zeroOfBox(declared));
+      default -> false;
     };
+  }
+
+  private static boolean showsAll(JsonInclude.Include entries) {
+    return entries == JsonInclude.Include.ALWAYS || entries == JsonInclude.Include.USE_DEFAULTS;
   }
 }

@@ -70,6 +70,7 @@ final class Enums {
   }
 
   /** An index counts as text, since the constant's own name travels in its place. */
+  @SuppressWarnings("EnumOrdinal") // It is what Jackson may be writing.
   private boolean isAllText(EnumModel standard, Shape shown) {
     return standard.constants().stream()
         .allMatch(

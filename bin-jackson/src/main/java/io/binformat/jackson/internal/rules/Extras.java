@@ -23,7 +23,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -141,47 +140,41 @@ final class Extras {
           "it takes other properties into a " + declared,
           "declare it as a Map");
     }
-    Access access =
-        setter.argument() >= 0
-            ? new Access.Argument(setter.argument())
-            : new Access.Setter(filler(member));
-    Function<@Nullable Object, @Nullable Object> accepted =
-        value -> {
-          Map<Object, @Nullable Object> entries =
-              new LinkedHashMap<>(value instanceof Map<?, ?> read ? read : Map.of());
-          entries.keySet().removeIf(name -> !passes.test((String) name));
-          return entries;
-        };
-    return new Property(
-        NAME,
-        List.of(),
-        property.type(),
-        0,
-        access,
-        property.members(),
-        false,
-        false,
-        accepted,
-        null);
-  }
-
-  @SuppressWarnings("unchecked") // The field's type was checked to be a map with string keys.
-  private static BiConsumer<Object, @Nullable Object> filler(Member member) {
+    Sink sink = new Sink(member, passes);
     if (member instanceof Method method) {
       Members.open(method);
-      return (owner, entries) ->
-          ((Map<?, ?>) requireNonNull(entries))
-              .forEach((name, value) -> Members.call(method, owner, name, value));
+    } else if (member instanceof Field field) {
+      Members.open(field);
     }
-    Field field = Members.open((Field) member);
-    return (owner, read) -> {
+    Access access =
+        setter.argument() >= 0 ? new Access.Argument(setter.argument()) : new Access.Setter(sink);
+    return new Property(
+        NAME, List.of(), property.type(), 0, access, property.members(), false, false, sink, null);
+  }
+
+  /** Drops the names that JSON would, and hands the rest to a method or a field. */
+  private record Sink(Member member, Predicate<String> passes)
+      implements Property.Adapter, Access.Assignment {
+    @Override
+    public Object apply(@Nullable Object read) {
+      Map<Object, @Nullable Object> entries =
+          new LinkedHashMap<>(read instanceof Map<?, ?> map ? map : Map.of());
+      entries.keySet().removeIf(name -> !passes.test((String) name));
+      return entries;
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // The field's type was checked to be a map with string keys.
+    public void set(Object owner, @Nullable Object read) {
       Map<?, ?> entries = (Map<?, ?>) requireNonNull(read);
-      if (Members.get(field, owner) instanceof Map<?, ?> target) {
+      if (member instanceof Method method) {
+        entries.forEach((name, value) -> Members.call(method, owner, name, value));
+      } else if (Members.get((Field) member, owner) instanceof Map<?, ?> target) {
         entries.forEach(((Map<Object, Object>) target)::put);
       } else if (!entries.isEmpty()) {
-        Members.set(field, owner, entries);
+        Members.set((Field) member, owner, entries);
       }
-    };
+    }
   }
 
   private static void requirePlain(

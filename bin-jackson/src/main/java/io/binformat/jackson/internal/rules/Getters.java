@@ -6,13 +6,11 @@ import com.fasterxml.jackson.annotation.Nulls;
 import io.binformat.internal.model.Access;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
-import io.binformat.internal.model.Members;
 import io.binformat.internal.model.Property;
 import io.binformat.internal.model.StructModel;
 import io.binformat.jackson.internal.shape.Accepted;
 import io.binformat.jackson.internal.shape.Json;
 import io.binformat.jackson.internal.shape.Shown;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 import java.util.Collection;
 import java.util.Map;
@@ -127,8 +125,8 @@ final class Getters {
   }
 
   private static boolean tellsNothing(Object value) {
-    Class<?> unboxed = MethodType.methodType(value.getClass()).unwrap().returnType();
-    return value.equals(Members.zeroOf(unboxed))
+
+    return value.equals(Types.zeroOfBox(value.getClass()))
         || value.equals("")
         || value.equals(Optional.empty())
         || (value instanceof Collection<?> elements && elements.isEmpty())

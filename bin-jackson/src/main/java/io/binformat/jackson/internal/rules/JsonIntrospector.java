@@ -52,7 +52,7 @@ public final class JsonIntrospector implements Introspector {
   }
 
   private TypeModel guarded(JavaType type, @Nullable TypeModel standard, Direction direction) {
-    if (standard != null && Usage.of(type) == Usage.VERBATIM) {
+    if (standard != null && Usage.of(type).role() == Usage.Role.VERBATIM) {
       return ContainerRules.passOn(standard, Usage.VERBATIM);
     }
     try {
@@ -74,7 +74,7 @@ public final class JsonIntrospector implements Introspector {
     if (standard instanceof TypeModel.Converted proxy && HibernateProxies.isProxy(raw)) {
       return wrappers.hibernateProxy(proxy);
     }
-    if (Usage.of(type) == Usage.KEY) {
+    if (Usage.of(type).role() == Usage.Role.KEY) {
       return containers.key(type, standard, direction);
     }
     // These are made for this format, so JSON has no say in them.

@@ -4,14 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.Nulls;
-import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.Access;
 import io.binformat.internal.model.Creator;
 import io.binformat.internal.model.Direction;
-import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.Members;
 import io.binformat.internal.model.Property;
-import io.binformat.internal.model.StructModel;
 import io.binformat.internal.model.Structs;
 import io.binformat.jackson.internal.shape.Accepted;
 import io.binformat.jackson.internal.shape.Json;
@@ -23,14 +20,10 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,9 +36,6 @@ final class Setters {
     this.json = json;
     this.trees = trees;
   }
-
-  /** One step of a property's adapter. */
-  private interface Step extends Function<@Nullable Object, @Nullable Object> {}
 
   static @Nullable Creator creator(Shape.Accepts accepts, Direction direction) {
     Executable executable = requireNonNull(accepts.creator());
@@ -82,18 +72,24 @@ final class Setters {
             ? typeInfo.declared()
             : null;
     Access access = access(accepted, accepts);
-    if (access == Access.HIDDEN
+    if (access instanceof Access.Hidden
         || (typing != null
             && !typing.getIdVisible()
             && typing.getInclusionType() == JsonTypeInfo.As.EXISTING_PROPERTY)) {
       return carriage.hidden(Direction.READ);
     }
-    List<Step> steps = steps(carriage, accepted);
-    if (typeInfo != null && typing != null && typing.getIdVisible()) {
-      String name = json.fromTree(typeInfo.nameOf().apply(accepts.type().raw()));
-      steps.add(
-          value ->
-              value == null || value == StructModel.ABSENT ? accepted.parse().apply(name) : value);
+    String typeName =
+        typeInfo != null && typing != null && typing.getIdVisible()
+            ? json.fromTree(typeInfo.nameOf().apply(accepts.type().raw()))
+            : null;
+    ValueAdapter adapter =
+        new ValueAdapter(
+            accepted, carriage.read(), carriage.throughJson() ? trees : null, typeName);
+    if (!carriage.throughJson()
+        && adapter.hasRuleForElements()
+        && accepted.nulls().content() != Nulls.FAIL) {
+      throw carriage.declined(
+          "it has contentNulls = " + accepted.nulls().content(), "drop the nulls in the setter");
     }
     Member back = accepted.backReference();
     return new Property(
@@ -106,68 +102,8 @@ final class Setters {
         // The class itself never sends this one, so its absence must not call the setter.
         carriage.slot().shown() == null && accepted.argument() < 0,
         accepted.required(),
-        steps.stream()
-            .reduce((first, second) -> value -> second.apply(first.apply(value)))
-            .orElse(null),
+        adapter.isNeeded() ? adapter : null,
         back == null ? null : linker(carriage, back));
-  }
-
-  private List<Step> steps(Carriage carriage, Accepted accepted) {
-    List<Step> steps = new ArrayList<>();
-    Nulls nulls = accepted.nulls().value();
-    if (nulls == Nulls.SKIP
-        || nulls == Nulls.FAIL
-        || (nulls == Nulls.AS_EMPTY && !carriage.throughJson())) {
-      steps.add(
-          value -> value == null || value.equals(Optional.empty()) ? forNull(accepted) : value);
-    }
-    if (carriage.throughJson()) {
-      steps.add(
-          tree ->
-              tree == StructModel.ABSENT
-                  ? tree
-                  : accepted.parse().apply(trees.toJson(tree, carriage.read())));
-    } else if (accepted.nulls().content() != Nulls.SET && Types.content(carriage.read()) != null) {
-      if (accepted.nulls().content() != Nulls.FAIL) {
-        throw carriage.declined(
-            "it has contentNulls = " + accepted.nulls().content(), "drop the nulls in the setter");
-      }
-      steps.add(value -> requireElements(value, carriage.read()));
-    }
-    return steps;
-  }
-
-  private static @Nullable Object forNull(Accepted accepted) {
-    return switch (accepted.nulls().value()) {
-      case SKIP -> StructModel.ABSENT;
-      case FAIL -> throw Failure.mismatch("Expected a value but found null");
-      default -> accepted.parse().apply("null");
-    };
-  }
-
-  private static @Nullable Object requireElements(@Nullable Object container, JavaType type) {
-    JavaType content = Types.content(type);
-    if (content != null) {
-      for (Object each : elements(container)) {
-        if (each == null) {
-          throw Failure.mismatch("Expected elements that are not null but found one that is");
-        }
-        requireElements(each, content);
-      }
-    }
-    return container;
-  }
-
-  private static Collection<?> elements(@Nullable Object container) {
-    if (container instanceof Map<?, ?> map) {
-      return map.values();
-    }
-    if (container instanceof Optional<?> optional) {
-      return optional.stream().toList();
-    }
-    return container instanceof Object[] array
-        ? Arrays.asList(array)
-        : container instanceof Collection<?> all ? all : List.of();
   }
 
   private static Access access(Accepted accepted, Shape.Accepts accepts) {
@@ -178,29 +114,33 @@ final class Setters {
       return Access.of(accepted.member());
     }
     Members.open(getter);
-    return accepts.type().raw().isRecord()
-        ? Access.HIDDEN
-        : new Access.Setter((owner, value) -> fill(Members.call(getter, owner), value));
+    return accepts.type().raw().isRecord() ? Access.HIDDEN : new Access.Setter(new Filler(getter));
   }
 
   /** Jackson may read a property without a setter into the container that its getter gives. */
-  @SuppressWarnings("unchecked") // Both have the getter's type.
-  private static void fill(@Nullable Object target, @Nullable Object read) {
-    if (read instanceof Map<?, ?> entries) {
-      entries.forEach(((Map<Object, Object>) requireNonNull(target, "its getter gave null"))::put);
-    } else if (read instanceof Collection<?> elements) {
-      elements.forEach(((Collection<Object>) requireNonNull(target, "its getter gave null"))::add);
+  private record Filler(Method getter) implements Access.Assignment {
+    @Override
+    @SuppressWarnings("unchecked") // Both have the getter's type.
+    public void set(Object owner, @Nullable Object read) {
+      Object target = Members.call(getter, owner);
+      if (read instanceof Map<?, ?> entries) {
+        entries.forEach(
+            ((Map<Object, Object>) requireNonNull(target, "its getter gave null"))::put);
+      } else if (read instanceof Collection<?> elements) {
+        elements.forEach(
+            ((Collection<Object>) requireNonNull(target, "its getter gave null"))::add);
+      }
     }
   }
 
   private static BiConsumer<Object, Object> linker(Carriage carriage, Member back) {
     Access access = back instanceof Constructor<?> ? Access.HIDDEN : Access.of(back);
-    if (access == Access.HIDDEN || Modifier.isStatic(back.getModifiers())) {
+    if (access instanceof Access.Hidden || Modifier.isStatic(back.getModifiers())) {
       throw carriage.declined("its back reference is set by a creator", "give that a setter");
     }
     boolean isContainer = Types.content(carriage.read()) != null;
     return (owner, value) -> {
-      for (Object child : isContainer ? elements(value) : List.of(value)) {
+      for (Object child : isContainer ? Types.elements(value) : List.of(value)) {
         if (child != null && back instanceof Field field) {
           Members.set(field, child, owner);
         } else if (child != null) {

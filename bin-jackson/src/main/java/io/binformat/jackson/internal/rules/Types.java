@@ -2,7 +2,10 @@ package io.binformat.jackson.internal.rules;
 
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.JdkTypes;
+import io.binformat.internal.model.Members;
+import java.lang.invoke.MethodType;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -73,7 +76,7 @@ final class Types {
     JavaType readContent = leaf(read).raw() == read.raw() ? null : content(read);
     if (writtenContent != null && readContent != null) {
       return Map.class.isAssignableFrom(written.raw()) == Map.class.isAssignableFrom(read.raw())
-          && (written.raw() == read.raw() && !JdkTypes.isJdk(read.raw()) && !read.raw().isArray()
+          && ((written.raw() == read.raw() && !JdkTypes.isJdk(read.raw()) && !read.raw().isArray())
               || agree(writtenContent, readContent));
     }
     if (JdkTypes.isJdk(written.raw()) || JdkTypes.isJdk(read.raw())) {
@@ -84,5 +87,23 @@ final class Types {
 
   private static JavaType unwrapped(JavaType type) {
     return type.raw() == Optional.class ? type.argument(0) : type;
+  }
+
+  /** The zero of a primitive's box, and null for any other class. */
+  static @Nullable Object zeroOfBox(Class<?> raw) {
+    return Members.zeroOf(MethodType.methodType(raw).unwrap().returnType());
+  }
+
+  /** The elements, values or content of a container; none for anything else. */
+  static Collection<?> elements(@Nullable Object container) {
+    if (container instanceof Map<?, ?> map) {
+      return map.values();
+    }
+    if (container instanceof Optional<?> optional) {
+      return optional.stream().toList();
+    }
+    return container instanceof Object[] array
+        ? Arrays.asList(array)
+        : container instanceof Collection<?> all ? all : List.of();
   }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param member a field, a setter, the creator, or a getter whose collection is filled
  * @param argument its index among the creator's parameters, or -1
  * @param custom what reads it, where that is not what its type would get anywhere else
- * @param parse gives the value for a JSON text, {@code null} included
+ * @param parse gives the value for a JSON text, which may be JSON's null
  * @param backReference the field or setter by which its content points back at the owner
  */
 public record Accepted(

@@ -117,7 +117,7 @@ public final class Features {
     if (active == null) {
       return true;
     }
-    return views == null || views.length == 0
+    return (views == null || views.length == 0)
         ? byDefault
         : Stream.of(views).anyMatch(view -> view.isAssignableFrom(active));
   }

@@ -1,0 +1,68 @@
+package io.binformat.jackson.internal.rules;
+
+import com.fasterxml.jackson.annotation.Nulls;
+import io.binformat.internal.io.Failure;
+import io.binformat.internal.model.JavaType;
+import io.binformat.internal.model.Property;
+import io.binformat.internal.model.StructModel;
+import io.binformat.jackson.internal.shape.Accepted;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Does to a property's value what Jackson would between reading and setting it.
+ *
+ * @param trees set where Jackson itself reads the value
+ * @param typeName the JSON of the variant's name, for the property that is given it
+ */
+record ValueAdapter(
+    Accepted accepted, JavaType type, @Nullable Trees trees, @Nullable String typeName)
+    implements Property.Adapter {
+  boolean isNeeded() {
+    return trees != null
+        || typeName != null
+        || accepted.nulls().value() != Nulls.SET
+        || hasRuleForElements();
+  }
+
+  boolean hasRuleForElements() {
+    return accepted.nulls().content() != Nulls.SET && Types.content(type) != null;
+  }
+
+  @Override
+  public @Nullable Object apply(@Nullable Object value) {
+    if (typeName != null && (value == null || value == StructModel.ABSENT)) {
+      return accepted.parse().apply(typeName);
+    }
+    if (value == StructModel.ABSENT) {
+      return value;
+    }
+    if ((value == null || value.equals(Optional.empty()))
+        && accepted.nulls().value() != Nulls.SET) {
+      return switch (accepted.nulls().value()) {
+        case SKIP -> StructModel.ABSENT;
+        case FAIL -> throw Failure.mismatch("Expected a value but found null");
+        default -> accepted.parse().apply("null");
+      };
+    }
+    if (trees != null) {
+      return accepted.parse().apply(trees.toJson(value, type));
+    }
+    if (hasRuleForElements()) {
+      requireElements(value, type);
+    }
+    return value;
+  }
+
+  private static void requireElements(@Nullable Object container, JavaType type) {
+    JavaType content = Types.content(type);
+    if (content != null) {
+      for (Object each : Types.elements(container)) {
+        if (each == null) {
+          throw Failure.mismatch("Expected elements that are not null but found one that is");
+        }
+        requireElements(each, content);
+      }
+    }
+  }
+}
