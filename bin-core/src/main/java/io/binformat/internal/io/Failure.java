@@ -96,6 +96,17 @@ public final class Failure extends RuntimeException {
     return quoted.append(text.length() > MAX_QUOTED_CHARS ? "...\"" : "\"").toString();
   }
 
+  public boolean isUnmappable() {
+    return category == Category.UNMAPPABLE;
+  }
+
+  /** The same problem and path so far, without the cause, which may hold on to any class. */
+  public Failure copy() {
+    Failure copy = new Failure(category, String.valueOf(getMessage()), null);
+    copy.steps.addAll(steps);
+    return copy;
+  }
+
   public Failure inProperty(String name) {
     steps.addFirst("." + name);
     return this;

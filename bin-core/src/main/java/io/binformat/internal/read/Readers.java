@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.binformat.BinCodec;
 import io.binformat.internal.codec.Recursion;
 import io.binformat.internal.codec.Settings;
+import io.binformat.internal.io.Failure;
+import io.binformat.internal.model.Declines;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.EnumModel;
 import io.binformat.internal.model.HierarchyModel;
@@ -28,6 +30,7 @@ public final class Readers {
   private final Models models;
   private final Readers described;
   private final TypeCache<ValueReader> cache = new TypeCache<>();
+  private final Declines declines = new Declines();
 
   public Readers(Settings settings, Models models) {
     this.settings = settings;
@@ -42,8 +45,14 @@ public final class Readers {
     if (cached != null) {
       return cached;
     }
+    declines.check(type);
     Lookup lookup = new Lookup();
-    ValueReader reader = lookup.find(type);
+    ValueReader reader;
+    try {
+      reader = lookup.find(type);
+    } catch (Failure e) {
+      throw declines.remember(type, e);
+    }
     // Only now is every forward reference filled in, and so safe for other threads to see.
     lookup.built.forEach(cache::put);
     return reader;

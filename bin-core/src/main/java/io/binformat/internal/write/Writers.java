@@ -7,6 +7,7 @@ import io.binformat.internal.codec.RawStruct;
 import io.binformat.internal.codec.Recursion;
 import io.binformat.internal.codec.Settings;
 import io.binformat.internal.io.Failure;
+import io.binformat.internal.model.Declines;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.HierarchyModel;
 import io.binformat.internal.model.JavaType;
@@ -28,6 +29,7 @@ public final class Writers {
   final Models models;
   private final Writers described;
   private final TypeCache<ValueWriter> cache = new TypeCache<>();
+  private final Declines declines = new Declines();
 
   public Writers(Settings settings, Models models) {
     this.settings = settings;
@@ -41,8 +43,14 @@ public final class Writers {
     if (cached != null) {
       return cached;
     }
+    declines.check(type);
     Lookup lookup = new Lookup();
-    ValueWriter writer = lookup.find(type);
+    ValueWriter writer;
+    try {
+      writer = lookup.find(type);
+    } catch (Failure e) {
+      throw declines.remember(type, e);
+    }
     // Only now is every forward reference filled in, and so safe for other threads to see.
     lookup.built.forEach(cache::put);
     return writer;

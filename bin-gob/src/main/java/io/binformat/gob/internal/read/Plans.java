@@ -3,6 +3,7 @@ package io.binformat.gob.internal.read;
 import io.binformat.gob.internal.mapping.Mapping;
 import io.binformat.gob.internal.wire.GobType;
 import io.binformat.internal.io.Failure;
+import io.binformat.internal.model.Declines;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.HierarchyModel;
 import io.binformat.internal.model.JavaType;
@@ -27,6 +28,7 @@ public final class Plans {
       new InterfaceReader(new TypeModel.Dynamic(JavaType.OBJECT), this);
   final PlanCache cache = new PlanCache();
   private final TypeCache<Map<String, PlanCache.Plan>> shelves = new TypeCache<>();
+  private final Declines declines = new Declines();
   private final TypeCache<StructTarget> structs = new TypeCache<>();
 
   public Plans(Mapping mapping) {
@@ -52,7 +54,12 @@ public final class Plans {
     if (shelf != null) {
       return shelf;
     }
-    check(type, new HashSet<>());
+    declines.check(type);
+    try {
+      check(type, new HashSet<>());
+    } catch (Failure e) {
+      throw declines.remember(type, e);
+    }
     return shelves.put(type, new ConcurrentHashMap<>());
   }
 

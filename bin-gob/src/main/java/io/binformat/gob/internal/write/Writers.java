@@ -8,6 +8,7 @@ import io.binformat.gob.internal.mapping.Mapping;
 import io.binformat.gob.internal.wire.GobOutput;
 import io.binformat.gob.internal.wire.GobType;
 import io.binformat.internal.io.Failure;
+import io.binformat.internal.model.Declines;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.EnumModel;
 import io.binformat.internal.model.HierarchyModel;
@@ -30,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class Writers {
   final Mapping mapping;
   private final TypeCache<ValueWriter> cache = new TypeCache<>();
+  private final Declines declines = new Declines();
 
   Writers(Mapping mapping) {
     this.mapping = mapping;
@@ -53,8 +55,14 @@ final class Writers {
     if (cached != null) {
       return cached;
     }
+    declines.check(type);
     Lookup lookup = new Lookup();
-    ValueWriter writer = lookup.find(type);
+    ValueWriter writer;
+    try {
+      writer = lookup.find(type);
+    } catch (Failure e) {
+      throw declines.remember(type, e);
+    }
     // Only now is every forward reference filled in, and so safe for other threads to see.
     lookup.built.forEach(cache::put);
     return writer;
