@@ -5,17 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import io.binformat.internal.model.Tags;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -307,5 +310,34 @@ class HostileBytesTest {
   void reportsALimitWhenTheDepthIsSetBeyondTheStack() {
     BothPaths mapper = BothPaths.GO.withLimits(limits -> limits.withMaxDepth(Integer.MAX_VALUE));
     assertRefused(mapper, repeat("", "190101", 1_000_000, "0000"), Link.class, "max-depth");
+  }
+
+  @Test
+  void refusesMillionsOfEmptyContainersThatEachStartLarge() {
+    record Nested(List<ArrayDeque<String>> deques, List<WeakHashMap<String, String>> maps) {}
+    int count = 2_500_000;
+    for (String field :
+        List.of(
+            varInt(Tags.ofName("deques")) + "17020018",
+            varInt(Tags.ofName("maps")) + "170100151818")) {
+      byte[] bytes = repeat("1901" + field + varInt(count), "00", count, "");
+      assertThatThrownBy(() -> Bin.unmarshalAs(bytes, Nested.class))
+          .isInstanceOf(BinException.LimitExceeded.class)
+          .hasMessageContaining("max-decoded-bytes");
+    }
+  }
+
+  @Test
+  void namesAVastTypeWithoutSpellingAllOfIt() {
+    String tree = "10";
+    for (int depth = 0; depth < 20; depth++) {
+      tree = "15" + tree + tree;
+    }
+    byte[] bytes = repeat("", "1501", 450, tree);
+    Runnable read =
+        () ->
+            assertThatThrownBy(() -> Bin.unmarshalAs(bytes, String.class))
+                .hasMessageContaining("but found " + "map[bool]".repeat(8) + "map[bool... (at");
+    assertThat(Allocation.during(read)).isLessThan(32L * bytes.length);
   }
 }

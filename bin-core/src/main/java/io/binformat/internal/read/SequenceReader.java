@@ -14,12 +14,18 @@ import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an array or a collection, from a slice or a fixed array. */
 final class SequenceReader extends ValueReader {
-  private static final int CONTAINER_BYTES = 48;
+  private static final int LIST_BYTES = 48;
+  private static final int SET_BYTES = 96;
+
+  /** A deque or a queue starts with an array or with locks, however few its elements are. */
+  private static final int OTHER_CONTAINER_BYTES = 256;
+
   private static final int LINKED_ELEMENT_BYTES = 64;
 
   private final SequenceModel model;
@@ -27,6 +33,7 @@ final class SequenceReader extends ValueReader {
   private final boolean plain;
   private final boolean isArrayList;
   private final boolean readsOwnElements;
+  private final int containerBytes;
   private final int elementBytes;
 
   SequenceReader(SequenceModel model, ValueReader element, Settings settings) {
@@ -36,6 +43,12 @@ final class SequenceReader extends ValueReader {
     this.plain = settings.isPlain();
     this.isArrayList = target.raw().isAssignableFrom(ArrayList.class);
     this.readsOwnElements = type.element().equals(element.type);
+    this.containerBytes =
+        model.isArray() || isArrayList
+            ? LIST_BYTES
+            : target.raw().isAssignableFrom(LinkedHashSet.class)
+                ? SET_BYTES
+                : OTHER_CONTAINER_BYTES;
     this.elementBytes =
         target.raw() == byte[].class
             ? 1
@@ -75,7 +88,7 @@ final class SequenceReader extends ValueReader {
           "Expected " + model.fixedLength() + " elements, as @BinLength says, but found " + count);
     }
     in.admitCount(count, plain ? element.takesNoBytes() : declared.takesNoBytes());
-    in.charge(CONTAINER_BYTES + (long) count * elementBytes);
+    in.charge(containerBytes + (long) count * elementBytes);
     Object result;
     if (isArrayList) {
       result = readList(in, count, declared, isOwnType);
@@ -201,6 +214,6 @@ final class SequenceReader extends ValueReader {
 
   @Override
   int zeroMemoryBytes() {
-    return CONTAINER_BYTES + model.fixedLength() * (elementBytes + element.zeroMemoryBytes());
+    return containerBytes + model.fixedLength() * (elementBytes + element.zeroMemoryBytes());
   }
 }

@@ -94,14 +94,7 @@ public abstract class ValueReader {
   }
 
   final Failure mismatch(WireType found, String advice) {
-    String name = found.toString();
     return Failure.mismatch(
-        "Expected "
-            + type
-            + " for "
-            + target
-            + " but found "
-            + (name.length() > 80 ? name.substring(0, 80) + "..." : name)
-            + advice);
+        "Expected " + type + " for " + target + " but found " + found.abbreviated(80) + advice);
   }
 }

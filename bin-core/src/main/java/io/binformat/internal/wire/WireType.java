@@ -186,11 +186,28 @@ public final class WireType {
   /** In Go's notation. */
   @Override
   public String toString() {
-    return switch (kind) {
-      case Kinds.SLICE -> "[]" + element;
-      case Kinds.ARRAY -> "[" + length + "]" + element;
-      case Kinds.MAP -> "map[" + key + "]" + element;
-      default -> Objects.requireNonNullElse(Kinds.name(kind), "kind " + kind);
-    };
+    return abbreviated(Integer.MAX_VALUE);
+  }
+
+  /** Spells no more than is shown, since a type from a message may have millions of parts. */
+  public String abbreviated(int maxChars) {
+    StringBuilder text = new StringBuilder();
+    spell(text, maxChars);
+    return text.length() > maxChars ? text.substring(0, maxChars) + "..." : text.toString();
+  }
+
+  private void spell(StringBuilder text, int maxChars) {
+    if (text.length() > maxChars) {
+      return;
+    }
+    switch (kind) {
+      case Kinds.SLICE -> element().spell(text.append("[]"), maxChars);
+      case Kinds.ARRAY -> element().spell(text.append('[').append(length).append(']'), maxChars);
+      case Kinds.MAP -> {
+        key().spell(text.append("map["), maxChars);
+        element().spell(text.append(']'), maxChars);
+      }
+      default -> text.append(Objects.requireNonNullElse(Kinds.name(kind), "kind " + kind));
+    }
   }
 }
