@@ -193,4 +193,35 @@ class ClassesTest {
                   .isEqualTo(Picture.of(value));
             });
   }
+
+  sealed interface Figure {}
+
+  sealed interface Rounded extends Figure {}
+
+  record Disc(double radius) implements Rounded {}
+
+  record Tile(double side) implements Figure {}
+
+  @BinTag(2)
+  record Dot(@BinTag(5) long id) implements Figure {}
+
+  static final class Cat extends Animal {}
+
+  @Test
+  void neverReadsAWrappedVariantAsAnEmptyObject() {
+    assertThatThrownBy(() -> DESCRIBED.read(DESCRIBED.write(new Tile(3), Figure.class), Disc.class))
+        .hasMessageContaining("variant Tile of a hierarchy; read it as Figure");
+    assertThatThrownBy(() -> DESCRIBED.read(DESCRIBED.write(new Dot(3), Figure.class), Dot.class))
+        .hasMessageContaining("variant Dot of a hierarchy; read it as Figure");
+    BothPaths registered =
+        DESCRIBED.with(builder -> builder.hierarchy(Animal.class, List.of(Dog.class, Cat.class)));
+    assertThatThrownBy(() -> registered.read(registered.write(new Cat(), Animal.class), Dog.class))
+        .hasMessageContaining("variant Cat of a hierarchy; read it as Animal");
+  }
+
+  @Test
+  void skipsANewFieldThatOnlySharesAVariantsTag() {
+    record NewerDot(@BinTag(2) String label) {}
+    assertThat(DESCRIBED.convert(new NewerDot("a"), Dot.class)).isEqualTo(new Dot(0));
+  }
 }

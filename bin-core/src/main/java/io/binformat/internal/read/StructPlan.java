@@ -8,7 +8,9 @@ import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.Property;
 import io.binformat.internal.model.StructModel;
 import io.binformat.internal.wire.Input;
+import io.binformat.internal.wire.Kinds;
 import io.binformat.internal.wire.Literal;
+import io.binformat.internal.wire.WireType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -63,7 +65,7 @@ final class StructPlan {
             tags,
             i -> TagIndex.names(properties.get(i).name(), properties.get(i).aliases()),
             settings.isPlain());
-    this.unknownFields = new UnknownFields(model, tags, settings.isPlain(), extraReader != null);
+    this.unknownFields = new UnknownFields(model, tags, settings, extraReader != null);
   }
 
   private static ValueReader find(
@@ -82,6 +84,7 @@ final class StructPlan {
    */
   Object finish(Input in, @Nullable Object[] values, int fieldsLeft) {
     SeenTags unknown = null;
+    boolean skippedStruct = false;
     for (int left = fieldsLeft; left > 0; left--) {
       if (settings.isPlain() && in.match(Literal.NULL_SLOT)) {
         continue;
@@ -92,7 +95,7 @@ final class StructPlan {
         unknownFields.check(tag);
         unknown = unknown == null ? new SeenTags() : unknown;
         unknown.add(tag);
-        skip(in, tag);
+        skippedStruct = skip(in, tag).kind() == Kinds.STRUCT;
       } else if (values[found] != StructModel.ABSENT) {
         throw SeenTags.repeated(tag).inProperty(fields.get(found).property().name());
       } else {
@@ -106,16 +109,18 @@ final class StructPlan {
     if (unknown != null) {
       unknown.checkDistinct();
       if (allAbsent(values)) {
-        unknownFields.checkNoneMatched(unknown);
+        unknownFields.checkNoneMatched(unknown, skippedStruct);
       }
     }
     in.leave();
     return instantiate(values);
   }
 
-  private void skip(Input in, int tag) {
+  private WireType skip(Input in, int tag) {
     try {
-      skipper.skipDescribed(in);
+      WireType type = WireType.read(in);
+      skipper.skip(in, type);
+      return type;
     } catch (RuntimeException e) {
       throw Failure.of(e).inTag(tag);
     }

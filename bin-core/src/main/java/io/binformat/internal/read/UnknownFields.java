@@ -1,11 +1,10 @@
 package io.binformat.internal.read;
 
+import io.binformat.internal.codec.Settings;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.StructModel;
 import io.binformat.internal.model.Tags;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -16,11 +15,13 @@ final class UnknownFields {
   private final boolean plain;
   private final boolean keepsExtras;
   private final int[] ownTags;
+  private final VariantTags variants;
   private final @Nullable Set<Integer> toleratedTags;
 
-  UnknownFields(StructModel model, int[] ownTags, boolean plain, boolean keepsExtras) {
+  UnknownFields(StructModel model, int[] ownTags, Settings settings, boolean keepsExtras) {
     this.type = model.type();
-    this.plain = plain;
+    this.plain = settings.isPlain();
+    this.variants = new VariantTags(type, settings.hierarchies());
     this.keepsExtras = keepsExtras;
     this.ownTags = ownTags;
     Set<String> known = model.knownNames();
@@ -58,7 +59,7 @@ final class UnknownFields {
   }
 
   /** Refuses to make an empty object of a struct that was plainly meant to fill it. */
-  void checkNoneMatched(SeenTags seen) {
+  void checkNoneMatched(SeenTags seen, boolean lastWasStruct) {
     boolean wireIsNumbered = seen.highest() < Tags.FIRST_NAME_TAG;
     boolean wireIsNamed = seen.lowest() >= Tags.FIRST_NAME_TAG;
     boolean anyNamed = false;
@@ -78,31 +79,7 @@ final class UnknownFields {
               + "; give both sides the same conventions (Conventions.GO or JAVA, bin.conventions) and the same @BinTag");
     }
     if (seen.count() == 1) {
-      checkNotAVariant(type.raw(), seen.lowest());
-    }
-  }
-
-  private void checkNotAVariant(Class<?> raw, int tag) {
-    List<Class<?>> parents = new ArrayList<>(List.of(raw.getInterfaces()));
-    if (raw.getSuperclass() != null) {
-      parents.add(raw.getSuperclass());
-    }
-    for (Class<?> parent : parents) {
-      List<Class<?>> variants =
-          parent.isSealed() ? List.of(parent.getPermittedSubclasses()) : List.of(raw);
-      for (Class<?> variant : variants) {
-        if (parent != Object.class
-            && parent != Record.class
-            && tag == Tags.ofName(variant.getSimpleName())) {
-          throw Failure.mismatch(
-              "Expected the fields of "
-                  + type
-                  + " but found the variant "
-                  + variant.getSimpleName()
-                  + " of a hierarchy; read it as "
-                  + parent.getSimpleName());
-        }
-      }
+      variants.checkIsNot(seen.lowest(), lastWasStruct);
     }
   }
 }
