@@ -9,10 +9,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -147,5 +149,28 @@ class RoundTripTest {
     assumeTrue(Files.exists(file), "citm_catalog.json is not beside the project");
     Object document = JsonMapper.shared().readValue(file, Object.class);
     assertThat(BothPaths.DESCRIBED.convert(document, Object.class)).isEqualTo(document);
+  }
+
+  @Test
+  void keepsTheElementsOfANestedIterableThatAllowsOnePass() {
+    record Nested(List<Iterable<String>> list, Map<String, Iterable<String>> map) {}
+    byte[] bytes =
+        BothPaths.DESCRIBED.onBoth(
+            mapper -> mapper.write(new Nested(List.of(once("a")), Map.of("k", once("b")))));
+    assertThat(BothPaths.DESCRIBED.read(bytes, Nested.class))
+        .isEqualTo(new Nested(List.of(List.of("a")), Map.of("k", List.of("b"))));
+  }
+
+  private static Iterable<String> once(String element) {
+    Iterator<String> iterator = List.of(element).iterator();
+    return () -> iterator;
+  }
+
+  @Test
+  void writesAnEmptyOptionalInAPlainFieldOfTypeAnyAsTheNullSlot() {
+    record Loose(@BinTag(300) Object value, int next) {}
+    byte[] bytes = BothPaths.PLAIN.write(new Loose(Optional.empty(), 7));
+    assertThat(bytes).isEqualTo(BothPaths.hex("8000 0207"));
+    assertThat(BothPaths.PLAIN.read(bytes, Loose.class)).isEqualTo(new Loose(null, 7));
   }
 }

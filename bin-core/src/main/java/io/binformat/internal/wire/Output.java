@@ -27,6 +27,11 @@ public final class Output extends OutputBuffer implements BinCodec.Sink {
     }
   }
 
+  /** Drops the bytes from a position on. */
+  public void rewind(int to) {
+    position = to;
+  }
+
   public void writeBoolean(boolean value) {
     writeByte(value ? 0xff : 0);
   }

@@ -33,8 +33,10 @@ record FieldWriter(
     ValueWriter writer = wrapper != null ? wrapper.content : declared;
     Literal header = Literal.varInt(tag);
     if (settings.isPlain()) {
+      ValueWriter payload =
+          writer.type.kind() == Kinds.ANY ? new PlainAnyWriter(writer, header) : writer;
       return new FieldWriter(
-          property, wrapper, writer, header, false, Literal.NULL_SLOT, property::get);
+          property, wrapper, payload, header, false, Literal.NULL_SLOT, property::get);
     }
     boolean describes = writer.varies() || writer.type.kind() == Kinds.ANY;
     boolean aloud = property.hasDefault() && settings.conventions() == Conventions.JAVA;

@@ -54,6 +54,10 @@ final class SequenceWriter extends ValueWriter {
   @Override
   boolean fits(Object value) {
     if (varies()) {
+      if (!(value instanceof Collection<?> || value instanceof Object[])) {
+        // Looking into a bare Iterable may use it up.
+        return false;
+      }
       for (Object each : elements(value)) {
         if (each == null || !element.fits(each)) {
           return false;
