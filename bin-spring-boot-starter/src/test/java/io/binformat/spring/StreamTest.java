@@ -1,7 +1,6 @@
 package io.binformat.spring;
 
 import static io.binformat.spring.Answer.BIN;
-import static io.binformat.spring.Answer.BIN_THEN_JSON;
 import static io.binformat.spring.Answer.JSON;
 import static io.binformat.spring.Answer.PLAIN;
 import static io.binformat.spring.Answer.PLAIN_MAPPER;
@@ -11,7 +10,6 @@ import static io.binformat.spring.Dtos.ITEMS;
 import static io.binformat.spring.Dtos.PEN;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assumptions.assumeThat;
 import static org.awaitility.Awaitility.await;
 
 import io.binformat.Bin;
@@ -34,9 +32,7 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.springframework.http.MediaType;
 import org.springframework.web.reactive.function.client.WebClient;
-import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Sinks;
 import reactor.test.StepVerifier;
@@ -123,20 +119,6 @@ class StreamTest {
   }
 
   @Test
-  void cancelsTheSourceOfAHeadRequest() throws InterruptedException {
-    assumeThat(server.isMvc()).isFalse();
-    assertThat(server.head("/endless", STREAM)).isEqualTo(200);
-    controller.cancelled.acquire();
-  }
-
-  @Test
-  void streamsAFluxThatItsSignatureHides() {
-    assumeThat(server.isMvc()).isTrue();
-    assertThat(server.get("/flux/hidden", STREAM).bytes())
-        .isEqualTo(Answer.framed(ITEMS.toArray()));
-  }
-
-  @Test
   void refusesToGatherAnEndlessStreamIntoOneList() throws InterruptedException {
     Answer answer = server.get("/stream/endless", BIN);
     assertThat(answer.status()).isEqualTo(406);
@@ -156,7 +138,7 @@ class StreamTest {
 
   private void assertBrokenOffAfter(Runnable failure) {
     controller.live.tryEmitNext(PEN).orThrow();
-    StepVerifier.create(elements("/live"))
+    StepVerifier.create(elements(server, "/live"))
         .expectNext(PEN)
         .then(failure)
         .expectErrorSatisfies(e -> assertThat(e).hasMessageContaining("the sender failed"))
@@ -219,32 +201,7 @@ class StreamTest {
         .contains("has 2 values");
   }
 
-  @Test
-  void streamsAnEmitterWhateverTypeItsElementsAreSentWith() throws IOException {
-    assumeThat(server.isMvc()).isTrue();
-    try (InputStream body = server.open("/emitter", STREAM).body()) {
-      ResponseBodyEmitter emitter = server.bean(MvcController.class).emitter;
-      assertThat(Answer.nextElement(body, Item.class)).isEqualTo(ITEMS.get(0));
-      emitter.send(ITEMS.get(1), MediaType.APPLICATION_JSON);
-      assertThat(Answer.nextElement(body, Item.class)).isEqualTo(ITEMS.get(1));
-      emitter.complete();
-      assertThat(body.read()).isEqualTo(-1);
-    }
-    assertThat(server.get("/emitter/done", BIN).detail()).contains("ask for " + STREAM);
-    assertThat(server.get("/emitter/done", BIN_THEN_JSON).text())
-        .isEqualTo("{\"id\":1,\"name\":\"pen\"}");
-  }
-
-  @Test
-  void breaksAJavaStreamOffWhenItFails() {
-    assumeThat(server.isMvc()).isTrue();
-    StepVerifier.create(elements("/stream/failing"))
-        .expectNext(PEN)
-        .expectErrorSatisfies(e -> assertThat(e).hasMessageContaining("the sender failed"))
-        .verify();
-  }
-
-  private Flux<Item> elements(String path) {
+  static Flux<Item> elements(Server server, String path) {
     WebClient client = WebClient.builder().apply(BinWebClients.create()::configure).build();
     return client
         .get()

@@ -6,12 +6,10 @@ import io.binformat.internal.io.Failure;
 import io.binformat.internal.io.Limit;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
-import io.binformat.spring.internal.format.Types;
 import io.binformat.spring.internal.format.Wire;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.util.List;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Consumer;
@@ -32,14 +30,6 @@ public final class BodyReader {
    */
   public static @Nullable Object read(Wire wire, HttpInputMessage message, JavaType type)
       throws IOException {
-    if (type.raw() == Stream.class && wire.streams()) {
-      return stream(wire, message.getBody(), type.argument(0), e -> e).toList().stream();
-    }
-    if (type.raw() == Stream.class) {
-      Object list = read(wire, message, Types.listOf(type.argument(0)));
-      return list == null ? null : ((List<?>) list).stream();
-    }
-    wire.prepare(type, Direction.READ);
     int limit = wire.limits().maxMessageBytes();
     // A declared length can refuse a body early, but only bytes that have come are allocated for.
     requireWithin(message.getHeaders().getContentLength(), "", limit);
@@ -65,7 +55,7 @@ public final class BodyReader {
         filled += count;
         requireWithin(filled, " or more", limit);
       }
-      return wire.read(buffer, filled, type);
+      return wire.readAs(buffer, filled, type);
     } finally {
       pool.release(buffer);
     }

@@ -9,7 +9,10 @@ import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 
@@ -41,6 +44,17 @@ record GobWire(GobMapperImpl mapper, MediaType label, BufferPool pool) implement
   @Override
   public @Nullable Object read(byte[] bytes, int byteCount, JavaType type) {
     return mapper.read(bytes, 0, byteCount, type);
+  }
+
+  @Override
+  public Stream<?> readAll(byte[] bytes, int byteCount, JavaType elementType) {
+    StreamReader reader = streamReader(elementType, limits().maxMessageBytes());
+    List<@Nullable Object> elements = new ArrayList<>();
+    for (ByteBuffer body = ByteBuffer.wrap(bytes, 0, byteCount); reader.advance(body); ) {
+      elements.add(reader.element());
+    }
+    reader.finish();
+    return elements.stream();
   }
 
   @Override

@@ -6,6 +6,8 @@ import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
 import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 
@@ -29,6 +31,19 @@ public interface Wire {
 
   /** Reads a whole body from the start of an array, and keeps no reference to the array. */
   @Nullable Object read(byte[] bytes, int byteCount, JavaType type);
+
+  /** Reads a whole body that was written from a {@code Flux} or a {@code Stream}. */
+  default @Nullable Stream<?> readAll(byte[] bytes, int byteCount, JavaType elementType) {
+    Object list = read(bytes, byteCount, Types.listOf(elementType));
+    return list == null ? null : ((List<?>) list).stream();
+  }
+
+  /** Reads a whole body as the type, which may be a {@code Stream}. */
+  default @Nullable Object readAs(byte[] bytes, int byteCount, JavaType type) {
+    return type.raw() == Stream.class
+        ? readAll(bytes, byteCount, type.argument(0))
+        : read(bytes, byteCount, type);
+  }
 
   StreamWriter streamWriter();
 

@@ -11,7 +11,6 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DataBufferUtils;
@@ -28,11 +27,7 @@ record Receiver(Wire wire, int maxInMemorySize) {
   private static final String SPRING_SETTING = "spring.http.codecs.max-in-memory-size";
 
   Mono<Object> one(Flux<DataBuffer> body, JavaType type) {
-    if (type.raw() == Stream.class) {
-      return one(body, Types.listOf(type.argument(0))).map(list -> ((List<?>) list).stream());
-    }
-    wire.prepare(type, Direction.READ);
-    return whole(body).mapNotNull(bytes -> wire.read(bytes, bytes.length, type));
+    return whole(body).mapNotNull(bytes -> wire.readAs(bytes, bytes.length, type));
   }
 
   Flux<Object> many(Flux<DataBuffer> body, JavaType type) {
