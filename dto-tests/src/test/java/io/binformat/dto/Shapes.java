@@ -34,6 +34,7 @@ import lombok.Value;
 import lombok.extern.jackson.Jacksonized;
 
 /** The DTOs that people have. */
+@SuppressWarnings("ArrayRecordComponent")
 final class Shapes {
   private Shapes() {}
 

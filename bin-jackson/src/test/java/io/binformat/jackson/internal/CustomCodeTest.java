@@ -39,6 +39,11 @@ import tools.jackson.databind.jsontype.BasicPolymorphicTypeValidator;
 
 @ParameterizedClass
 @EnumSource(Version.class)
+@SuppressWarnings({
+  "ArrayRecordComponent",
+  "UnusedVariable",
+  "UnusedMethod"
+}) // Fixtures, read by reflection.
 class CustomCodeTest {
   @Parameter Version version;
 

@@ -38,6 +38,12 @@ import tools.jackson.databind.annotation.JsonSerialize;
 
 @ParameterizedClass
 @EnumSource(Version.class)
+@SuppressWarnings({
+  "ArrayRecordComponent",
+  "NullOptional",
+  "UnusedVariable",
+  "UnusedMethod"
+}) // Fixtures, read by reflection.
 class HidingTest {
   @Parameter Version version;
 

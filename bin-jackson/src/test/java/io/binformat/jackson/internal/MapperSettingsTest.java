@@ -24,6 +24,11 @@ import tools.jackson.databind.module.SimpleModule;
 
 @ParameterizedClass
 @EnumSource(Version.class)
+@SuppressWarnings({
+  "ArrayRecordComponent",
+  "UnusedVariable",
+  "UnusedMethod"
+}) // Fixtures, read by reflection.
 class MapperSettingsTest {
   @Parameter Version version;
 

@@ -42,6 +42,11 @@ import tools.jackson.databind.annotation.JsonSerialize;
 
 @ParameterizedClass
 @EnumSource(Version.class)
+@SuppressWarnings({
+  "ArrayRecordComponent",
+  "UnusedVariable",
+  "UnusedMethod"
+}) // Fixtures, read by reflection.
 class PropertiesTest {
   @Parameter Version version;
 

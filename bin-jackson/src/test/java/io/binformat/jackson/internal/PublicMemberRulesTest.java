@@ -12,6 +12,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings({
+  "ArrayRecordComponent",
+  "UnusedVariable",
+  "UnusedMethod"
+}) // Fixtures, read by reflection.
 class PublicMemberRulesTest {
   private final Mapper bin =
       new MapperBuilder().introspector(PublicMemberRules.INSTANCE.introspector(null)).build();

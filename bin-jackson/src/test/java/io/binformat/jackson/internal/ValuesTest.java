@@ -45,7 +45,7 @@ import tools.jackson.databind.ser.std.ToStringSerializer;
 
 @ParameterizedClass
 @EnumSource(Version.class)
-@SuppressWarnings("JavaUtilDate")
+@SuppressWarnings({"ArrayRecordComponent", "JavaUtilDate"})
 class ValuesTest {
   private static final ZonedDateTime NOW =
       ZonedDateTime.of(2026, 3, 4, 17, 6, 7, 123_456_789, ZoneId.of("Europe/Paris"));
