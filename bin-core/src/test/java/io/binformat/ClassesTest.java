@@ -43,6 +43,58 @@ class ClassesTest {
         .containsExactly("b", "transient", "ignored");
   }
 
+  interface Secretive {
+    @BinIgnore
+    String token();
+  }
+
+  record Session(String user, String token, String pin) implements Secretive {
+    @BinIgnore
+    public String getPin() {
+      return pin;
+    }
+  }
+
+  static class Login {
+    String password = "secret";
+
+    String getPassword() {
+      return password;
+    }
+  }
+
+  static final class SafeLogin extends Login {
+    @BinIgnore
+    @Override
+    String getPassword() {
+      return password;
+    }
+  }
+
+  @Test
+  void honoursBinIgnoreOnAnyAccessorOfAField() {
+    assertThat(DESCRIBED.convert(new Session("ada", "t", "1"), BinStruct.class).toMap().values())
+        .containsExactly("ada");
+    assertThat(DESCRIBED.convert(new SafeLogin(), BinStruct.class).toMap()).isEmpty();
+  }
+
+  static final class Page extends ArrayList<String> {
+    int total;
+  }
+
+  @Test
+  void refusesToDropTheFieldsOfAContainer() {
+    assertThatThrownBy(() -> DESCRIBED.write(new Page()))
+        .isInstanceOf(BinException.Unmappable.class)
+        .hasMessageContaining("total");
+  }
+
+  @Test
+  <T> void refusesATypeRefWithAVariable() {
+    assertThatThrownBy(() -> new TypeRef<List<? extends T[]>>() {})
+        .hasMessageContaining("type variable T");
+  }
+
   record Positive(int n) {
     Positive {
       if (n < 1) {

@@ -162,6 +162,12 @@ class ConversionsTest {
   }
 
   @Test
+  void sendsArraysOfThemAsTextToo() {
+    assertThat(DESCRIBED.convert(Map.of("ids", new UUID[][] {{ID}}), Object.class))
+        .isEqualTo(Map.of("ids", List.of(List.of(ID.toString()))));
+  }
+
+  @Test
   void readsGosZeroTimeAsNull() {
     assertThat(DESCRIBED.read(hex("41 00"), Instant.class)).isNull();
   }

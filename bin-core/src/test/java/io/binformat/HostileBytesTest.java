@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -196,6 +197,15 @@ class HostileBytesTest {
         "max-number-digits");
     BothPaths.GO.assertRoundTrips(new BigInteger("9".repeat(1_000)));
     BothPaths.GO.assertRoundTrips(new BigDecimal("-0." + "9".repeat(1_000)));
+  }
+
+  @Test
+  void refusesALanguageTagThatWouldFillTheHeap() {
+    assertRefused(
+        BothPaths.GO,
+        Bin.marshalDescribed("en" + "-abcde".repeat(1_000_000)),
+        Locale.class,
+        "at most 255");
   }
 
   @Test

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns objects into Go's {@code encoding/gob} and back. Immutable and thread-safe. It keeps a
- * codec for each class that it meets, so build one and share it. Equal values give equal bytes.
- * Every failure is a {@link BinException}. Not for implementing.
+ * codec for each class that it meets, so build one and share it. The same value always gives the
+ * same bytes. Every failure is a {@link BinException}. Not for implementing.
  */
 public interface GobMapper {
   /** Starts from the defaults, which know Go's predeclared names. */

@@ -18,7 +18,8 @@ public final class Parsing {
   /** Runs a parser, and names the target if it refuses the text. */
   public static Object text(
       Budget budget, String text, Object target, Function<String, Object> parser) {
-    budget.charge(PARSED_BYTES);
+    // A parser may copy the text into its parts, and again into an exception.
+    budget.charge(PARSED_BYTES + 8L * text.length());
     try {
       return parser.apply(text);
     } catch (Failure e) {

@@ -1,5 +1,6 @@
 package io.binformat.internal.model;
 
+import io.binformat.BinIgnore;
 import io.binformat.internal.io.Failure;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -24,6 +25,39 @@ public final class FieldIntrospector implements Introspector {
     return Structs.assemble(type, raw.isRecord() ? components(type) : fields(type), direction);
   }
 
+  /**
+   * A subclass of one of the JDK's containers travels as its elements, which has no room for more.
+   */
+  @Override
+  public TypeModel review(TypeModel standard, Direction direction) {
+    if (standard instanceof SequenceModel || standard instanceof MapModel) {
+      Class<?> raw = standard.type().raw();
+      Class<?> base = raw;
+      while (!JdkTypes.isJdk(base) && base.getSuperclass() != null) {
+        base = base.getSuperclass();
+      }
+      // Below an abstract class or Object, the fields are where the elements are kept.
+      if (base != raw && base != Object.class && !Modifier.isAbstract(base.getModifiers())) {
+        requireNoOwnFields(raw);
+      }
+    }
+    return standard;
+  }
+
+  private static void requireNoOwnFields(Class<?> container) {
+    for (Field field : Structs.instanceFields(container)) {
+      if (!JdkTypes.isJdk(field.getDeclaringClass())
+          && !Modifier.isTransient(field.getModifiers())
+          && !field.isAnnotationPresent(BinIgnore.class)) {
+        throw Failure.unmappable(
+            container.getName()
+                + " travels as its elements, which would lose its field "
+                + field.getName()
+                + "; hold the container in a field, or mark this one @BinIgnore");
+      }
+    }
+  }
+
   private static List<Structs.Candidate> components(JavaType type) {
     List<Structs.Candidate> candidates = new ArrayList<>();
     for (RecordComponent component : type.raw().getRecordComponents()) {
@@ -31,7 +65,7 @@ public final class FieldIntrospector implements Introspector {
       Field field = declaredField(component);
       candidates.add(
           new Structs.Candidate(
-              component.getName(), field, null, List.of(field, component.getAccessor())));
+              component.getName(), field, null, Structs.withAccessors(type.raw(), field)));
     }
     return candidates;
   }
@@ -49,7 +83,8 @@ public final class FieldIntrospector implements Introspector {
     for (Field field : Structs.instanceFields(type.raw())) {
       if (!Modifier.isTransient(field.getModifiers())) {
         candidates.add(
-            new Structs.Candidate(field.getName(), field, field, Structs.withAccessors(field)));
+            new Structs.Candidate(
+                field.getName(), field, field, Structs.withAccessors(type.raw(), field)));
       }
     }
     return candidates;

@@ -139,12 +139,23 @@ public final class Structs {
     return fields;
   }
 
-  /** A field with its getter and setter, since an annotation on any of them is meant for all. */
-  public static List<AnnotatedElement> withAccessors(Field field) {
-    String name = field.getName();
-    String suffix = Character.toUpperCase(name.charAt(0)) + name.substring(1);
+  /**
+   * A field with its getters and setters, wherever in the owner's supertypes they are declared,
+   * since an annotation on any of them is meant for all.
+   */
+  public static List<AnnotatedElement> withAccessors(Class<?> owner, Field field) {
     List<AnnotatedElement> members = new ArrayList<>(List.of(field));
-    for (Method method : field.getDeclaringClass().getDeclaredMethods()) {
+    addAccessors(owner, field.getName(), members);
+    return members;
+  }
+
+  private static void addAccessors(
+      @Nullable Class<?> owner, String name, List<AnnotatedElement> members) {
+    if (owner == null || JdkTypes.isJdk(owner)) {
+      return;
+    }
+    String suffix = Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    for (Method method : owner.getDeclaredMethods()) {
       String called = method.getName();
       boolean accessor =
           method.getParameterCount() == 0
@@ -158,7 +169,10 @@ public final class Structs {
         members.add(method);
       }
     }
-    return members;
+    addAccessors(owner.getSuperclass(), name, members);
+    for (Class<?> implemented : owner.getInterfaces()) {
+      addAccessors(implemented, name, members);
+    }
   }
 
   private static Access accessTo(@Nullable Member member) {

@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The JDK values that travel as text. Each prints a text that parses back to an equal value. */
 final class TextTypes {
+  private static final int MAX_LANGUAGE_TAG_CHARS = 255;
+
   static final Function<String, Object> PARSE_DATE = LocalDate::parse;
 
   private TextTypes() {}
@@ -77,7 +79,7 @@ final class TextTypes {
   }
 
   private static String printLocale(Object value) {
-    String tag = ((Locale) value).toLanguageTag();
+    String tag = requireShort(((Locale) value).toLanguageTag());
     if (!Locale.forLanguageTag(tag).equals(value)) {
       throw Failure.mismatch("The locale " + value + " has no exact language tag");
     }
@@ -86,11 +88,23 @@ final class TextTypes {
 
   /** The builder refuses a bad tag, where {@code forLanguageTag} would cut it short. */
   private static Locale parseLocale(String tag) {
-    new Locale.Builder().setLanguageTag(tag);
+    new Locale.Builder().setLanguageTag(requireShort(tag));
     Locale locale = Locale.forLanguageTag(tag);
     // A few odd tags give a locale that could not be written again.
     printLocale(locale);
     return locale;
+  }
+
+  /** The JDK takes some sixty times a tag's length in memory to parse it. */
+  private static String requireShort(String tag) {
+    if (tag.length() > MAX_LANGUAGE_TAG_CHARS) {
+      throw Failure.mismatch(
+          "Expected a language tag of at most "
+              + MAX_LANGUAGE_TAG_CHARS
+              + " characters but found "
+              + tag.length());
+    }
+    return tag;
   }
 
   private static String printTimeZone(Object value) {

@@ -11,6 +11,7 @@ import io.binformat.internal.model.Times;
 import io.binformat.internal.model.TypeModel;
 import io.binformat.internal.wire.Output;
 import io.binformat.internal.wire.WireType;
+import java.time.Duration;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,9 @@ final class AnyWriter extends ValueWriter {
       throw Failure.mismatch(
           "Expected an instance of " + declared + " but found one of " + runtimeClass.getName());
     }
+    if (holdsTexts(runtimeClass)) {
+      return writers.of(JavaType.of(Object[].class));
+    }
     JavaType narrowed = declared.narrowTo(runtimeClass);
     JavaType type = declared.bare() ? narrowed.asBare() : narrowed;
     ValueWriter writer = writers.of(type);
@@ -67,6 +71,17 @@ final class AnyWriter extends ValueWriter {
       case UUID, DURATION -> ScalarWriters.text(Object::toString);
       default -> runtimeClass == Character.class ? ScalarWriters.text(Object::toString) : writer;
     };
+  }
+
+  /** Whether this is an array of values that each go as text here. */
+  private static boolean holdsTexts(Class<?> type) {
+    Class<?> element = type.getComponentType();
+    return element != null
+        && (element == UUID.class
+            || element == Duration.class
+            || element == Character.class
+            || Times.of(element) != null
+            || holdsTexts(element));
   }
 
   @Override

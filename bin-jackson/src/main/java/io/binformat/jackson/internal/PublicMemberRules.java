@@ -82,7 +82,7 @@ public enum PublicMemberRules implements JsonRules, Introspector {
     for (Field field : Structs.instanceFields(raw)) {
       Method getter = getters.remove(field.getName());
       Method setter = setter(raw, field.getName(), field.getType());
-      List<AnnotatedElement> members = Structs.withAccessors(field);
+      List<AnnotatedElement> members = Structs.withAccessors(raw, field);
       boolean open =
           field.isAnnotationPresent(BinTag.class)
               || (Modifier.isPublic(field.getModifiers())

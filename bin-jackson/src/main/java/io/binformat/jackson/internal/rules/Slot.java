@@ -71,7 +71,7 @@ record Slot(
     shown.forEach(each -> known.add(each.member()));
     for (Field field : fields) {
       if (!known.contains(field)
-          && Members.find(Structs.withAccessors(field), BinTag.class) != null) {
+          && Members.find(Structs.withAccessors(raw, field), BinTag.class) != null) {
         slots.putIfAbsent(field.getName(), new Slot(field.getName(), null, null, field, field));
       }
     }
@@ -131,7 +131,11 @@ record Slot(
       members.add((AnnotatedElement) tagged);
     }
     if (field != null) {
-      members.addAll(Structs.withAccessors(field));
+      Class<?> owner = field.getDeclaringClass();
+      if (shown != null && owner.isAssignableFrom(shown.member().getDeclaringClass())) {
+        owner = shown.member().getDeclaringClass();
+      }
+      members.addAll(Structs.withAccessors(owner, field));
     }
     return members;
   }

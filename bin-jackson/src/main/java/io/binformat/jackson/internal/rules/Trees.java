@@ -9,10 +9,12 @@ import io.binformat.jackson.internal.shape.Json;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
+import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -117,6 +119,10 @@ final class Trees {
               GoTime.instant(bytes, 0, bytes.length)
                   .atOffset(
                       ZoneOffset.ofTotalSeconds(GoTime.offsetSeconds(bytes, 0, bytes.length))));
+    }
+    if (node instanceof OffsetDateTime || node instanceof UUID) {
+      // gob reads these without a class.
+      return node instanceof UUID ? node.toString() : Times.OFFSET_DATE_TIME.print(node);
     }
     if (node instanceof Long nanos && raw == Duration.class) {
       return Duration.ofNanos(nanos).toString();
