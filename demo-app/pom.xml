@@ -51,6 +51,13 @@
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-webclient</artifactId>
+      <exclusions>
+        <!-- The JDK's HTTP client will do, and Netty's native code draws a warning from newer JDKs. -->
+        <exclusion>
+          <groupId>io.projectreactor.netty</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
 
     <dependency>
