@@ -121,6 +121,16 @@ class RollingDeployTest {
   }
 
   @Test
+  void neverLeavesAFlatStandInForAHierarchyEmpty() {
+    record Flat(String number) {}
+    record Other(String iban) {}
+    byte[] bytes = DESCRIBED.write(new After.Card("1"), After.Payment.class);
+    assertThatThrownBy(() -> DESCRIBED.read(bytes, Flat.class))
+        .hasMessageContaining("same hierarchy");
+    assertThat(DESCRIBED.read(bytes, Other.class)).isEqualTo(new Other(null));
+  }
+
+  @Test
   void refusesAnUnknownConstantOrVariant() {
     assertThatThrownBy(
             () -> DESCRIBED.convert(new After.Order(After.Status.HELD, null), Before.Order.class))

@@ -7,6 +7,7 @@ import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.Property;
 import io.binformat.internal.model.StructModel;
+import io.binformat.internal.model.Tags;
 import io.binformat.internal.wire.Input;
 import io.binformat.internal.wire.Kinds;
 import io.binformat.internal.wire.Literal;
@@ -84,7 +85,7 @@ final class StructPlan {
    */
   Object finish(Input in, @Nullable Object[] values, int fieldsLeft) {
     SeenTags unknown = null;
-    boolean skippedStruct = false;
+    int skippedStructAt = -1;
     for (int left = fieldsLeft; left > 0; left--) {
       if (settings.isPlain() && in.match(Literal.NULL_SLOT)) {
         continue;
@@ -95,7 +96,7 @@ final class StructPlan {
         unknownFields.check(tag);
         unknown = unknown == null ? new SeenTags() : unknown;
         unknown.add(tag);
-        skippedStruct = skip(in, tag).kind() == Kinds.STRUCT;
+        skippedStructAt = skip(in, tag);
       } else if (values[found] != StructModel.ABSENT) {
         throw SeenTags.repeated(tag).inProperty(fields.get(found).property().name());
       } else {
@@ -109,18 +110,43 @@ final class StructPlan {
     if (unknown != null) {
       unknown.checkDistinct();
       if (allAbsent(values)) {
-        unknownFields.checkNoneMatched(unknown, skippedStruct);
+        unknownFields.checkNoneMatched(unknown, skippedStructAt >= 0);
+        if (unknown.count() == 1 && skippedStructAt >= 0) {
+          checkIsNotWrapped(in, skippedStructAt);
+        }
       }
     }
     in.leave();
     return instantiate(values);
   }
 
-  private WireType skip(Input in, int tag) {
+  /**
+   * A lone unknown struct that has this class's names is a variant of a hierarchy that it does not
+   * know.
+   */
+  private void checkIsNotWrapped(Input message, int structAt) {
+    Input in = new Input(message.buffer(), structAt, message.position(), message.limits());
+    for (int left = in.readSize("a count of fields"); left > 0; left--) {
+      int tag = in.readTag();
+      if (tag >= Tags.FIRST_NAME_TAG && index.find(tag) >= 0) {
+        throw Failure.mismatch(
+            "Expected the fields of "
+                + model.type()
+                + " but found them inside a variant of a hierarchy; declare the same hierarchy as the writer");
+      }
+      skipper.skipDescribed(in);
+    }
+    // Skipping it again is work that the message pays for.
+    message.charge(in.spentByteCount());
+  }
+
+  /** Skips a field, and returns where its payload began if it was a struct, or else -1. */
+  private int skip(Input in, int tag) {
     try {
       WireType type = WireType.read(in);
+      int start = in.position();
       skipper.skip(in, type);
-      return type;
+      return type.kind() == Kinds.STRUCT ? start : -1;
     } catch (RuntimeException e) {
       throw Failure.of(e).inTag(tag);
     }

@@ -52,9 +52,16 @@ public final class StreamFuzzer {
             () ->
                 readInChunks(
                     GENERATED.get(input[0] & 1), type, body, 1 + ((input[0] & 0xff) >> 2)));
-    byte[] atOnce =
-        outcome(() -> REFLECTIVE.get(input[0] & 1).read(body, body.length, Types.listOf(type)));
-    assertThat(inChunks).isEqualTo(atOnce);
+    try {
+      assertThat(inChunks)
+          .isEqualTo(
+              Bin.marshalDescribed(
+                  REFLECTIVE.get(input[0] & 1).read(body, body.length, Types.listOf(type))));
+    } catch (BinException refused) {
+      // Elements that are kept together share one budget, and may pass a limit that each alone does
+      // not.
+      assertThat(inChunks.length == 0 || refused instanceof BinException.LimitExceeded).isTrue();
+    }
   }
 
   private static List<Object> readInChunks(Wire wire, JavaType type, byte[] body, int chunkBytes) {

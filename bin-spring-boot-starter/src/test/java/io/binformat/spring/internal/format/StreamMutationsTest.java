@@ -11,6 +11,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.springframework.http.MediaType;
 
 class StreamMutationsTest {
   @Test
@@ -27,12 +28,23 @@ class StreamMutationsTest {
   }
 
   @Test
+  void sharesOneBudgetOnlyAmongElementsThatAreKeptTogether() {
+    String element = "07" + "11030042300000";
+    assertThatCode(
+            () ->
+                StreamFuzzer.fuzzerTestOneInput(HexFormat.of().parseHex("ff" + element + element)))
+        .doesNotThrowAnyException();
+    byte[] body = HexFormat.of().parseHex(element + element);
+    Wire wire = new BinStreamWire((Mapper) BinMapper.builder().build(), MediaType.ALL);
+    assertThatThrownBy(() -> wire.read(body, body.length, Types.listOf(JavaType.OBJECT)))
+        .isInstanceOf(BinException.LimitExceeded.class);
+  }
+
+  @Test
   void refusesAValueThatSpillsOverItsFrame() {
     // Two bools, framed as three bytes and one.
     byte[] body = HexFormat.of().parseHex("0301ff01" + "01ff");
-    Wire wire =
-        new BinStreamWire(
-            (Mapper) BinMapper.builder().build(), org.springframework.http.MediaType.ALL);
+    Wire wire = new BinStreamWire((Mapper) BinMapper.builder().build(), MediaType.ALL);
     assertThatThrownBy(() -> wire.read(body, body.length, Types.listOf(JavaType.OBJECT)))
         .isInstanceOf(BinException.Malformed.class);
   }
