@@ -91,6 +91,20 @@ class ShortcutsTest {
   }
 
   @Test
+  void readsRunsOfVarIntsWhoseLengthChangesAnywhere() {
+    for (int i = 0; i < 2_000; i++) {
+      long[] values = new long[random.nextInt(20)];
+      int shift = random.nextInt(64);
+      Arrays.setAll(
+          values,
+          at ->
+              (random.nextLong() | Long.MIN_VALUE)
+                  >>> (random.nextInt(12) == 0 ? random.nextInt(64) : shift));
+      BothPaths.PLAIN.assertRoundTrips(values);
+    }
+  }
+
+  @Test
   void keepsSimilarKeysOfALongMessageApart() {
     List<Map<String, Integer>> maps = new ArrayList<>();
     for (int i = 0; i < 20_000; i++) {

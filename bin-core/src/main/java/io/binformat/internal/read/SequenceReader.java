@@ -156,7 +156,8 @@ final class SequenceReader extends ValueReader {
     int i = 0;
     try {
       if (primitive == Primitive.LONG) {
-        for (long[] longs = (long[]) array; i < count; i++) {
+        long[] longs = (long[]) array;
+        for (i = in.readVarIntsOfOneLength(longs); i < count; i++) {
           longs[i] = in.readVarInt();
         }
       } else if (primitive == Primitive.DOUBLE) {

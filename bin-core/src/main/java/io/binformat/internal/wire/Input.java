@@ -158,6 +158,31 @@ public class Input extends Budget implements BinCodec.Source {
     return VarInts.pack(word) | ((long) ninth << 56);
   }
 
+  /**
+   * Reads varints for as long as they are as long as the next one, as times and ids tend to be, and
+   * returns how many. The processor then need not wait for each to find the next.
+   */
+  public final int readVarIntsOfOneLength(long[] values) {
+    byte[] bytes = buffer;
+    int at = position;
+    long stops = limit - at < Long.BYTES ? 0 : ~Words.getLong(bytes, at) & VarInts.MORE;
+    if (stops == 0) {
+      return 0;
+    }
+    int byteCount = 1 + (Long.numberOfTrailingZeros(stops) >>> 3);
+    long mask = stops ^ (stops - 1);
+    int i = 0;
+    for (int last = limit - Long.BYTES; i < values.length && at <= last; i++, at += byteCount) {
+      long word = Words.getLong(bytes, at) & mask;
+      if ((word & VarInts.MORE) != (mask >>> 1 & VarInts.MORE)) {
+        break;
+      }
+      values[i] = VarInts.pack(word);
+    }
+    position = at;
+    return i;
+  }
+
   private long readVarIntSlowly() {
     long value = 0;
     for (int shift = 0; ; shift += 7) {
