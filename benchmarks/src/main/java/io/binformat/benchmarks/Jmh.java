@@ -95,8 +95,9 @@ final class Jmh {
                             + System.getProperty(Workload.FILE_PROPERTY))
                     .mode(Mode.AverageTime)
                     .timeUnit(TimeUnit.NANOSECONDS)
-                    // With every core busy, the compiler needs longer.
-                    .warmupIterations(2 * each.threads())
+                    // The compiler needs longer with every core busy, and for recursive code.
+                    .warmupIterations(
+                        each.threads() > 1 || each.workload() == Workload.FILE ? 5 : 2)
                     .warmupTime(TimeValue.seconds(1))
                     .measurementIterations(5)
                     .measurementTime(TimeValue.milliseconds(200))

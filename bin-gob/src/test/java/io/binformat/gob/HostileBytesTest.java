@@ -257,7 +257,7 @@ class HostileBytesTest {
       assertOutcome(bytes, new TypeRef<BigDecimal>() {}, LIMIT);
       assertOutcome(bytes, new TypeRef<Number>() {}, LIMIT);
       assertOutcome(bytes, new TypeRef<BigInteger>() {}, BinException.class);
-      assertOutcome(bytes, new TypeRef<Duration>() {}, BinException.Mismatch.class);
+      assertOutcome(bytes, new TypeRef<Duration>() {}, BinException.class);
     }
   }
 

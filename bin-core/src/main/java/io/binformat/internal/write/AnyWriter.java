@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes a value of type any: described, by its runtime class. */
 final class AnyWriter extends ValueWriter {
   private final ClassCache<ValueWriter> byClass;
-  private final @Nullable UntypedWriter untyped;
+  private final boolean shortcut;
 
   AnyWriter(JavaType declared, Writers described) {
     this(
@@ -31,7 +31,7 @@ final class AnyWriter extends ValueWriter {
   private AnyWriter(ClassCache<ValueWriter> byClass, boolean shortcut) {
     super(WireType.ANY);
     this.byClass = byClass;
-    this.untyped = shortcut ? new UntypedWriter(this) : null;
+    this.shortcut = shortcut;
   }
 
   /** A struct without a class has only its described bytes, so it is of type any in both forms. */
@@ -86,8 +86,8 @@ final class AnyWriter extends ValueWriter {
 
   @Override
   void write(Output out, Object value) {
-    if (untyped != null) {
-      untyped.write(out, value);
+    if (shortcut) {
+      new UntypedWriter(out, this).write(value);
     } else {
       writeByClass(out, value);
     }

@@ -13,21 +13,24 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the maps, lists, strings and numbers that a JSON parser makes, without looking up a writer
  * for each. The bytes are those that the general writers give.
  */
-final class UntypedWriter {
+final class UntypedWriter implements BiConsumer<Object, Object> {
   private static final Literal MAP = WireType.map(WireType.STRING, WireType.ANY).literal();
   private static final Literal LIST = WireType.sequence(0, WireType.ANY).literal();
   private static final List<Class<?>> SCALARS =
       List.of(String.class, Integer.class, Long.class, Double.class, Boolean.class);
 
+  private final Output out;
   private final AnyWriter general;
 
-  UntypedWriter(AnyWriter general) {
+  UntypedWriter(Output out, AnyWriter general) {
+    this.out = out;
     this.general = general;
   }
 
@@ -48,7 +51,7 @@ final class UntypedWriter {
         && map.value().equals(any);
   }
 
-  void write(Output out, @Nullable Object value) {
+  void write(@Nullable Object value) {
     if (value instanceof Integer number) {
       out.writeByte(Kinds.INT32);
       out.writeInt(number);
@@ -59,9 +62,9 @@ final class UntypedWriter {
       out.write(Literal.NULL);
     } else if (value.getClass() == LinkedHashMap.class
         && hasStringKeys((LinkedHashMap<?, ?>) value)) {
-      writeMap(out, (LinkedHashMap<?, ?>) value);
+      writeMap((LinkedHashMap<?, ?>) value);
     } else if (value.getClass() == ArrayList.class) {
-      writeList(out, (ArrayList<?>) value);
+      writeList((ArrayList<?>) value);
     } else if (value instanceof Long number) {
       out.writeByte(Kinds.INT64);
       out.writeVarInt(number);
@@ -85,29 +88,36 @@ final class UntypedWriter {
     return true;
   }
 
-  private void writeMap(Output out, Map<?, ?> map) {
+  private void writeMap(Map<?, ?> map) {
     out.enter();
     out.write(MAP);
     out.writeVarInt(map.size());
-    for (Map.Entry<?, ?> entry : map.entrySet()) {
-      try {
-        out.writeString((String) entry.getKey());
-        write(out, entry.getValue());
-      } catch (RuntimeException e) {
-        throw Failure.of(e).inEntry(entry.getKey(), 0);
-      }
-    }
+    map.forEach(this);
     out.leave();
   }
 
-  private void writeList(Output out, List<?> list) {
+  /**
+   * Writes one entry. An iterator would be allocated for each map, since the JIT cannot see through
+   * the recursion.
+   */
+  @Override
+  public void accept(Object key, @Nullable Object value) {
+    try {
+      out.writeString((String) key);
+      write(value);
+    } catch (RuntimeException e) {
+      throw Failure.of(e).inEntry(key, 0);
+    }
+  }
+
+  private void writeList(List<?> list) {
     out.enter();
     out.write(LIST);
     int count = list.size();
     out.writeVarInt(count);
     for (int i = 0; i < count; i++) {
       try {
-        write(out, list.get(i));
+        write(list.get(i));
       } catch (RuntimeException e) {
         throw Failure.of(e).inElement(i);
       }
