@@ -15,6 +15,7 @@ import io.binformat.spring.Dtos.Item;
 import io.binformat.spring.Dtos.WholeAccount;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -80,6 +81,15 @@ class GobTest {
         .contains("eve")
         .doesNotContain("admin", "mine");
     assertThat(server.post("/card", GOB, MAPPER.write(CARD), JSON).status()).isEqualTo(415);
+  }
+
+  @Test
+  void refusesANilKeyWhichJsonCannotSend() {
+    // map[any]int{nil: 1}
+    byte[] body = HexFormat.of().parseHex("0d7f040102ff8000011001040000" + "06ff8000010002");
+    Answer answer = server.post("/any", GOB, body, JSON);
+    assertThat(answer.status()).isEqualTo(400);
+    assertThat(answer.detail()).contains("Expected a map key but found nil");
   }
 
   @Test

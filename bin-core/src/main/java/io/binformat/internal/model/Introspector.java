@@ -17,4 +17,9 @@ public interface Introspector {
   default TypeModel review(TypeModel standard, Direction direction) {
     return standard;
   }
+
+  /** Whether a map that is read may have a null key. */
+  default boolean acceptsNullKeys() {
+    return true;
+  }
 }

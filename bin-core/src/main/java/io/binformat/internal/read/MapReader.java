@@ -31,6 +31,7 @@ final class MapReader extends ValueReader {
   private final boolean readsOwnKeys;
   private final boolean readsOwnValues;
   private final boolean takesStringKeys;
+  private final boolean acceptsNullKeys;
 
   MapReader(MapModel model, ValueReader keys, ValueReader values, Settings settings) {
     super(
@@ -41,6 +42,7 @@ final class MapReader extends ValueReader {
     this.containerBytes =
         target.raw().isAssignableFrom(LinkedHashMap.class) ? LINKED_MAP_BYTES : OTHER_MAP_BYTES;
     this.plain = settings.isPlain();
+    this.acceptsNullKeys = settings.introspector().acceptsNullKeys();
     this.readsOwnKeys = type.key().equals(keys.type);
     this.readsOwnValues = type.element().equals(values.type);
     this.takesStringKeys =
@@ -90,6 +92,9 @@ final class MapReader extends ValueReader {
       try {
         int start = in.position();
         key = stringKeys ? in.readKey() : keys.readElement(in, keyType, ownKeys);
+        if (key == null && !acceptsNullKeys) {
+          throw Failure.mismatch("Expected a map key but found null");
+        }
         if (guard != null) {
           guard.admit(key, in.position() - start);
         }

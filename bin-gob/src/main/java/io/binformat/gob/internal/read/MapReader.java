@@ -10,7 +10,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a map. */
-record MapReader(GobType wire, MapModel model, ValueReader keyReader, ValueReader valueReader)
+record MapReader(
+    GobType wire,
+    MapModel model,
+    ValueReader keyReader,
+    ValueReader valueReader,
+    boolean acceptsNullKeys)
     implements ValueReader {
   static final int CONTAINER_BYTES = 160;
   static final int ENTRY_BYTES = 104;
@@ -27,6 +32,9 @@ record MapReader(GobType wire, MapModel model, ValueReader keyReader, ValueReade
       Object key = null;
       try {
         key = keys.read(keyReader);
+        if (key == null && !acceptsNullKeys) {
+          throw Failure.mismatch("Expected a map key but found nil");
+        }
         map.put(key, valueReader.read(in));
         if (map.size() <= i) {
           throw Failure.malformed("Expected distinct map keys but found one twice");

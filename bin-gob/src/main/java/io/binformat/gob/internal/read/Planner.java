@@ -113,7 +113,11 @@ final class Planner {
     if (model instanceof MapModel map) {
       if (wire.sort == Sort.MAP) {
         return new MapReader(
-            wire, map, find(wire.part(0), map.key()), find(wire.part(1), map.value()));
+            wire,
+            map,
+            find(wire.part(0), map.key()),
+            find(wire.part(1), map.value()),
+            plans.acceptsNullKeys());
       }
       if (wire.sort == Sort.STRUCT && map.key().raw().isAssignableFrom(String.class)) {
         return new StructAsMap(wire, map, this);

@@ -112,4 +112,8 @@ public final class Plans {
         (long) BYTES_PER_DEFINITION_BYTE * fingerprint.length());
     return reader;
   }
+
+  boolean acceptsNullKeys() {
+    return mapping.settings().introspector().acceptsNullKeys();
+  }
 }

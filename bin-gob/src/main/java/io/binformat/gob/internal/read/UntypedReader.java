@@ -110,7 +110,10 @@ final class UntypedReader implements ValueReader {
               type, name, (List<?>) new SequenceReader(type, LIST, part(type, 0)).read(in));
       case MAP ->
           new UntypedMap(
-              type, name, new MapReader(type, MAP, part(type, 0), part(type, 1)).read(in));
+              type,
+              name,
+              new MapReader(type, MAP, part(type, 0), part(type, 1), plans.acceptsNullKeys())
+                  .read(in));
       case GOB_ENCODER, BINARY_MARSHALER, TEXT_MARSHALER -> readMarshalled(in, type, name);
     };
   }

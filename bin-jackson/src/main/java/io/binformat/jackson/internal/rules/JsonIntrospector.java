@@ -51,6 +51,12 @@ public final class JsonIntrospector implements Introspector {
     return guarded(standard.type(), standard, direction);
   }
 
+  /** JSON cannot send one, so neither a handler nor Jackson's writer is ready for it. */
+  @Override
+  public boolean acceptsNullKeys() {
+    return false;
+  }
+
   private TypeModel guarded(JavaType type, @Nullable TypeModel standard, Direction direction) {
     if (standard != null && Usage.of(type).role() == Usage.Role.VERBATIM) {
       return ContainerRules.passOn(standard, Usage.VERBATIM);
