@@ -27,9 +27,11 @@ import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Date;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TimeZone;
@@ -100,6 +102,31 @@ class ValuesTest {
             two -> two.defaultTimeZone(TimeZone.getTimeZone("Asia/Tokyo")),
             three -> three.defaultTimeZone(TimeZone.getTimeZone("Asia/Tokyo"))));
     assertSameMoments(version.with("WRITE_DATES_AS_TIMESTAMPS", true));
+  }
+
+  @Test
+  void localTimesHaveTheTextOfJson() {
+    App app = version.app();
+    for (String text : List.of("03:04", "03:04:05", "03:04:10", "03:04:05.12", "03:04:00.123")) {
+      LocalTime time = LocalTime.parse(text);
+      List<Object> times = List.of(time, NOW.toLocalDate().atTime(time));
+      assertThat(app.bin().read(app.bin().write(times, Object.class), Object.class))
+          .isEqualTo(app.fromJson(app.json(times), Object.class));
+    }
+  }
+
+  static class Counts extends HashMap<String, Integer> {
+    private static final long serialVersionUID = 1L;
+  }
+
+  @Test
+  void refusesANullKeyWhichJsonCannotSend() {
+    byte[] bytes = Bin.marshalDescribed(Collections.singletonMap(null, 1));
+    for (Class<?> type : List.of(Object.class, Map.class, Counts.class)) {
+      assertThatThrownBy(() -> version.app().bin().read(bytes, type))
+          .isInstanceOf(BinException.Mismatch.class)
+          .hasMessageContaining("Expected a map key but found null");
+    }
   }
 
   @Test

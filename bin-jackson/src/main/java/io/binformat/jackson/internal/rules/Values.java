@@ -10,6 +10,8 @@ import io.binformat.jackson.internal.shape.Shape;
 import java.lang.reflect.Proxy;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.MonthDay;
 import java.time.OffsetDateTime;
 import java.time.Year;
@@ -17,7 +19,10 @@ import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
+import java.time.temporal.TemporalAccessor;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
@@ -125,6 +130,10 @@ final class Values {
       throw Declined.shape(type, unsupported, direction);
     }
     if (isFaithful(standard)) {
+      if (standard instanceof TypeModel.Text text
+          && (type.raw() == LocalDateTime.class || type.raw() == LocalTime.class)) {
+        return new TypeModel.Text(type, Values::printLocal, text.parse());
+      }
       return direction == Direction.READ && readsAsUtc(type)
           ? new TypeModel.Converted(
               type, Usage.VERBATIM.on(type), value -> value, Values::inUtc, () -> null)
@@ -138,6 +147,18 @@ final class Values {
       return asText(type);
     }
     return throughJson(type, direction);
+  }
+
+  /** Unlike JSON, the quicker {@code toString} drops zero seconds and pads a fraction. */
+  private static String printLocal(Object value) {
+    TemporalAccessor time = (TemporalAccessor) value;
+    String text = time.toString();
+    if (time.get(ChronoField.SECOND_OF_MINUTE) != 0 && !text.endsWith("0")) {
+      return text;
+    }
+    return time instanceof LocalTime
+        ? DateTimeFormatter.ISO_LOCAL_TIME.format(time)
+        : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time);
   }
 
   /** Has Jackson write and read a value that it makes a string of. */
