@@ -25,8 +25,12 @@ final class FluxBridge {
             // A write blocks while the caller is slow, which holds the source back.
             .publishOn(Schedulers.boundedElastic(), 1)
             .doOnNext(element -> send(emitter, element))
+            .doOnComplete(emitter::complete)
+            .doOnError(error -> fail(emitter, error))
+            // Reactor logs any error that reaches a subscriber who has left.
+            .onErrorComplete()
             .contextCapture()
-            .subscribe(null, error -> fail(emitter, error), emitter::complete);
+            .subscribe();
     emitter.onError(error -> subscription.dispose());
     emitter.onCompletion(subscription::dispose);
   }
