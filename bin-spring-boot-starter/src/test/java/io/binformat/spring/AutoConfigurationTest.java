@@ -33,11 +33,13 @@ import org.springframework.boot.http.converter.autoconfigure.HttpMessageConverte
 import org.springframework.boot.jackson.autoconfigure.JacksonAutoConfiguration;
 import org.springframework.boot.logging.LogLevel;
 import org.springframework.boot.logging.LoggingSystem;
+import org.springframework.boot.test.context.FilteredClassLoader;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration;
+import org.springframework.boot.webmvc.autoconfigure.WebMvcRegistrations;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.converter.HttpMessageConverter;
@@ -353,6 +355,29 @@ class AutoConfigurationTest {
                     .hasStatus(422));
   }
 
+  @RestControllerAdvice
+  static class CatchAll {
+    @ExceptionHandler(Exception.class)
+    ResponseEntity<String> any() {
+      return ResponseEntity.internalServerError().body("oops");
+    }
+  }
+
+  @Test
+  void keepsItsOwnRefusalsFromAHandlerForAnyException() {
+    mvc.withUserConfiguration(CatchAll.class)
+        .withPropertyValues("bin.limits.max-message-bytes=4")
+        .run(
+            context -> {
+              MockMvcTester tester = MockMvcTester.from(context);
+              byte[] pen = Bin.marshalDescribed(PEN);
+              assertThat(tester.post().uri("/item").contentType(BIN).content(pen)).hasStatus(413);
+              assertThat(tester.post().uri("/item").contentType(BIN + ";form=other").content(pen))
+                  .hasStatus(415);
+              assertThat(get(context, "/card", BIN).getStatus()).isEqualTo(406);
+            });
+  }
+
   @Test
   void declinesAProcessorWhoseAdviceItCannotFollow() {
     mvc.run(
@@ -366,6 +391,53 @@ class AutoConfigurationTest {
                       List.<Object>of(new JsonViewResponseBodyAdvice()))));
           assertThat(get(context, "/account/open", BIN).getStatus()).isEqualTo(406);
         });
+  }
+
+  @Test
+  void leavesBinOutOfASpringWhoseFieldsHaveMoved(CapturedOutput output) {
+    LoggingSystem.get(getClass().getClassLoader()).setLogLevel("io.binformat", LogLevel.WARN);
+    mvc.withClassLoader(new FilteredClassLoader(name -> name.endsWith("BodyAdviceChain")))
+        .run(
+            context -> {
+              assertThat(get(context, "/account/open", BIN).getStatus()).isEqualTo(406);
+              assertThat(get(context, "/account/open", BIN_THEN_JSON).getContentAsString())
+                  .isEqualTo("{\"name\":\"ada\"}");
+            });
+    assertThat(output.getAll().lines().filter(line -> line.contains("without bin")))
+        .singleElement()
+        .asString()
+        .contains("ERROR", "responseBodyAdvice", "upgrade");
+  }
+
+  @Test
+  void leavesBinOutOfHandlersWhoseConvertersAreFixed() {
+    RequestMappingHandlerAdapter fixed =
+        new RequestMappingHandlerAdapter() {
+          @Override
+          public List<HttpMessageConverter<?>> getMessageConverters() {
+            return List.copyOf(super.getMessageConverters());
+          }
+        };
+    mvc.withBean(
+            WebMvcRegistrations.class,
+            () ->
+                new WebMvcRegistrations() {
+                  @Override
+                  public RequestMappingHandlerAdapter getRequestMappingHandlerAdapter() {
+                    return fixed;
+                  }
+                })
+        .run(
+            context ->
+                assertThat(get(context, "/item", BIN_THEN_JSON).getContentType()).isEqualTo(JSON));
+  }
+
+  @Test
+  void startsBesideAnUnrelatedBeanNamedBinMapper() {
+    bare.withBean("binMapper", Price.class, () -> new Price(1))
+        .run(
+            context ->
+                assertThat(context).hasSingleBean(BinMapper.class).hasSingleBean(Price.class));
   }
 
   @Test

@@ -42,9 +42,10 @@ import org.springframework.http.MediaType;
 public final class BinAutoConfiguration {
   BinAutoConfiguration() {}
 
+  /** Not named binMapper, which an application with bins of another sort may well have. */
   @Bean
   @ConditionalOnMissingBean
-  BinMapper binMapper(
+  BinMapper binFormatMapper(
       BinProperties properties,
       ObjectProvider<BinCodec<?>> codecs,
       ObjectProvider<BinMapperCustomizer> customizers,

@@ -5,10 +5,12 @@ import io.binformat.spring.internal.mvc.MvcInstaller;
 import io.binformat.spring.internal.reactive.ReactiveCodecs;
 import io.binformat.spring.internal.reactive.VaryFilter;
 import io.binformat.spring.internal.reactive.WebFluxInstaller;
+import io.binformat.spring.internal.server.FormatRefusalAdvice;
 import io.binformat.spring.internal.server.RefusalAdvice;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.codec.ServerCodecConfigurer;
@@ -25,14 +27,23 @@ class ServerConfiguration {
   static class Mvc {
     @Bean
     static MvcInstaller binMvcInstaller(
-        ObjectProvider<Formats> formats, ObjectProvider<ContentNegotiationManager> manager) {
+        ObjectProvider<Formats> formats,
+        ObjectProvider<ContentNegotiationManager> manager,
+        ApplicationContext context) {
       return new MvcInstaller(
-          formats::getObject, () -> manager.getIfUnique(ContentNegotiationManager::new));
+          formats::getObject,
+          () -> manager.getIfUnique(ContentNegotiationManager::new),
+          context.getClassLoader());
     }
 
     @Bean
     RefusalAdvice binRefusalAdvice() {
       return new RefusalAdvice();
+    }
+
+    @Bean
+    FormatRefusalAdvice binFormatRefusalAdvice() {
+      return new FormatRefusalAdvice();
     }
   }
 
@@ -63,6 +74,11 @@ class ServerConfiguration {
     @Bean
     RefusalAdvice binRefusalAdvice() {
       return new RefusalAdvice();
+    }
+
+    @Bean
+    FormatRefusalAdvice binFormatRefusalAdvice() {
+      return new FormatRefusalAdvice();
     }
   }
 }

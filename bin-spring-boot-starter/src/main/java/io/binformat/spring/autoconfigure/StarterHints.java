@@ -1,8 +1,8 @@
 package io.binformat.spring.autoconfigure;
 
+import io.binformat.spring.internal.mvc.SpringField;
 import java.util.LinkedList;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,21 +19,9 @@ import org.springframework.util.ClassUtils;
 
 /** What the starter and the core reach by reflection or by proxy, for a native image. */
 final class StarterHints implements RuntimeHintsRegistrar {
-  private static final String MVC = "org.springframework.web.servlet.";
   private static final String REST_CLIENT = "org.springframework.web.client.RestClient";
   private static final String WEB_CLIENT =
       "org.springframework.web.reactive.function.client.WebClient";
-
-  private static final Map<String, List<String>> FIELDS =
-      Map.of(
-          MVC + "mvc.method.annotation.AbstractMessageConverterMethodArgumentResolver",
-          List.of("advice"),
-          MVC + "mvc.method.annotation.RequestResponseBodyAdviceChain",
-          List.of("requestBodyAdvice", "responseBodyAdvice"),
-          MVC + "mvc.method.annotation.ResponseEntityReturnValueHandler",
-          List.of("httpEntityMethodProcessor"),
-          MVC + "function.support.RouterFunctionMapping",
-          List.of("messageConverters"));
 
   /** The classes that stand in for a sorted or concurrent collection's interface. */
   private static final List<Class<?>> COLLECTIONS =
@@ -48,9 +36,10 @@ final class StarterHints implements RuntimeHintsRegistrar {
   @Override
   public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {
     ReflectionHints reflection = hints.reflection();
-    FIELDS.forEach(
-        (type, names) ->
-            reflection.registerTypeIfPresent(loader, type, hint -> names.forEach(hint::withField)));
+    for (SpringField field : SpringField.values()) {
+      reflection.registerTypeIfPresent(
+          loader, field.ownerName(), hint -> hint.withField(field.fieldName()));
+    }
     COLLECTIONS.forEach(
         type -> reflection.registerType(type, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS));
     JacksonConfiguration.mixIns()

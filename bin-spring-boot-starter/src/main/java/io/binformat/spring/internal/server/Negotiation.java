@@ -98,8 +98,8 @@ public record Negotiation(
     if (lastFailure instanceof ElementList.Overflow overflow) {
       return Refusal.tooLong(overflow);
     }
-    return Refusal.notAcceptable(
-        formats.isKnown(selected) ? JSON_ONLY : Formats.unknownForm(selected));
+    String reason = formats.isKnown(selected) ? JSON_ONLY : Formats.unknownForm(selected);
+    return namesOurs() ? Refusal.notAcceptable(reason) : Refusal.unwritable(reason);
   }
 
   public static MediaType jsonTypeOf(@Nullable Object value) {

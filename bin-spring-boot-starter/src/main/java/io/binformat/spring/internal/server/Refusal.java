@@ -8,7 +8,7 @@ import org.springframework.http.HttpStatusCode;
 import org.springframework.web.server.ResponseStatusException;
 
 /** A request that cannot be served in the format it names, with a reason fit for the caller. */
-public final class Refusal extends ResponseStatusException {
+public sealed class Refusal extends ResponseStatusException {
   private static final long serialVersionUID = 1L;
 
   private Refusal(int status, String reason, @Nullable Throwable cause) {
@@ -22,15 +22,22 @@ public final class Refusal extends ResponseStatusException {
       // The log has the details, which describe the server's classes.
       return unsupported("This body can only be sent as JSON");
     }
-    int status = failure instanceof BinException.LimitExceeded ? 413 : 400;
-    return new Refusal(status, String.valueOf(failure.getMessage()), failure);
+    String reason = String.valueOf(failure.getMessage());
+    return failure instanceof BinException.LimitExceeded
+        ? new OfFormat(413, reason, failure)
+        : new Refusal(400, reason, failure);
   }
 
   public static Refusal unsupported(String reason) {
-    return new Refusal(415, reason, null);
+    return new OfFormat(415, reason, null);
   }
 
   public static Refusal notAcceptable(String reason) {
+    return new OfFormat(406, reason, null);
+  }
+
+  /** For a caller who named none of our types, and whose failure is the application's to word. */
+  static Refusal unwritable(String reason) {
     return new Refusal(406, reason, null);
   }
 
@@ -40,5 +47,14 @@ public final class Refusal extends ResponseStatusException {
 
   public boolean isBadRequest() {
     return getStatusCode().value() == 400;
+  }
+
+  /** A refusal that JSON has no counterpart of, and so no application has a handler for. */
+  public static final class OfFormat extends Refusal {
+    private static final long serialVersionUID = 1L;
+
+    private OfFormat(int status, String reason, @Nullable Throwable cause) {
+      super(status, reason, cause);
+    }
   }
 }
