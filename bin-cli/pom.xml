@@ -13,6 +13,11 @@
   <name>bin-cli</name>
   <description>Looks into bin and gob messages, converts them, and compares schemas.</description>
 
+  <properties>
+    <!-- It has no API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.binformat</groupId>

@@ -14,6 +14,8 @@
   <description>Makes bin show and accept what an application's Jackson mapper does.</description>
 
   <properties>
+    <!-- It has no API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- The oldest that a supported Spring Boot ships. -->
     <jackson2.version>2.21.4</jackson2.version>
     <jackson3.version>3.1.8</jackson3.version>

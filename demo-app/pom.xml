@@ -13,6 +13,12 @@
   <name>demo-app</name>
   <description>A small order service that calls itself in JSON and in bin.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
   <dependencyManagement>
     <dependencies>
       <dependency>
