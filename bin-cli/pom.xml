@@ -113,6 +113,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <skipITs>${skipTests}</skipITs>
           <useModulePath>false</useModulePath>
           <systemPropertyVariables>
             <project.version>${project.version}</project.version>

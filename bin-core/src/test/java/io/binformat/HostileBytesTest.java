@@ -25,6 +25,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -85,7 +86,7 @@ class HostileBytesTest {
   }
 
   private static Arguments attack(String name, Supplier<byte[]> bytes, String cause) {
-    return arguments(org.junit.jupiter.api.Named.of(name, bytes), cause);
+    return arguments(Named.of(name, bytes), cause);
   }
 
   static Stream<Arguments> described() {

@@ -78,7 +78,7 @@ final class ScalingReport {
     mapper.write(media);
     System.out.println(
         "\nThe buffer pool after a message of 30 MB and a small one: "
-            + Table.count(mapper.pool().retainedByteCount())
+            + Table.count((double) mapper.pool().retainedByteCount())
             + " bytes.");
     if (Runtime.version().feature() >= 21) {
       ExecutorService threads =
@@ -89,7 +89,7 @@ final class ScalingReport {
       threads.shutdown();
       System.out.println(
           "After 100,000 virtual threads with one call each: "
-              + Table.count(mapper.pool().retainedByteCount())
+              + Table.count((double) mapper.pool().retainedByteCount())
               + " bytes.");
     }
   }

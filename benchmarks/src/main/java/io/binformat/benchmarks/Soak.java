@@ -32,6 +32,7 @@ final class Soak {
   private final List<Named.Order> orders = ((Named.Orders) Workload.ORDERS.value(1)).orders();
   private final Map<String, LongAdder> outcomes = new ConcurrentHashMap<>();
 
+  @SuppressWarnings("ArrayRecordComponent")
   private record Answer(int status, byte[] body) {}
 
   private Soak(String url) {

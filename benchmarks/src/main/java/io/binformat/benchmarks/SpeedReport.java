@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -80,10 +81,10 @@ final class SpeedReport {
                     costs(library, workload).read().allocatedBytes()
                         / objects.computeIfAbsent(workload, SpeedReport::objectBytes)));
     GoGob.print(workload -> costs(Library.GOB, workload));
-    Path chart = Path.of(System.getProperty("chart", "benchmarks/target/speed.svg"));
-    if (Files.isDirectory(chart.toAbsolutePath().getParent())) {
+    Path target = Path.of("benchmarks", "target");
+    if (Files.isDirectory(target)) {
       Files.writeString(
-          chart,
+          target.resolve("speed.svg"),
           Chart.svg(workloads, (library, workload) -> ratio(library, Library.JSON, workload)));
     }
   }
@@ -129,9 +130,11 @@ final class SpeedReport {
     Arrays.fill(kept, serializer.read(bytes));
     long before = usedHeap();
     Arrays.setAll(kept, i -> serializer.read(bytes));
-    double total = usedHeap() - before;
-    java.lang.ref.Reference.reachabilityFence(kept);
-    return total / (kept.length - 1);
+    try {
+      return (double) (usedHeap() - before) / (kept.length - 1);
+    } finally {
+      Reference.reachabilityFence(kept);
+    }
   }
 
   private static long usedHeap() {

@@ -16,7 +16,8 @@ import java.util.List;
 import java.util.UUID;
 
 /** Includes the copy from and to the application's classes. */
-@SuppressWarnings("EnumOrdinal") // The messages number their constants in the same order.
+// The messages number their constants in the same order, and a time is seconds and nanoseconds.
+@SuppressWarnings({"EnumOrdinal", "JavaInstantGetSecondsGetNano"})
 record ProtobufSerializer(Workload workload) implements Serializer {
   private static final Named.Player[] PLAYERS = Named.Player.values();
   private static final Named.Size[] SIZES = Named.Size.values();
