@@ -44,6 +44,7 @@ import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.http.converter.StringHttpMessageConverter;
 import org.springframework.http.converter.json.GsonHttpMessageConverter;
 import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
 import org.springframework.mock.web.MockHttpServletResponse;
@@ -52,6 +53,7 @@ import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.client.RestTemplate;
 import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.JsonViewResponseBodyAdvice;
@@ -307,6 +309,38 @@ class AutoConfigurationTest {
               assertThat(item(get(context, "/item", BIN))).isEqualTo(PEN);
               assertThat(get(context, "/item", "*/*").getStatus()).isEqualTo(406);
             });
+  }
+
+  @Test
+  void listsNoneOfItsTypesToACallerWhoNamesNone() {
+    mvc.run(
+        context -> {
+          MockMvcTester tester = MockMvcTester.from(context);
+          assertThat(get(context, "/item", "image/png").getHeader("Accept"))
+              .contains(JSON)
+              .doesNotContain(BIN);
+          assertThat(
+                  tester
+                      .post()
+                      .uri("/item")
+                      .contentType("image/png")
+                      .content("a")
+                      .exchange()
+                      .getResponse()
+                      .getHeader("Accept"))
+              .contains(JSON)
+              .doesNotContain(BIN);
+        });
+  }
+
+  @Test
+  void sparesTheConverterForBytesWhenTheOneForTextIsReplacedByIndex() {
+    RestTemplate template = new RestTemplate();
+    BinRestClients.create().configureTemplate(template);
+    template.getMessageConverters().set(1, new StringHttpMessageConverter(UTF_8));
+    assertThat(template.getForObject(Server.MVC.url("/item"), byte[].class))
+        .asString(UTF_8)
+        .contains("pen");
   }
 
   @Test

@@ -17,6 +17,7 @@ import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
+import org.springframework.http.converter.ByteArrayHttpMessageConverter;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.http.converter.HttpMessageNotWritableException;
@@ -31,11 +32,15 @@ public final class ClientConverter extends GateConverter {
     this.prefer = prefer;
   }
 
-  /** Puts a converter first in a client's list, in place of any that is there. */
+  /** Puts a converter ahead of any that could take our types, in place of any that is there. */
   public static void install(
       List<HttpMessageConverter<?>> converters, Formats formats, boolean prefer) {
     converters.removeIf(GateConverter.class::isInstance);
-    converters.add(0, new ClientConverter(formats, converters, prefer));
+    // Applications replace the converter for text by its index, 1, and must not lose that for
+    // bytes.
+    boolean bytesComeFirst =
+        !converters.isEmpty() && converters.get(0) instanceof ByteArrayHttpMessageConverter;
+    converters.add(bytesComeFirst ? 1 : 0, new ClientConverter(formats, converters, prefer));
   }
 
   public boolean readsSameAsJson(ResolvableType type) {

@@ -1,7 +1,6 @@
 package io.binformat.spring.internal.mvc;
 
 import io.binformat.spring.internal.converter.GateConverter;
-import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.format.Types;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +16,17 @@ import org.springframework.http.converter.HttpMessageConverter;
  * others, so that a wildcard never picks them. {@link ServerConverter} does the work.
  */
 final class Advertiser extends GateConverter {
-  Advertiser(Formats formats, List<HttpMessageConverter<?>> neighbours) {
-    super(formats, neighbours);
+  private final CurrentRequest current;
+
+  Advertiser(CurrentRequest current, List<HttpMessageConverter<?>> neighbours) {
+    super(current.formats(), neighbours);
+    this.current = current;
+  }
+
+  /** Anyone else gets the 406 or 415, and its list of types, that they would without bin. */
+  @Override
+  public List<MediaType> getSupportedMediaTypes() {
+    return current.negotiation().namesOurs() ? formats.mediaTypes() : List.of();
   }
 
   @Override

@@ -126,7 +126,7 @@ public final class MvcInstaller implements BeanPostProcessor, Ordered {
                 + " converters cannot be added to; give them an ArrayList");
         return false;
       }
-      converters.add(new Advertiser(current.get().formats(), converters));
+      converters.add(new Advertiser(current.get(), converters));
     }
     return true;
   }

@@ -46,6 +46,12 @@ final class ServerConverter extends GateConverter {
     this.expectsAdvice = expectsAdvice;
   }
 
+  /** {@link Advertiser} lists them. */
+  @Override
+  public List<MediaType> getSupportedMediaTypes() {
+    return List.of();
+  }
+
   /** The converter class that the application's advice is told of. */
   @SuppressWarnings("unchecked") // In MVC a twin is a converter.
   static Class<? extends HttpMessageConverter<?>> classForAdvice(JsonTwin twin) {
@@ -136,8 +142,7 @@ final class ServerConverter extends GateConverter {
     BodyWriter writer = new BodyWriter(outgoing.value(), outgoing.type());
     BinException failure = null;
     try {
-      for (MediaType candidate :
-          candidates(negotiation, selected, outgoing.value(), twin, message)) {
+      for (MediaType candidate : candidates(negotiation, selected, outgoing.value(), message)) {
         if (formats.isKnown(candidate)) {
           try {
             writer.write(formats.wire(candidate, outgoing.source(twin)), message);
@@ -160,19 +165,11 @@ final class ServerConverter extends GateConverter {
   }
 
   private List<MediaType> candidates(
-      Negotiation negotiation,
-      MediaType selected,
-      Object value,
-      JsonTwin twin,
-      HttpOutputMessage message) {
+      Negotiation negotiation, MediaType selected, Object value, HttpOutputMessage message) {
     MediaType preset = message.getHeaders().getContentType();
     if (preset != null && !formats.isNamed(preset)) {
       // Advice has set it since negotiation.
       return List.of(preset);
-    }
-    if (preset == null && twin.handler() == null && !negotiation.namesOurs()) {
-      // A wildcard matched only because nothing else can write this value.
-      return List.of();
     }
     boolean isError =
         message instanceof ServletServerHttpResponse response
