@@ -5,7 +5,6 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedType;
-import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -14,10 +13,30 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reflection, with its exceptions turned into failures. */
 public final class Members {
+  private static final Map<Class<?>, Object> ZEROS =
+      Map.of(
+          boolean.class,
+          false,
+          byte.class,
+          (byte) 0,
+          short.class,
+          (short) 0,
+          char.class,
+          '\0',
+          int.class,
+          0,
+          long.class,
+          0L,
+          float.class,
+          0f,
+          double.class,
+          0d);
+
   private Members() {}
 
   /** Makes a member accessible, or says which package to open. */
@@ -79,7 +98,7 @@ public final class Members {
 
   /** What a field of this class holds before it is set. */
   public static @Nullable Object zeroOf(Class<?> type) {
-    return type.isPrimitive() ? Array.get(Array.newInstance(type, 1), 0) : null;
+    return type.isPrimitive() ? ZEROS.get(type) : null;
   }
 
   /** The first annotation of this type on any of a property's members. */

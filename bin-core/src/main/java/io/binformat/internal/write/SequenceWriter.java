@@ -53,7 +53,14 @@ final class SequenceWriter extends ValueWriter {
 
   @Override
   boolean fits(Object value) {
-    if (varies()) {
+    if (varies() && UsualLists.includes(value)) {
+      for (int i = UsualLists.size(value) - 1; i >= 0; i--) {
+        Object each = UsualLists.get(value, i);
+        if (each == null || !element.fits(each)) {
+          return false;
+        }
+      }
+    } else if (varies()) {
       if (!(value instanceof Collection<?> || value instanceof Object[])) {
         // Looking into a bare Iterable may use it up.
         return false;
@@ -75,7 +82,7 @@ final class SequenceWriter extends ValueWriter {
     }
     model.check().accept(value);
     // A bare Iterable may allow only one pass.
-    Object stable = model.isArray() ? value : elements(value);
+    Object stable = UsualLists.includes(value) || model.isArray() ? value : elements(value);
     boolean fits = fits(stable);
     out.write(fits ? typeBytes : typeBytesWithAny);
     write(out, stable, alwaysAny || !fits);
@@ -92,20 +99,19 @@ final class SequenceWriter extends ValueWriter {
     if (isPrimitiveArray) {
       writeCount(out, Array.getLength(value));
       writePrimitives(out, model.type().raw().cast(value));
-    } else if (value instanceof ArrayList<?> list) {
-      writeList(out, list, described);
+    } else if (UsualLists.includes(value)) {
+      writeList(out, value, described);
     } else {
       writeCollection(out, elements(value), described);
     }
     out.leave();
   }
 
-  @SuppressWarnings("NonApiType") // The exact class makes get() a direct call.
-  private void writeList(Output out, ArrayList<?> list, boolean described) {
-    int count = list.size();
+  private void writeList(Output out, Object list, boolean described) {
+    int count = UsualLists.size(list);
     writeCount(out, count);
     for (int i = 0; i < count; i++) {
-      writeElement(out, list.get(i), i, described);
+      writeElement(out, UsualLists.get(list, i), i, described);
     }
   }
 
