@@ -1,25 +1,20 @@
 package io.binformat.internal.mapper;
 
-import io.binformat.BinDecoder;
-import io.binformat.TypeRef;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.read.ValueReader;
 import io.binformat.internal.wire.StreamInput;
-import java.io.IOException;
 import java.io.InputStream;
-import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes value after value, and stays failed once it has lost its place. */
-final class StreamDecoder implements BinDecoder {
+final class StreamDecoder extends AbstractDecoder {
   private final Mapper mapper;
-  private final InputStream stream;
   private final StreamInput in;
   private @Nullable Failure failure;
 
   StreamDecoder(Mapper mapper, InputStream stream) {
+    super(stream);
     this.mapper = mapper;
-    this.stream = stream;
     this.in = new StreamInput(stream, mapper.limits());
   }
 
@@ -37,23 +32,7 @@ final class StreamDecoder implements BinDecoder {
   }
 
   @Override
-  @SuppressWarnings("unchecked") // The reader is that of T, or of its box.
-  public <T> @Nullable T read(Class<T> type) {
-    return (T) next(type);
-  }
-
-  @Override
-  @SuppressWarnings("unchecked") // The reader is that of T.
-  public <T> @Nullable T read(TypeRef<T> type) {
-    return (T) next(type);
-  }
-
-  @Override
-  public @Nullable Object read(Type type) {
-    return next(type);
-  }
-
-  private @Nullable Object next(Object type) {
+  protected @Nullable Object next(Object type) {
     ValueReader reader = mapper.reader(type);
     if (!hasNext()) {
       throw Failure.malformed("Expected a value but the stream has ended; ask hasNext() first")
@@ -71,15 +50,6 @@ final class StreamDecoder implements BinDecoder {
     } catch (RuntimeException | StackOverflowError e) {
       failure = Failure.of(e).at(in.offset());
       throw failure.toException();
-    }
-  }
-
-  @Override
-  public void close() {
-    try {
-      stream.close();
-    } catch (IOException e) {
-      throw Failure.stream(e).toException();
     }
   }
 }
