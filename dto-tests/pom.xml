@@ -11,7 +11,7 @@
 
   <artifactId>dto-tests</artifactId>
   <name>dto-tests</name>
-  <description>Sends the DTOs that people have through JSON and bin on real servers. Not published.</description>
+  <description>Sends the DTOs that people have through JSON and bin on real servers, and guards each release. Not published.</description>
 
   <properties>
     <kotlin.version>2.4.21</kotlin.version>
@@ -117,6 +117,24 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-test</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Last, since its jar holds copies of other libraries. -->
+    <dependency>
+      <groupId>io.binformat</groupId>
+      <artifactId>bin-cli</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
