@@ -23,6 +23,7 @@
     <module>bin-jackson</module>
     <module>bin-spring-boot-starter</module>
     <module>bin-cli</module>
+    <module>bin-js</module>
     <module>demo-app</module>
     <module>dto-tests</module>
     <module>benchmarks</module>
