@@ -17,15 +17,22 @@ module io.binformat {
       io.binformat.jackson,
       io.binformat.spring,
       io.binformat.cli;
+  exports io.binformat.internal.compact to
+      io.binformat.jackson,
+      io.binformat.spring,
+      io.binformat.cli;
   exports io.binformat.internal.wire to
+      io.binformat.jackson,
       io.binformat.spring,
       io.binformat.cli;
   exports io.binformat.internal.codec to
       io.binformat.gob,
+      io.binformat.jackson,
       io.binformat.spring,
       io.binformat.cli;
   exports io.binformat.internal.mapper to
       io.binformat.gob,
+      io.binformat.jackson,
       io.binformat.spring,
       io.binformat.cli;
 }

@@ -19,8 +19,10 @@ public final class BufferPool {
   /** Keeps the slots of two threads on separate cache lines. */
   private static final int STRIDE = 32;
 
+  public static final int SLOT_RANGE = SMALL_SLOTS * STRIDE;
+
   private final AtomicReferenceArray<byte @Nullable []> small =
-      new AtomicReferenceArray<>(SMALL_SLOTS * STRIDE);
+      new AtomicReferenceArray<>(SLOT_RANGE);
   private final AtomicReferenceArray<byte @Nullable []> large =
       new AtomicReferenceArray<>(LARGE_SLOTS);
 
@@ -80,7 +82,8 @@ public final class BufferPool {
     return null;
   }
 
-  private static int slot() {
+  /** The slot of this thread, below {@link #SLOT_RANGE}. Other threads may share it. */
+  public static int slot() {
     return (int) (Thread.currentThread().getId() & (SMALL_SLOTS - 1)) * STRIDE;
   }
 }

@@ -38,7 +38,7 @@ public final class Utf8 {
   }
 
   /** The JIT drops this loop for a string that the JDK keeps as one byte a char. */
-  private static boolean isLatin1(String text) {
+  public static boolean isLatin1(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) > 0xff) {
         return false;

@@ -28,6 +28,14 @@ public final class Words {
     return (long) LONG.get(bytes, at);
   }
 
+  public static void putShort(byte[] bytes, int at, short value) {
+    SHORT.set(bytes, at, value);
+  }
+
+  public static void putInt(byte[] bytes, int at, int value) {
+    INT.set(bytes, at, value);
+  }
+
   public static void putLong(byte[] bytes, int at, long value) {
     LONG.set(bytes, at, value);
   }

@@ -2,29 +2,16 @@ package io.binformat.internal.wire;
 
 import io.binformat.BinCodec;
 import io.binformat.Limits;
-import io.binformat.internal.io.Budget;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.io.Utf8;
 import io.binformat.internal.io.Words;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads one message from an array. Every read checks its bounds, and every count is checked against
- * the bytes that are really there. {@link StreamInput} supplies them on demand.
- */
-public class Input extends Budget implements BinCodec.Source {
+/** Reads one plain or described message. {@link StreamInput} supplies the bytes on demand. */
+public class Input extends InputBuffer implements BinCodec.Source {
   private static final int STRING_MEMORY_BYTES = 40;
   private static final int SCRATCH_CHARS = 4096;
   private static final int BYTES_BEFORE_CACHING_KEYS = 4096;
-
-  byte[] buffer;
-  int start;
-  int position;
-  int limit;
-
-  /** How many bytes the counts so far have promised, at the least. */
-  long promised;
 
   private @Nullable Excerpt excerpt;
   private char @Nullable [] scratch;
@@ -32,44 +19,7 @@ public class Input extends Budget implements BinCodec.Source {
 
   /** Borrows the array, and never changes it. */
   public Input(byte[] bytes, int from, int to, Limits limits) {
-    super(limits);
-    this.buffer = bytes;
-    this.start = from;
-    this.position = from;
-    this.limit = to;
-  }
-
-  /** Makes the buffer reach up to an index, if the message does. */
-  boolean fill(long index) {
-    return false;
-  }
-
-  /** Holds the message. Any read may replace it, but indexes into it stay valid. */
-  public final byte[] buffer() {
-    return buffer;
-  }
-
-  public final int position() {
-    return position;
-  }
-
-  /** How many bytes of the message have been read. */
-  public final int offset() {
-    return position - start;
-  }
-
-  public final void expectEnd() {
-    if (position < limit) {
-      throw Failure.malformed(
-          "Expected the end of the message but found " + (limit - position) + " more bytes");
-    }
-  }
-
-  /** Advances over so many bytes, and returns where they start in the {@link #buffer}. */
-  public final int take(int byteCount) {
-    require(byteCount);
-    position += byteCount;
-    return position - byteCount;
+    super(bytes, from, to, limits);
   }
 
   /** Advances over the literal if it comes next. Some byte must come next. */
@@ -105,12 +55,6 @@ public class Input extends Budget implements BinCodec.Source {
     return true;
   }
 
-  @Override
-  public final int readByte() {
-    require(1);
-    return buffer[position++] & 0xff;
-  }
-
   public final boolean readBoolean() {
     int value = readByte();
     // Adding 1 takes both 00 and ff below 2, with no branch on which it is.
@@ -126,36 +70,6 @@ public class Input extends Budget implements BinCodec.Source {
     if (value != 0) {
       throw unexpectedByte("the payload of a null (00)", value);
     }
-  }
-
-  @Override
-  public final long readVarInt() {
-    if (position < limit && buffer[position] >= 0) {
-      return buffer[position++];
-    }
-    return readLongVarInt();
-  }
-
-  private long readLongVarInt() {
-    byte[] bytes = buffer;
-    int at = position;
-    if (limit - at < VarInts.MAX_BYTES) {
-      return readVarIntSlowly();
-    }
-    long word = Words.getLong(bytes, at);
-    long stops = ~word & VarInts.MORE;
-    if (stops != 0) {
-      position = at + 1 + (Long.numberOfTrailingZeros(stops) >>> 3);
-      return VarInts.pack(word & (stops ^ (stops - 1)));
-    }
-    // The ninth byte's continuation bit is bit 63, provided that the tenth byte is then 01.
-    int ninth = bytes[at + 8];
-    int hasTenth = ninth >>> 31;
-    if (((bytes[at + 9] ^ 1) & -hasTenth) != 0) {
-      return readVarIntSlowly();
-    }
-    position = at + 9 + hasTenth;
-    return VarInts.pack(word) | ((long) ninth << 56);
   }
 
   /**
@@ -181,20 +95,6 @@ public class Input extends Budget implements BinCodec.Source {
     }
     position = at;
     return i;
-  }
-
-  private long readVarIntSlowly() {
-    long value = 0;
-    for (int shift = 0; ; shift += 7) {
-      int next = readByte();
-      if (shift == 63 && next > 1) {
-        throw Failure.malformed("Expected a varint of at most 64 bits but found a longer one");
-      }
-      value |= (long) (next & 0x7f) << shift;
-      if (next < 0x80) {
-        return value;
-      }
-    }
   }
 
   /** Reads the payload of an int32. */
@@ -242,63 +142,6 @@ public class Input extends Budget implements BinCodec.Source {
       throw Failure.malformed("Expected a tag of at least 1 but found 0");
     }
     return tag;
-  }
-
-  /** Reads a varint that must fit an int. Check it against the message before allocating by it. */
-  public final int readSize(String what) {
-    long value = readVarInt();
-    if (value >>> 31 != 0) {
-      throw notASize(what, value);
-    }
-    return (int) value;
-  }
-
-  /** Reads a count of bytes, and makes sure that they follow. */
-  public final int readByteCount() {
-    int at = position;
-    if (at < limit) {
-      int count = buffer[at];
-      if (count >= 0 && count < limit - at) {
-        position = at + 1;
-        return count;
-      }
-    }
-    return readLongByteCount();
-  }
-
-  private int readLongByteCount() {
-    int count = readSize("a byte count");
-    require(count);
-    return count;
-  }
-
-  /** Checks a count of elements or entries, after which it is safe to allocate for. */
-  public final void admitCount(int count, boolean takeNoBytes) {
-    if (takeNoBytes) {
-      chargeEmptyValues(count, offset());
-      return;
-    }
-    require(count);
-    // Nested counts may each fit in what is left. But every element after a first needs a byte of
-    // its own, so together they must fit in the message too.
-    promised += Math.max(count - 1, 0);
-    if (promised > limit - start && !fill(start + promised)) {
-      throw Failure.malformed(
-          "The counts so far need "
-              + promised
-              + " bytes, but the message is cut at "
-              + (limit - start));
-    }
-  }
-
-  @Override
-  public final byte[] readBytes(int byteCount) {
-    if (byteCount < 0) {
-      throw Failure.malformed("Expected a byte count but found " + byteCount);
-    }
-    int from = take(byteCount);
-    charge(16L + byteCount);
-    return Arrays.copyOfRange(buffer, from, from + byteCount);
   }
 
   @Override
@@ -357,24 +200,6 @@ public class Input extends Budget implements BinCodec.Source {
     }
   }
 
-  private void require(int byteCount) {
-    if (byteCount > limit - position) {
-      fillOrFail(byteCount);
-    }
-  }
-
-  private void fillOrFail(int byteCount) {
-    if (!fill((long) position + byteCount)) {
-      throw Failure.malformed(
-          "The message is cut: expected at least "
-              + byteCount
-              + " more "
-              + (byteCount == 1 ? "byte" : "bytes")
-              + " but found "
-              + (limit - position));
-    }
-  }
-
   private Failure unexpectedByte(String expected, int found) {
     return Failure.malformed(String.format("Expected %s but found %02x", expected, found))
         .at(offset() - 1L);
@@ -383,10 +208,5 @@ public class Input extends Budget implements BinCodec.Source {
   private static Failure outOfRange(long value, int kind) {
     return Failure.malformed(
         "Expected a number in the range of " + Kinds.name(kind) + " but found " + value);
-  }
-
-  private static Failure notASize(String what, long value) {
-    return Failure.malformed(
-        "Expected " + what + " under 2^31 but found " + Long.toUnsignedString(value));
   }
 }

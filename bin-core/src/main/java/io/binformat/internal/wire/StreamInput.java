@@ -47,7 +47,7 @@ public final class StreamInput extends Input {
   }
 
   @Override
-  boolean fill(long index) {
+  protected boolean fill(long index) {
     long most = (long) start + limits().maxMessageBytes();
     try {
       while (limit < index) {

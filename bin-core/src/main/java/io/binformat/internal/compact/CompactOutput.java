@@ -1,0 +1,250 @@
+package io.binformat.internal.compact;
+
+import io.binformat.internal.io.OutputBuffer;
+import io.binformat.internal.io.Words;
+import io.binformat.internal.wire.VarInts;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes one compact message, and picks the spelling of each value. The caller keeps the structure
+ * right, and counts depth with {@link #enter} and {@link #leave}. Values with no method here are in
+ * {@link BigNumbers}, {@link Moments} and {@link Packing}; a bare head goes by {@link #writeByte}.
+ */
+public final class CompactOutput extends OutputBuffer implements AutoCloseable {
+  /** A shorter message gains too little from remembering. */
+  private static final int BYTES_BEFORE_REMEMBERING = 512;
+
+  private static final int MAX_REMEMBERED_CHARS = 255;
+
+  /** Up to here, thousandths are shorter than the float's own bytes. */
+  private static final double MAX_IN_THOUSANDTHS = 1e9;
+
+  private final CompactOutputs owner;
+  private final CompactOutputs.Tables tables;
+  private final WrittenShapes shapes;
+  private final Numbering shapeNumbers;
+  private final WrittenStrings strings;
+  private final int remembersFrom;
+  private int field;
+
+  CompactOutput(
+      CompactOutputs owner,
+      CompactOutputs.Tables tables,
+      int maxDepth,
+      boolean canonical,
+      @Nullable WrittenShapes stream) {
+    super(owner.buffers, maxDepth);
+    this.owner = owner;
+    this.tables = tables;
+    this.shapes = stream != null ? stream : tables.shapes();
+    this.shapeNumbers = shapes.numbering;
+    this.strings = tables.strings();
+    this.remembersFrom = canonical ? Integer.MAX_VALUE : BYTES_BEFORE_REMEMBERING;
+    writeByte(shapes.begin());
+  }
+
+  /** Says that the message was sent. Otherwise the next one of its stream begins afresh. */
+  public void delivered() {
+    shapes.delivered();
+  }
+
+  /** Gives the buffer and the tables back. Call it once. */
+  @Override
+  public void close() {
+    owner.release(tables);
+    release();
+  }
+
+  public void writeNull() {
+    writeByte(Heads.NULL);
+  }
+
+  public void writeBoolean(boolean value) {
+    writeByte(value ? Heads.TRUE : Heads.FALSE);
+  }
+
+  public void writeInteger(long value) {
+    position = putInteger(room(1 + Long.BYTES), position, value);
+  }
+
+  /** Takes the 64 bits as a number without a sign. */
+  public void writeUnsigned(long bits) {
+    if (bits >= 0) {
+      writeInteger(bits);
+    } else {
+      writeWord(Heads.POSITIVE | (Long.BYTES - 1), bits, Long.BYTES);
+    }
+  }
+
+  /** It may touch all of the next nine bytes. */
+  static int putInteger(byte[] buffer, int at, long value) {
+    if ((value & -Heads.SHORT_STRING) == 0) {
+      buffer[at] = (byte) value;
+      return at + 1;
+    }
+    long sign = value >> 63;
+    long magnitude = value ^ sign;
+    int furtherBytes = (63 - Long.numberOfLeadingZeros(magnitude | 1)) >> 3;
+    buffer[at] = (byte) (Heads.POSITIVE | ((int) sign & 8) | furtherBytes);
+    Words.putLong(buffer, at + 1, magnitude);
+    return at + 2 + furtherBytes;
+  }
+
+  public void writeFloat32(float value) {
+    writeWord(Heads.FLOAT32, Float.floatToRawIntBits(value), Float.BYTES);
+  }
+
+  public void writeFloat64(double value) {
+    long bits = Double.doubleToRawLongBits(value);
+    // Adding zero turns -0.0, which has no thousandths, into 0.0.
+    double thousandths = Math.rint(value * 1000) + 0.0;
+    if (Math.abs(value) < MAX_IN_THOUSANDTHS
+        && Double.doubleToRawLongBits(thousandths / 1000) == bits) {
+      byte[] bytes = room(2 + Long.BYTES);
+      bytes[position] = (byte) Heads.THOUSANDTHS;
+      position = putInteger(bytes, position + 1, (long) thousandths);
+    } else {
+      writeWord(Heads.FLOAT64, bits, Double.BYTES);
+    }
+  }
+
+  public void writeUuid(long mostSignificant, long leastSignificant) {
+    writeWord(Heads.UUID, Long.reverseBytes(mostSignificant), Long.BYTES);
+    int at = reserve(Long.BYTES);
+    Words.putBigLong(buffer, at, leastSignificant);
+  }
+
+  private void writeWord(int head, long word, int byteCount) {
+    byte[] bytes = room(1 + Long.BYTES);
+    bytes[position] = (byte) head;
+    Words.putLong(bytes, position + 1, word);
+    position += 1 + byteCount;
+  }
+
+  /**
+   * Says which field the next strings belong to, by the hash code of its name. Each field keeps
+   * remembering its strings only while they repeat.
+   */
+  public void inField(int nameHash) {
+    field = nameHash;
+  }
+
+  /** Writes a string, or a reference to an equal one. */
+  public void writeString(String text) {
+    if (mayRemember(text) && strings.pays(field)) {
+      writeRemembered(text, strings.findOrAddFor(field, text));
+    } else {
+      writeLiteral(text);
+    }
+  }
+
+  /** Writes a map's key, which then stands for the field of its value. */
+  public void writeKey(String text) {
+    if (mayRemember(text)) {
+      field = text.hashCode();
+      writeRemembered(text, strings.findOrAdd(text));
+    } else {
+      writeLiteral(text);
+    }
+  }
+
+  private boolean mayRemember(String text) {
+    return position > remembersFrom && text.length() <= MAX_REMEMBERED_CHARS;
+  }
+
+  private void writeRemembered(String text, int number) {
+    if (number >= 0) {
+      writeReference(number);
+      return;
+    }
+    if (number == WrittenStrings.ADDED) {
+      writeByte(Heads.REMEMBER);
+    }
+    writeLiteral(text);
+  }
+
+  /** Spells a string out. */
+  public void writeLiteral(String text) {
+    position = Literals.put(room(Literals.maxByteCount(text)), position, text);
+  }
+
+  public void writeSymbol(Symbol symbol) {
+    int number = strings.symbols.find(symbol);
+    if (number >= 0) {
+      writeReference(number);
+    } else {
+      int from = strings.tryAdd(symbol) ? 0 : 1;
+      writeBytes(symbol.bytes, from, symbol.bytes.length - from);
+    }
+  }
+
+  private void writeReference(int number) {
+    byte[] bytes = room(2);
+    if (number < Heads.SHORT_RECORD - Heads.SHORT_REFERENCE) {
+      bytes[position++] = (byte) (Heads.SHORT_REFERENCE | number);
+    } else {
+      bytes[position] = (byte) (Heads.REFERENCE | (number >> 8));
+      bytes[position + 1] = (byte) number;
+      position += 2;
+    }
+  }
+
+  public void writeBinary(byte[] bytes, int from, int byteCount) {
+    writeCounted(Heads.BYTES, byteCount);
+    writeBytes(bytes, from, byteCount);
+  }
+
+  /** Writes what the codec of a registered kind made. */
+  public void writeRegistered(int kind, byte[] bytes, int from, int byteCount) {
+    writeCounted(Heads.REGISTERED, kind);
+    position = VarInts.put(room(VarInts.MAX_BYTES), position, byteCount);
+    writeBytes(bytes, from, byteCount);
+  }
+
+  /** Begins a list that exactly so many values must follow. */
+  public void beginList(int count) {
+    if (count < Heads.POSITIVE - Heads.SHORT_LIST) {
+      writeByte(Heads.SHORT_LIST | count);
+    } else {
+      writeCounted(Heads.LIST, count);
+    }
+  }
+
+  /**
+   * Begins a record, which a value or {@link Heads#ABSENT} must follow for each name. Returns
+   * false, with nothing written, if the message has no room for another shape: then write a map.
+   */
+  public boolean beginRecord(Shape shape) {
+    int number = shapeNumbers.find(shape);
+    if (number < 0) {
+      return define(shape);
+    }
+    if (number < Heads.SHORT_LIST - Heads.SHORT_RECORD) {
+      writeByte(Heads.SHORT_RECORD | number);
+    } else {
+      writeCounted(Heads.RECORD, number);
+    }
+    return true;
+  }
+
+  private boolean define(Shape shape) {
+    boolean fits = shapes.tryAdd(shape);
+    if (fits) {
+      writeBytes(shape.bytes);
+    }
+    return fits;
+  }
+
+  /** Writes a head, then a varint. */
+  void writeCounted(int head, int count) {
+    byte[] bytes = room(1 + VarInts.MAX_BYTES);
+    bytes[position] = (byte) head;
+    position = VarInts.put(bytes, position + 1, count);
+  }
+
+  /** As {@link #reserve}, for a run that may be longer than an array holds. */
+  int reserveRun(long byteCount) {
+    room(byteCount);
+    return reserve((int) byteCount);
+  }
+}
