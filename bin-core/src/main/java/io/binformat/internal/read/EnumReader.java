@@ -62,6 +62,14 @@ final class EnumReader extends ValueReader {
     return index.byTag(in.readInteger(found.kind()), Kinds.isUnsigned(found.kind()));
   }
 
+  /** Go keeps a null as the empty string. A tag of 0 may be a constant that we have yet to know. */
+  @Override
+  boolean readsZeroAsNil() {
+    return !model.isTagged()
+        && model.constants().stream()
+            .noneMatch(constant -> constant.name().isEmpty() || constant.aliases().contains(""));
+  }
+
   @Override
   @Nullable Object zero() {
     return index.zero();

@@ -161,6 +161,11 @@ final class NumberReaders {
       }
 
       @Override
+      boolean readsZeroAsNil() {
+        return true;
+      }
+
+      @Override
       Object convert(Input in, WireType found) {
         in.charge(BIG_BYTES);
         if (Kinds.isInteger(found.kind())) {

@@ -76,8 +76,31 @@ final class ScalarReaders {
     };
   }
 
+  /** Go keeps a null as the empty string, which few of the JDK's types have as a text. */
+  private abstract static class TextReader extends ValueReader {
+    private final TypeModel.Text model;
+
+    TextReader(TypeModel.Text model) {
+      super(model.type(), WireType.STRING);
+      this.model = model;
+    }
+
+    @Override
+    final boolean readsZeroAsNil() {
+      if (!JdkTypes.isJdk(target.raw())) {
+        return false;
+      }
+      try {
+        Object unused = model.parse().apply("");
+        return false;
+      } catch (RuntimeException notAText) {
+        return true;
+      }
+    }
+  }
+
   private static ValueReader text(TypeModel.Text model) {
-    return new ValueReader(model.type(), WireType.STRING) {
+    return new TextReader(model) {
       @Override
       public Object read(Input in) {
         return Parsing.text(in, in.readString(), target, model.parse());
@@ -86,7 +109,7 @@ final class ScalarReaders {
   }
 
   private static ValueReader date(TypeModel.Text model) {
-    return new ValueReader(model.type(), WireType.STRING) {
+    return new TextReader(model) {
       @Override
       public Object read(Input in) {
         int byteCount = in.readByteCount();
