@@ -4,6 +4,8 @@
 //	peer check               reads such lines, and prints "ok" or the difference for each
 //	peer random SEED COUNT   writes a stream of random values
 //	peer verify SEED COUNT   reads a stream, and fails unless it has those values
+//	peer odd NAME            writes a value that no class of Java holds as it is
+//	peer describe            reads such a value, and prints it with its types
 //	peer echo                reads a stream of Everything, and writes it again
 package main
 
@@ -65,6 +67,12 @@ func main() {
 		for _, value := range readAll() {
 			must(encoder.Encode(value))
 		}
+	case "odd":
+		must(gob.NewEncoder(os.Stdout).Encode(odd[os.Args[2]]))
+	case "describe":
+		var value Odd
+		must(gob.NewDecoder(os.Stdin).Decode(&value))
+		fmt.Print(value.describe())
 	default:
 		log.Fatalf("unknown command %s", os.Args[1])
 	}

@@ -83,7 +83,7 @@ class GoPeerTest {
     Samples.COMMITTED.forEach(
         (name, bytes) -> {
           // A bare number does not remember its width or its sign.
-          if (!name.startsWith("fixed") && !name.equals("predeclared") && !name.equals("uint")) {
+          if (!name.startsWith("fixed") && !name.equals("uint")) {
             echoed.put(name, bare.write(bare.read(bytes, Object.class)));
           }
         });

@@ -1,7 +1,9 @@
 package io.binformat.gob.internal.mapping;
 
+import io.binformat.Complex;
 import io.binformat.gob.internal.wire.GobType;
 import io.binformat.internal.model.JavaType;
+import io.binformat.internal.model.JdkTypes;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.time.OffsetDateTime;
@@ -94,6 +96,15 @@ public final class GoNames {
 
   public static @Nullable JavaType javaType(String name) {
     return READ_AS.get(name);
+  }
+
+  /** Whether a number that came under a predeclared name would be written under another. */
+  public static boolean isLostIn(Object value, String name) {
+    GobType type = PREDECLARED.get(name);
+    return type != null
+        && (value instanceof Complex
+            || (value instanceof Number && JdkTypes.isJdk(value.getClass())))
+        && !name.equals(nameOf(value.getClass(), type));
   }
 
   /** The name for one of the JDK's classes, or for any class that goes as a basic type. */

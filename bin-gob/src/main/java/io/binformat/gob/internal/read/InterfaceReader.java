@@ -2,6 +2,7 @@ package io.binformat.gob.internal.read;
 
 import io.binformat.gob.GobValue;
 import io.binformat.gob.internal.mapping.GoNames;
+import io.binformat.gob.internal.value.NamedValue;
 import io.binformat.gob.internal.wire.GobType;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.HierarchyModel;
@@ -33,7 +34,21 @@ final class InterfaceReader implements ValueReader {
 
   @Override
   public @Nullable Object read(Decoding in) {
+    return read(in, in.readName());
+  }
+
+  /** Reads for a container without a class, which keeps a name that the value would lose. */
+  @Nullable Object readAsSent(Decoding in) {
     String name = in.readName();
+    Object value = read(in, name);
+    if (value == null || !GoNames.isLostIn(value, name)) {
+      return value;
+    }
+    in.charge(MEMORY_BYTES);
+    return new NamedValue(name, value);
+  }
+
+  private @Nullable Object read(Decoding in, String name) {
     JavaType declared = model.type();
     if (name.isEmpty()) {
       if (declared.raw().isPrimitive()) {

@@ -2,6 +2,7 @@ package io.binformat.gob.internal.read;
 
 import static java.util.Objects.requireNonNull;
 
+import io.binformat.gob.internal.value.NanKey;
 import io.binformat.gob.internal.wire.GobInput;
 import io.binformat.gob.internal.wire.GobType;
 import io.binformat.internal.io.Failure;
@@ -37,7 +38,10 @@ record MapReader(
         }
         map.put(key, valueReader.read(in));
         if (map.size() <= i) {
-          throw Failure.malformed("Expected distinct map keys but found one twice");
+          throw NanKey.orItself(key) instanceof NanKey
+              ? Failure.mismatch(
+                  "Expected distinct map keys but found NaN twice, as Go allows; declare the map as Object to keep both")
+              : Failure.malformed("Expected distinct map keys but found one twice");
         }
       } catch (RuntimeException e) {
         throw Failure.of(e).inEntry(key, i);

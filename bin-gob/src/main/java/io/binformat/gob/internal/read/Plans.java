@@ -24,7 +24,7 @@ public final class Plans {
   private static final int BYTES_PER_DEFINITION_BYTE = 32;
 
   final Mapping mapping;
-  final ValueReader anyInterface =
+  final InterfaceReader anyInterface =
       new InterfaceReader(new TypeModel.Dynamic(JavaType.OBJECT), this);
   final PlanCache cache = new PlanCache();
   private final TypeCache<Map<String, PlanCache.Plan>> shelves = new TypeCache<>();

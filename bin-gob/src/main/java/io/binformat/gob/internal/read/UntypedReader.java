@@ -6,12 +6,14 @@ import io.binformat.Complex;
 import io.binformat.gob.GobValue;
 import io.binformat.gob.internal.mapping.GoNames;
 import io.binformat.gob.internal.mapping.GoValues;
+import io.binformat.gob.internal.value.NanKey;
 import io.binformat.gob.internal.value.Untyped;
 import io.binformat.gob.internal.value.UntypedList;
 import io.binformat.gob.internal.value.UntypedMap;
 import io.binformat.gob.internal.value.UntypedStruct;
 import io.binformat.gob.internal.value.UntypedValue;
 import io.binformat.gob.internal.wire.GobType;
+import io.binformat.gob.internal.wire.Sort;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.io.Parsing;
 import io.binformat.internal.model.Integers;
@@ -52,7 +54,7 @@ final class UntypedReader implements ValueReader {
 
   @Override
   public @Nullable Object read(Decoding in) {
-    Object value = read(in, wire, null);
+    Object value = Untyped.shown(read(in, wire, null));
     return target.raw() == Object.class ? value : checked(in, value);
   }
 
@@ -103,23 +105,37 @@ final class UntypedReader implements ValueReader {
       case BYTES -> in.readBytes();
       case STRING -> in.readString();
       case COMPLEX -> new Complex(in.readFloat(), in.readFloat());
-      case INTERFACE -> plans.anyInterface.read(in);
+      case INTERFACE -> plans.anyInterface.readAsSent(in);
       case STRUCT -> readStruct(in, type, name);
       case ARRAY, SLICE ->
           new UntypedList(
               type, name, (List<?>) new SequenceReader(type, LIST, part(type, 0)).read(in));
-      case MAP ->
-          new UntypedMap(
-              type,
-              name,
-              new MapReader(type, MAP, part(type, 0), part(type, 1), plans.acceptsNullKeys())
-                  .read(in));
+      case MAP -> readMap(in, type, name);
       case GOB_ENCODER, BINARY_MARSHALER, TEXT_MARSHALER -> readMarshalled(in, type, name);
     };
   }
 
+  /** Reads the elements, keys or values of a container, as that keeps them. */
+  private record Part(UntypedReader reader, GobType type, boolean isKey) implements ValueReader {
+    @Override
+    public @Nullable Object read(Decoding in) {
+      Object value = reader.read(in, type, null);
+      return isKey ? NanKey.orItself(value) : value;
+    }
+  }
+
   private ValueReader part(GobType type, int index) {
-    return new UntypedReader(type.part(index), JavaType.OBJECT, plans);
+    return new Part(this, type.part(index), type.sort == Sort.MAP && index == 0);
+  }
+
+  private Object readMap(Decoding in, GobType type, @Nullable String name) {
+    MapReader entries =
+        new MapReader(type, MAP, part(type, 0), part(type, 1), plans.acceptsNullKeys());
+    UntypedMap map = new UntypedMap(type, name, entries.read(in));
+    if (map.isKeptTwice()) {
+      in.charge(MapReader.CONTAINER_BYTES + (long) map.size() * MapReader.ENTRY_BYTES);
+    }
+    return map;
   }
 
   private static Object unsigned(Decoding in) {

@@ -1,5 +1,6 @@
 package io.binformat.gob.internal.value;
 
+import io.binformat.gob.GobValue;
 import io.binformat.gob.internal.wire.GobType;
 import org.jspecify.annotations.Nullable;
 
@@ -9,4 +10,12 @@ public sealed interface Untyped permits UntypedStruct, UntypedList, UntypedMap, 
 
   /** Its name, if it came in an interface. */
   @Nullable String registeredName();
+
+  /**
+   * What a container shows for one of its parts. It keeps more where Go's type would be lost, as
+   * that of a {@code uint16} in an interface is in a {@code Long}.
+   */
+  static @Nullable Object shown(@Nullable Object sent) {
+    return sent instanceof NamedValue || sent instanceof NanKey ? ((GobValue) sent).value() : sent;
+  }
 }

@@ -31,7 +31,11 @@ public final class UntypedList extends AbstractList<@Nullable Object>
 
   @Override
   public @Nullable Object get(int index) {
-    return elements.get(index);
+    return Untyped.shown(elements.get(index));
+  }
+
+  public List<?> sent() {
+    return elements;
   }
 
   @Override

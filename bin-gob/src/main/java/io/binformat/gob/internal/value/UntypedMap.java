@@ -3,6 +3,7 @@ package io.binformat.gob.internal.value;
 import io.binformat.gob.internal.wire.GobType;
 import java.util.AbstractMap;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -12,15 +13,48 @@ public final class UntypedMap extends AbstractMap<@Nullable Object, @Nullable Ob
     implements Untyped {
   private final GobType type;
   private final @Nullable String registeredName;
+  private final Map<@Nullable Object, @Nullable Object> sent;
   private final Map<@Nullable Object, @Nullable Object> entries;
 
   public UntypedMap(
-      GobType type,
-      @Nullable String registeredName,
-      Map<@Nullable Object, @Nullable Object> entries) {
+      GobType type, @Nullable String registeredName, Map<@Nullable Object, @Nullable Object> sent) {
     this.type = type;
     this.registeredName = registeredName;
-    this.entries = Collections.unmodifiableMap(entries);
+    this.sent = sent;
+    this.entries = Collections.unmodifiableMap(showsAllAsSent(sent) ? sent : shown(sent));
+  }
+
+  private static boolean showsAllAsSent(Map<?, ?> sent) {
+    for (Entry<?, ?> entry : sent.entrySet()) {
+      if (isWrapped(entry.getKey()) || isWrapped(entry.getValue())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isWrapped(@Nullable Object part) {
+    return part instanceof NamedValue || part instanceof NanKey;
+  }
+
+  /** Keys that differ only to Go, such as a uint16 and a uint32 of 1, stay {@code GobValue}s. */
+  private static Map<@Nullable Object, @Nullable Object> shown(Map<?, ?> sent) {
+    Map<@Nullable Object, @Nullable Object> shown = new LinkedHashMap<>();
+    for (Entry<?, ?> entry : sent.entrySet()) {
+      Object key = Untyped.shown(entry.getKey());
+      boolean isTaken = shown.containsKey(key) || sent.containsKey(key);
+      shown.put(isTaken ? entry.getKey() : key, Untyped.shown(entry.getValue()));
+    }
+    return shown;
+  }
+
+  /** Whether it keeps its entries twice, as they were sent and as they are shown. */
+  public boolean isKeptTwice() {
+    return !showsAllAsSent(sent);
+  }
+
+  public Map<?, ?> sent() {
+    return sent;
   }
 
   @Override

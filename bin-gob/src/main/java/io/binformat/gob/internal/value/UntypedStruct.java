@@ -56,7 +56,7 @@ public final class UntypedStruct implements GobStruct, Untyped {
     }
     for (Field field : sent) {
       if (field.number() == number) {
-        return field.value();
+        return Untyped.shown(field.value());
       }
     }
     return zero(type.part(number));
@@ -68,7 +68,7 @@ public final class UntypedStruct implements GobStruct, Untyped {
     for (int i = 0; i < type.partCount(); i++) {
       fields.put(type.fieldNames.get(i), zero(type.part(i)));
     }
-    sent.forEach(field -> fields.put(nameOf(field), field.value()));
+    sent.forEach(field -> fields.put(nameOf(field), Untyped.shown(field.value())));
     return Collections.unmodifiableMap(fields);
   }
 

@@ -49,6 +49,11 @@ public class GobInput extends Budget {
     return buffer;
   }
 
+  /** The index in the buffer of the next byte. */
+  public final int position() {
+    return position;
+  }
+
   /** The bytes read so far, which is the offset that errors give. */
   public final int offset() {
     return position - start;
@@ -154,7 +159,12 @@ public class GobInput extends Budget {
   public final String readString() {
     int byteCount = readByteCount();
     charge((long) STRING_BYTES + byteCount);
-    return Utf8.decode(buffer, take(byteCount), byteCount);
+    try {
+      return Utf8.decode(buffer, take(byteCount), byteCount);
+    } catch (Failure e) {
+      throw Failure.malformed(
+          e.getMessage() + "; a string of Go may hold any bytes, so declare it as byte[]");
+    }
   }
 
   /** Reads the name of an interface value, which is empty for nil. */
@@ -197,30 +207,41 @@ public class GobInput extends Budget {
         limit = end;
         int byteCount = readByteCount();
         limit = position + byteCount;
+        sawCount(byteCount);
       }
       int from = position;
       long id = readInt();
       if (id >= 0) {
         return beginValue(types.link(id, this), inInterface);
       }
-      types.define(this, -id, from);
+      sawDefinition(-id, types.define(this, -id, from));
       if (!inInterface) {
         expectEndOfMessage();
       } else if (position < limit) {
         // Inside another interface, the count of its next piece.
-        readByteCount();
+        sawCount(readByteCount());
       }
     }
     return null;
   }
 
+  /** For a dump: the count of a message, or of a piece of one, has just been read. */
+  protected void sawCount(int byteCount) {}
+
+  /** For a dump: a definition has just been read. Its parts are not linked yet. */
+  protected void sawDefinition(long id, GobType type) {}
+
+  /** For a dump: the type of a value has just been read. */
+  protected void sawType(GobType type) {}
+
   private GobType beginValue(GobType type, boolean inInterface) {
+    sawType(type);
     if (inInterface) {
       if (type == GobType.INTERFACE) {
         throw Failure.malformed("Expected a concrete type in an interface but found an interface");
       }
       // The count is of no use: it stops at the first definition within the value.
-      readByteCount();
+      sawCount(readByteCount());
     }
     if (type.sort != Sort.STRUCT && readUint() != 0) {
       throw Failure.malformed("Expected a zero before " + type + " but found another number");

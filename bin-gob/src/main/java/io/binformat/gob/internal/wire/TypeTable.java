@@ -37,7 +37,7 @@ public final class TypeTable {
   }
 
   /** Reads a definition, whose negated id started at {@code from}. */
-  void define(GobInput in, long id, int from) {
+  GobType define(GobInput in, long id, int from) {
     if (id < FIRST_ID || id > Integer.MAX_VALUE || definitions.containsKey((int) id)) {
       throw Failure.malformed(
           "Expected the definition of a new type but found one of type "
@@ -51,6 +51,7 @@ public final class TypeTable {
     for (int i = 0; i < definition.type.partCount(); i++) {
       mentionsInterface |= definition.partIds[i] == GobType.INTERFACE.id;
     }
+    return definition.type;
   }
 
   /** The type of a value, with all its parts, which must be defined by now. */

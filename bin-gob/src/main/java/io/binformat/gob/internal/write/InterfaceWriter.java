@@ -3,6 +3,7 @@ package io.binformat.gob.internal.write;
 import io.binformat.gob.GobValue;
 import io.binformat.gob.internal.mapping.GoNames;
 import io.binformat.gob.internal.value.NamedValue;
+import io.binformat.gob.internal.value.NanKey;
 import io.binformat.gob.internal.value.Untyped;
 import io.binformat.gob.internal.wire.GobOutput;
 import io.binformat.gob.internal.wire.GobType;
@@ -51,6 +52,9 @@ final class InterfaceWriter extends ValueWriter {
     }
     if (Untyped.class.isAssignableFrom(runtimeClass) || runtimeClass == NamedValue.class) {
       return of(GobType.INTERFACE, this::writeUntyped);
+    }
+    if (runtimeClass == NanKey.class) {
+      return of(GobType.INTERFACE, (out, key) -> write(out, ((NanKey) key).sent()));
     }
     String registered = writers.mapping.registeredName(runtimeClass);
     if (declared instanceof HierarchyModel hierarchy) {

@@ -1,5 +1,6 @@
 package io.binformat.gob.internal.write;
 
+import io.binformat.gob.internal.value.NanKey;
 import io.binformat.gob.internal.wire.GobOutput;
 import io.binformat.gob.internal.wire.GobType;
 import io.binformat.internal.io.Failure;
@@ -38,7 +39,7 @@ final class MapWriter extends ValueWriter {
     for (int rank = 0; rank < keys.size(); rank++) {
       int index = sorted.write(rank);
       try {
-        if (sorted.repeats(rank)) {
+        if (sorted.repeats(rank) && !(keys.get(index) instanceof NanKey)) {
           throw Failure.mismatch(
               "Two keys of a map are the same in gob, so Go would lose one entry");
         }

@@ -3,6 +3,9 @@ package io.binformat.gob.internal.write;
 import io.binformat.Complex;
 import io.binformat.Kind;
 import io.binformat.gob.internal.mapping.GoValues;
+import io.binformat.gob.internal.value.NanKey;
+import io.binformat.gob.internal.value.UntypedList;
+import io.binformat.gob.internal.value.UntypedMap;
 import io.binformat.gob.internal.value.UntypedStruct;
 import io.binformat.gob.internal.value.UntypedValue;
 import io.binformat.gob.internal.wire.GobOutput;
@@ -37,8 +40,9 @@ final class UntypedWriter extends ValueWriter {
 
   @Override
   void write(GobOutput out, Object given) {
+    Object sent = given instanceof NanKey key ? key.sent() : given;
     Object value =
-        given instanceof UntypedValue named && type != GobType.INTERFACE ? named.value() : given;
+        sent instanceof UntypedValue named && type != GobType.INTERFACE ? named.value() : sent;
     switch (type.sort) {
       case BOOL -> out.writeBool(as(Boolean.class, value));
       case INT -> out.writeInt(SIGNED.toWire(integer(value)));
@@ -47,7 +51,9 @@ final class UntypedWriter extends ValueWriter {
           out.writeFloat(value instanceof Float single ? single : as(Double.class, value));
       case STRING -> out.writeString(as(String.class, value));
       case ARRAY, SLICE -> new SequenceWriter(type, LIST, part(0)).write(out, elements(value));
-      case MAP -> new MapWriter(type, MAP, part(0), part(1)).write(out, value);
+      case MAP ->
+          new MapWriter(type, MAP, part(0), part(1))
+              .write(out, value instanceof UntypedMap map ? map.sent() : value);
       case STRUCT -> writeStruct(out, as(UntypedStruct.class, value));
       case INTERFACE -> writers.of(JavaType.OBJECT).write(out, value);
       case COMPLEX -> {
@@ -95,6 +101,9 @@ final class UntypedWriter extends ValueWriter {
   }
 
   private Object elements(Object value) {
+    if (value instanceof UntypedList list) {
+      return list.sent();
+    }
     return value.getClass().isArray()
         ? IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)).toList()
         : as(Iterable.class, value);
