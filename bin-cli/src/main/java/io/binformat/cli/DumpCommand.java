@@ -1,5 +1,6 @@
 package io.binformat.cli;
 
+import io.binformat.Limits;
 import io.binformat.internal.dump.Dump;
 import io.binformat.internal.dump.Range;
 import io.binformat.internal.schema.Schema;
@@ -15,7 +16,8 @@ import picocli.CommandLine.Mixin;
     description = "Shows each range of bytes with its offset, path, kind and value.",
     footer = {
       "  java -jar bin-cli.jar dump order.bin",
-      "  java -jar bin-cli.jar dump --schema order.schema --stream orders.bin"
+      "  java -jar bin-cli.jar dump --schema order.schema --stream orders.bin",
+      "  java -jar bin-cli.jar dump --gob session.gob"
     })
 final class DumpCommand implements Callable<Integer> {
   private static final int DIGITS_PER_LINE = 16;
@@ -23,7 +25,7 @@ final class DumpCommand implements Callable<Integer> {
 
   private final Console console;
 
-  @Mixin private MessageOptions options = new MessageOptions();
+  @Mixin private ReadOptions options = new ReadOptions();
 
   DumpCommand(Console console) {
     this.console = console;
@@ -34,14 +36,18 @@ final class DumpCommand implements Callable<Integer> {
     Schema schema = options.schema(console);
     try (InputStream in = options.open(console)) {
       line("offset", "bytes", "path", "kind", "value");
-      Dump.Stop stop = Dump.explain(in, options.framing(), schema, options.limits(), this::print);
+      Limits limits = options.messages.limits();
+      Dump.Stop stop =
+          options.gob
+              ? new GobDump(limits, this::print).explain(in)
+              : Dump.explain(in, options.messages.framing(), schema, limits, this::print);
       if (stop == null) {
         return 0;
       }
       print(new Range(stop.offset(), stop.hex(), "^ stopped here", "", ""));
       console.flush();
       console.warn(LimitOptions.inOptionTerms(stop.problem()));
-      if (!stop.isOverLimit()) {
+      if (!stop.isOverLimit() && !options.gob) {
         console.warn(options.advice());
       }
       return Main.REJECTED;

@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 
-/** Hands out exported Go identifiers that differ within one scope. They are ASCII. */
+/** Hands out exported Go identifiers that differ within one scope. */
 final class GoNames {
   private static final Set<String> INITIALISMS =
       Set.of("API", "HTML", "HTTP", "ID", "IP", "JSON", "SKU", "SQL", "URI", "URL", "UUID", "XML");
@@ -23,7 +23,10 @@ final class GoNames {
   }
 
   String claim(String name) {
-    String exported = exported(name);
+    return claimExactly(exported(name));
+  }
+
+  String claimExactly(String exported) {
     String free = exported;
     for (int n = 2; !taken.add(free); n++) {
       free = exported + n;

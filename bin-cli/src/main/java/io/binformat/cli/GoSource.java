@@ -2,6 +2,7 @@ package io.binformat.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import io.binformat.gob.internal.mapping.FieldNames;
 import io.binformat.internal.io.Utf8;
 import io.binformat.internal.schema.Definition;
 import io.binformat.internal.schema.Field;
@@ -55,12 +56,15 @@ final class GoSource {
 
   private final Schema schema;
   private final GoWarnings warnings;
+  private final boolean gob;
+  private final GobRegistry registry = new GobRegistry();
   private final GoNames globals = new GoNames();
   private final Set<String> imports = new TreeSet<>();
   private final Map<Shape, String> declaredNames = new HashMap<>();
   private final List<Shape> toDeclare = new ArrayList<>();
 
-  GoSource(Schema schema, GoWarnings warnings) {
+  GoSource(Schema schema, GoWarnings warnings, boolean gob) {
+    this.gob = gob;
     this.schema = schema;
     this.warnings = warnings;
   }
@@ -75,6 +79,9 @@ final class GoSource {
     }
     for (int i = 0; i < toDeclare.size(); i++) {
       blocks.add(declaration(toDeclare.get(i)));
+    }
+    if (!registry.isEmpty()) {
+      blocks.add(imported("encoding/gob", registry.initFunction()));
     }
     if (!imports.isEmpty()) {
       blocks.add(
@@ -93,7 +100,7 @@ final class GoSource {
     Definition.Struct struct = schema.struct(shape);
     Definition.Enumeration constants = schema.enumeration(shape);
     if (struct != null) {
-      return struct(name, struct);
+      return gob && struct.isOneOf() ? gobInterface(name, struct) : struct(name, struct);
     } else if (constants != null) {
       return enumeration(name, constants);
     } else if (shape instanceof Shape.Named named) {
@@ -108,17 +115,55 @@ final class GoSource {
     GoNames names = new GoNames();
     List<List<String>> rows = new ArrayList<>();
     for (Field field : struct.fields()) {
-      rows.add(
-          List.of(
-              names.claim(field.name()),
-              fieldType(field, struct),
-              "`bin:\"" + field.tag() + "\"`"));
+      if (!gob) {
+        String tag = "`bin:\"" + field.tag() + "\"`";
+        rows.add(List.of(names.claim(field.name()), fieldType(field, struct), tag));
+      } else if (field.shape() != Scalar.NULL) {
+        // gob matches fields by their exact names, and drops the others in silence.
+        rows.add(
+            List.of(
+                names.claimExactly(FieldNames.exported(field.name())), fieldType(field, struct)));
+      }
+    }
+    if (gob && struct.others() != null) {
+      Shape extras = new Shape.Mapping(Scalar.STRING, struct.others());
+      rows.add(List.of(names.claimExactly(FieldNames.EXTRAS), type(extras)));
     }
     String comment = struct.isOneOf() ? "// " + name + " has exactly one field set.\n" : "";
     return comment
         + "type "
         + name
         + (rows.isEmpty() ? " struct{}\n" : " struct {\n" + table(rows) + "}\n");
+  }
+
+  /** A variant that is no struct needs a type of its own, since gob registers each type once. */
+  private String gobInterface(String name, Definition.Struct hierarchy) {
+    warnings.inspect(hierarchy);
+    List<String> types = new ArrayList<>();
+    StringBuilder declarations = new StringBuilder();
+    for (Field variant : hierarchy.fields()) {
+      Shape shape = variant.shape();
+      if (shape == Scalar.NULL || isInterface(shape)) {
+        continue;
+      }
+      String type = elementType(shape);
+      if (schema.struct(shape) == null && !(shape instanceof Shape.Marshalled)) {
+        String own = globals.claim(name + " " + variant.name());
+        declarations.append("\ntype " + own + " " + type + "\n");
+        type = own;
+      }
+      types.add(type);
+      if (!registry.add(literal(variant.name()), type)) {
+        warnings.cannotRegister(hierarchy.name() + "." + variant.name());
+      }
+    }
+    return "// %1$s holds one of: %2$s.\ntype %1$s interface{}\n%3$s"
+        .formatted(name, String.join(", ", types), declarations);
+  }
+
+  private boolean isInterface(Shape shape) {
+    Definition.Struct struct = schema.struct(shape);
+    return shape == Scalar.ANY || (gob && struct != null && struct.isOneOf());
   }
 
   /** An alias, since the library may refuse to convert to a type of another name. */
@@ -137,7 +182,9 @@ final class GoSource {
     String type = type(field.shape());
     boolean needsPointer =
         schema.struct(field.shape()) != null || field.is(Field.Flag.OPTIONAL) || owner.isOneOf();
-    return needsPointer && !type.matches("\\*.*|\\[].*|map\\[.*|any") ? "*" + type : type;
+    return needsPointer && !isInterface(field.shape()) && !type.matches("\\*.*|\\[].*|map\\[.*|any")
+        ? "*" + type
+        : type;
   }
 
   private String type(Shape shape) {
@@ -149,12 +196,12 @@ final class GoSource {
           + (sequence.length() == 0 ? "" : sequence.length())
           + "]"
           + pointer
-          + (element == Scalar.UINT8 ? "byte" : type(element));
+          + (element == Scalar.UINT8 ? "byte" : elementType(element));
     } else if (shape instanceof Shape.Mapping map) {
       return "map["
-          + (warnings.canBeKey(map.key()) ? type(map.key()) : "any")
+          + (warnings.canBeKey(map.key()) ? elementType(map.key()) : "any")
           + "]"
-          + type(map.value());
+          + elementType(map.value());
     } else if (shape instanceof Shape.Named named) {
       return declared(shape, named.name());
     } else if (shape instanceof Shape.Marshalled marshalled) {
@@ -163,6 +210,12 @@ final class GoSource {
       return scalar(scalar);
     }
     return shape instanceof Shape.Text ? "string" : "any";
+  }
+
+  /** The library panics on a pointer to a time, or to other marshalled bytes, in a container. */
+  private String elementType(Shape shape) {
+    String type = type(shape);
+    return type.startsWith("*") && shape != Scalar.BIGINT ? type.substring(1) : type;
   }
 
   private boolean holdsAnArray(Shape shape) {
@@ -174,6 +227,9 @@ final class GoSource {
   }
 
   private String scalar(Scalar scalar) {
+    if (gob && scalar == Scalar.ANY) {
+      registry.addContainers();
+    }
     return switch (scalar) {
       case NULL -> "any";
       case CHAR -> "uint16";
@@ -212,18 +268,22 @@ final class GoSource {
     return literal + "\"";
   }
 
+  private static int width(String cell) {
+    return cell.codePointCount(0, cell.length());
+  }
+
   /** Indents the rows, and pads each column but the last to its widest cell. */
   private static String table(List<List<String>> rows) {
     int[] widths = new int[rows.get(0).size()];
     for (List<String> row : rows) {
-      Arrays.setAll(widths, column -> Math.max(widths[column], row.get(column).length()));
+      Arrays.setAll(widths, column -> Math.max(widths[column], width(row.get(column))));
     }
     StringBuilder text = new StringBuilder();
     for (List<String> row : rows) {
       StringBuilder line = new StringBuilder();
       for (int column = 0; column < widths.length; column++) {
         line.append(row.get(column))
-            .append(" ".repeat(widths[column] - row.get(column).length() + 1));
+            .append(" ".repeat(widths[column] - width(row.get(column)) + 1));
       }
       text.append('\t').append(line.toString().stripTrailing()).append('\n');
     }

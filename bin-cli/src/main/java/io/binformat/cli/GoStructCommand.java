@@ -9,9 +9,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "go-struct",
-    description = "Prints Go types for a schema, and warns of where Go's bin library fails.",
+    description = "Prints Go types for Go's bin library or for gob, and warns of where they fail.",
     footer = {
       "  java -jar bin-cli.jar go-struct --package shop order.schema > order.go",
+      "  java -jar bin-cli.jar go-struct --gob order.schema > order.go",
       "  java -jar bin-cli.jar schema -cp shop.jar com.shop.Order |",
       "      java -jar bin-cli.jar go-struct"
     })
@@ -30,6 +31,11 @@ final class GoStructCommand implements Callable<Integer> {
       description = "The Go package (${DEFAULT-VALUE}).")
   private String packageName = "model";
 
+  @Option(
+      names = "--gob",
+      description = "Types for encoding/gob, which needs other names and has interfaces.")
+  private boolean gob;
+
   GoStructCommand(Console console) {
     this.console = console;
   }
@@ -40,8 +46,8 @@ final class GoStructCommand implements Callable<Integer> {
       throw Refusal.unusable(packageName + " cannot be the name of a Go package");
     }
     Schema schema = console.readSchema(file);
-    GoWarnings warnings = new GoWarnings(schema);
-    console.print(new GoSource(schema, warnings).file(packageName));
+    GoWarnings warnings = new GoWarnings(schema, gob);
+    console.print(new GoSource(schema, warnings, gob).file(packageName));
     console.flush();
     warnings.all().forEach(warning -> console.warn("warning: " + warning));
     return 0;

@@ -18,12 +18,17 @@ import java.util.Set;
 final class GoWarnings {
   private enum Fault {
     TIME("Go panics when it reads a time in the described form; use the plain form"),
+    MARSHALLED(
+        "Go panics on, or loses, a UUID or other self-marshalled value in the described form; use the plain form, or send a String or a byte[]"),
+    NULL_ELEMENT("Go panics on a null element; send none"),
+    NULL_BOX("a null that passes through Go in the plain form comes back as zero"),
     CUSTOM(
         "only its own codec can read a custom kind; write one in Go, and give this field its type"),
     KEY("a Go map cannot have such keys, so Go cannot read it; use a list of pairs"),
+    GOB_NAME(
+        "gob takes one name for one type, so this variant is not registered; give it a name of its own with register()"),
     OTHERS("with further properties it travels as a map, which does not fit the Go struct"),
-    NEGATIVE(
-        "Go writes only the low byte of a negative number, though it reads Java's; never send one from Go"),
+    NEGATIVE("Go writes only the low byte of a negative number"),
     BIG_SIGN("Go drops the sign of a big integer, and cannot read a negative one from Java"),
     SLICE_OF_MAPS(
         "Go writes a broken type for a slice of maps, though it reads Java's; send the plain form from Go"),
@@ -45,18 +50,34 @@ final class GoWarnings {
   private static final Set<Integer> WRITTEN_WRONG_IF_NEGATIVE =
       Set.of(Kinds.INT, Kinds.INT16, Kinds.INT32, Kinds.INT64);
 
+  /** The others are faults of the bin library alone. */
+  private static final Set<Fault> ALSO_IN_GOB = Set.of(Fault.CUSTOM, Fault.KEY, Fault.GOB_NAME);
+
   private final Schema schema;
+  private final boolean gob;
   private final Map<Fault, Set<String>> places = new EnumMap<>(Fault.class);
 
-  GoWarnings(Schema schema) {
+  GoWarnings(Schema schema, boolean gob) {
     this.schema = schema;
+    this.gob = gob;
   }
 
   /** One line for each fault that was met, with its places. */
   List<String> all() {
     return places.entrySet().stream()
-        .map(each -> String.join(", ", each.getValue()) + ": " + each.getKey().text)
+        .map(each -> list(each.getKey(), each.getValue()) + ": " + each.getKey().text)
         .toList();
+  }
+
+  /** Nearly every class has numbers, and naming them all would bury the other warnings. */
+  private static String list(Fault fault, Set<String> places) {
+    return fault == Fault.NEGATIVE && places.size() > 1
+        ? places.iterator().next() + " and " + (places.size() - 1) + " more"
+        : String.join(", ", places);
+  }
+
+  void cannotRegister(String variant) {
+    add(true, Fault.GOB_NAME, variant);
   }
 
   void inspectRoot() {
@@ -79,8 +100,21 @@ final class GoWarnings {
       boolean mayBeNil =
           shape == Scalar.ANY || schema.struct(shape) != null || field.is(Field.Flag.OPTIONAL);
       add(schema.isPlain() && mayBeNil, Fault.NIL, where);
+      add(schema.isPlain() && hasNullAndZero(field), Fault.NULL_BOX, where);
       add(schema.isPlain() && isArray(shape), Fault.ZERO_ARRAY, where);
     }
+  }
+
+  /** A box, or a class that travels as a number. */
+  private boolean hasNullAndZero(Field field) {
+    return !field.isNeverNull()
+        && (Kinds.isInteger(schema.kind(field.shape()))
+            || (field.shape() instanceof Scalar scalar && scalar.isPrimitive()));
+  }
+
+  /** Java refuses to write such a null in the plain form, and a byte is never one. */
+  private boolean mayBeNullElement(Shape shape) {
+    return !schema.isPlain() && shape != Scalar.ANY && shape != Scalar.UINT8;
   }
 
   void inspect(String where, Shape shape) {
@@ -89,8 +123,10 @@ final class GoWarnings {
           !schema.isPlain() && schema.kind(sequence.element()) == Kinds.MAP,
           Fault.SLICE_OF_MAPS,
           where);
+      add(mayBeNullElement(sequence.element()), Fault.NULL_ELEMENT, where);
       inspect(where, sequence.element());
     } else if (shape instanceof Shape.Mapping map) {
+      add(mayBeNullElement(map.value()), Fault.NULL_ELEMENT, where);
       add(!canBeKey(map.key()), Fault.KEY, where);
       inspect(where, map.key());
       inspect(where, map.value());
@@ -105,6 +141,8 @@ final class GoWarnings {
         Fault.NEGATIVE,
         where);
     add(!schema.isPlain() && shape instanceof Scalar scalar && scalar.isTime(), Fault.TIME, where);
+    boolean marshalsItself = shape == Scalar.UUID || shape instanceof Shape.Marshalled;
+    add(!schema.isPlain() && marshalsItself, Fault.MARSHALLED, where);
     add(shape == Scalar.BIGINT, Fault.BIG_SIGN, where);
     add(shape instanceof Shape.Custom, Fault.CUSTOM, where);
   }
@@ -157,7 +195,7 @@ final class GoWarnings {
   }
 
   private void add(boolean applies, Fault fault, String where) {
-    if (applies) {
+    if (applies && (!gob || ALSO_IN_GOB.contains(fault))) {
       places.computeIfAbsent(fault, key -> new LinkedHashSet<>()).add(where);
     }
   }

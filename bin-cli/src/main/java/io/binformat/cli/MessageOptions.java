@@ -1,10 +1,10 @@
 package io.binformat.cli;
 
+import io.binformat.Form;
 import io.binformat.Limits;
 import io.binformat.internal.dump.Framing;
 import io.binformat.internal.schema.Schema;
 import java.io.IOException;
-import java.io.PushbackInputStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,7 +22,13 @@ final class MessageOptions {
       names = {"-s", "--schema"},
       paramLabel = "FILE",
       description = "A schema file. It gives the names, the types and the form.")
-  @Nullable String schemaFile;
+  private @Nullable String schemaFile;
+
+  @Option(
+      names = "--form",
+      paramLabel = "FORM",
+      description = "described (the default), or plain, which needs --schema.")
+  private @Nullable Form form;
 
   @Option(
       names = "--stream",
@@ -36,8 +42,6 @@ final class MessageOptions {
 
   @Mixin private LimitOptions limits = new LimitOptions();
 
-  private int firstByte;
-
   Framing framing() {
     if (counted && concatenated) {
       throw Refusal.unusable("Give --stream or --concatenated, not both");
@@ -46,33 +50,22 @@ final class MessageOptions {
   }
 
   Schema schema(Console console) throws IOException {
-    return schemaFile == null ? Schema.ANY : console.readSchema(schemaFile);
+    Schema schema = schemaFile == null ? Schema.ANY : console.readSchema(schemaFile);
+    if (form == Form.PLAIN && !schema.isPlain()) {
+      throw Refusal.unusable(
+          "The plain form has no types or names, so it needs a --schema that was made for it, as by: schema --form plain");
+    }
+    if (form != null && form != Form.PLAIN && schema.isPlain()) {
+      throw Refusal.unusable("The --schema is of the plain form, and serves no other --form");
+    }
+    return schema;
+  }
+
+  boolean leaveTheFormOpen() {
+    return schemaFile == null && form == null;
   }
 
   Limits limits() {
     return limits.limits();
-  }
-
-  /** Opens binary input, and keeps its first byte for {@link #advice}. */
-  PushbackInputStream open(Console console) throws IOException {
-    PushbackInputStream in = new PushbackInputStream(console.open(file));
-    firstByte = in.read();
-    if (firstByte >= 0) {
-      in.unread(firstByte);
-    }
-    return in;
-  }
-
-  /**
-   * What to try after bad bytes. A message has no header, so a wrong option looks just like them.
-   */
-  String advice() {
-    if (firstByte < 0) {
-      return "The input is empty.";
-    }
-    if (firstByte == '{' || firstByte == '[') {
-      return "The input starts as JSON does. Ask the server with 'Accept: application/x-bin', or use from-json.";
-    }
-    return "If the bytes are sound: a stream needs --stream or --concatenated, the plain form needs its --schema, and gob needs to-json --gob.";
   }
 }

@@ -23,10 +23,7 @@ import picocli.CommandLine.Option;
 final class ToJsonCommand implements Callable<Integer> {
   private final Console console;
 
-  @Mixin private MessageOptions options = new MessageOptions();
-
-  @Option(names = "--gob", description = "The input is a gob stream of one or more values.")
-  private boolean gob;
+  @Mixin private ReadOptions options = new ReadOptions();
 
   @Option(names = "--pretty", description = "Indents the JSON.")
   private boolean pretty;
@@ -37,23 +34,21 @@ final class ToJsonCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (gob && options.schemaFile != null) {
-      throw Refusal.unusable("gob carries its own names and types, so --gob takes no --schema");
-    }
     Schema schema = options.schema(console);
     JsonOutput json = new JsonOutput(pretty);
     try (InputStream in = options.open(console)) {
-      if (gob) {
-        GobValues.read(in, options.limits(), value -> console.print(json.text(value)));
+      if (options.gob) {
+        GobValues.read(in, options.messages.limits(), value -> console.print(json.text(value)));
         return 0;
       }
-      Messages messages = new Messages(in, options.framing(), schema, options.limits());
+      Messages messages =
+          new Messages(in, options.messages.framing(), schema, options.messages.limits());
       while (messages.hasNext()) {
         console.print(json.text(messages.next()));
       }
       return 0;
     } catch (BinException.Malformed | BinException.Mismatch e) {
-      if (gob) {
+      if (options.gob) {
         throw e;
       }
       console.flush();

@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 
 /** One run of the command line in this process. */
 final class Cli {
@@ -53,6 +54,13 @@ final class Cli {
   void assertFails(int expectedStatus, String... parts) {
     assertThat(err()).contains(parts).doesNotContain("Exception", "\tat ");
     assertThat(status).as(err()).isEqualTo(expectedStatus);
+  }
+
+  /** The bytes in the second column of a dump. */
+  static byte[] dumpedBytes(String dump) {
+    StringBuilder hex = new StringBuilder();
+    dump.lines().skip(1).forEach(line -> hex.append(line, 8, Math.min(line.length(), 31)));
+    return HexFormat.of().parseHex(hex.toString().replace(" ", ""));
   }
 
   static String schemaFile(Path folder, BinMapper mapper, Type type) {

@@ -62,6 +62,18 @@ class CommandsTest {
         .assertFails(1, "the plain form needs its --schema");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"dump", "to-json", "from-json"})
+  void thePlainFormAsksForItsSchema(String command) {
+    byte[] input = command.equals("from-json") ? new byte[] {'7'} : new byte[] {7};
+    run(input, command, "--form", "plain").assertFails(2, "needs a --schema");
+    String described = Cli.save(folder, Cli.schema("described", "int32"));
+    run(input, command, "--form", "plain", "-s", described).assertFails(2, "needs a --schema");
+    String plain = Cli.save(folder, Cli.schema("plain", "int32"));
+    run(input, command, "--form", "described", "-s", plain).assertFails(2, "of the plain form");
+    assertThat(run(input, command, "--form", "plain", "-s", plain).bytes()).isNotEmpty();
+  }
+
   @Test
   void checkTellsByItsStatus() {
     String before = Cli.save(folder, Cli.schema("described", "A;struct A {;id: int32 = 1;}"));

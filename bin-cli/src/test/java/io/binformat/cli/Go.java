@@ -24,6 +24,15 @@ final class Go {
     assertSilent(folder, "go", "vet", "./...");
   }
 
+  /** Runs the sources as one program, which must say nothing. */
+  static void assertRuns(Path folder, String... sources) throws Exception {
+    Files.writeString(folder.resolve("go.mod"), "module generated\n\ngo 1.18\n");
+    for (int i = 0; i < sources.length; i++) {
+      Files.writeString(folder.resolve("part" + i + ".go"), sources[i]);
+    }
+    assertSilent(folder, "go", "run", "-buildvcs=false", ".");
+  }
+
   private static void assertSilent(Path folder, String... command) throws Exception {
     Process process;
     try {

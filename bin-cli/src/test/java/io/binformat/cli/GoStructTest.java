@@ -6,10 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.binformat.BinMapper;
 import io.binformat.BinSchema;
 import io.binformat.Form;
+import io.binformat.gob.GobMapper;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,8 +74,11 @@ class GoStructTest {
             "[]UUID;struct UUID {;id: uuid = 1;ID: [2][3]UUID = 2;1st: Message = 3;\"数\": E = 4;"
                 + "\"größe`\\u000a\": map[UUID]marshalled(UUID) = 5;type: F = 6;};"
                 + "struct Message {;};enum E {;a;A;\"\\\"\\ud800\";};enum F uint8 {;}"));
-    List<String> sources =
-        schemas.stream().map(schema -> run(schema, "go-struct").text() + "\n").toList();
+    List<String> sources = new ArrayList<>();
+    for (String schema : schemas) {
+      sources.add(run(schema, "go-struct").text() + "\n");
+      sources.add(run(schema, "go-struct", "--gob").text() + "\n");
+    }
     Go.assertFormattedAndVetted(folder, sources);
   }
 
@@ -95,6 +103,12 @@ class GoStructTest {
         "described | a: string = 1;b: bool? = 2 | A.a: Go reports EOF",
         "described | a: bool = 1 | A: Go leaves zero fields out",
         "described | others any | A: with further properties",
+        "described | a: uuid = 1 | A.a: Go panics on, or loses, a UUID",
+        "described | a: []marshalled(Money) = 1 | A.a: Go panics on, or loses, a UUID",
+        "described | a: []string = 1 | A.a: Go panics on a null element",
+        "described | a: map[bool]text(URI) = 1 | A.a: Go panics on a null element",
+        "plain | a: int32? = 1 | A.a: a null that passes through Go in the plain form comes back as zero",
+        "plain | a: duration = 1 | A.a: a null that passes through Go",
         "plain | a: [2]bool = 1 | A.a: Go writes an all-zero array",
         "plain | a: A = 1 | A.a: Go cannot read back a nil",
       })
@@ -102,6 +116,95 @@ class GoStructTest {
     Cli result = run(Cli.schema(form, "A;struct A {;" + fields + ";}"), "go-struct");
     assertThat(result.text()).contains("type A struct");
     assertThat(result.err()).contains("warning: " + warning);
+  }
+
+  @Test
+  void warnsOfNegativeNumbersInOneShortLine() {
+    String fields = "a: int16 = 1;b: int32 = 2;c: int64 = 3;d: []int = 4";
+    assertThat(run(Cli.schema("plain", "A;struct A {;" + fields + ";}"), "go-struct").err().strip())
+        .isEqualTo(
+            "bin-cli: warning: A.a and 3 more: Go writes only the low byte of a negative number");
+  }
+
+  @Test
+  void holdsTimesAndUuidsInContainersByValue() {
+    String fields = "a: []time = 1;b: set[uuid] = 2;c: map[uuid]marshalled(M) = 3;d: time = 4";
+    assertThat(run(Cli.schema("plain", "A;struct A {;" + fields + ";}"), "go-struct").text())
+        .contains("A []time.Time ", "B []UUID ", "C map[UUID]M ", "D *time.Time ");
+  }
+
+  @Test
+  void gobTypesCarryEveryValueThroughGoAndBack(@TempDir Path folder) throws Exception {
+    record Parcel(
+        long id,
+        String sku,
+        Integer userId,
+        String ship_to,
+        List<Instant> seen,
+        Map<UUID, Samples.Colour> colours,
+        List<BigInteger> big,
+        Samples.Level level,
+        Samples.Figure figure,
+        List<Samples.Figure> figures,
+        Object anything,
+        Parcel inner) {}
+    Parcel parcel =
+        new Parcel(
+            -7,
+            "SKU-1",
+            12,
+            "XL",
+            List.of(Instant.ofEpochSecond(1_800_000_000, 5)),
+            Map.of(new UUID(1, 2), Samples.Colour.RED),
+            List.of(BigInteger.TEN.pow(30).negate()),
+            Samples.Level.LOW,
+            new Samples.Circle(0.5),
+            List.of(new Samples.Dot(), new Samples.Circle(2)),
+            Map.of("list", List.of(1, "two")),
+            new Parcel(
+                1, "", null, "", List.of(), Map.of(), List.of(), null, null, List.of(), null,
+                null));
+    GobMapper gob = GobMapper.builder().build();
+    Files.write(folder.resolve("in.gob"), gob.write(parcel));
+    String schema = BinSchema.of(BinMapper.builder().build(), Parcel.class).toString();
+    Cli types = run(schema, "go-struct", "--gob", "--package", "main");
+    assertThat(types.err()).isEmpty();
+    Go.assertRuns(
+        folder,
+        types.text(),
+        """
+        package main
+
+        import (
+          "encoding/gob"
+          "os"
+        )
+
+        func main() {
+          in, _ := os.Open("in.gob")
+          out, _ := os.Create("out.gob")
+          var parcel Parcel
+          if err := gob.NewDecoder(in).Decode(&parcel); err != nil {
+            panic(err)
+          }
+          if err := gob.NewEncoder(out).Encode(parcel); err != nil {
+            panic(err)
+          }
+        }
+        """);
+    assertThat(gob.read(Files.readAllBytes(folder.resolve("out.gob")), Parcel.class))
+        .isEqualTo(parcel);
+  }
+
+  @Test
+  void warnsOfVariantsThatGobCannotTellApart() {
+    String schema =
+        Cli.schema(
+            "described",
+            "A;oneof A {;Ok: B = 1;};struct B {;c: C = 1;};oneof C {;Ok: D = 1;};struct D {;}");
+    Cli result = run(schema, "go-struct", "--gob");
+    assertThat(result.text()).containsOnlyOnce("RegisterName");
+    assertThat(result.err()).contains("C.Ok: gob takes one name for one type");
   }
 
   @Test

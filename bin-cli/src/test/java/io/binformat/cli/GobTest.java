@@ -33,6 +33,48 @@ class GobTest {
   }
 
   @Test
+  void dumpsDefinitionsAndFields() {
+    assertThat(run(TWO_VALUES, "dump", "--gob").out())
+        .startsWith(
+            """
+            offset  bytes                    path                    kind        value
+                 0  17                       $[0]                    length      23 bytes
+                 1  ff 81 03 01 01 03 49 6e  $[0]                    definition  type 65 is the struct "Int" of X
+                    74 01 ff 82 00 01 01 01
+                    01 58 01 04 00 00 00
+                24  05                       $[0]                    length      5 bytes
+                25  ff 82                    $[0]                    type        the struct "Int"
+                27  01                       $[0].X                  tag         field 0
+                28  02                       $[0].X                  int         1
+                29  00                       $[0]                    end
+                30  05                       $[1]                    length      5 bytes
+            """);
+  }
+
+  /** The gob module's tests keep these true to what the real Go writes. */
+  @Test
+  void dumpsEveryByteOfGosSamplesAndStopsAtEveryCut() throws IOException {
+    for (String line :
+        Files.readAllLines(Path.of("../bin-gob/src/test/resources/go-samples.txt"))) {
+      if (!line.startsWith("fixed")) {
+        byte[] stream = HexFormat.of().parseHex(line.substring(line.indexOf(' ') + 1));
+        assertThat(Cli.dumpedBytes(run(stream, "dump", "--gob").text())).as(line).isEqualTo(stream);
+        for (int length = 1; length < stream.length; length += 1 + stream.length / 4) {
+          Cli cut = run(Arrays.copyOf(stream, length), "dump", "--gob");
+          cut.assertFails(1, "Expected");
+          assertThat(stream).startsWith(Cli.dumpedBytes(cut.out()));
+        }
+      }
+    }
+  }
+
+  @Test
+  void dumpKeepsTheLimits() {
+    run(TWO_VALUES, "dump", "--gob", "--max-message-bytes=20")
+        .assertFails(1, "--max-message-bytes");
+  }
+
+  @Test
   void printsWhatCameBeforeACut() {
     Cli result = run(Arrays.copyOf(TWO_VALUES, TWO_VALUES.length - 1), "to-json", "--gob");
     assertThat(result.out()).isEqualTo("{\"X\":1}\n");
@@ -82,6 +124,8 @@ class GobTest {
       assertThat(streams).hasSize(33);
       for (Path stream : streams) {
         String name = stream.getFileName().toString().replace(".gob", "");
+        assertThat(Cli.dumpedBytes(run("", "dump", "--gob", stream.toString()).text()))
+            .isEqualTo(Files.readAllBytes(stream));
         String json = run("", "to-json", "--gob", stream.toString()).text();
         if (spelledOtherwise.containsKey(name)) {
           assertThat(json).isEqualTo(spelledOtherwise.get(name));

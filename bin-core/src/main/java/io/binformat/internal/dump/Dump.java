@@ -18,7 +18,12 @@ public final class Dump {
    * @param offset the first byte that no range holds
    * @param hex a few bytes from there on
    */
-  public record Stop(long offset, String hex, String problem, boolean isOverLimit) {}
+  public record Stop(long offset, String hex, String problem, boolean isOverLimit) {
+    public static Stop of(BinException cause, long offset, String hex) {
+      String problem = Printable.escape(String.valueOf(cause.getMessage()));
+      return new Stop(offset, hex, problem, cause instanceof BinException.LimitExceeded);
+    }
+  }
 
   /** Hands over each range as it is read, and returns the stop, or null if all was understood. */
   public static @Nullable Stop explain(
@@ -31,11 +36,7 @@ public final class Dump {
       }
       return null;
     } catch (BinException e) {
-      return new Stop(
-          trail.offset(),
-          messages.unexplainedHex(),
-          Printable.escape(String.valueOf(e.getMessage())),
-          e instanceof BinException.LimitExceeded);
+      return Stop.of(e, trail.offset(), messages.unexplainedHex());
     }
   }
 }

@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
  * BinException}, whose offset counts from the start of the input.
  */
 public final class Messages {
-  private static final int SHOWN_BYTES = 16;
-
   private final StreamInput in;
   private final Framing framing;
   private final Schema schema;
@@ -55,7 +53,7 @@ public final class Messages {
   public @Nullable Object next() {
     try {
       if (framing != Framing.SINGLE) {
-        trail.push(() -> "[" + count + "]");
+        trail.pushElement(count);
       }
       Object value = framing == Framing.COUNTED ? counted() : uncounted();
       if (framing != Framing.SINGLE) {
@@ -88,7 +86,7 @@ public final class Messages {
     if (byteCount > most) {
       throw Limit.MESSAGE_BYTES.exceeded("The message has " + byteCount + " bytes", most);
     }
-    trail.markCount(in, "length", byteCount, "byte", "bytes");
+    trail.markCount("length", byteCount, "byte", "bytes");
     // The limit is for the message alone. A cut one is still read as far as it goes.
     int arrived = byteCount > 0 && advance() ? takeUpTo(in, byteCount) : 0;
     current = new Input(in.buffer(), in.position() - arrived, in.position(), in.limits());
@@ -106,14 +104,14 @@ public final class Messages {
     try {
       return in.nextMessage();
     } finally {
-      trail.resume(in);
+      trail.follow(in::buffer, in::position);
     }
   }
 
   /** The first bytes that no range holds, after a failure. */
   String unexplainedHex() {
-    takeUpTo(current, SHOWN_BYTES);
-    return trail.unmarkedHex(current, SHOWN_BYTES);
+    takeUpTo(current, Trail.UNEXPLAINED_BYTES);
+    return trail.unmarkedHex(current.position());
   }
 
   /** Advances over so many bytes, or as many as can be had, and returns their number. */

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.binformat.Complex;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.io.Parsing;
-import io.binformat.internal.io.Printable;
 import io.binformat.internal.io.Utf8;
 import io.binformat.internal.model.Integers;
 import io.binformat.internal.schema.Definition;
@@ -21,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads single values, and gives them the meaning that the schema has for them. */
 final class Scalars {
   private static final int MEMORY_BYTES = 24;
-  private static final int MAX_SHOWN_CHARS = 60;
 
   private final Input in;
   private final Schema schema;
@@ -42,13 +40,13 @@ final class Scalars {
     }
     in.charge(MEMORY_BYTES);
     Object value = Kinds.isInteger(kind) ? integer(kind, shape) : other(kind, shape);
-    trail.mark(in, requireNonNull(Kinds.name(kind)), () -> show(value));
+    trail.mark(requireNonNull(Kinds.name(kind)), () -> Trail.show(value));
     return value;
   }
 
   byte[] bytes(int byteCount) {
     byte[] bytes = in.readBytes(byteCount);
-    trail.mark(in, "bytes", () -> show(bytes));
+    trail.mark("bytes", () -> Trail.show(bytes));
     return bytes;
   }
 
@@ -100,22 +98,7 @@ final class Scalars {
 
   private byte[] counted() {
     int byteCount = in.readSize("a byte count");
-    trail.markCount(in, "length", byteCount, "byte", "bytes");
+    trail.markCount("length", byteCount, "byte", "bytes");
     return in.readBytes(byteCount);
-  }
-
-  /** A value in one short line. */
-  static String show(@Nullable Object value) {
-    if (value instanceof String text) {
-      return text.codePointCount(0, text.length()) > MAX_SHOWN_CHARS
-          ? Printable.quote(text.substring(0, text.offsetByCodePoints(0, MAX_SHOWN_CHARS))) + "..."
-          : Printable.quote(text);
-    }
-    if (value instanceof Complex complex) {
-      return "(" + complex.real() + ", " + complex.imaginary() + "i)";
-    }
-    return value instanceof byte[] bytes
-        ? bytes.length + (bytes.length == 1 ? " byte" : " bytes")
-        : String.valueOf(value);
   }
 }

@@ -1,7 +1,6 @@
 package io.binformat.internal.dump;
 
 import io.binformat.internal.io.Failure;
-import io.binformat.internal.io.Printable;
 import io.binformat.internal.schema.Definition;
 import io.binformat.internal.schema.Field;
 import io.binformat.internal.schema.Schema;
@@ -44,7 +43,7 @@ final class Walker {
     this.fields = fields;
     this.trail = trail;
     this.scalars = new Scalars(in, schema, trail);
-    trail.resume(in);
+    trail.follow(in::buffer, in::position);
   }
 
   @Nullable Object message() {
@@ -57,7 +56,7 @@ final class Walker {
     WireType wire = declared == null && shape == Scalar.ANY ? WireType.ANY : declared;
     while (wire != null && wire.kind() == Kinds.ANY) {
       wire = WireType.read(in);
-      trail.mark(in, "type", wire::toString);
+      trail.mark("type", wire::toString);
     }
     int kind = wire != null ? wire.kind() : schema.kind(shape);
     boolean isSequence = kind == Kinds.SLICE || kind == Kinds.ARRAY;
@@ -90,7 +89,7 @@ final class Walker {
     for (int i = 0; i < count; i++) {
       int start = in.position();
       try {
-        trail.push(() -> "[" + elements.size() + "]");
+        trail.pushElement(i);
         elements.add(value(declared, known.element()));
         trail.pop();
       } catch (Failure e) {
@@ -108,18 +107,16 @@ final class Walker {
     Shape keyShape = shape instanceof Shape.Mapping known ? known.key() : Scalar.ANY;
     for (int i = 0, count = count("entry", "entries"); i < count; i++) {
       in.charge(ENTRY_BYTES);
-      int index = i;
       int start = in.position();
       Object key = null;
       try {
-        trail.push(() -> "[key " + index + "]");
+        trail.pushKey(i);
         key = value(wire == null ? null : wire.key(), keyShape);
         trail.pop();
         if (!seen.add(identity(key, start))) {
           throw Failure.malformed("Expected distinct map keys but found one twice");
         }
-        Object shown = key;
-        trail.push(() -> "[" + (isSimple(shown) ? Scalars.show(shown) : "value " + index) + "]");
+        trail.pushValue(key, i);
         entries.add(key, value(wire == null ? null : wire.element(), valueShape(shape, key)));
         trail.pop();
       } catch (Failure e) {
@@ -127,10 +124,6 @@ final class Walker {
       }
     }
     return entries;
-  }
-
-  private static boolean isSimple(@Nullable Object key) {
-    return key instanceof String || key instanceof Number || key instanceof Boolean;
   }
 
   /** A string, since a hash table of those stays quick even if their hash codes are all equal. */
@@ -161,8 +154,8 @@ final class Walker {
         i < count;
         i++) {
       if (plain && in.match(Literal.NULL_SLOT)) {
-        enter(index.slots().get(i).name());
-        trail.mark(in, "null", () -> "an empty slot");
+        trail.pushField(index.slots().get(i).name());
+        trail.mark("null", () -> "an empty slot");
         trail.pop();
         continue;
       }
@@ -179,8 +172,8 @@ final class Walker {
         throw Failure.malformed("Expected distinct tags in a struct but found " + tag + " twice");
       }
       try {
-        enter(name);
-        trail.mark(in, "tag", () -> Integer.toString(tag));
+        trail.pushField(name);
+        trail.mark("tag", () -> Integer.toString(tag));
         entries.add(name, field(plain, field == null ? Scalar.ANY : field.shape()));
         trail.pop();
       } catch (Failure e) {
@@ -194,19 +187,15 @@ final class Walker {
     Definition.Struct struct = schema.struct(shape);
     boolean mayBeNil = shape == Scalar.ANY || (struct != null && !struct.lines().isEmpty());
     if (plain && mayBeNil && in.match(GO_NIL)) {
-      trail.mark(in, "null", () -> "Go's nil");
+      trail.mark("null", () -> "Go's nil");
       return null;
     }
     return value(plain ? null : WireType.ANY, shape);
   }
 
-  private void enter(String name) {
-    trail.push(() -> "." + Printable.escape(name));
-  }
-
   private int count(String one, String many) {
     int count = in.readSize("a count");
-    trail.markCount(in, "count", count, one, many);
+    trail.markCount("count", count, one, many);
     return count;
   }
 }
