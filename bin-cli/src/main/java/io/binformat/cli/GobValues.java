@@ -34,7 +34,7 @@ final class GobValues {
     if (value instanceof GobValue named) {
       return withName(named.registeredName(), convert(named.value()), named instanceof GobStruct);
     } else if (value instanceof Map<?, ?> map) {
-      Entries entries = new Entries(new ArrayList<>(), new ArrayList<>());
+      Entries entries = new Entries();
       map.forEach((key, each) -> entries.add(convert(key), convert(each)));
       return entries;
     } else if (value instanceof List<?> list) {
@@ -53,7 +53,7 @@ final class GobValues {
     if (name == null) {
       return value;
     }
-    Entries named = new Entries(new ArrayList<>(), new ArrayList<>());
+    Entries named = new Entries();
     named.add(TYPE_KEY, name);
     if (isStruct && value instanceof Entries fields) {
       named.keys().addAll(fields.keys());

@@ -86,7 +86,7 @@ final class JsonOutput {
     Set<String> names = new HashSet<>();
     for (Object key : entries.keys()) {
       boolean hasText = key instanceof String || key instanceof Number || key instanceof Boolean;
-      if (!hasText || !names.add(String.valueOf(key))) {
+      if (!hasText || !(entries.keysMayRepeat() || names.add(String.valueOf(key)))) {
         return false;
       }
     }

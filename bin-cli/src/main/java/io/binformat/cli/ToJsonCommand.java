@@ -18,7 +18,8 @@ import picocli.CommandLine.Option;
       "  java -jar bin-cli.jar to-json --schema order.schema --pretty order.bin",
       "  java -jar bin-cli.jar to-json --gob session.gob",
       "",
-      "bin has tags and no names, so without --schema a field is called #TAG."
+      "The compact form has names. The described form has tags, so without --schema",
+      "its fields are called #TAG."
     })
 final class ToJsonCommand implements Callable<Integer> {
   private final Console console;

@@ -2,12 +2,17 @@ package io.binformat.internal.dump;
 
 import io.binformat.BinException;
 import io.binformat.Limits;
+import io.binformat.internal.compact.CompactInput;
+import io.binformat.internal.compact.Heads;
+import io.binformat.internal.compact.ReadShapes;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.io.Limit;
 import io.binformat.internal.schema.Schema;
 import io.binformat.internal.wire.Input;
+import io.binformat.internal.wire.InputBuffer;
 import io.binformat.internal.wire.StreamInput;
 import java.io.InputStream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,10 +25,11 @@ public final class Messages {
   private final Schema schema;
   private final Trail trail;
   private final Fields fields;
+  private final ReadShapes shapes = new ReadShapes();
   private long count;
 
   /** The input of the message being read, which for a counted one ends where that does. */
-  private Input current;
+  private InputBuffer current;
 
   public Messages(InputStream stream, Framing framing, Schema schema, Limits limits) {
     this(stream, framing, schema, limits, new Trail(null));
@@ -68,7 +74,9 @@ public final class Messages {
   }
 
   private @Nullable Object uncounted() {
-    Object value = new Walker(in, schema, fields, trail).message();
+    Object value = walk(in, () -> new CompactInput(in, shapes));
+    in.take(current.position() - in.position());
+    current = in;
     in.endMessage();
     if (framing == Framing.SINGLE && advance()) {
       throw Failure.malformed("Expected the end of the message but found more bytes");
@@ -89,8 +97,11 @@ public final class Messages {
     trail.markCount("length", byteCount, "byte", "bytes");
     // The limit is for the message alone. A cut one is still read as far as it goes.
     int arrived = byteCount > 0 && advance() ? takeUpTo(in, byteCount) : 0;
-    current = new Input(in.buffer(), in.position() - arrived, in.position(), in.limits());
-    Object value = new Walker(current, schema, fields, trail).message();
+    int from = in.position() - arrived;
+    Object value =
+        walk(
+            new Input(in.buffer(), from, in.position(), in.limits()),
+            () -> new CompactInput(in.buffer(), from, in.position(), in.limits(), shapes));
     current.expectEnd();
     if (arrived < byteCount) {
       throw Failure.malformed(
@@ -98,6 +109,18 @@ public final class Messages {
     }
     current = in;
     return value;
+  }
+
+  /** Reads a message in the form that its first byte tells. In the plain form that is a payload. */
+  private @Nullable Object walk(Input input, Supplier<CompactInput> sameAsCompact) {
+    current = input;
+    trail.follow(input::buffer, input::position);
+    if (schema.isPlain() || !Heads.beginsMessage(input.peek())) {
+      return new Walker(input, schema, fields, trail).message();
+    }
+    CompactInput compact = sameAsCompact.get();
+    current = compact;
+    return new CompactWalker(compact, trail).message();
   }
 
   private boolean advance() {
@@ -115,7 +138,7 @@ public final class Messages {
   }
 
   /** Advances over so many bytes, or as many as can be had, and returns their number. */
-  private static int takeUpTo(Input input, int byteCount) {
+  private static int takeUpTo(InputBuffer input, int byteCount) {
     int taken = 0;
     try {
       for (; taken < byteCount; taken++) {

@@ -7,6 +7,7 @@ package io.binformat.internal.dump;
  * @param offset from the start of the input
  * @param hex the bytes, two digits each
  * @param path such as {@code $.lines[2].sku}; a field without a name is {@code #} and its tag
- * @param kind {@code type}, {@code tag}, {@code count} or {@code length}; else that of the value
+ * @param kind that of a value; or for what leads to one, {@code form}, {@code type}, {@code tag},
+ *     {@code name}, {@code count}, {@code length} or {@code end}
  */
 public record Range(long offset, String hex, String path, String kind, String value) {}

@@ -43,7 +43,6 @@ final class Walker {
     this.fields = fields;
     this.trail = trail;
     this.scalars = new Scalars(in, schema, trail);
-    trail.follow(in::buffer, in::position);
   }
 
   @Nullable Object message() {
@@ -102,7 +101,7 @@ final class Walker {
   }
 
   private Entries map(@Nullable WireType wire, Shape shape) {
-    Entries entries = new Entries(new ArrayList<>(), new ArrayList<>());
+    Entries entries = new Entries();
     Set<String> seen = new HashSet<>();
     Shape keyShape = shape instanceof Shape.Mapping known ? known.key() : Scalar.ANY;
     for (int i = 0, count = count("entry", "entries"); i < count; i++) {
@@ -148,7 +147,7 @@ final class Walker {
   private Entries struct(boolean plain, Shape shape) {
     Definition.Struct struct = schema.struct(shape);
     Fields.Index index = struct == null ? Fields.Index.EMPTY : fields.of(struct);
-    Entries entries = new Entries(new ArrayList<>(), new ArrayList<>());
+    Entries entries = new Entries();
     Set<String> seen = new HashSet<>();
     for (int i = 0, count = plain ? index.slots().size() : count("field", "fields");
         i < count;
