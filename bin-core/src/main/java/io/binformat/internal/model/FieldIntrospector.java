@@ -2,7 +2,10 @@ package io.binformat.internal.model;
 
 import io.binformat.BinIgnore;
 import io.binformat.internal.io.Failure;
+import java.io.ObjectOutput;
+import java.io.ObjectOutputStream;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.lang.reflect.RecordComponent;
@@ -22,7 +25,45 @@ public final class FieldIntrospector implements Introspector {
           raw.getName()
               + " is a proxy or a lambda, whose fields are not its data; copy it into a record");
     }
-    return Structs.assemble(type, raw.isRecord() ? components(type) : fields(type), direction);
+    if (raw.isRecord()) {
+      return Structs.assemble(type, components(type), direction);
+    }
+    requireStateInFields(raw);
+    return Structs.assemble(type, fields(type), direction);
+  }
+
+  /**
+   * Transient fields alone, beside one of Java serialization's hooks, are state that only the hook
+   * saves. Guava's multimaps are such classes.
+   */
+  private static void requireStateInFields(Class<?> raw) {
+    List<Field> fields = Structs.instanceFields(raw);
+    if (fields.isEmpty()
+        || !fields.stream().allMatch(field -> Modifier.isTransient(field.getModifiers()))) {
+      return;
+    }
+    for (Class<?> owner = raw; owner != null; owner = owner.getSuperclass()) {
+      for (Method method : owner.getDeclaredMethods()) {
+        if (savesState(method)) {
+          throw Failure.unmappable(
+              raw.getName()
+                  + " has only transient fields and saves its state in "
+                  + method.getName()
+                  + ", so it would come back empty; register a BinCodec for it, or copy its"
+                  + " data into a record or a collection");
+        }
+      }
+    }
+  }
+
+  private static boolean savesState(Method method) {
+    List<Class<?>> parameters = List.of(method.getParameterTypes());
+    return switch (method.getName()) {
+      case "writeObject" -> parameters.equals(List.of(ObjectOutputStream.class));
+      case "writeExternal" -> parameters.equals(List.of(ObjectOutput.class));
+      case "writeReplace" -> parameters.isEmpty();
+      default -> false;
+    };
   }
 
   /**
