@@ -25,12 +25,13 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Models arrays, collections and maps, and picks the class that an interface is read into. */
-final class Containers {
+public final class Containers {
   static final Consumer<Object> NO_CHECK = value -> {};
 
   private Containers() {}
 
-  static @Nullable TypeModel model(JavaType type, Direction direction) {
+  /** Returns null for a type that is no container. */
+  public static @Nullable TypeModel model(JavaType type, Direction direction) {
     Class<?> raw = type.raw();
     boolean reading = direction == Direction.READ;
     if (raw.isArray()) {

@@ -22,4 +22,14 @@ public interface Introspector {
   default boolean acceptsNullKeys() {
     return true;
   }
+
+  /** What a map's key reads as where no class is declared for it. It may throw to refuse one. */
+  default Object untypedKey(Object key) {
+    return key;
+  }
+
+  /** Whether a primitive property takes a null for zero, rather than for an error. */
+  default boolean readsNullAsZero() {
+    return false;
+  }
 }

@@ -46,6 +46,10 @@ public final class Models {
         standard != null
             ? introspector.review(standard, direction)
             : introspector.describe(type, direction);
+    if (standard instanceof EnumModel && model instanceof StructModel && !type.raw().isEnum()) {
+      // Where an enum is shown by its properties, a constant with a body has its own.
+      model = introspector.describe(type, direction);
+    }
     checkAnnotations(model);
     return model;
   }

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param type what travels; with an adapter, this is not the member's own type
  * @param tag its {@link BinTag}, or 0
  * @param members the field, accessors and parameter behind it, for a format's own annotations
- * @param hasDefault for writing, whether leaving it out might read back as something other than a
- *     null does; for reading, whether it is left as it was made when absent, even where that means
- *     null or Go's zero
+ * @param hasDefault for writing, whether a null is written, since leaving it out might read back as
+ *     something else; for reading, whether it is left as it was made when absent, even where that
+ *     means null or Go's zero
  * @param required whether a message without it is an error
  * @param adapter applied to what was read, before it is set
  * @param link given the finished owner and the non-null value that was read, for back references

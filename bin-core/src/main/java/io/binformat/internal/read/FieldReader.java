@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Reads one field of a struct. It is a record so that the JIT sees through a constant one.
  *
  * @param header how our own writer starts this field: its tag, and its type unless that is any
+ * @param takesNull whether this is a primitive for which a null is no error
  * @param whenAbsent what a field that the message does not mention is given
  */
 record FieldReader(
@@ -24,8 +25,10 @@ record FieldReader(
     Literal header,
     boolean plain,
     boolean readsZeroAsNil,
+    boolean takesNull,
     Absence whenAbsent) {
   private static final Literal GO_NIL = Literal.varInt(0);
+  private static final Literal NULL_OF_ANY = Literal.varInt(Kinds.ANY).then(Literal.NULL);
 
   enum Absence {
     /** Whatever the constructor or the initializer gives. */
@@ -47,6 +50,8 @@ record FieldReader(
         header,
         plain,
         plain && reader.readsZeroAsNil(),
+        property.type().raw().isPrimitive()
+            && (property.adapter() != null || settings.introspector().readsNullAsZero()),
         absence(property, creator, settings));
   }
 
@@ -75,10 +80,13 @@ record FieldReader(
 
   /** Reads what follows the tag. */
   @Nullable Object readAfterTag(Input in) {
-    if (!plain) {
-      return reader.readDescribed(in);
+    if (plain) {
+      return readsZeroAsNil && in.match(GO_NIL) ? reader.nullValue() : reader.read(in);
     }
-    return readsZeroAsNil && in.match(GO_NIL) ? reader.nullValue() : reader.read(in);
+    if (takesNull && in.match(NULL_OF_ANY)) {
+      return property.adapter() != null ? null : reader.zero();
+    }
+    return reader.readDescribed(in);
   }
 
   /** The value for {@link StructModel#instantiate} when the field is absent. */

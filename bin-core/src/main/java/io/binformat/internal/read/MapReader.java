@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.binformat.internal.codec.Settings;
 import io.binformat.internal.io.CollisionGuard;
 import io.binformat.internal.io.Failure;
+import io.binformat.internal.model.Introspector;
 import io.binformat.internal.model.MapModel;
 import io.binformat.internal.wire.Input;
 import io.binformat.internal.wire.Kinds;
@@ -31,7 +32,8 @@ final class MapReader extends ValueReader {
   private final boolean readsOwnKeys;
   private final boolean readsOwnValues;
   private final boolean takesStringKeys;
-  private final boolean acceptsNullKeys;
+  private final boolean hasUntypedKeys;
+  private final Introspector introspector;
 
   MapReader(MapModel model, ValueReader keys, ValueReader values, Settings settings) {
     super(
@@ -42,12 +44,11 @@ final class MapReader extends ValueReader {
     this.containerBytes =
         target.raw().isAssignableFrom(LinkedHashMap.class) ? LINKED_MAP_BYTES : OTHER_MAP_BYTES;
     this.plain = settings.isPlain();
-    this.acceptsNullKeys = settings.introspector().acceptsNullKeys();
+    this.introspector = settings.introspector();
     this.readsOwnKeys = type.key().equals(keys.type);
     this.readsOwnValues = type.element().equals(values.type);
-    this.takesStringKeys =
-        keys instanceof ScalarReaders.StringReader
-            || (keys instanceof AnyReader && keys.target.raw() == Object.class);
+    this.hasUntypedKeys = keys instanceof AnyReader && keys.target.raw() == Object.class;
+    this.takesStringKeys = hasUntypedKeys || keys instanceof ScalarReaders.StringReader;
   }
 
   private static WireType declared(WireType own, Settings settings) {
@@ -91,10 +92,7 @@ final class MapReader extends ValueReader {
       Object key = null;
       try {
         int start = in.position();
-        key = stringKeys ? in.readKey() : keys.readElement(in, keyType, ownKeys);
-        if (key == null && !acceptsNullKeys) {
-          throw Failure.mismatch("Expected a map key but found null");
-        }
+        key = stringKeys ? in.readKey() : readKey(in, keyType, ownKeys);
         if (guard != null) {
           guard.admit(key, in.position() - start);
         }
@@ -108,6 +106,14 @@ final class MapReader extends ValueReader {
     }
     in.leave();
     return map;
+  }
+
+  private @Nullable Object readKey(Input in, WireType found, boolean isOwnType) {
+    Object key = keys.readElement(in, found, isOwnType);
+    if (key == null && !introspector.acceptsNullKeys()) {
+      throw Failure.mismatch("Expected a map key but found null");
+    }
+    return key != null && hasUntypedKeys ? introspector.untypedKey(key) : key;
   }
 
   @Override

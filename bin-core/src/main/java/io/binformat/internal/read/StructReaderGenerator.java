@@ -121,6 +121,8 @@ final class StructReaderGenerator {
    *     field = -1;
    *     seen |= 1L << 2;
    *     left--;
+   *   } else if (in.match(NULL_FIELD)) { // described form only
+   *     // the same, with value2 = READER.nullValue()
    *   } else if (in.match(NULL_SLOT)) { // plain form only
    *     left--;
    *   }
@@ -131,11 +133,13 @@ final class StructReaderGenerator {
     FieldReader field = plan.fields.get(index);
     Label next = new Label();
     Label other = new Label();
+    Label store = new Label();
     generated.load(left);
     code.visitJumpInsn(IFEQ, next);
     jumpUnlessMatched(field.header(), other);
     generated.set(current, index);
     emitValue(field);
+    code.visitLabel(store);
     generated.store(values.get(index));
     generated.set(current, -1);
     generated.load(seen);
@@ -148,6 +152,12 @@ final class StructReaderGenerator {
     if (field.plain()) {
       jumpUnlessMatched(Literal.NULL_SLOT, next);
       code.visitIincInsn(left.slot(), -1);
+    } else if (!field.property().type().raw().isPrimitive()) {
+      jumpUnlessMatched(Literal.nullField(field.tag()), next);
+      generated.set(current, index);
+      generated.constant(ValueReader.class, field.reader());
+      generated.call(ValueReader.class, "nullValue");
+      code.visitJumpInsn(GOTO, store);
     }
     code.visitLabel(next);
   }
@@ -292,8 +302,10 @@ final class StructReaderGenerator {
 
   /** Factories, builders and properties with code of their own are left to the plan. */
   private boolean constructsDirectly() {
+    Property extras = plan.model.extras();
     return creator.executable() instanceof Constructor<?>
         && creator.build() == null
+        && !(extras != null && extras.access() instanceof Access.Argument)
         && creator.executable().getParameterCount() <= MAX_FIELDS
         && plan.fields.stream()
             .map(FieldReader::property)

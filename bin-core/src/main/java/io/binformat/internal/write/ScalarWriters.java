@@ -19,7 +19,6 @@ import io.binformat.internal.wire.Literal;
 import io.binformat.internal.wire.Output;
 import io.binformat.internal.wire.WireType;
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Objects;
@@ -51,7 +50,7 @@ final class ScalarWriters {
       case BIG_DECIMAL -> text(value -> ((BigDecimal) value).toString());
       case TIME -> time(requireNonNull(Times.of(scalar.type().raw())));
       case UUID -> uuid();
-      case DURATION -> duration();
+      case DURATION -> new DurationWriter();
     };
   }
 
@@ -177,20 +176,6 @@ final class ScalarWriters {
         int at = out.reserve(2 * Long.BYTES);
         Words.putBigLong(out.buffer(), at, ((UUID) value).getMostSignificantBits());
         Words.putBigLong(out.buffer(), at + Long.BYTES, ((UUID) value).getLeastSignificantBits());
-      }
-    };
-  }
-
-  private static ValueWriter duration() {
-    return new ValueWriter(WireType.of(Kinds.INT64)) {
-      @Override
-      void write(Output out, Object value) {
-        try {
-          out.writeVarInt(((Duration) value).toNanos());
-        } catch (ArithmeticException e) {
-          throw Failure.mismatch(
-              "Expected a duration that fits int64 nanoseconds (292 years) but found " + value, e);
-        }
       }
     };
   }

@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -51,6 +52,39 @@ record App(JsonRules rules, Class<?> view, Printer printer, Parser parser, Runna
         builder().form(Form.PLAIN).build(),
         builder().form(Form.PLAIN).generateCodecs(false).build(),
         builder().conventions(Conventions.GO).build());
+  }
+
+  /** The described form, in which the reader's class may differ from the writer's. */
+  List<Wire> described() {
+    return wires().subList(0, 2);
+  }
+
+  /** The described form and the plain form. */
+  List<Wire> wires() {
+    List<Wire> wires = new ArrayList<>();
+    for (Mapper bin : bins().subList(0, 4)) {
+      wires.add(new Wire(bin.settings().form().name(), bin::write, bin::read));
+    }
+    return wires;
+  }
+
+  /** Checks that each wire gives a reader of this class what JSON does, and returns that. */
+  <T> T assertDelivers(List<Wire> wires, Object value, Class<T> type) {
+    T viaJson = type.cast(fromJson(json(value), type));
+    for (Wire wire : wires) {
+      assertThat(wire.send(value, type))
+          .as("%s", wire)
+          .usingRecursiveComparison()
+          .withStrictTypeChecking()
+          .isEqualTo(viaJson);
+    }
+    return viaJson;
+  }
+
+  /** The same on every wire, for a reader of the value's own class. */
+  @SuppressWarnings("unchecked")
+  <T> T assertDelivers(T value) {
+    return assertDelivers(wires(), value, (Class<T>) value.getClass());
   }
 
   String json(Object value) {
@@ -128,6 +162,15 @@ record App(JsonRules rules, Class<?> view, Printer printer, Parser parser, Runna
   void assertDeclinesToWrite(Object value, String... words) {
     for (Mapper mapper : bins()) {
       assertThatThrownBy(() -> mapper.write(value, value.getClass()))
+          .isInstanceOf(BinException.Unmappable.class)
+          .hasMessageContainingAll(words);
+    }
+  }
+
+  /** No wire takes the value to a reader of this class, and each says why. */
+  void assertDeclines(Object value, Class<?> type, String... words) {
+    for (Wire wire : wires()) {
+      assertThatThrownBy(() -> wire.send(value, type), "%s", wire)
           .isInstanceOf(BinException.Unmappable.class)
           .hasMessageContainingAll(words);
     }

@@ -3,6 +3,7 @@ package io.binformat.jackson.internal;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.util.function.Consumer;
@@ -29,7 +30,7 @@ final class Apps2 {
     return of(builder.build());
   }
 
-  static App of(JsonMapper mapper) {
+  static App of(ObjectMapper mapper) {
     return new App(
         Jackson2Rules.of(mapper),
         null,

@@ -79,6 +79,49 @@ final class Custom2 {
     }
   }
 
+  /** Writes a count of cents as a number with two decimals. */
+  static class Amount extends JsonSerializer<Long> {
+    @Override
+    public void serialize(Long cents, JsonGenerator out, SerializerProvider context)
+        throws IOException {
+      out.writeNumber(BigDecimal.valueOf(cents, 2).toPlainString());
+    }
+  }
+
+  static class FromAmount extends JsonDeserializer<Long> {
+    @Override
+    public Long deserialize(JsonParser in, DeserializationContext context) throws IOException {
+      return in.getDecimalValue().movePointRight(2).longValueExact();
+    }
+  }
+
+  static class WithRegion extends JsonSerializer<String> {
+    @Override
+    public void serialize(String text, JsonGenerator out, SerializerProvider context)
+        throws IOException {
+      out.writeString(text + " from " + context.getAttribute("region"));
+    }
+  }
+
+  /** Shows only the first string of a body. */
+  static class OnlyFirst extends JsonSerializer<String> {
+    @Override
+    public void serialize(String text, JsonGenerator out, SerializerProvider context)
+        throws IOException {
+      out.writeString(context.getAttribute("seen") == null ? text : "***");
+      context.setAttribute("seen", true);
+    }
+  }
+
+  static class Remembering extends JsonDeserializer<String> {
+    @Override
+    public String deserialize(JsonParser in, DeserializationContext context) {
+      Object earlier = context.getAttribute("seen");
+      context.setAttribute("seen", true);
+      return String.valueOf(earlier);
+    }
+  }
+
   static class Scrub extends JsonDeserializer<String> {
     @Override
     public String deserialize(JsonParser in, DeserializationContext context) throws IOException {

@@ -72,6 +72,46 @@ final class Custom3 {
     }
   }
 
+  /** Writes a count of cents as a number with two decimals. */
+  static class Amount extends ValueSerializer<Long> {
+    @Override
+    public void serialize(Long cents, JsonGenerator out, SerializationContext context) {
+      out.writeNumber(BigDecimal.valueOf(cents, 2).toPlainString());
+    }
+  }
+
+  static class FromAmount extends ValueDeserializer<Long> {
+    @Override
+    public Long deserialize(JsonParser in, DeserializationContext context) {
+      return in.getDecimalValue().movePointRight(2).longValueExact();
+    }
+  }
+
+  static class WithRegion extends ValueSerializer<String> {
+    @Override
+    public void serialize(String text, JsonGenerator out, SerializationContext context) {
+      out.writeString(text + " from " + context.getAttribute("region"));
+    }
+  }
+
+  /** Shows only the first string of a body. */
+  static class OnlyFirst extends ValueSerializer<String> {
+    @Override
+    public void serialize(String text, JsonGenerator out, SerializationContext context) {
+      out.writeString(context.getAttribute("seen") == null ? text : "***");
+      context.setAttribute("seen", true);
+    }
+  }
+
+  static class Remembering extends ValueDeserializer<String> {
+    @Override
+    public String deserialize(JsonParser in, DeserializationContext context) {
+      Object earlier = context.getAttribute("seen");
+      context.setAttribute("seen", true);
+      return String.valueOf(earlier);
+    }
+  }
+
   static class Scrub extends ValueDeserializer<String> {
     @Override
     public String deserialize(JsonParser in, DeserializationContext context) {

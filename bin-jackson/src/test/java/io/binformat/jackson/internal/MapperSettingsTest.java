@@ -219,6 +219,78 @@ class MapperSettingsTest {
     version.app().assertAgrees(new Lenient());
   }
 
+  @Test
+  void aSubclassOfTheMapperIsFollowed() {
+    App app = version.subclassed();
+    app.assertDelivers(new Person("Ann"));
+    app.bin().write(new Dynamic(List.of()));
+    app.assertHides(new Static(List.of(new HidingTest.Person())));
+  }
+
+  @Test
+  void aWrappedRootIsDeclined() {
+    for (String feature : List.of("WRAP_ROOT_VALUE", "UNWRAP_ROOT_VALUE")) {
+      version.with(feature, true).assertDeclines(new Person("Ann"), Person.class, feature);
+    }
+  }
+
+  @Test
+  void aProblemHandlerDeclinesReadingAlone() {
+    App app =
+        version.app(
+            two ->
+                two.addHandler(
+                    new com.fasterxml.jackson.databind.deser.DeserializationProblemHandler() {}),
+            three ->
+                three.addHandler(
+                    new tools.jackson.databind.deser.DeserializationProblemHandler() {}));
+    app.assertDeclines(new Person("Ann"), Person.class, "DeserializationProblemHandler");
+    assertThat(app.bin().write(new Person("Ann")))
+        .isEqualTo(Bin.marshalDescribed(new Person("Ann")));
+  }
+
+  record Greeting(
+      @JsonSerialize(using = Custom3.WithRegion.class)
+          @com.fasterxml.jackson.databind.annotation.JsonSerialize(using = Custom2.WithRegion.class)
+          String text) {}
+
+  @Test
+  void theMappersAttributesReachASerializer() {
+    App app =
+        version.app(
+            two ->
+                two.defaultAttributes(
+                    com.fasterxml.jackson.databind.cfg.ContextAttributes.getEmpty()
+                        .withSharedAttribute("region", "eu")),
+            three ->
+                three.defaultAttributes(
+                    tools.jackson.databind.cfg.ContextAttributes.getEmpty()
+                        .withSharedAttribute("region", "eu")));
+    assertThat(app.assertDelivers(new Greeting("hello")).text()).isEqualTo("hello from eu");
+  }
+
+  record Once(
+      @JsonSerialize(contentUsing = Custom3.OnlyFirst.class)
+          @com.fasterxml.jackson.databind.annotation.JsonSerialize(
+              contentUsing = Custom2.OnlyFirst.class)
+          List<String> texts) {}
+
+  record Remembered(
+      @tools.jackson.databind.annotation.JsonDeserialize(contentUsing = Custom3.Remembering.class)
+          @com.fasterxml.jackson.databind.annotation.JsonDeserialize(
+              contentUsing = Custom2.Remembering.class)
+          List<String> texts) {}
+
+  @Test
+  void codeThatSetsAnAttributeIsDeclined() {
+    version
+        .app()
+        .assertDeclines(new Once(List.of("a")), Once.class, "context attribute", "$.texts");
+    version
+        .app()
+        .assertDeclines(new Remembered(List.of("a")), Remembered.class, "context attribute");
+  }
+
   record Future(@com.fasterxml.jackson.annotation.JsonFromTheFuture String secret) {}
 
   @Test

@@ -339,11 +339,60 @@ class ValuesTest {
   }
 
   @Test
-  void anIndexNeverTravels() {
+  void aNameThatJsonHidesBehindAnIndexIsReadButNotWritten() {
     App app = version.with("WRITE_ENUMS_USING_INDEX", true);
-    assertThat(app.bin().write(Colour.GREEN, Colour.class))
-        .isEqualTo(Bin.marshalDescribed("GREEN"));
+    app.assertDeclines(Colour.RED, Colour.class, "hides its name", "@BinTag");
     assertThat(app.bin().read(Bin.marshalDescribed("GREEN"), Colour.class)).isEqualTo(Colour.GREEN);
+    version.app().assertDeclines(Priority.HIGH, Priority.class, "hides its name");
+  }
+
+  @JsonFormat(shape = JsonFormat.Shape.NUMBER)
+  enum Priority {
+    LOW,
+    HIGH
+  }
+
+  @JsonFormat(shape = JsonFormat.Shape.OBJECT)
+  enum Operator {
+    PLUS {
+      @Override
+      public String getSymbol() {
+        return "+";
+      }
+    };
+
+    public abstract String getSymbol();
+  }
+
+  record Step(Operator operator) {}
+
+  record Symbol(String symbol) {}
+
+  record SeenStep(Symbol operator) {}
+
+  @Test
+  void anEnumInTheShapeOfAnObjectMayHaveBodies() {
+    App app = version.app();
+    assertThat(app.assertDelivers(app.wires(), new Step(Operator.PLUS), SeenStep.class))
+        .isEqualTo(new SeenStep(new Symbol("+")));
+    app.assertDelivers(app.wires(), Operator.PLUS, Symbol.class);
+  }
+
+  record Lease(Duration term, List<Duration> renewals) {}
+
+  @Test
+  void aDurationOfCenturiesTravelsWhereTypesAreWritten() {
+    App app = version.app();
+    Duration centuries = Duration.ofDays(999 * 365);
+    Lease lease = new Lease(centuries, List.of(Duration.ZERO, centuries.negated()));
+    assertThat(app.assertDelivers(app.described(), lease, Lease.class)).isEqualTo(lease);
+    for (Wire wire : app.wires().stream().skip(2).toList()) {
+      // A mismatch without a cause is the format's, and so lets JSON take over.
+      assertThatThrownBy(() -> wire.write(lease))
+          .isInstanceOf(BinException.Mismatch.class)
+          .hasNoCause()
+          .hasMessageContainingAll("int64 nanoseconds", "$.term");
+    }
   }
 
   record Email(@JsonValue String address) {

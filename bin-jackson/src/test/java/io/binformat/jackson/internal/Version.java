@@ -5,6 +5,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.MapperFeature;
+import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.cfg.DateTimeFeature;
 import tools.jackson.databind.cfg.EnumFeature;
 import tools.jackson.databind.json.JsonMapper;
@@ -47,15 +49,34 @@ enum Version {
       builder.configure(EnumFeature.valueOf(feature), on);
     } else if (Stream.of(DateTimeFeature.values()).anyMatch(each -> each.name().equals(feature))) {
       builder.configure(DateTimeFeature.valueOf(feature), on);
+    } else if (Stream.of(SerializationFeature.values())
+        .anyMatch(each -> each.name().equals(feature))) {
+      builder.configure(SerializationFeature.valueOf(feature), on);
     } else {
       builder.configure(DeserializationFeature.valueOf(feature), on);
     }
   }
 
+  /** An application whose mapper is of a class of its own. */
+  @SuppressWarnings("serial")
+  App subclassed() {
+    return this == JACKSON_2
+        ? Apps2.of(new com.fasterxml.jackson.databind.ObjectMapper() {})
+        : of(new ObjectMapper() {});
+  }
+
+  /** Picks the fixture that is written for this line. */
+  <T> T either(T two, T three) {
+    return this == JACKSON_2 ? two : three;
+  }
+
   private static App of(Consumer<JsonMapper.Builder> setUp) {
     JsonMapper.Builder builder = JsonMapper.builder();
     setUp.accept(builder);
-    JsonMapper mapper = builder.build();
+    return of(builder.build());
+  }
+
+  private static App of(ObjectMapper mapper) {
     return new App(
         Jackson3Rules.of(mapper),
         null,

@@ -9,16 +9,13 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.PropertyName;
-import com.fasterxml.jackson.databind.deser.AbstractDeserializer;
 import com.fasterxml.jackson.databind.deser.BeanDeserializer;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerBase;
 import com.fasterxml.jackson.databind.deser.BuilderBasedDeserializer;
 import com.fasterxml.jackson.databind.deser.SettableAnyProperty;
 import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
 import com.fasterxml.jackson.databind.deser.ValueInstantiator;
-import com.fasterxml.jackson.databind.deser.impl.UnsupportedTypeDeserializer;
 import com.fasterxml.jackson.databind.deser.std.ContainerDeserializerBase;
-import com.fasterxml.jackson.databind.deser.std.StdScalarDeserializer;
 import com.fasterxml.jackson.databind.deser.std.StdValueInstantiator;
 import com.fasterxml.jackson.databind.deser.std.ThrowableDeserializer;
 import com.fasterxml.jackson.databind.introspect.Annotated;
@@ -27,14 +24,13 @@ import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
 import com.fasterxml.jackson.databind.introspect.AnnotatedWithParams;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.JdkTypes;
-import io.binformat.internal.model.Members;
 import io.binformat.jackson.internal.shape.Accepted;
+import io.binformat.jackson.internal.shape.BeanState;
 import io.binformat.jackson.internal.shape.Features;
 import io.binformat.jackson.internal.shape.NameFilter;
 import io.binformat.jackson.internal.shape.Shape;
 import io.binformat.jackson.internal.shape.Site;
 import java.lang.reflect.Executable;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -70,21 +66,27 @@ final class Deserializers2 {
       BuilderBasedDeserializer builder = (BuilderBasedDeserializer) deserializer;
       return bean(builder, new OpenBuilder(builder).state(), type);
     }
-    if (handler == AbstractDeserializer.class) {
-      return new Shape.Abstract();
-    }
-    if (handler == UnsupportedTypeDeserializer.class) {
-      return new Shape.Unsupported("no deserializer in this mapper");
-    }
-    Shape.Coded coded = coded(deserializer);
+    Shape shape = Shape.of(deserializer);
     boolean restricted =
-        coded.isContainer()
-            && (!site(config.introspectClassAnnotations(type.raw()).getClassInfo()).isNeutral()
+        shape instanceof Shape.Coded coded
+            && coded.isContainer()
+            && (!site(json.annotated(type.raw())).isNeutral()
+                || isRetyped(type)
                 || (Map.class.isAssignableFrom(type.raw())
                     && config.getDefaultPropertyIgnorals(Map.class) != null)
                 || (deserializer instanceof ContainerDeserializerBase<?> container
                     && hasCreator(container.getValueInstantiator())));
-    return restricted ? new Shape.Unsupported("rules of its own for its elements") : coded;
+    return restricted ? Shape.Unsupported.ELEMENT_RULES : shape;
+  }
+
+  /** By {@code as}, {@code keyAs} or {@code contentAs} on its class. */
+  private boolean isRetyped(JavaType type) throws JsonMappingException {
+    var declared = json.theirs(type);
+    var refined =
+        annotations.refineDeserializationType(config, json.annotated(type.raw()), declared);
+    return !declared.equals(refined)
+        || !Objects.equals(declared.getKeyType(), refined.getKeyType())
+        || !Objects.equals(declared.getContentType(), refined.getContentType());
   }
 
   private static boolean hasCreator(@Nullable ValueInstantiator maker) {
@@ -96,7 +98,7 @@ final class Deserializers2 {
                     || maker.canCreateFromObjectWith())));
   }
 
-  private Shape bean(BeanDeserializerBase bean, State state, JavaType type)
+  private Shape bean(BeanDeserializerBase bean, BeanState<SettableAnyProperty> state, JavaType type)
       throws JsonMappingException {
     ValueInstantiator maker = bean.getValueInstantiator();
     if (state.unsupported() != null) {
@@ -106,19 +108,16 @@ final class Deserializers2 {
     if (takesArray || maker.canCreateUsingDelegate()) {
       AnnotatedWithParams creator =
           takesArray ? maker.getArrayDelegateCreator() : maker.getDelegateCreator();
-      Executable executable = Members.open((Executable) creator.getMember());
-      return creator.getParameterCount() > 1 || state.build() != null
-          ? new Shape.Unsupported("a delegating creator with a builder or @JacksonInject")
-          : new Shape.Delegates(
-              Jackson2.ours(
-                  takesArray ? maker.getArrayDelegateType(config) : maker.getDelegateType(config)),
-              creator.getName(),
-              value -> Members.create(executable, value),
-              site(creator.getParameter(0)));
+      var content = takesArray ? maker.getArrayDelegateType(config) : maker.getDelegateType(config);
+      return state.delegatingTo(
+          (Executable) creator.getMember(),
+          creator.getName(),
+          Jackson2.ours(content),
+          site(creator.getParameter(0)));
     }
     Map<String, SettableBeanProperty> byName = new LinkedHashMap<>();
     bean.properties().forEachRemaining(each -> byName.put(each.getName(), each));
-    SettableAnyProperty extras = state.extras();
+    SettableAnyProperty extras = state.anySetter();
     List<Accepted> properties = new ArrayList<>();
     for (SettableBeanProperty each : byName.values()) {
       if (!each.isIgnorable()
@@ -155,7 +154,7 @@ final class Deserializers2 {
   private Accepted unwrappedProperty(BeanDeserializerBase bean, SettableBeanProperty plain)
       throws JsonMappingException {
     AnnotatedMember member = plain.getMember();
-    int argument = member instanceof AnnotatedParameter parameter ? parameter.getIndex() : -1;
+    int argument = argumentIndex(member);
     JsonDeserializer<?> assigned = plain.getValueDeserializer();
     String reference = plain.getManagedReferenceName();
     SettableBeanProperty back = reference == null ? null : assigned.findBackReference(reference);
@@ -183,7 +182,7 @@ final class Deserializers2 {
                 || assigned.getClass()
                     == context.findContextualValueDeserializer(plain.getType(), plain).getClass()
             ? null
-            : coded(assigned),
+            : Shape.Coded.of(assigned),
         Accepted.NullHandling.of(
             refusesNull ? Nulls.FAIL : plain.getMetadata().getValueNulls(),
             plain.getMetadata().getContentNulls()),
@@ -210,20 +209,16 @@ final class Deserializers2 {
 
   private Accepted extras(SettableAnyProperty extras) {
     AnnotatedMember member = extras.getProperty().getMember();
-    JavaType value = Jackson2.ours(extras.getType());
-    return new Accepted(
+    return Accepted.anySetter(
         member.getName(),
-        List.of(),
-        JavaType.of(Map.class, List.of(JavaType.of(String.class), value)),
+        Jackson2.ours(extras.getType()),
         member.getMember(),
-        member instanceof AnnotatedParameter parameter ? parameter.getIndex() : -1,
-        true,
-        false,
-        site(member),
-        null,
-        Accepted.NullHandling.NONE,
-        text -> null,
-        null);
+        argumentIndex(member),
+        site(member));
+  }
+
+  private static int argumentIndex(AnnotatedMember member) {
+    return member instanceof AnnotatedParameter parameter ? parameter.getIndex() : -1;
   }
 
   private Site site(Annotated annotated) {
@@ -246,21 +241,11 @@ final class Deserializers2 {
         NameFilter.of(
             ignorals.findIgnoredForDeserialization(),
             annotations.findPropertyInclusionByName(config, annotated).getIncluded()),
-        ignorals.getIgnoreUnknown());
-  }
-
-  private static Shape.Coded coded(JsonDeserializer<?> deserializer) {
-    return new Shape.Coded(deserializer.getClass(), deserializer instanceof StdScalarDeserializer);
+        ignorals.getIgnoreUnknown(),
+        false);
   }
 
   // Jackson shows the rest to subclasses alone. These copies are looked at and never run.
-
-  private record State(
-      @Nullable String unsupported,
-      @Nullable SettableAnyProperty extras,
-      NameFilter names,
-      boolean ignoresUnknown,
-      @Nullable Method build) {}
 
   @SuppressWarnings("serial")
   private static final class OpenBean extends BeanDeserializer {
@@ -268,8 +253,8 @@ final class Deserializers2 {
       super(source);
     }
 
-    State state() {
-      return new State(
+    BeanState<SettableAnyProperty> state() {
+      return new BeanState<>(
           Features.ofDeserializer(
               _objectIdReader,
               _injectables,
@@ -290,8 +275,8 @@ final class Deserializers2 {
       super(source);
     }
 
-    State state() {
-      return new State(
+    BeanState<SettableAnyProperty> state() {
+      return new BeanState<>(
           _buildMethod == null
               ? "a builder without a build method"
               : Features.ofDeserializer(

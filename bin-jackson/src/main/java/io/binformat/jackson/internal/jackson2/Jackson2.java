@@ -3,7 +3,6 @@ package io.binformat.jackson.internal.jackson2;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.AnnotationIntrospector;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.BeanProperty;
@@ -12,6 +11,8 @@ import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
+import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.SerializerProvider;
@@ -37,16 +38,16 @@ import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.JdkTypes;
 import io.binformat.jackson.internal.shape.Features;
 import io.binformat.jackson.internal.shape.Json;
+import io.binformat.jackson.internal.shape.Runs;
 import io.binformat.jackson.internal.shape.Shape;
+import io.binformat.jackson.internal.shape.Tree;
 import io.binformat.jackson.internal.shape.TypeInfo;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.lang.annotation.Annotation;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -66,22 +67,27 @@ public final class Jackson2 implements Json {
   public Jackson2(ObjectMapper mapper, @Nullable Class<?> view) {
     this.mapper = mapper;
     // Where a call names no view, the mapper may have one of its own.
-    this.reading = (view == null ? mapper.reader() : mapper.readerWithView(view)).getConfig();
-    this.config = (view == null ? mapper.writer() : mapper.writerWithView(view)).getConfig();
+    ObjectReader reader = view == null ? mapper.reader() : mapper.readerWithView(view);
+    ObjectWriter writer = view == null ? mapper.writer() : mapper.writerWithView(view);
+    this.reading = reader.getConfig().with(new Attributes2(reader.getAttributes()));
+    this.config = writer.getConfig().with(new Attributes2(writer.getAttributes()));
   }
 
   @Override
   public @Nullable String unsupportedSetting() {
     return Features.ofMapper(
         config.getDefaultTyper(config.constructType(Object.class)),
+        config.useRootWrapping() || reading.useRootWrapping(),
         config.isEnabled(MapperFeature.USE_STATIC_TYPING),
         ask(context -> context.getDefaultNullValueSerializer() != NullSerializer.instance),
         reading.getDefaultSetterInfo().nonDefaultContentNulls(),
-        // By name, since early versions lack it.
-        Stream.of(SerializationFeature.values())
-            .anyMatch(
-                each -> each.name().equals(Features.FILTERS_ELEMENTS) && config.isEnabled(each)),
+        Stream.of(SerializationFeature.values()).filter(config::isEnabled),
         Stream.of(generatorInUse(), read("", (parser, context) -> parser)));
+  }
+
+  @Override
+  public boolean hasProblemHandler() {
+    return reading.getProblemHandlers() != null;
   }
 
   private Object generatorInUse() {
@@ -110,14 +116,6 @@ public final class Jackson2 implements Json {
     }
     AnnotatedClass annotated = annotated(type.raw());
     AnnotationIntrospector annotations = config.getAnnotationIntrospector();
-    Map<Class<?>, List<String>> accepted = new HashMap<>();
-    for (NamedType each :
-        config.getSubtypeResolver().collectAndResolveSubtypesByTypeId(config, annotated)) {
-      List<String> names = accepted.computeIfAbsent(each.getType(), raw -> new ArrayList<>());
-      if (each.hasName()) {
-        names.add(each.getName());
-      }
-    }
     List<NamedType> listed = annotations.findSubtypes(annotated);
     TypeIdResolver ids = typing.getTypeIdResolver();
     return new TypeInfo(
@@ -129,7 +127,10 @@ public final class Jackson2 implements Json {
                 || ids instanceof SimpleNameIdResolver),
         typing.getPropertyName(),
         listed == null ? List.of() : listed.stream().<Class<?>>map(NamedType::getType).toList(),
-        accepted,
+        TypeInfo.namesByClass(
+            config.getSubtypeResolver().collectAndResolveSubtypesByTypeId(config, annotated),
+            NamedType::getType,
+            NamedType::getName),
         raw -> ids == null ? raw.getSimpleName() : ids.idFromValueAndType(null, raw));
   }
 
@@ -180,6 +181,11 @@ public final class Jackson2 implements Json {
   }
 
   @Override
+  public boolean sortsEntries() {
+    return config.isEnabled(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS);
+  }
+
+  @Override
   public boolean isInView(Class<?>... views) {
     return Features.isInView(
         config.getActiveView(), views, config.isEnabled(MapperFeature.DEFAULT_VIEW_INCLUSION));
@@ -216,38 +222,10 @@ public final class Jackson2 implements Json {
   @Override
   public @Nullable Object toTree(String text, Function<String, Object> number) {
     try (JsonParser parser = NEUTRAL.createParser(text)) {
-      parser.nextToken();
-      return tree(parser, number);
+      return Tree.read(parser::nextToken, parser::getText, number);
     } catch (IOException e) {
       throw unchecked(e);
     }
-  }
-
-  private static @Nullable Object tree(JsonParser parser, Function<String, Object> number)
-      throws IOException {
-    JsonToken token = parser.currentToken();
-    if (token == JsonToken.START_OBJECT) {
-      Map<String, @Nullable Object> entries = new LinkedHashMap<>();
-      while (parser.nextToken() != JsonToken.END_OBJECT) {
-        String name = parser.currentName();
-        parser.nextToken();
-        entries.put(name, tree(parser, number));
-      }
-      return entries;
-    }
-    if (token == JsonToken.START_ARRAY) {
-      List<@Nullable Object> elements = new ArrayList<>();
-      while (parser.nextToken() != JsonToken.END_ARRAY) {
-        elements.add(tree(parser, number));
-      }
-      return elements;
-    }
-    return switch (token) {
-      case VALUE_NULL -> null;
-      case VALUE_STRING -> parser.getText();
-      case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
-      default -> number.apply(parser.getText());
-    };
   }
 
   @Override
@@ -295,7 +273,7 @@ public final class Jackson2 implements Json {
         : StreamSupport.stream(all.annotations().spliterator(), false);
   }
 
-  private AnnotatedClass annotated(Class<?> raw) {
+  AnnotatedClass annotated(Class<?> raw) {
     return config.introspectClassAnnotations(raw).getClassInfo();
   }
 
@@ -320,7 +298,7 @@ public final class Jackson2 implements Json {
     try (JsonGenerator generator = mapper.createGenerator(text)) {
       step.to(generator, blueprint().createInstance(config, mapper.getSerializerFactory()));
     } catch (Exception e) {
-      throw Failure.of(e);
+      throw Runs.declineIn(e, Failure.of(e));
     }
     return text.toString();
   }
@@ -366,7 +344,7 @@ public final class Jackson2 implements Json {
     }
   }
 
-  private static UncheckedIOException unchecked(IOException e) {
-    return new UncheckedIOException(e.getMessage(), e);
+  private static RuntimeException unchecked(IOException e) {
+    return Runs.declineIn(e, new UncheckedIOException(e.getMessage(), e));
   }
 }

@@ -15,14 +15,10 @@ import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.ser.AnyGetterWriter;
 import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
 import com.fasterxml.jackson.databind.ser.BeanSerializer;
-import com.fasterxml.jackson.databind.ser.impl.UnknownSerializer;
-import com.fasterxml.jackson.databind.ser.impl.UnsupportedTypeSerializer;
 import com.fasterxml.jackson.databind.ser.std.BeanSerializerBase;
 import com.fasterxml.jackson.databind.ser.std.JsonValueSerializer;
 import com.fasterxml.jackson.databind.ser.std.MapSerializer;
 import com.fasterxml.jackson.databind.ser.std.NullSerializer;
-import com.fasterxml.jackson.databind.ser.std.StdScalarSerializer;
-import com.fasterxml.jackson.databind.ser.std.ToStringSerializerBase;
 import com.fasterxml.jackson.databind.util.Converter;
 import io.binformat.internal.model.JavaType;
 import io.binformat.jackson.internal.shape.Features;
@@ -53,18 +49,12 @@ final class Serializers2 {
 
   Shape shape(JavaType type) throws JsonMappingException {
     JsonSerializer<?> serializer = context.findValueSerializer(json.theirs(type));
-    Shape.Coded coded = coded(serializer);
-    if (!Shape.Coded.isJacksons(coded.handler())) {
-      return coded;
+    Shape shape = Shape.of(serializer);
+    if (!(shape instanceof Shape.Coded coded && Shape.Coded.isJacksons(coded.handler()))) {
+      return shape;
     }
     if (serializer instanceof BeanSerializerBase bean) {
       return bean(new OpenBean(bean));
-    }
-    if (serializer instanceof UnknownSerializer) {
-      return new Shape.Shows(List.of(), null);
-    }
-    if (serializer instanceof UnsupportedTypeSerializer) {
-      return new Shape.Unsupported("no serializer in this mapper");
     }
     BeanDescription description = config.introspect(json.theirs(type));
     AnnotatedClass annotated = description.getClassInfo();
@@ -96,7 +86,7 @@ final class Serializers2 {
                 || ((Object) context.findPrimaryPropertySerializer(json.theirs(type), null)
                         instanceof MapSerializer map
                     && new OpenMap(map).isFiltered()));
-    return restricted ? new Shape.Unsupported("rules of its own for its elements") : coded;
+    return restricted ? Shape.Unsupported.ELEMENT_RULES : coded;
   }
 
   @SuppressWarnings("ReferenceEquality") // Its equals ignores static typing.
@@ -136,13 +126,7 @@ final class Serializers2 {
         writer.getName(),
         writer.getMember().getMember(),
         inView != null && (inView == writer || json.isInView(writer.getViews())),
-        site(writer.getMember())
-            .withUnsupported(
-                Features.named(
-                    inView != null
-                        && inView != writer
-                        && !Shape.Coded.isJacksons(inView.getClass()),
-                    "a writer of its own for views")),
+        site(writer.getMember()).withUnsupported(Features.ofViewWriter(writer, inView)),
         custom(writer, open),
         shownAs(writer),
         new Shown.Inclusion(
@@ -182,7 +166,7 @@ final class Serializers2 {
     }
     var type = Objects.requireNonNullElse(writer.getSerializationType(), writer.getType());
     Object usual = json.askAbout(type, other -> other.findPrimaryPropertySerializer(type, writer));
-    return assigned.getClass() == usual.getClass() ? null : coded(assigned);
+    return assigned.getClass() == usual.getClass() ? null : Shape.Coded.of(assigned);
   }
 
   private static @Nullable Class<?> shownAs(BeanPropertyWriter writer) {
@@ -215,13 +199,8 @@ final class Serializers2 {
         NameFilter.of(
             annotations.findPropertyIgnoralByName(config, annotated).findIgnoredForSerialization(),
             annotations.findPropertyInclusionByName(config, annotated).getIncluded()),
-        false);
-  }
-
-  private static Shape.Coded coded(JsonSerializer<?> serializer) {
-    return new Shape.Coded(
-        serializer.getClass(),
-        serializer instanceof StdScalarSerializer || serializer instanceof ToStringSerializerBase);
+        false,
+        Boolean.TRUE.equals(annotations.findSerializationSortAlphabetically(annotated)));
   }
 
   // Jackson shows the rest to subclasses alone. These copies are looked at and never run.

@@ -7,14 +7,14 @@ import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.JdkTypes;
 import io.binformat.jackson.internal.shape.Features;
 import io.binformat.jackson.internal.shape.Json;
+import io.binformat.jackson.internal.shape.Runs;
 import io.binformat.jackson.internal.shape.Shape;
 import io.binformat.jackson.internal.shape.Site;
+import io.binformat.jackson.internal.shape.Tree;
 import io.binformat.jackson.internal.shape.TypeInfo;
 import java.io.StringWriter;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,9 +22,9 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
 import tools.jackson.databind.AnnotationIntrospector;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.BeanProperty;
@@ -53,31 +53,34 @@ import tools.jackson.databind.util.Converter;
 public final class Jackson3 implements Json {
   private static final ObjectMapper NEUTRAL = new JsonMapper();
 
-  private final ObjectMapper scratch;
   private final ObjectWriter writer;
   private final ObjectReader reader;
   private final SerializationConfig config;
 
   public Jackson3(ObjectMapper mapper, @Nullable Class<?> view) {
     // Where a call names no view, the mapper may have one of its own.
-    this.writer = view == null ? mapper.writer() : mapper.writerWithView(view);
-    this.reader = view == null ? mapper.reader() : mapper.readerWithView(view);
+    ObjectWriter writing = view == null ? mapper.writer() : mapper.writerWithView(view);
+    ObjectReader reading = view == null ? mapper.reader() : mapper.readerWithView(view);
+    this.writer = writing.with(new Attributes3(writing.getAttributes()));
+    this.reader = reading.with(new Attributes3(reading.getAttributes()));
     this.config = writer.getConfig();
-    this.scratch = mapper.rebuild().build();
   }
 
   @Override
   public @Nullable String unsupportedSetting() {
     return Features.ofMapper(
         config.getDefaultTyper(config.constructType(Object.class)),
+        config.useRootWrapping() || reader.getConfig().useRootWrapping(),
         config.isEnabled(MapperFeature.USE_STATIC_TYPING),
         ask(context -> context.getDefaultNullValueSerializer() != NullSerializer.instance),
         reader.getConfig().getDefaultNullHandling().nonDefaultContentNulls(),
-        // By name, since early versions lack it.
-        Stream.of(SerializationFeature.values())
-            .anyMatch(
-                each -> each.name().equals(Features.FILTERS_ELEMENTS) && config.isEnabled(each)),
+        Stream.of(SerializationFeature.values()).filter(config::isEnabled),
         Stream.of(generatorInUse(), read("", (parser, context) -> parser)));
+  }
+
+  @Override
+  public boolean hasProblemHandler() {
+    return reader.getConfig().getProblemHandlers() != null;
   }
 
   private Object generatorInUse() {
@@ -104,14 +107,6 @@ public final class Jackson3 implements Json {
     }
     AnnotatedClass annotated = annotated(type.raw());
     AnnotationIntrospector annotations = config.getAnnotationIntrospector();
-    Map<Class<?>, List<String>> accepted = new HashMap<>();
-    for (NamedType each :
-        config.getSubtypeResolver().collectAndResolveSubtypesByTypeId(config, annotated)) {
-      List<String> names = accepted.computeIfAbsent(each.getType(), raw -> new ArrayList<>());
-      if (each.hasName()) {
-        names.add(each.getName());
-      }
-    }
     List<NamedType> listed = annotations.findSubtypes(config, annotated);
     TypeIdResolver ids = typing.getTypeIdResolver();
     return new TypeInfo(
@@ -122,7 +117,10 @@ public final class Jackson3 implements Json {
             && !(ids instanceof ClassNameIdResolver),
         typing.getPropertyName(),
         listed == null ? List.of() : listed.stream().<Class<?>>map(NamedType::getType).toList(),
-        accepted,
+        TypeInfo.namesByClass(
+            config.getSubtypeResolver().collectAndResolveSubtypesByTypeId(config, annotated),
+            NamedType::getType,
+            NamedType::getName),
         raw ->
             ids == null
                 ? raw.getSimpleName()
@@ -170,6 +168,11 @@ public final class Jackson3 implements Json {
   }
 
   @Override
+  public boolean sortsEntries() {
+    return config.isEnabled(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS);
+  }
+
+  @Override
   public boolean isInView(Class<?>... views) {
     return Features.isInView(
         config.getActiveView(), views, config.isEnabled(MapperFeature.DEFAULT_VIEW_INCLUSION));
@@ -206,35 +209,8 @@ public final class Jackson3 implements Json {
   @Override
   public @Nullable Object toTree(String text, Function<String, Object> number) {
     try (JsonParser parser = NEUTRAL.createParser(text)) {
-      parser.nextToken();
-      return tree(parser, number);
+      return Tree.read(parser::nextToken, parser::getString, number);
     }
-  }
-
-  private static @Nullable Object tree(JsonParser parser, Function<String, Object> number) {
-    JsonToken token = parser.currentToken();
-    if (token == JsonToken.START_OBJECT) {
-      Map<String, @Nullable Object> entries = new LinkedHashMap<>();
-      while (parser.nextToken() != JsonToken.END_OBJECT) {
-        String name = parser.currentName();
-        parser.nextToken();
-        entries.put(name, tree(parser, number));
-      }
-      return entries;
-    }
-    if (token == JsonToken.START_ARRAY) {
-      List<@Nullable Object> elements = new ArrayList<>();
-      while (parser.nextToken() != JsonToken.END_ARRAY) {
-        elements.add(tree(parser, number));
-      }
-      return elements;
-    }
-    return switch (token) {
-      case VALUE_NULL -> null;
-      case VALUE_STRING -> parser.getString();
-      case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
-      default -> number.apply(parser.getString());
-    };
   }
 
   @Override
@@ -273,7 +249,7 @@ public final class Jackson3 implements Json {
     return ask(context -> converter.convert(context, value));
   }
 
-  private AnnotatedClass annotated(Class<?> raw) {
+  AnnotatedClass annotated(Class<?> raw) {
     return ask(context -> context.introspectClassAnnotations(raw));
   }
 
@@ -288,7 +264,7 @@ public final class Jackson3 implements Json {
     try (JsonGenerator generator = writer.createGenerator(text)) {
       step.to(generator, (SerializationContext) generator.objectWriteContext());
     } catch (Exception e) {
-      throw Failure.of(e);
+      throw Runs.declineIn(e, Failure.of(e));
     }
     return text.toString();
   }
@@ -299,22 +275,11 @@ public final class Jackson3 implements Json {
    * cache is used.
    */
   <T> T askAbout(tools.jackson.databind.JavaType type, Function<SerializationContext, T> question) {
-    if (!type.isContainerType() && !type.isReferenceType()) {
-      return ask(question);
-    }
-    try {
-      return ask(scratch.writer(), question);
-    } finally {
-      scratch.clearCaches();
-    }
+    boolean scratch = type.isContainerType() || type.isReferenceType();
+    return ask(context -> question.apply(scratch ? OpenContext.withOwnCache(context) : context));
   }
 
   private <T extends @Nullable Object> T ask(Function<SerializationContext, T> question) {
-    return ask(writer, question);
-  }
-
-  private static <T extends @Nullable Object> T ask(
-      ObjectWriter writer, Function<SerializationContext, T> question) {
     try (JsonGenerator generator = writer.createGenerator(Writer.nullWriter())) {
       return question.apply((SerializationContext) generator.objectWriteContext());
     }
@@ -326,6 +291,8 @@ public final class Jackson3 implements Json {
     try (JsonParser parser = reader.createParser(text)) {
       parser.nextToken();
       return step.apply(parser, (DeserializationContext) parser.objectReadContext());
+    } catch (JacksonException e) {
+      throw Runs.declineIn(e, e);
     }
   }
 }

@@ -27,13 +27,9 @@ import tools.jackson.databind.ser.AnyGetterWriter;
 import tools.jackson.databind.ser.BeanPropertyWriter;
 import tools.jackson.databind.ser.BeanSerializer;
 import tools.jackson.databind.ser.bean.BeanSerializerBase;
-import tools.jackson.databind.ser.impl.UnknownSerializer;
-import tools.jackson.databind.ser.impl.UnsupportedTypeSerializer;
 import tools.jackson.databind.ser.jackson.JsonValueSerializer;
 import tools.jackson.databind.ser.jdk.MapSerializer;
 import tools.jackson.databind.ser.std.NullSerializer;
-import tools.jackson.databind.ser.std.StdScalarSerializer;
-import tools.jackson.databind.ser.std.ToStringSerializerBase;
 import tools.jackson.databind.util.Converter;
 
 /** Describes the serializers that a Jackson 3 mapper has built. */
@@ -52,18 +48,12 @@ final class Serializers3 {
 
   Shape shape(JavaType type) {
     ValueSerializer<?> serializer = context.findValueSerializer(json.theirs(type));
-    Shape.Coded coded = coded(serializer);
-    if (!Shape.Coded.isJacksons(coded.handler())) {
-      return coded;
+    Shape shape = Shape.of(serializer);
+    if (!(shape instanceof Shape.Coded coded && Shape.Coded.isJacksons(coded.handler()))) {
+      return shape;
     }
     if (serializer instanceof BeanSerializerBase bean) {
       return bean(new OpenBean(bean));
-    }
-    if (serializer instanceof UnknownSerializer) {
-      return new Shape.Shows(List.of(), null);
-    }
-    if (serializer instanceof UnsupportedTypeSerializer) {
-      return new Shape.Unsupported("no serializer in this mapper");
     }
     BeanDescription description = context.introspectBeanDescription(json.theirs(type));
     AnnotatedClass annotated = description.getClassInfo();
@@ -96,7 +86,7 @@ final class Serializers3 {
                 || ((Object) context.findPrimaryPropertySerializer(json.theirs(type), null)
                         instanceof MapSerializer map
                     && new OpenMap(map).isFiltered()));
-    return restricted ? new Shape.Unsupported("rules of its own for its elements") : coded;
+    return restricted ? Shape.Unsupported.ELEMENT_RULES : coded;
   }
 
   @SuppressWarnings("ReferenceEquality") // Its equals ignores static typing.
@@ -134,13 +124,7 @@ final class Serializers3 {
         writer.getName(),
         writer.getMember().getMember(),
         inView != null && (inView == writer || json.isInView(writer.getViews())),
-        site(writer.getMember())
-            .withUnsupported(
-                Features.named(
-                    inView != null
-                        && inView != writer
-                        && !Shape.Coded.isJacksons(inView.getClass()),
-                    "a writer of its own for views")),
+        site(writer.getMember()).withUnsupported(Features.ofViewWriter(writer, inView)),
         custom(writer, open),
         shownAs(writer),
         new Shown.Inclusion(
@@ -178,7 +162,7 @@ final class Serializers3 {
     }
     var type = Objects.requireNonNullElse(writer.getSerializationType(), writer.getType());
     Object usual = json.askAbout(type, other -> other.findPrimaryPropertySerializer(type, writer));
-    return assigned.getClass() == usual.getClass() ? null : coded(assigned);
+    return assigned.getClass() == usual.getClass() ? null : Shape.Coded.of(assigned);
   }
 
   private static @Nullable Class<?> shownAs(BeanPropertyWriter writer) {
@@ -211,13 +195,8 @@ final class Serializers3 {
         NameFilter.of(
             annotations.findPropertyIgnoralByName(config, annotated).findIgnoredForSerialization(),
             annotations.findPropertyInclusionByName(config, annotated).getIncluded()),
-        false);
-  }
-
-  private static Shape.Coded coded(ValueSerializer<?> serializer) {
-    return new Shape.Coded(
-        serializer.getClass(),
-        serializer instanceof StdScalarSerializer || serializer instanceof ToStringSerializerBase);
+        false,
+        Boolean.TRUE.equals(annotations.findSerializationSortAlphabetically(config, annotated)));
   }
 
   // Jackson shows the rest to subclasses alone. These copies are looked at and never run.

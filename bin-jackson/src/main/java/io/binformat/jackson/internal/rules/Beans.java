@@ -15,7 +15,6 @@ import io.binformat.internal.model.Structs;
 import io.binformat.jackson.internal.shape.Accepted;
 import io.binformat.jackson.internal.shape.Json;
 import io.binformat.jackson.internal.shape.Shape;
-import io.binformat.jackson.internal.shape.TypeInfo;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.util.ArrayList;
@@ -74,32 +73,36 @@ final class Beans {
             usage,
             slots.stream().map(Slot::name).collect(Collectors.toSet()),
             direction);
+    TypeIds ids = TypeIds.of(json, laidOut);
     List<Property> properties = new ArrayList<>();
     if (direction == Direction.WRITE) {
       List<Property> marked = markDefaults(laidOut, carriages, creator);
       for (int i = 0; i < slots.size(); i++) {
         Carriage carriage = carriages.get(i);
-        properties.add(
+        Property property =
             isShown(carriage.slot(), usage)
                 ? getters.property(carriage, marked.get(i))
-                : carriage.hidden(direction));
+                : carriage.hidden(direction);
+        properties.add(ids == null ? property : ids.checking(property));
       }
       return new StructModel(type, List.copyOf(properties), null, extras, null);
     }
     requireNonNull(accepts);
-    TypeInfo typeInfo = json.typeInfo(type);
+    boolean keepsExtras = extras != null && !extras.isHidden();
+    if (keepsExtras && ids != null) {
+      ids.requireSetterIfVisible(accepts);
+    }
     for (Carriage carriage : carriages) {
-      properties.add(
-          isAccepted(carriage.slot(), accepts, usage)
-              ? setters.property(carriage, accepts, typeInfo)
-              : carriage.hidden(direction));
+      if (isAccepted(carriage.slot(), accepts, usage)) {
+        properties.add(setters.property(carriage, accepts, ids));
+      } else if (extras != null && keepsExtras && isExtra(carriage.slot(), accepts, usage)) {
+        properties.add(setters.passedOn(carriage, extras));
+      } else {
+        properties.add(carriage.hidden(direction));
+      }
     }
     return new StructModel(
-        type,
-        List.copyOf(properties),
-        creator,
-        extras,
-        knownNames(accepts, usage, extras != null && !extras.isHidden()));
+        type, List.copyOf(properties), creator, extras, knownNames(accepts, usage, keepsExtras));
   }
 
   private boolean isShown(Slot slot, Usage usage) {
@@ -120,6 +123,14 @@ final class Beans {
             ? slot.tagged() instanceof Field && isInView(slot)
             : accepted != null && accepted.inView() && accepts.names().passes(slot.name());
     return inView && usage.names().passes(slot.name());
+  }
+
+  /** JSON hands a property that is only shown to the any-setter, like any that it does not know. */
+  private static boolean isExtra(Slot slot, Shape.Accepts accepts, Usage usage) {
+    return slot.shown() != null
+        && slot.accepted() == null
+        && accepts.names().passes(slot.name())
+        && usage.names().passes(slot.name());
   }
 
   private boolean isInView(Slot tagged) {

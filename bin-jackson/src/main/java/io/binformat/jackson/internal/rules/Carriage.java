@@ -44,7 +44,7 @@ record Carriage(
     return new Carriage(owner, slot, written, read, throughJson, json.entryInclusion());
   }
 
-  private static JavaType memberType(JavaType owner, Slot slot, Direction direction) {
+  static JavaType memberType(JavaType owner, Slot slot, Direction direction) {
     return Property.of(owner, slot.name(), Access.HIDDEN, slot.members(direction)).type();
   }
 
@@ -175,6 +175,7 @@ record Carriage(
             (mayHoldMaps && entries != usualEntries) || entries == JsonInclude.Include.CUSTOM
                 ? entries
                 : null,
+            mayHoldMaps && site.sortsEntries(),
             shownAs,
             isImplemented || (shownAs != null && shownAs.isAssignableFrom(madeAs)) ? madeAs : null)
         .on(type);

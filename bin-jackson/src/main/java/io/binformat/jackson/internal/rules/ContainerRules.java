@@ -1,7 +1,10 @@
 package io.binformat.jackson.internal.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.binformat.internal.model.ClassCache;
+import io.binformat.internal.model.Containers;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.MapModel;
@@ -10,9 +13,15 @@ import io.binformat.internal.model.TypeModel;
 import io.binformat.jackson.internal.shape.Json;
 import io.binformat.jackson.internal.shape.NameFilter;
 import io.binformat.jackson.internal.shape.Shape;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -73,11 +82,41 @@ final class ContainerRules {
         // Jackson writes these itself, whatever serializer the primitive has.
         return values.hasOwnCode(element) ? passOn(standard, Usage.VERBATIM) : standard;
       }
-      return sequence.isArray()
-          ? passOn(standard, usage)
-          : new SequenceModel(sequence.type(), usage.on(element), sequence.factory(), runtimeCheck);
+      if (sequence.isArray()) {
+        return passOn(standard, usage);
+      }
+      SequenceModel made =
+          direction == Direction.READ ? (SequenceModel) asMade(sequence) : sequence;
+      return new SequenceModel(made.type(), usage.on(element), made.factory(), runtimeCheck);
     }
     return standard instanceof MapModel map ? map(map, usage, direction) : passOn(standard, usage);
+  }
+
+  /**
+   * The model of the class that Jackson makes for an abstract container: an {@code EnumMap}, say,
+   * or what a module maps it to. A linked set stands in for a hashed one, and keeps the order too.
+   */
+  private TypeModel asMade(TypeModel standard) {
+    JavaType type = standard.type();
+    if (!Modifier.isAbstract(type.raw().getModifiers())) {
+      return standard;
+    }
+    Object empty = json.parse(type, standard instanceof MapModel ? "{}" : "[]");
+    Class<?> made = empty instanceof EnumSet<?> ? EnumSet.class : requireNonNull(empty).getClass();
+    if (made == ArrayList.class || made == HashSet.class || made == LinkedHashMap.class) {
+      return standard;
+    }
+    JavaType narrowed = type.narrowTo(made).withLength(type.length());
+    Shape shape = json.accepted(narrowed);
+    if (!(shape instanceof Shape.Coded coded && coded.isContainer())
+        || rawContent(narrowed) != rawContent(type)) {
+      throw Declined.shape(narrowed, shape, Direction.READ);
+    }
+    return requireNonNull(Containers.model(narrowed, Direction.READ));
+  }
+
+  private static Class<?> rawContent(JavaType container) {
+    return requireNonNull(Types.content(container)).raw();
   }
 
   private TypeModel map(MapModel map, Usage usage, Direction direction) {
@@ -89,13 +128,15 @@ final class ContainerRules {
     if (entries == JsonInclude.Include.CUSTOM) {
       throw Declined.because(type, "its entries have a filter", Declined.USE_A_DTO);
     }
+    boolean sorts = direction == Direction.WRITE && (usage.sortsEntries() || json.sortsEntries());
     if (usage.role() == Usage.Role.FILTERED
-        || (showsAll(entries) && usage.names().equals(NameFilter.ALL))) {
+        || (showsAll(entries) && usage.names().equals(NameFilter.ALL) && !sorts)) {
+      MapModel made = direction == Direction.READ ? (MapModel) asMade(map) : map;
       return new MapModel(
-          type,
+          made.type(),
           keys.of(map.key(), direction),
           usage.withRole(Usage.Role.VALUE).on(map.value()),
-          map.factory(),
+          made.factory(),
           runtimeCheck);
     }
     NameFilter names = usage.names();
@@ -108,13 +149,21 @@ final class ContainerRules {
         usage.withRole(Usage.Role.FILTERED).on(type),
         value -> {
           runtimeCheck.accept(value);
-          return filtered((Map<?, ?>) value, isShown);
+          return filtered(sorts ? sorted((Map<?, ?>) value) : (Map<?, ?>) value, isShown);
         },
         value -> {
           ((Map<?, ?>) value).keySet().removeIf(key -> !names.passes(String.valueOf(key)));
           return value;
         },
         () -> null);
+  }
+
+  /** As in Jackson, a map that has an order of its own keeps it. */
+  private static Map<?, ?> sorted(Map<?, ?> map) {
+    return map instanceof SortedMap<?, ?>
+            || !map.keySet().stream().allMatch(key -> key instanceof Comparable<?>)
+        ? map
+        : new TreeMap<>(map);
   }
 
   private static Map<?, ?> filtered(Map<?, ?> map, Predicate<Map.Entry<?, ?>> isShown) {

@@ -46,6 +46,12 @@ final class Enums {
           ? new TypeModel.Converted(type, by.content(), by.convert(), value -> value, () -> null)
           : values.asText(type);
     }
+    if (untagged && !standard.constants().stream().allMatch(each -> tree(each) instanceof String)) {
+      throw Declined.because(
+          type,
+          "JSON shows the index of a constant and hides its name",
+          "give each constant its index as @BinTag");
+    }
     return new EnumModel(type, named(standard), null);
   }
 
@@ -69,7 +75,7 @@ final class Enums {
         && coded.handler().getSimpleName().startsWith("FactoryBased");
   }
 
-  /** An index counts as text, since the constant's own name travels in its place. */
+  /** An index counts as text, since Jackson reads the constant's name as well. */
   @SuppressWarnings("EnumOrdinal") // It is what Jackson may be writing.
   private boolean isAllText(EnumModel standard, Shape shown) {
     return standard.constants().stream()

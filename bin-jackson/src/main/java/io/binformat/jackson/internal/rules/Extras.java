@@ -106,14 +106,17 @@ final class Extras {
           if (!(member.get(instance) instanceof Map<?, ?> all) || all.isEmpty()) {
             return null;
           }
-          // Which entries stay depends on several settings, so Jackson is asked which it writes.
+          // Which entries stay, and in what order, depends on several settings, so Jackson is
+          // asked.
           Map<?, ?> inJson =
               (Map<?, ?>)
                   requireNonNull(json.toTree(getter.print().apply(instance), number -> number));
-          Map<Object, @Nullable Object> shown = new LinkedHashMap<>(all);
-          shown
-              .keySet()
-              .removeIf(name -> !inJson.containsKey(name) || names.ignored().contains(name));
+          Map<Object, @Nullable Object> shown = new LinkedHashMap<>();
+          for (Object name : inJson.keySet()) {
+            if (all.containsKey(name) && !names.ignored().contains(name)) {
+              shown.put(name, all.get(name));
+            }
+          }
           return shown;
         };
     return property.withAccess(new Access.Getter(entries, entries));

@@ -2,13 +2,11 @@ package io.binformat.jackson.internal.rules;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.annotation.Nulls;
 import io.binformat.internal.model.Access;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.Property;
 import io.binformat.internal.model.StructModel;
-import io.binformat.jackson.internal.shape.Accepted;
 import io.binformat.jackson.internal.shape.Json;
 import io.binformat.jackson.internal.shape.Shown;
 import java.lang.reflect.Array;
@@ -44,14 +42,10 @@ final class Getters {
     }
     Function<Object, @Nullable Object> sparse =
         carriage.throughJson() ? throughJson(carriage, shown) : filtered(member, shown.inclusion());
-    Accepted accepted = carriage.slot().accepted();
-    boolean nullMatters =
-        member.hasDefault()
-            || (accepted != null && (accepted.required() || accepted.nulls().value() != Nulls.SET));
+    // What JSON does not leave out, it says aloud: the reader's class may tell a null from nothing.
     if (sparse == null) {
-      return property.withDefault(nullMatters && !shown.inclusion().omitsNull());
+      return property.withDefault(!shown.inclusion().omitsNull());
     }
-    // What the getter does not leave out, JSON says aloud.
     return property
         .withDefault(true)
         .withAccess(new Access.Getter(dense(carriage, member, sparse), sparse));
@@ -78,8 +72,9 @@ final class Getters {
     Class<?> raw = member.type().raw();
     Predicate<Object> isEmpty = Emptiness.isNeverEmpty(raw) ? null : inclusion.isEmpty();
     Object filter = inclusion.filter();
-    // An empty optional is said aloud where a null one is not.
-    if (isEmpty == null && filter == null && !(inclusion.omitsNull() && Types.isOptional(raw))) {
+    // An empty optional or a null node is said aloud where a null is not.
+    boolean mayHoldNull = Types.isOptional(raw) || json.isNode(raw);
+    if (isEmpty == null && filter == null && !(inclusion.omitsNull() && mayHoldNull)) {
       return null;
     }
     return owner -> {
@@ -125,7 +120,6 @@ final class Getters {
   }
 
   private static boolean tellsNothing(Object value) {
-
     return value.equals(Types.zeroOfBox(value.getClass()))
         || value.equals("")
         || value.equals(Optional.empty())

@@ -58,7 +58,7 @@ final class Hierarchies {
           "JSON picks its class by a class name or by code",
           "use @JsonTypeInfo(use = NAME) with @JsonSubTypes, or register its variants with hierarchy()");
     }
-    Class<?> root = root(type.raw());
+    Class<?> root = root(json, type.raw());
     Set<Class<?>> classes = new LinkedHashSet<>();
     collect(root, classes);
     // A subtype shares its root's positions, so whatever only it knows of comes last.
@@ -152,12 +152,12 @@ final class Hierarchies {
     }
   }
 
-  private Class<?> root(Class<?> raw) {
+  static Class<?> root(Json json, Class<?> raw) {
     return Stream.concat(
             Stream.<Class<?>>ofNullable(raw.getSuperclass()), Stream.of(raw.getInterfaces()))
         .filter(parent -> !JdkTypes.isJdk(parent) && json.typeInfo(JavaType.of(parent)) != null)
         .findFirst()
-        .<Class<?>>map(this::root)
+        .<Class<?>>map(parent -> root(json, parent))
         .orElse(raw);
   }
 

@@ -38,7 +38,8 @@ public final class JsonIntrospector implements Introspector {
     this.hierarchies = new Hierarchies(json);
     this.wrappers = new Wrappers(json, values);
     this.beans =
-        new Beans(json, values, new Getters(json, trees, emptiness), new Setters(json, trees));
+        new Beans(
+            json, values, new Getters(json, trees, emptiness), new Setters(json, trees, values));
   }
 
   @Override
@@ -57,12 +58,25 @@ public final class JsonIntrospector implements Introspector {
     return false;
   }
 
+  @Override
+  public Object untypedKey(Object key) {
+    return Keys.untyped(key);
+  }
+
+  @Override
+  public boolean readsNullAsZero() {
+    return values.parseOrNull(JavaType.of(int.class), "null") != null;
+  }
+
   private TypeModel guarded(JavaType type, @Nullable TypeModel standard, Direction direction) {
     if (standard != null && Usage.of(type).role() == Usage.Role.VERBATIM) {
       return ContainerRules.passOn(standard, Usage.VERBATIM);
     }
     try {
-      String setting = json.unsupportedSetting();
+      String setting =
+          direction == Direction.READ && json.hasProblemHandler()
+              ? "a DeserializationProblemHandler"
+              : json.unsupportedSetting();
       if (setting != null) {
         throw Declined.because(type, "its mapper has " + setting, "turn that off, or keep to JSON");
       }
@@ -80,7 +94,7 @@ public final class JsonIntrospector implements Introspector {
     if (standard instanceof TypeModel.Converted proxy && HibernateProxies.isProxy(raw)) {
       return wrappers.hibernateProxy(proxy);
     }
-    if (Usage.of(type).role() == Usage.Role.KEY) {
+    if (Usage.of(type).isKey()) {
       return containers.key(type, standard, direction);
     }
     // These are made for this format, so JSON has no say in them.

@@ -9,8 +9,10 @@ import io.binformat.internal.model.TypeModel;
 import io.binformat.jackson.internal.shape.Json;
 import io.binformat.jackson.internal.shape.Shape;
 import java.util.ArrayList;
+import java.util.Date;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** The rules for map keys, which JSON writes as text and by serializers of their own. */
@@ -28,9 +30,26 @@ final class Keys {
   /** The type under which a map's keys are looked up. */
   JavaType of(JavaType key, Direction direction) {
     // An untyped map's string keys are written and read without a look-up of their own.
-    requireJacksons(json, key.raw().isAssignableFrom(String.class) ? STRING : key, direction);
-    boolean same = key.raw() == String.class && !values.hasOwnCode(key);
-    return same ? key : Usage.KEY.on(key);
+    boolean holdsStrings = key.raw().isAssignableFrom(String.class);
+    requireJacksons(json, holdsStrings ? STRING : key, direction);
+    if (key.raw() == String.class) {
+      return values.hasOwnCode(key) ? Usage.KEY.on(key) : key;
+    }
+    return (holdsStrings ? Usage.UNTYPED_KEY : Usage.KEY).on(key);
+  }
+
+  /** The text that JSON has for a key that was read without a class. */
+  static String untyped(Object key) {
+    if (key instanceof String
+        || key instanceof Number
+        || key instanceof Boolean
+        || key instanceof UUID) {
+      return key.toString();
+    }
+    throw Declined.because(
+        JavaType.of(Map.class),
+        "a key is a time, a UUID or an object, and has no text without its class",
+        "declare the class of the keys");
   }
 
   static void requireJacksons(Json json, JavaType key, Direction direction) {
@@ -62,7 +81,10 @@ final class Keys {
         return new EnumModel(type, named, null);
       }
     }
-    if (standard instanceof TypeModel.Scalar || standard instanceof TypeModel.Text) {
+    // Where a key says what it is, a Date goes as text in any case, which must then be JSON's.
+    boolean isText =
+        Usage.of(type).role() == Usage.Role.UNTYPED_KEY && Date.class.isAssignableFrom(type.raw());
+    if (!isText && (standard instanceof TypeModel.Scalar || standard instanceof TypeModel.Text)) {
       Object sample = Values.sample(type.raw());
       if (Values.isJdkValue(type.raw()) && (sample == null || readsBack(type, sample))) {
         return standard;

@@ -2,18 +2,18 @@ package io.binformat.jackson.internal.rules;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.Nulls;
 import io.binformat.internal.model.Access;
 import io.binformat.internal.model.Creator;
 import io.binformat.internal.model.Direction;
+import io.binformat.internal.model.JavaType;
+import io.binformat.internal.model.JdkTypes;
 import io.binformat.internal.model.Members;
 import io.binformat.internal.model.Property;
 import io.binformat.internal.model.Structs;
 import io.binformat.jackson.internal.shape.Accepted;
 import io.binformat.jackson.internal.shape.Json;
 import io.binformat.jackson.internal.shape.Shape;
-import io.binformat.jackson.internal.shape.TypeInfo;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -21,6 +21,7 @@ import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -31,10 +32,12 @@ import org.jspecify.annotations.Nullable;
 final class Setters {
   private final Json json;
   private final Trees trees;
+  private final Values values;
 
-  Setters(Json json, Trees trees) {
+  Setters(Json json, Trees trees, Values values) {
     this.json = json;
     this.trees = trees;
+    this.values = values;
   }
 
   static @Nullable Creator creator(Shape.Accepts accepts, Direction direction) {
@@ -55,7 +58,7 @@ final class Setters {
         : Creator.ofBuilder(executable, accepts.build());
   }
 
-  Property property(Carriage carriage, Shape.Accepts accepts, @Nullable TypeInfo typeInfo) {
+  Property property(Carriage carriage, Shape.Accepts accepts, @Nullable TypeIds ids) {
     Property declared = carriage.declared(Direction.READ);
     Accepted accepted = carriage.slot().accepted();
     if (accepted == null) {
@@ -67,24 +70,13 @@ final class Setters {
           "it is written as " + carriage.written() + " but read as " + carriage.read(),
           "give both one type");
     }
-    JsonTypeInfo.Value typing =
-        typeInfo != null && accepted.name().equals(typeInfo.property())
-            ? typeInfo.declared()
-            : null;
-    Access access = access(accepted, accepts);
-    if (access instanceof Access.Hidden
-        || (typing != null
-            && !typing.getIdVisible()
-            && typing.getInclusionType() == JsonTypeInfo.As.EXISTING_PROPERTY)) {
+    TypeIds id = ids != null && accepted.name().equals(ids.property()) ? ids : null;
+    Access access = access(carriage, accepted, accepts);
+    if (access instanceof Access.Hidden || (id != null && !id.isVisible())) {
       return carriage.hidden(Direction.READ);
     }
-    String typeName =
-        typeInfo != null && typing != null && typing.getIdVisible()
-            ? json.fromTree(typeInfo.nameOf().apply(accepts.type().raw()))
-            : null;
     ValueAdapter adapter =
-        new ValueAdapter(
-            accepted, carriage.read(), carriage.throughJson() ? trees : null, typeName);
+        new ValueAdapter(accepted, carriage.read(), carriage.throughJson() ? trees : null, id);
     if (!carriage.throughJson()
         && adapter.hasRuleForElements()
         && accepted.nulls().content() != Nulls.FAIL) {
@@ -102,19 +94,46 @@ final class Setters {
         // The class itself never sends this one, so its absence must not call the setter.
         carriage.slot().shown() == null && accepted.argument() < 0,
         accepted.required(),
-        adapter.isNeeded() ? adapter : null,
+        adapter.isNeeded() ? KotlinValues.unboxing(adapter, carriage) : null,
         back == null ? null : linker(carriage, back));
   }
 
-  private static Access access(Accepted accepted, Shape.Accepts accepts) {
+  /** A property that has no setter of its own, and goes to the any-setter as its JSON would. */
+  Property passedOn(Carriage carriage, Property extras) {
+    JavaType taken = extras.type().argument(1);
+    JavaType leaf = Types.leaf(carriage.read());
+    boolean isTree = carriage.throughJson() || leaf.raw() == Object.class;
+    if (!(extras.access() instanceof Access.Setter anySetter)
+        || !(isTree || values.isValue(leaf))
+        || !(JdkTypes.isJdk(Types.leaf(taken).raw()) || json.isNode(taken.raw()))) {
+      throw carriage.declined("JSON hands it to the any-setter", "give it a setter of its own");
+    }
+    Property property = carriage.hidden(Direction.READ).withDefault(true);
+    return property.withAccess(
+        new Access.Setter(
+            (owner, read) -> {
+              String text = isTree || read == null ? trees.toJson(read, leaf) : json.print(read);
+              Map<String, @Nullable Object> entry = new LinkedHashMap<>();
+              entry.put(property.name(), json.parse(taken, text));
+              anySetter.function().set(owner, entry);
+            }));
+  }
+
+  private static Access access(Carriage carriage, Accepted accepted, Shape.Accepts accepts) {
     if (accepted.argument() >= 0) {
       return new Access.Argument(accepted.argument());
     }
     if (!(accepted.member() instanceof Method getter) || getter.getParameterCount() > 0) {
       return Access.of(accepted.member());
     }
-    Members.open(getter);
-    return accepts.type().raw().isRecord() ? Access.HIDDEN : new Access.Setter(new Filler(getter));
+    if (accepts.type().raw().isRecord()) {
+      return Access.HIDDEN;
+    }
+    Class<?> raw = carriage.read().raw();
+    if (!Map.class.isAssignableFrom(raw) && !Collection.class.isAssignableFrom(raw)) {
+      throw carriage.declined("it has @JsonMerge", "give it a setter in place of that");
+    }
+    return new Access.Setter(new Filler(Members.open(getter)));
   }
 
   /** Jackson may read a property without a setter into the container that its getter gives. */
@@ -124,11 +143,23 @@ final class Setters {
     public void set(Object owner, @Nullable Object read) {
       Object target = Members.call(getter, owner);
       if (read instanceof Map<?, ?> entries) {
-        entries.forEach(
-            ((Map<Object, Object>) requireNonNull(target, "its getter gave null"))::put);
+        Map<Object, Object> map =
+            (Map<Object, Object>) requireNonNull(target, "its getter gave null");
+        entries.forEach((key, value) -> requireNoMerge(owner, map.put(key, value)));
       } else if (read instanceof Collection<?> elements) {
         elements.forEach(
             ((Collection<Object>) requireNonNull(target, "its getter gave null"))::add);
+      }
+    }
+
+    private static void requireNoMerge(Object owner, @Nullable Object replaced) {
+      if (replaced != null
+          && !(replaced instanceof Enum<?>)
+          && !Values.isJdkValue(replaced.getClass())) {
+        throw Declined.because(
+            JavaType.of(owner.getClass()),
+            "JSON merges an entry into one that its map already has",
+            "give the map a setter");
       }
     }
   }

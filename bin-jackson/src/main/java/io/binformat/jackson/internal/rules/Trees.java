@@ -1,5 +1,7 @@
 package io.binformat.jackson.internal.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.io.GoTime;
 import io.binformat.internal.model.JavaType;
@@ -59,16 +61,27 @@ final class Trees {
       }
     } else {
       double close = Double.parseDouble(text);
-      if (Double.isFinite(close)
-          && BigDecimal.valueOf(close).compareTo(new BigDecimal(text)) == 0) {
-        return close;
+      BigDecimal exact = new BigDecimal(text);
+      if (Double.isFinite(close) && BigDecimal.valueOf(close).compareTo(exact) == 0) {
+        // A double would drop the zero of 19.90, which says nothing only in a time.
+        if (exact.scale() <= BigDecimal.valueOf(close).scale()
+            || Values.sample(leaf.raw()) != null) {
+          return close;
+        }
+        if (!JdkTypes.isJdk(leaf.raw())) {
+          throw asText(leaf);
+        }
       }
     }
     if (json.isNode(leaf.raw())) {
-      throw Declined.because(
-          leaf, "it holds a number that would arrive as text", "declare a class with a BigDecimal");
+      throw asText(leaf);
     }
     return text;
+  }
+
+  private static Failure asText(JavaType leaf) {
+    return Declined.because(
+        leaf, "it holds a number that would arrive as text", "declare a class with a BigDecimal");
   }
 
   String toJson(@Nullable Object tree, JavaType declared) {
@@ -104,7 +117,7 @@ final class Trees {
       Map<String, @Nullable Object> checked = new LinkedHashMap<>();
       for (Map.Entry<?, ?> entry : entries.entrySet()) {
         checked.put(
-            String.valueOf(checked(entry.getKey(), JavaType.OBJECT)),
+            Keys.untyped(requireNonNull(checked(entry.getKey(), JavaType.OBJECT))),
             checked(entry.getValue(), leaf));
       }
       if (checked.size() != entries.size()) {
@@ -127,7 +140,7 @@ final class Trees {
     if (node instanceof Long nanos && raw == Duration.class) {
       return Duration.ofNanos(nanos).toString();
     }
-    if (node instanceof String text && raw == BigDecimal.class && NUMBER.matcher(text).matches()) {
+    if (node instanceof String text && isDecimal(text, leaf)) {
       return new BigDecimal(text);
     }
     if (node == null
@@ -141,5 +154,12 @@ final class Trees {
         leaf,
         "Jackson reads it, and needs the names that a struct does not carry",
         "send a map or JSON");
+  }
+
+  /** Whether a string stands for a number that no double holds. */
+  private static boolean isDecimal(String text, JavaType leaf) {
+    return Number.class.isAssignableFrom(leaf.boxed())
+        && (leaf.raw() == BigDecimal.class || text.contains("."))
+        && NUMBER.matcher(text).matches();
   }
 }

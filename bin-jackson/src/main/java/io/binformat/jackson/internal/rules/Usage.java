@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * runtime classes, and ends at the first class with properties.
  *
  * @param entries which entries maps show; null for the mapper's default
+ * @param sortsEntries whether maps are shown in the order of their keys
  * @param shownAs the class whose properties alone are shown
  * @param madeAs the class that a reader makes, which lays the properties out
  */
@@ -19,10 +20,12 @@ record Usage(
     NameFilter names,
     boolean ignoresUnknown,
     JsonInclude.@Nullable Include entries,
+    boolean sortsEntries,
     @Nullable Class<?> shownAs,
     @Nullable Class<?> madeAs) {
   static final Usage NONE = plain(Role.VALUE);
   static final Usage KEY = plain(Role.KEY);
+  static final Usage UNTYPED_KEY = plain(Role.UNTYPED_KEY);
   static final Usage VERBATIM = plain(Role.VERBATIM);
 
   /** The type of a tree that Jackson has already written, or is yet to read. */
@@ -31,6 +34,8 @@ record Usage(
   enum Role {
     VALUE,
     KEY,
+    /** A key that is declared as Object, and so says what it is. */
+    UNTYPED_KEY,
     /** The rules have been applied, and must not be again. */
     VERBATIM,
     /** A map whose entries have been filtered, but not its values. */
@@ -38,7 +43,7 @@ record Usage(
   }
 
   private static Usage plain(Role role) {
-    return new Usage(role, NameFilter.ALL, false, null, null, null);
+    return new Usage(role, NameFilter.ALL, false, null, false, null, null);
   }
 
   static Usage of(JavaType type) {
@@ -46,7 +51,8 @@ record Usage(
   }
 
   static Usage of(Site site) {
-    return new Usage(Role.VALUE, site.names(), site.ignoresUnknown(), null, null, null);
+    return new Usage(
+        Role.VALUE, site.names(), site.ignoresUnknown(), null, site.sortsEntries(), null, null);
   }
 
   /** Most properties ask nothing, and so share their type's one codec. */
@@ -54,12 +60,16 @@ record Usage(
     return type.withUsage(equals(NONE) ? null : this);
   }
 
+  boolean isKey() {
+    return role == Role.KEY || role == Role.UNTYPED_KEY;
+  }
+
   Usage withRole(Role newRole) {
-    return new Usage(newRole, names, ignoresUnknown, entries, shownAs, madeAs);
+    return new Usage(newRole, names, ignoresUnknown, entries, sortsEntries, shownAs, madeAs);
   }
 
   Usage withShownAs(Class<?> newShownAs) {
-    return new Usage(role, names, ignoresUnknown, entries, newShownAs, newShownAs);
+    return new Usage(role, names, ignoresUnknown, entries, sortsEntries, newShownAs, newShownAs);
   }
 
   JavaType shownAs(JavaType type) {

@@ -13,14 +13,13 @@ import org.jspecify.annotations.Nullable;
  * Does to a property's value what Jackson would between reading and setting it.
  *
  * @param trees set where Jackson itself reads the value
- * @param typeName the JSON of the variant's name, for the property that is given it
+ * @param id set for the property that is given the type id
  */
-record ValueAdapter(
-    Accepted accepted, JavaType type, @Nullable Trees trees, @Nullable String typeName)
+record ValueAdapter(Accepted accepted, JavaType type, @Nullable Trees trees, @Nullable TypeIds id)
     implements Property.Adapter {
   boolean isNeeded() {
     return trees != null
-        || typeName != null
+        || id != null
         || accepted.nulls().value() != Nulls.SET
         || hasRuleForElements();
   }
@@ -31,8 +30,14 @@ record ValueAdapter(
 
   @Override
   public @Nullable Object apply(@Nullable Object value) {
-    if (typeName != null && (value == null || value == StructModel.ABSENT)) {
-      return accepted.parse().apply(typeName);
+    // Under Go's conventions, and in gob, a missing string has read as an empty one.
+    if (id != null && (value == null || value == StructModel.ABSENT || value.equals(""))) {
+      String missing = id.whenMissing();
+      if (missing != null) {
+        return accepted.parse().apply(missing);
+      }
+    } else if (id != null && value != null && id.isExistingProperty()) {
+      id.requireOwn(value);
     }
     if (value == StructModel.ABSENT) {
       return value;

@@ -23,7 +23,9 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAccessor;
+import java.util.ArrayList;
 import java.util.Date;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -209,7 +211,14 @@ final class Values {
         return throughJson(type, direction);
       }
     }
-    return coded.isStandard() ? standard : throughJson(type, direction);
+    return coded.isStandard() && readsUsualClasses() ? standard : throughJson(type, direction);
+  }
+
+  /** Settings such as {@code USE_BIG_DECIMAL_FOR_FLOATS} pick others for an untyped value. */
+  private boolean readsUsualClasses() {
+    return parseOrNull(JavaType.OBJECT, "[1, 1.5, {}]") instanceof ArrayList<?> parts
+        && parts.equals(List.of(1, 1.5, Map.of()))
+        && parts.get(2) instanceof LinkedHashMap<?, ?>;
   }
 
   /** A value that shows what a format drops, for the types whose formats can drop something. */

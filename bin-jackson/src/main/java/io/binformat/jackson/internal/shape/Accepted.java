@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.Nulls;
 import io.binformat.internal.model.JavaType;
 import java.lang.reflect.Member;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,25 @@ public record Accepted(
     NullHandling nulls,
     Function<String, @Nullable Object> parse,
     @Nullable Member backReference) {
+
+  /** An any-setter, which takes values of the given type. */
+  public static Accepted anySetter(
+      String name, JavaType value, Member member, int argument, Site site) {
+    JavaType map = JavaType.of(Map.class, List.of(JavaType.of(String.class), value));
+    return new Accepted(
+        name,
+        List.of(),
+        map,
+        member,
+        argument,
+        true,
+        false,
+        site,
+        null,
+        NullHandling.NONE,
+        text -> null,
+        null);
+  }
 
   /** What becomes of a null in its place, and of one among its elements. */
   public record NullHandling(Nulls value, Nulls content) {

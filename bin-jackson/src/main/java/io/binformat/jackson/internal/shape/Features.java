@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * in use, worded to follow "it has". A definition counts unless it is null or false.
  */
 public final class Features {
-  public static final String FILTERS_ELEMENTS = "APPLY_JSON_INCLUDE_FOR_CONTAINERS";
+  private static final String FILTERS_ELEMENTS = "APPLY_JSON_INCLUDE_FOR_CONTAINERS";
 
   /** Jackson's annotations as of 2.21, each of which is either followed or declined. */
   private static final Pattern KNOWN =
@@ -30,17 +30,22 @@ public final class Features {
 
   public static @Nullable String ofMapper(
       @Nullable Object defaultTyper,
+      boolean wrapsRoot,
       boolean staticTyping,
       boolean nullSerializer,
       @Nullable Nulls contentNulls,
-      boolean filtersElements,
+      Stream<? extends Enum<?>> enabledForWriting,
       Stream<Object> streams) {
     return first(
         named(defaultTyper, "default typing"),
+        named(wrapsRoot, "WRAP_ROOT_VALUE or UNWRAP_ROOT_VALUE"),
         named(staticTyping, "USE_STATIC_TYPING"),
         named(nullSerializer, "a serializer for nulls"),
         named(contentNulls != null && contentNulls != Nulls.SET, "a default for contentNulls"),
-        named(filtersElements, FILTERS_ELEMENTS),
+        // By name, since early versions lack it.
+        named(
+            enabledForWriting.anyMatch(each -> each.name().equals(FILTERS_ELEMENTS)),
+            FILTERS_ELEMENTS),
         named(
             streams.anyMatch(each -> !each.getClass().getName().contains(".jackson.core.json.")),
             "a decorated generator or parser"));
@@ -96,6 +101,14 @@ public final class Features {
     return first(
         named(injected, "@JacksonInject"),
         named(setsByOtherCode, "@JsonMerge, an inner class or a module's way of being set"));
+  }
+
+  /** Takes the writer of a property, and the one that stands in for it under a view. */
+  @SuppressWarnings("ReferenceEquality")
+  public static @Nullable String ofViewWriter(Object writer, @Nullable Object inView) {
+    return named(
+        inView != null && inView != writer && !Shape.Coded.isJacksons(inView.getClass()),
+        "a writer of its own for views");
   }
 
   /** Whether an instantiator only calls the creator that it names. Kotlin's adds defaults. */

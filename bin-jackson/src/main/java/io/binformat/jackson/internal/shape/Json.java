@@ -15,6 +15,9 @@ public interface Json {
   /** A setting of the whole mapper that no type can be mapped under, if there is one. */
   @Nullable String unsupportedSetting();
 
+  /** Whether the application's code has a say in unknown properties and in bad values. */
+  boolean hasProblemHandler();
+
   /** What the mapper's serializer for the type does. */
   Shape shown(JavaType type);
 
@@ -35,6 +38,9 @@ public interface Json {
 
   /** Which entries a map shows where no property says otherwise. */
   JsonInclude.Include entryInclusion();
+
+  /** Whether every map is shown in the order of its keys. */
+  boolean sortsEntries();
 
   /** Whether a property under these views, which may be none, belongs to the active one. */
   boolean isInView(Class<?>... views);

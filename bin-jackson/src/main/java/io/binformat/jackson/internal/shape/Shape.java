@@ -4,6 +4,8 @@ import io.binformat.internal.model.JavaType;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -11,6 +13,20 @@ import org.jspecify.annotations.Nullable;
 
 /** What a serializer or a deserializer makes of a type. */
 public sealed interface Shape {
+  /**
+   * What the class of a serializer or a deserializer tells on its own. Both Jacksons agree here.
+   */
+  static Shape of(Object handler) {
+    Class<?> raw = handler.getClass();
+    return switch (Coded.isJacksons(raw) ? raw.getSimpleName() : "") {
+      case "UnknownSerializer" -> new Shows(List.of(), null);
+      case "AbstractDeserializer" -> new Abstract();
+      case "UnsupportedTypeSerializer" -> new Unsupported("no serializer in this mapper");
+      case "UnsupportedTypeDeserializer" -> new Unsupported("no deserializer in this mapper");
+      default -> Coded.of(handler);
+    };
+  }
+
   /**
    * Written property by property.
    *
@@ -67,6 +83,16 @@ public sealed interface Shape {
             ".*(List|Collection|Set|Queue|Iterable|Map|Array|Optional|Reference)"
                 + "(Ser|Deser)ializer.*");
 
+    private static final Set<String> SCALAR_BASES =
+        Set.of("StdScalarSerializer", "ToStringSerializerBase", "StdScalarDeserializer");
+
+    public static Coded of(Object handler) {
+      return new Coded(
+          handler.getClass(),
+          Stream.<Class<?>>iterate(handler.getClass(), Objects::nonNull, Class::getSuperclass)
+              .anyMatch(base -> isJacksons(base) && SCALAR_BASES.contains(base.getSimpleName())));
+    }
+
     /** Whether a class comes with Jackson. An application's subclass of such a class does not. */
     public static boolean isJacksons(Class<?> raw) {
       return JACKSON.matcher(raw.getName()).matches();
@@ -96,5 +122,8 @@ public sealed interface Shape {
   record Abstract() implements Shape {}
 
   /** Uses a feature that has no counterpart here, named so as to follow "it has". */
-  record Unsupported(String feature) implements Shape {}
+  record Unsupported(String feature) implements Shape {
+    public static final Unsupported ELEMENT_RULES =
+        new Unsupported("rules of its own for its elements");
+  }
 }

@@ -1,6 +1,9 @@
 package io.binformat.jackson.internal.shape;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -21,4 +24,19 @@ public record TypeInfo(
     @Nullable String property,
     List<Class<?>> listed,
     Map<Class<?>, List<String>> accepted,
-    Function<Class<?>, String> nameOf) {}
+    Function<Class<?>, String> nameOf) {
+
+  /** Groups Jackson's subtypes, of which a class may have several, with or without a name. */
+  public static <T> Map<Class<?>, List<String>> namesByClass(
+      Collection<T> subtypes, Function<T, Class<?>> classOf, Function<T, @Nullable String> nameOf) {
+    Map<Class<?>, List<String>> names = new HashMap<>();
+    for (T each : subtypes) {
+      List<String> own = names.computeIfAbsent(classOf.apply(each), raw -> new ArrayList<>());
+      String name = nameOf.apply(each);
+      if (name != null) {
+        own.add(name);
+      }
+    }
+    return names;
+  }
+}
