@@ -121,7 +121,7 @@ class ConstructionTest {
 
   @Test
   void anObjectThatOnlyTheAnySetterTakesIsDeclined() {
-    version.app().assertDeclines(new Nesting(), Nesting.class, "Nesting.line", "any-setter");
+    version.app().assertDeclines(new Nesting(), Nesting.class, "$.line", "any-setter");
   }
 
   record OpenLine(String sku, @JsonAnyGetter @JsonAnySetter Map<String, Object> rest) {}
@@ -131,6 +131,17 @@ class ConstructionTest {
     assertThat(version.app().assertDelivers(new OpenLine("pen", Map.of())).rest()).isEmpty();
     assertThat(version.app().assertDelivers(new OpenLine("pen", Map.of("ink", "red"))).rest())
         .containsEntry("ink", "red");
+  }
+
+  record ShowsItsRest(String sku, @JsonAnySetter Map<String, Object> rest) {}
+
+  @Test
+  void anAnySetterArgumentThatIsAlsoShownDeclinesOnlyAMessageThatHasIt() {
+    App app = version.app();
+    assertThat(app.assertDelivers(app.described(), Map.of("sku", "pen"), ShowsItsRest.class))
+        .isEqualTo(new ShowsItsRest("pen", Map.of()));
+    app.assertDeclines(
+        new ShowsItsRest("pen", Map.of("ink", "red")), ShowsItsRest.class, "$.rest", "any-setter");
   }
 
   @SuppressWarnings("serial")

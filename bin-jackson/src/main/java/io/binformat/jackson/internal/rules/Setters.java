@@ -103,12 +103,20 @@ final class Setters {
     JavaType taken = extras.type().argument(1);
     JavaType leaf = Types.leaf(carriage.read());
     boolean isTree = carriage.throughJson() || leaf.raw() == Object.class;
+    Property property = carriage.hidden(Direction.READ).withDefault(true);
     if (!(extras.access() instanceof Access.Setter anySetter)
         || !(isTree || values.isValue(leaf))
         || !(JdkTypes.isJdk(Types.leaf(taken).raw()) || json.isNode(taken.raw()))) {
-      throw carriage.declined("JSON hands it to the any-setter", "give it a setter of its own");
+      // Only a message that has it is declined.
+      return property.withAccess(
+          new Access.Setter(
+              (owner, read) -> {
+                throw Declined.because(
+                    carriage.owner(),
+                    "JSON hands " + property.name() + " to the any-setter",
+                    "give it a setter of its own");
+              }));
     }
-    Property property = carriage.hidden(Direction.READ).withDefault(true);
     return property.withAccess(
         new Access.Setter(
             (owner, read) -> {
