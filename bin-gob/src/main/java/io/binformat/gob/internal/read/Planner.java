@@ -112,10 +112,11 @@ final class Planner {
     }
     if (model instanceof MapModel map) {
       if (wire.sort == Sort.MAP) {
+        ValueReader keys = find(wire.part(0), map.key());
         return new MapReader(
             wire,
             map,
-            find(wire.part(0), map.key()),
+            map.key().raw() == Object.class ? plans.untypedKeys(keys) : keys,
             find(wire.part(1), map.value()),
             plans.acceptsNullKeys());
       }

@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Finds or makes the plan for each pair of a gob type and a Java type. Thread-safe. */
 public final class Plans {
@@ -111,6 +112,17 @@ public final class Plans {
         new PlanCache.Plan(reader, in.spentByteCount() - spent),
         (long) BYTES_PER_DEFINITION_BYTE * fingerprint.length());
     return reader;
+  }
+
+  /** Gives the introspector its say in keys that are declared as Object. */
+  ValueReader untypedKeys(ValueReader keys) {
+    return new ValueReader() {
+      @Override
+      public @Nullable Object read(Decoding in) {
+        Object key = keys.read(in);
+        return key == null ? null : mapping.settings().introspector().untypedKey(key);
+      }
+    };
   }
 
   boolean acceptsNullKeys() {

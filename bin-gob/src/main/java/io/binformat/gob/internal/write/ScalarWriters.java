@@ -132,8 +132,9 @@ final class ScalarWriters {
     try {
       return duration.toNanos();
     } catch (ArithmeticException e) {
+      // With no cause, since it is the format that fails and not the application's code.
       throw Failure.mismatch(
-          "The duration " + duration + " does not fit the int64 nanoseconds of Go", e);
+          "The duration " + duration + " does not fit the int64 nanoseconds of Go");
     }
   }
 
