@@ -8,29 +8,38 @@ module io.binformat {
 
   exports io.binformat;
   exports io.binformat.internal.io to
+      io.binformat.kafka,
       io.binformat.gob,
       io.binformat.jackson,
       io.binformat.spring,
       io.binformat.cli;
   exports io.binformat.internal.model to
+      io.binformat.kafka,
       io.binformat.gob,
       io.binformat.jackson,
       io.binformat.spring,
       io.binformat.cli;
   exports io.binformat.internal.compact to
+      io.binformat.kafka,
       io.binformat.jackson,
       io.binformat.spring,
       io.binformat.cli;
+  exports io.binformat.internal.compact.read to
+      io.binformat.jackson;
+  exports io.binformat.internal.compact.write to
+      io.binformat.jackson;
   exports io.binformat.internal.wire to
       io.binformat.jackson,
       io.binformat.spring,
       io.binformat.cli;
   exports io.binformat.internal.codec to
+      io.binformat.kafka,
       io.binformat.gob,
       io.binformat.jackson,
       io.binformat.spring,
       io.binformat.cli;
   exports io.binformat.internal.mapper to
+      io.binformat.kafka,
       io.binformat.gob,
       io.binformat.jackson,
       io.binformat.spring,

@@ -42,7 +42,7 @@ public interface BinMapper {
   /** Returns a decoder that reads from the stream. */
   BinDecoder decoder(InputStream stream);
 
-  /** The form that this mapper writes and reads. */
+  /** The form that this mapper writes. Unless that is plain, it reads both of the others. */
   Form form();
 
   /** The limits that this mapper keeps. */

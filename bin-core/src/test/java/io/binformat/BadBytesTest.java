@@ -29,7 +29,7 @@ class BadBytesTest {
       01 01                         | 00 or ff
       00 01                         | payload of a null
       0c 00                         | kind but found 12
-      61 00                         | kind but found 97
+      63 00                         | kind but found 99
       80 01 00                      | register its BinCodec
       01 ff 00                      | end of the message
       06 80                         | cut

@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 final class BothPaths {
   static final BothPaths DESCRIBED = new BothPaths(BinMapper.builder());
   static final BothPaths PLAIN = DESCRIBED.with(builder -> builder.form(Form.PLAIN));
+  static final BothPaths COMPACT = DESCRIBED.with(builder -> builder.form(Form.COMPACT));
   static final BothPaths GO = DESCRIBED.with(builder -> builder.conventions(Conventions.GO));
   static final BothPaths GO_PLAIN = GO.with(builder -> builder.form(Form.PLAIN));
 

@@ -59,8 +59,10 @@ class ConversionsTest {
   @ParameterizedTest
   @MethodSource("exact")
   void convertsWhereNothingIsLost(Object written, Object expected) {
-    assertThat(Picture.of(DESCRIBED.convert(written, expected.getClass())))
-        .isEqualTo(Picture.of(expected));
+    for (BothPaths mapper : List.of(DESCRIBED, BothPaths.COMPACT)) {
+      assertThat(Picture.of(mapper.convert(written, expected.getClass())))
+          .isEqualTo(Picture.of(expected));
+    }
   }
 
   static Stream<Arguments> lossy() {
@@ -96,9 +98,11 @@ class ConversionsTest {
   @ParameterizedTest
   @MethodSource("lossy")
   void refusesToLoseAnything(Object written, Class<?> type) {
-    assertThatThrownBy(() -> DESCRIBED.convert(written, type))
-        .isInstanceOf(BinException.Mismatch.class)
-        .hasMessageContaining("(at $");
+    for (BothPaths mapper : List.of(DESCRIBED, BothPaths.COMPACT)) {
+      assertThatThrownBy(() -> mapper.convert(written, type))
+          .isInstanceOf(BinException.Mismatch.class)
+          .hasMessageContaining("(at $");
+    }
   }
 
   @Test

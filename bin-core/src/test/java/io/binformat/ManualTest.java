@@ -25,7 +25,9 @@ class ManualTest {
       return all.filter(
               path ->
                   path.toString().endsWith(suffix)
-                      && !ROOT.relativize(path).toString().matches("(.*[/\\\\])?target[/\\\\].*"))
+                      && !ROOT.relativize(path)
+                          .toString()
+                          .matches("(.*[/\\\\])?(target|node_modules)[/\\\\].*"))
           .toList();
     }
   }

@@ -12,17 +12,22 @@ class MutationsTest {
   void givesAValueOrAnErrorForMutatedMessages() {
     Random random = new Random(11);
     List<byte[]> seeds = ReaderFuzzer.seeds();
-    for (int i = 0; i < 20_000; i++) {
+    for (int i = 0; i < 25_000; i++) {
       byte[] input = seeds.get(random.nextInt(seeds.size())).clone();
       for (int left = 1 + random.nextInt(2); left > 0; left--) {
         int at = random.nextInt(input.length);
         input[at] =
             (byte)
-                (random.nextBoolean() ? random.nextInt(26) : input[at] ^ (1 << random.nextInt(8)));
+                (random.nextBoolean() ? likelyByte(random) : input[at] ^ (1 << random.nextInt(8)));
       }
       assertThatCode(() -> ReaderFuzzer.fuzzerTestOneInput(input))
           .as(() -> HexFormat.of().formatHex(input))
           .doesNotThrowAnyException();
     }
+  }
+
+  /** A kind of the described form, or a head of the compact one. */
+  private static int likelyByte(Random random) {
+    return random.nextInt(4) == 0 ? 0xe0 + random.nextInt(32) : random.nextInt(26);
   }
 }

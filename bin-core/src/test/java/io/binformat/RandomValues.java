@@ -46,6 +46,7 @@ final class RandomValues {
   private final Random random;
   private final boolean described;
   private final boolean nullFields;
+  private final boolean compact;
 
   /**
    * The plain form has no null elements or negative big integers, and Go's zero replaces some null
@@ -53,8 +54,9 @@ final class RandomValues {
    */
   RandomValues(long seed, Form form, Conventions conventions) {
     this.random = new Random(seed);
-    this.described = form == Form.DESCRIBED;
-    this.nullFields = !described || conventions == Conventions.JAVA;
+    this.described = form != Form.PLAIN;
+    this.compact = form == Form.COMPACT;
+    this.nullFields = form != Form.DESCRIBED || conventions == Conventions.JAVA;
   }
 
   Object next(Class<?> type) {
@@ -68,7 +70,7 @@ final class RandomValues {
       return scalar;
     }
     if (raw == Object.class) {
-      return untyped(depth);
+      return compact ? withSmallestIntegers(untyped(depth)) : untyped(depth);
     }
     if (raw == Optional.class) {
       return random.nextBoolean()
@@ -142,6 +144,19 @@ final class RandomValues {
       field.set(instance, values.get(field.getName()));
     }
     return instance;
+  }
+
+  /** The compact form reads an integer without a class as the smallest of Integer and Long. */
+  private static Object withSmallestIntegers(Object value) {
+    if (value instanceof Map<?, ?> map) {
+      Map<Object, Object> copy = new LinkedHashMap<>();
+      map.forEach((key, each) -> copy.put(withSmallestIntegers(key), each));
+      return copy;
+    }
+    boolean isInteger = value instanceof Byte || value instanceof Short || value instanceof Long;
+    return isInteger && ((Number) value).longValue() == ((Number) value).intValue()
+        ? (Object) ((Number) value).intValue()
+        : value;
   }
 
   /** One of the values that read back as themselves without a class. */

@@ -19,7 +19,12 @@ import java.util.stream.Stream;
  */
 public final class ReaderFuzzer {
   private static final List<BothPaths> MAPPERS =
-      List.of(BothPaths.DESCRIBED, BothPaths.GO, BothPaths.PLAIN, BothPaths.GO_PLAIN);
+      List.of(
+          BothPaths.DESCRIBED,
+          BothPaths.GO,
+          BothPaths.PLAIN,
+          BothPaths.GO_PLAIN,
+          BothPaths.COMPACT);
   private static final List<Class<?>> TYPES =
       Stream.concat(Zoo.ALL.stream(), Stream.of(Object.class)).toList();
 
@@ -31,8 +36,13 @@ public final class ReaderFuzzer {
     }
     // A run of the fuzzer can keep to one form.
     int forced = Integer.getInteger("fuzz.form", -1);
-    BothPaths mapper = MAPPERS.get(forced < 0 ? input[0] & 3 : 2 * forced + (input[0] & 1));
-    Class<?> type = TYPES.get(((input[0] & 0xff) >> 2) % TYPES.size());
+    int selector = input[0] & 0xff;
+    BothPaths mapper =
+        MAPPERS.get(
+            forced < 0
+                ? selector % MAPPERS.size()
+                : Math.min(2 * forced + (selector & 1), MAPPERS.size() - 1));
+    Class<?> type = TYPES.get(selector / MAPPERS.size() % TYPES.size());
     byte[] bytes = Arrays.copyOfRange(input, 1, input.length);
     Object value;
     try {
@@ -43,7 +53,11 @@ public final class ReaderFuzzer {
     }
     Object again = mapper.read(mapper.write(value, type), type);
     // Under Go's conventions a null that was said aloud is left out, and comes back as a zero.
-    if (!mapper.equals(BothPaths.GO)) {
+    // And the two forms that read each other give an Object different classes.
+    boolean isOwnForm =
+        mapper.generated.form() == Form.PLAIN
+            || (bytes[0] == 0x61) == (mapper.generated.form() == Form.COMPACT);
+    if (!mapper.equals(BothPaths.GO) && isOwnForm) {
       assertThat(Picture.of(again)).isEqualTo(Picture.of(value));
     }
   }
@@ -64,8 +78,8 @@ public final class ReaderFuzzer {
   static List<byte[]> seeds() {
     List<byte[]> seeds = new ArrayList<>();
     for (int selector = 0; selector < MAPPERS.size() * TYPES.size(); selector++) {
-      BinMapper mapper = MAPPERS.get(selector & 3).generated;
-      Class<?> type = TYPES.get(selector >> 2);
+      BinMapper mapper = MAPPERS.get(selector % MAPPERS.size()).generated;
+      Class<?> type = TYPES.get(selector / MAPPERS.size());
       for (int seed = 0; seed < 6; seed++) {
         byte[] bytes =
             mapper.write(new RandomValues(seed, mapper.form(), Conventions.JAVA).next(type), type);

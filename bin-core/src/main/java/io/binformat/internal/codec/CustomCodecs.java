@@ -1,8 +1,11 @@
 package io.binformat.internal.codec;
 
+import static java.util.Objects.requireNonNull;
+
 import io.binformat.BinCodec;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.JavaType;
+import io.binformat.internal.wire.Input;
 import io.binformat.internal.wire.Kinds;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@link BinCodec}s of one mapper, by class and by kind. */
 public final class CustomCodecs {
+  public static final int VALUE_MEMORY_BYTES = 32;
+
   private final List<BinCodec<?>> all;
   private final Map<Class<?>, BinCodec<?>> byClass = new LinkedHashMap<>();
   private final Map<Integer, BinCodec<?>> byKind = new HashMap<>();
@@ -77,5 +82,29 @@ public final class CustomCodecs {
               + "; if it is a custom kind, register its BinCodec");
     }
     return codec;
+  }
+
+  public @Nullable BinCodec<?> find(int kind) {
+    return byKind.get(kind);
+  }
+
+  /** Has a codec read one value. */
+  public static Object read(BinCodec<?> codec, Input in) {
+    in.charge(VALUE_MEMORY_BYTES);
+    return requireNonNull(codec.read(in), "its codec returned null");
+  }
+
+  /** A codec serves the subclasses of its type, and so may read another than the one declared. */
+  public static Object checked(JavaType target, BinCodec<?> codec, Object value) {
+    if (!target.boxed().isInstance(value)) {
+      throw Failure.mismatch(
+          "Expected "
+              + target
+              + " but the codec for "
+              + codec.type().getName()
+              + " read a "
+              + value.getClass().getName());
+    }
+    return value;
   }
 }

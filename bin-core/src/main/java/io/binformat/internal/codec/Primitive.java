@@ -8,13 +8,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The primitives that generated code moves without boxing, each with its two wire methods. */
 public enum Primitive {
-  BOOLEAN(boolean.class, "writeBoolean", "readBoolean"),
-  INT(int.class, "writeInt", "readInt"),
-  LONG(long.class, "writeVarInt", "readVarInt"),
-  FLOAT(float.class, "writeFloat", "readFloat"),
-  DOUBLE(double.class, "writeDouble", "readDouble");
+  BOOLEAN(boolean.class, "Boolean", "writeBoolean", "readBoolean"),
+  INT(int.class, "Int", "writeInt", "readInt"),
+  LONG(long.class, "Long", "writeVarInt", "readVarInt"),
+  FLOAT(float.class, "Float", "writeFloat", "readFloat"),
+  DOUBLE(double.class, "Double", "writeDouble", "readDouble");
 
   public final Class<?> type;
+
+  /** Its name within those of a compact codec's methods. */
+  public final String title;
 
   /** The name of a method of {@link Output}. */
   public final String write;
@@ -22,8 +25,9 @@ public enum Primitive {
   /** The name of a method of {@link Input}. */
   public final String read;
 
-  Primitive(Class<?> type, String write, String read) {
+  Primitive(Class<?> type, String title, String write, String read) {
     this.type = type;
+    this.title = title;
     this.write = write;
     this.read = read;
   }
@@ -40,5 +44,14 @@ public enum Primitive {
           default -> null;
         };
     return primitive != null && primitive.type == type ? primitive : null;
+  }
+
+  public static @Nullable Primitive of(Class<?> type) {
+    for (Primitive primitive : values()) {
+      if (primitive.type == type) {
+        return primitive;
+      }
+    }
+    return null;
   }
 }

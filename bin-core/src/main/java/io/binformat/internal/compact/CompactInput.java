@@ -20,7 +20,7 @@ public final class CompactInput extends ScalarInput {
   /** What {@link #beginList} gives for a list that runs until {@link #takeEnd}. */
   public static final int OPEN = -1;
 
-  private static final int NAME_MEMORY_BYTES = 128;
+  private static final int NAME_MEMORY_BYTES = 256;
   private static final int FIRST_STRINGS = 4;
   private static final Object[] NO_STRINGS = {};
 

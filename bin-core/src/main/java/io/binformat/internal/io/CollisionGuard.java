@@ -22,12 +22,21 @@ public final class CollisionGuard {
   /** So few simple keys cannot cost much, whatever their hash codes. */
   private static final int HARMLESS_KEY_COUNT = 16;
 
+  private static final int KEY_BYTES = 64;
+
   private final Map<Integer, Integer> keysByHash = new HashMap<>();
   private final Budget budget;
+  private final int bytesForEachKey;
+
+  /** Whether the container compares every pair of keys, whatever their hash codes. */
+  private final boolean comparesAll;
+
   private long workBeforeKey;
 
-  private CollisionGuard(Budget budget) {
+  private CollisionGuard(Budget budget, int bytesForEachKey, boolean comparesAll) {
     this.budget = budget;
+    this.bytesForEachKey = bytesForEachKey;
+    this.comparesAll = comparesAll;
     this.workBeforeKey = budget.keyWork();
   }
 
@@ -39,17 +48,26 @@ public final class CollisionGuard {
             || (keyClass.getClassLoader() == null
                 && Comparable.class.isAssignableFrom(keyClass)
                 && keyClass != Comparable.class);
-    if (keyCount <= (simple ? HARMLESS_KEY_COUNT : 0)
-        || container instanceof SortedMap<?, ?>
-        || container instanceof SortedSet<?>
-        || !(container instanceof Map<?, ?> || container instanceof Set<?>)) {
+    if (keyCount <= (simple ? HARMLESS_KEY_COUNT : 0) || isSafe(container, keyClass)) {
       return null;
     }
     if (container instanceof CopyOnWriteArraySet<?>) {
-      // It compares every pair, whatever their hash codes.
       chargeComparisons(budget, (long) keyCount * keyCount / 2, 0);
       return null;
     }
+    budget.charge((long) KEY_BYTES * keyCount);
+    return new CollisionGuard(budget, 0, false);
+  }
+
+  /** The same where the number of keys is not known in advance. */
+  public static @Nullable CollisionGuard ofGrowing(
+      Object container, Class<?> keyClass, Budget budget) {
+    return isSafe(container, keyClass)
+        ? null
+        : new CollisionGuard(budget, KEY_BYTES, container instanceof CopyOnWriteArraySet<?>);
+  }
+
+  private static boolean isSafe(Object container, Class<?> keyClass) {
     boolean makesTrees =
         container instanceof HashMap<?, ?>
             || container instanceof HashSet<?>
@@ -60,16 +78,16 @@ public final class CollisionGuard {
             || keyClass == Integer.class
             || keyClass == UUID.class
             || keyClass.isEnum();
-    if (makesTrees && ordered) {
-      return null;
-    }
-    budget.charge(64L * keyCount);
-    return new CollisionGuard(budget);
+    return (makesTrees && ordered)
+        || container instanceof SortedMap<?, ?>
+        || container instanceof SortedSet<?>
+        || !(container instanceof Map<?, ?> || container instanceof Set<?>);
   }
 
   /** Call before inserting a key, which took so many bytes on the wire. */
   public void admit(@Nullable Object key, int keyByteCount) {
-    int earlier = keysByHash.merge(Objects.hashCode(key), 1, Integer::sum) - 1;
+    budget.charge(bytesForEachKey);
+    int earlier = keysByHash.merge(comparesAll ? 0 : Objects.hashCode(key), 1, Integer::sum) - 1;
     // It is hashed here, and again by the table.
     charge(budget, 2L * keyByteCount);
     // Comparing two keys repeats the work of filling the tables inside them.

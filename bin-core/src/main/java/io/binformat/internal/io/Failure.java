@@ -145,6 +145,12 @@ public final class Failure extends RuntimeException {
     return this;
   }
 
+  /** Replaces an offset into other bytes than the message's. */
+  public Failure insteadAt(long byteOffset) {
+    offset = byteOffset;
+    return this;
+  }
+
   public BinException toException() {
     String path = path();
     String message = getMessage() + " (at " + path + (offset < 0 ? ")" : ", byte " + offset + ")");

@@ -10,9 +10,11 @@ import io.binformat.Form;
 import io.binformat.Limits;
 import io.binformat.TypeRef;
 import io.binformat.internal.codec.Settings;
+import io.binformat.internal.compact.Heads;
+import io.binformat.internal.compact.ReadShapes;
+import io.binformat.internal.compact.WrittenShapes;
 import io.binformat.internal.io.BufferPool;
 import io.binformat.internal.io.Failure;
-import io.binformat.internal.io.Limit;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.Models;
@@ -45,12 +47,14 @@ public final class Mapper implements BinMapper {
   private final BufferPool pool;
   private final Models models;
   private final Roots roots;
+  private final CompactMessages compact;
 
   Mapper(Settings settings, BufferPool pool) {
     this.settings = settings;
     this.pool = pool;
     this.models = new Models(settings.introspector(), settings.hierarchies());
     this.roots = new Roots(settings, models);
+    this.compact = CompactMessages.of(settings, models, pool);
   }
 
   @Override
@@ -75,6 +79,18 @@ public final class Mapper implements BinMapper {
    */
   public <R extends @Nullable Object> R writeTo(
       @Nullable Object value, @Nullable Object type, MessageSink<R> sink) {
+    return writeTo(value, type, null, sink);
+  }
+
+  /** The same for one message of a stream, where the compact form shares its shapes. */
+  public <R extends @Nullable Object> R writeTo(
+      @Nullable Object value,
+      @Nullable Object type,
+      @Nullable WrittenShapes stream,
+      MessageSink<R> sink) {
+    if (settings.form() == Form.COMPACT) {
+      return compact.write(value, type, stream, sink);
+    }
     Output out = new Output(pool, settings.limits().maxDepth());
     try {
       encode(out, value, type);
@@ -122,7 +138,24 @@ public final class Mapper implements BinMapper {
    * @param type a {@link Type}, a {@link TypeRef} or a {@link JavaType}
    */
   public @Nullable Object read(byte[] bytes, int from, int to, Object type) {
-    return readWith(reader(type), bytes, from, to);
+    return read(bytes, from, to, type, null);
+  }
+
+  /** The same for one message of a stream, where the compact form shares its shapes. */
+  public @Nullable Object read(
+      byte[] bytes, int from, int to, Object type, @Nullable ReadShapes stream) {
+    return from < to && readsAsCompact(bytes[from])
+        ? compact.read(bytes, from, to, type, stream)
+        : readWith(reader(type), bytes, from, to);
+  }
+
+  /** A plain message may begin with any byte. */
+  boolean readsAsCompact(int firstByte) {
+    return Heads.beginsMessage(firstByte) && !settings.isPlain();
+  }
+
+  CompactMessages compact() {
+    return compact;
   }
 
   /**
@@ -131,16 +164,24 @@ public final class Mapper implements BinMapper {
    */
   public @Nullable Object readFrames(
       byte[] bytes, int byteCount, int frameCount, SequenceModel model) {
+    int first = 0;
+    while (first < byteCount && bytes[first] < 0) {
+      first++;
+    }
+    // The byte behind the first count tells the form.
+    boolean isCompact =
+        first + 1 < byteCount ? readsAsCompact(bytes[first + 1]) : form() == Form.COMPACT;
+    if (isCompact) {
+      return compact.readFrames(bytes, byteCount, frameCount, model);
+    }
+    requireNonNull(reader(model.element()));
     return readWith(roots.framesReader(model, frameCount), bytes, 0, byteCount);
   }
 
   private @Nullable Object readWith(ValueReader reader, byte[] bytes, int from, int to) {
     Input in = new Input(bytes, from, to, settings.limits());
     try {
-      if (to - from > settings.limits().maxMessageBytes()) {
-        throw Limit.MESSAGE_BYTES.exceeded(
-            "The message has " + (to - from) + " bytes", settings.limits().maxMessageBytes());
-      }
+      in.checkSize();
       Object value = decode(in, reader);
       in.expectEnd();
       return value;
@@ -165,6 +206,10 @@ public final class Mapper implements BinMapper {
    * Builds the codec of a type now, and throws {@link BinException.Unmappable} if there is none.
    */
   public void prepare(Object type, Direction direction) {
+    if (settings.form() == Form.COMPACT) {
+      compact.prepare(type, direction);
+      return;
+    }
     try {
       requireNonNull(direction == Direction.READ ? roots.reader(type) : roots.writer(type));
     } catch (RuntimeException | StackOverflowError e) {
@@ -174,7 +219,10 @@ public final class Mapper implements BinMapper {
 
   @Override
   public BinEncoder encoder(OutputStream stream) {
-    return new StreamEncoder(this::writeTo, requireNonNull(stream, "stream"));
+    WrittenShapes shapes = new WrittenShapes();
+    return new StreamEncoder(
+        (value, type, sink) -> writeTo(value, type, shapes, sink),
+        requireNonNull(stream, "stream"));
   }
 
   @Override

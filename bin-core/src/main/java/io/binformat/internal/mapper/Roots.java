@@ -1,6 +1,5 @@
 package io.binformat.internal.mapper;
 
-import io.binformat.TypeRef;
 import io.binformat.internal.codec.Settings;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.ClassCache;
@@ -12,34 +11,24 @@ import io.binformat.internal.read.Readers;
 import io.binformat.internal.read.ValueReader;
 import io.binformat.internal.write.ValueWriter;
 import io.binformat.internal.write.Writers;
-import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the writer or the reader for a type as a caller names it, quickly after the first time. */
+/** The plain or described writer and reader for a type as a caller names it. */
 final class Roots {
-  private final Writers writers;
   private final Readers readers;
-  private final ClassCache<ValueWriter> writersByClass;
+  private final RootCache<ValueWriter> writerRoots;
+  private final RootCache<ValueReader> readerRoots;
   private final ClassCache<ValueWriter> writersByRuntimeClass;
-  private final ClassCache<ValueWriter> writersByReference;
-  private final ClassCache<ValueReader> readersByClass;
-  private final ClassCache<ValueReader> readersByReference;
 
   Roots(Settings settings, Models models) {
-    this.writers = new Writers(settings, models);
     this.readers = new Readers(settings, models);
-    this.writersByClass = new ClassCache<>(raw -> writers.of(JavaType.of(raw)));
+    this.writerRoots = new RootCache<>(new Writers(settings, models));
+    this.readerRoots = new RootCache<>(readers);
     this.writersByRuntimeClass =
-        settings.isPlain()
-            ? new ClassCache<>(raw -> writersByClass.get(requireNotGeneric(raw, settings)))
-            : writersByClass;
-    this.writersByReference =
-        new ClassCache<>(reference -> writers.of(JavaType.ofReference(reference)));
-    this.readersByClass = new ClassCache<>(raw -> readers.of(JavaType.of(raw)));
-    this.readersByReference =
-        new ClassCache<>(reference -> readers.of(JavaType.ofReference(reference)));
+        new ClassCache<>(
+            raw -> writer(settings.isPlain() ? requireNotGeneric(raw, settings) : raw));
   }
 
   ValueWriter writerOf(@Nullable Object value) {
@@ -47,29 +36,15 @@ final class Roots {
   }
 
   ValueWriter writer(Object type) {
-    if (type instanceof Class<?> raw) {
-      return writersByClass.get(raw);
-    }
-    return type instanceof TypeRef<?>
-        ? writersByReference.get(type.getClass())
-        : writers.of(resolve(type));
+    return writerRoots.get(type);
   }
 
   ValueReader reader(Object type) {
-    if (type instanceof Class<?> raw) {
-      return readersByClass.get(raw);
-    }
-    return type instanceof TypeRef<?>
-        ? readersByReference.get(type.getClass())
-        : readers.of(resolve(type));
+    return readerRoots.get(type);
   }
 
   ValueReader framesReader(SequenceModel model, int count) {
     return readers.ofFrames(model, count);
-  }
-
-  private static JavaType resolve(Object type) {
-    return type instanceof JavaType resolved ? resolved : JavaType.of((Type) type);
   }
 
   /** Erasure would make the elements of type any, which a typed plain reader would misread. */

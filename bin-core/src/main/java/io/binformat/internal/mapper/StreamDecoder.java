@@ -1,6 +1,8 @@
 package io.binformat.internal.mapper;
 
+import io.binformat.internal.compact.ReadShapes;
 import io.binformat.internal.io.Failure;
+import io.binformat.internal.model.Direction;
 import io.binformat.internal.read.ValueReader;
 import io.binformat.internal.wire.StreamInput;
 import java.io.InputStream;
@@ -10,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class StreamDecoder extends AbstractDecoder {
   private final Mapper mapper;
   private final StreamInput in;
+  private final ReadShapes shapes = new ReadShapes();
   private @Nullable Failure failure;
 
   StreamDecoder(Mapper mapper, InputStream stream) {
@@ -33,14 +36,20 @@ final class StreamDecoder extends AbstractDecoder {
 
   @Override
   protected @Nullable Object next(Object type) {
-    ValueReader reader = mapper.reader(type);
     if (!hasNext()) {
       throw Failure.malformed("Expected a value but the stream has ended; ask hasNext() first")
           .at(0)
           .toException();
     }
+    boolean isCompact = mapper.readsAsCompact(in.peek());
+    // Before any byte is taken, so that a type which cannot be mapped does not end the stream.
+    if (isCompact) {
+      mapper.compact().prepare(type, Direction.READ);
+    }
+    ValueReader reader = isCompact ? null : mapper.reader(type);
     try {
-      Object value = mapper.decode(in, reader);
+      Object value =
+          reader == null ? mapper.compact().readNext(in, type, shapes) : mapper.decode(in, reader);
       if (in.offset() == 0) {
         throw Failure.mismatch(
             "A value without fields takes no bytes in the plain form, so it cannot be read from a stream");

@@ -1,6 +1,8 @@
 package io.binformat.internal.read;
 
 import io.binformat.BinStruct;
+import io.binformat.internal.codec.CustomCodecs;
+import io.binformat.internal.codec.Variants;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.io.Parsing;
 import io.binformat.internal.model.Integers;
@@ -88,10 +90,7 @@ final class AnyReader extends ValueReader {
       return readValue(in, found);
     }
     if (raw != BinStruct.class && !JdkTypes.isJdk(raw) && found.kind() < Kinds.FIRST_CUSTOM) {
-      throw Failure.unmappable(
-          "Cannot construct the abstract type "
-              + raw.getName()
-              + "; seal it, register its variants with hierarchy(), or declare a concrete class");
+      throw Variants.unconstructible(raw);
     }
     Object value =
         raw == Number.class && found.kind() == Kinds.STRING
@@ -135,7 +134,7 @@ final class AnyReader extends ValueReader {
       case Kinds.COMPLEX64, Kinds.COMPLEX128 -> NumberReaders.readComplex(in, kind);
       case Kinds.BIG_INT -> NumberReaders.readMagnitude(in);
       case Kinds.BYTES, Kinds.BIG_FLOAT, Kinds.BIG_RAT -> in.readBytes(in.readByteCount());
-      default -> CustomReader.readWith(readers.settings.codecs().forKind(kind), in);
+      default -> CustomCodecs.read(readers.settings.codecs().forKind(kind), in);
     };
   }
 

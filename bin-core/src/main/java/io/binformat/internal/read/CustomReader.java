@@ -1,8 +1,7 @@
 package io.binformat.internal.read;
 
-import static java.util.Objects.requireNonNull;
-
 import io.binformat.BinCodec;
+import io.binformat.internal.codec.CustomCodecs;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.wire.Input;
@@ -11,7 +10,6 @@ import io.binformat.internal.wire.WireType;
 
 /** Hands a payload to the user's codec. */
 final class CustomReader extends ValueReader {
-  private static final int MEMORY_BYTES = 32;
 
   private final BinCodec<?> codec;
 
@@ -23,15 +21,15 @@ final class CustomReader extends ValueReader {
   @Override
   public Object read(Input in) {
     if (type.kind() != Kinds.BYTES) {
-      return checked(readWith(codec, in));
+      return checked(CustomCodecs.read(codec, in));
     }
     // The codec sees only its own bytes, and must use them all.
     int byteCount = in.readByteCount();
-    in.charge((long) MEMORY_BYTES + byteCount);
+    in.charge((long) CustomCodecs.VALUE_MEMORY_BYTES + byteCount);
     int from = in.take(byteCount);
     Input payload = new Input(in.buffer(), from, from + byteCount, in.limits());
     try {
-      Object value = readWith(codec, payload);
+      Object value = CustomCodecs.read(codec, payload);
       payload.expectEnd();
       return checked(value);
     } catch (Failure e) {
@@ -44,24 +42,10 @@ final class CustomReader extends ValueReader {
     if (!codec.aliases().contains(found.kind())) {
       throw mismatch(found, "");
     }
-    return checked(readWith(codec, in));
-  }
-
-  static Object readWith(BinCodec<?> codec, Input in) {
-    in.charge(MEMORY_BYTES);
-    return requireNonNull(codec.read(in), "its codec returned null");
+    return checked(CustomCodecs.read(codec, in));
   }
 
   private Object checked(Object value) {
-    if (!target.boxed().isInstance(value)) {
-      throw Failure.mismatch(
-          "Expected "
-              + target
-              + " but the codec for "
-              + codec.type().getName()
-              + " read a "
-              + value.getClass().getName());
-    }
-    return value;
+    return CustomCodecs.checked(target, codec, value);
   }
 }

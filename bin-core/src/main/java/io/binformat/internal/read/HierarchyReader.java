@@ -1,6 +1,7 @@
 package io.binformat.internal.read;
 
 import io.binformat.internal.codec.Settings;
+import io.binformat.internal.codec.Variants;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.HierarchyModel;
 import io.binformat.internal.model.JavaType;
@@ -94,15 +95,7 @@ final class HierarchyReader extends ValueReader {
 
   private Failure unknownVariant(String found) {
     List<String> names = model.variants().stream().map(HierarchyModel.Variant::name).toList();
-    return Failure.mismatch(
-        "Expected a variant of "
-            + target
-            + " "
-            + names
-            + " but found "
-            + found
-            + "; the writer has a newer variant, or wrote the value as its own class and not as "
-            + target);
+    return Variants.unknown(target, names, found);
   }
 
   @Override

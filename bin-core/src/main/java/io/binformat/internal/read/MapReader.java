@@ -2,6 +2,7 @@ package io.binformat.internal.read;
 
 import static java.util.Objects.requireNonNull;
 
+import io.binformat.internal.codec.Footprint;
 import io.binformat.internal.codec.Settings;
 import io.binformat.internal.io.CollisionGuard;
 import io.binformat.internal.io.Failure;
@@ -10,24 +11,16 @@ import io.binformat.internal.model.MapModel;
 import io.binformat.internal.wire.Input;
 import io.binformat.internal.wire.Kinds;
 import io.binformat.internal.wire.WireType;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a map. */
 final class MapReader extends ValueReader {
-  private static final int LINKED_MAP_BYTES = 80;
-
-  /** Other maps may start with a table of 16, however few their entries are. */
-  private static final int OTHER_MAP_BYTES = 192;
-
-  private static final int ENTRY_BYTES = 56;
-
   private final IntFunction<Map<@Nullable Object, @Nullable Object>> factory;
   private final ValueReader keys;
   private final ValueReader values;
-  private final int containerBytes;
+  private final Footprint footprint;
   private final boolean plain;
   private final boolean readsOwnKeys;
   private final boolean readsOwnValues;
@@ -41,8 +34,7 @@ final class MapReader extends ValueReader {
     this.factory = requireNonNull(model.factory());
     this.keys = keys;
     this.values = values;
-    this.containerBytes =
-        target.raw().isAssignableFrom(LinkedHashMap.class) ? LINKED_MAP_BYTES : OTHER_MAP_BYTES;
+    this.footprint = Footprint.of(model);
     this.plain = settings.isPlain();
     this.introspector = settings.introspector();
     this.readsOwnKeys = type.key().equals(keys.type);
@@ -82,7 +74,7 @@ final class MapReader extends ValueReader {
         plain
             ? keys.takesNoBytes() && values.takesNoBytes()
             : keyType.takesNoBytes() && valueType.takesNoBytes());
-    in.charge(containerBytes + (long) count * ENTRY_BYTES);
+    in.charge(footprint.byteCount(count));
     Map<@Nullable Object, @Nullable Object> map = factory.apply(count);
     boolean stringKeys = takesStringKeys && keyType.kind() == Kinds.STRING;
     CollisionGuard guard =
@@ -123,6 +115,6 @@ final class MapReader extends ValueReader {
 
   @Override
   int zeroMemoryBytes() {
-    return containerBytes;
+    return footprint.emptyBytes();
   }
 }

@@ -3,10 +3,9 @@ package io.binformat.internal.read;
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinCodec;
+import io.binformat.internal.codec.CodecCache;
 import io.binformat.internal.codec.Recursion;
 import io.binformat.internal.codec.Settings;
-import io.binformat.internal.io.Failure;
-import io.binformat.internal.model.Declines;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.EnumModel;
 import io.binformat.internal.model.HierarchyModel;
@@ -15,47 +14,23 @@ import io.binformat.internal.model.MapModel;
 import io.binformat.internal.model.Models;
 import io.binformat.internal.model.SequenceModel;
 import io.binformat.internal.model.StructModel;
-import io.binformat.internal.model.TypeCache;
 import io.binformat.internal.model.TypeModel;
 import io.binformat.internal.wire.Input;
 import io.binformat.internal.wire.WireType;
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Finds or builds the reader of each type, for one form. Thread-safe. */
-public final class Readers {
+public final class Readers extends CodecCache<ValueReader> {
   final Settings settings;
   final Skipper skipper;
   private final Models models;
   private final Readers described;
-  private final TypeCache<ValueReader> cache = new TypeCache<>();
-  private final Declines declines = new Declines();
 
   public Readers(Settings settings, Models models) {
     this.settings = settings;
     this.models = models;
     this.skipper = new Skipper(settings.codecs());
     this.described = settings.isPlain() ? new Readers(settings.described(), models) : this;
-  }
-
-  /** Returns the reader, or fails if the type or any type that it declares cannot be mapped. */
-  public ValueReader of(JavaType type) {
-    ValueReader cached = cache.get(type);
-    if (cached != null) {
-      return cached;
-    }
-    declines.check(type);
-    Lookup lookup = new Lookup();
-    ValueReader reader;
-    try {
-      reader = lookup.find(type);
-    } catch (Failure e) {
-      throw declines.remember(type, e);
-    }
-    // Only now is every forward reference filled in, and so safe for other threads to see.
-    lookup.built.forEach(cache::put);
-    return reader;
   }
 
   /**
@@ -65,62 +40,44 @@ public final class Readers {
     return new FramesReader(model, of(model.element()), count, settings);
   }
 
-  /** One walk over a graph of types. */
-  private final class Lookup {
-    final Map<JavaType, ValueReader> built = new HashMap<>();
-    final Map<JavaType, Forward> unfinished = new HashMap<>();
+  private ValueReader findPart(JavaType type, Lookup<ValueReader> lookup) {
+    return Recursion.containsItself(type, Direction.READ, models, settings.codecs())
+        ? new Deferred(type)
+        : lookup.find(type);
+  }
 
-    ValueReader find(JavaType type) {
-      ValueReader known = built.containsKey(type) ? built.get(type) : cache.get(type);
-      if (known != null) {
-        return known;
-      }
-      Forward forward = unfinished.get(type);
-      if (forward != null) {
-        return forward;
-      }
-      ValueReader reader = build(type);
-      built.put(type, reader);
-      return reader;
+  @Override
+  protected ValueReader build(JavaType type, Lookup<ValueReader> lookup) {
+    BinCodec<?> codec = settings.codecs().forType(type);
+    if (codec != null) {
+      return new CustomReader(type, codec);
     }
-
-    private ValueReader findPart(JavaType type) {
-      return Recursion.containsItself(type, Direction.READ, models, settings.codecs())
-          ? new Deferred(type)
-          : find(type);
+    TypeModel model = models.of(type, Direction.READ);
+    if (model instanceof StructModel || model instanceof HierarchyModel) {
+      Forward forward = new Forward(type);
+      lookup.standIn(type, forward);
+      forward.resolved =
+          model instanceof StructModel struct
+              ? StructReader.of(new StructPlan(struct, this, lookup::find))
+              : new HierarchyReader((HierarchyModel) model, settings, lookup::find);
+      return forward.resolved;
     }
-
-    private ValueReader build(JavaType type) {
-      BinCodec<?> codec = settings.codecs().forType(type);
-      if (codec != null) {
-        return new CustomReader(type, codec);
-      }
-      TypeModel model = models.of(type, Direction.READ);
-      if (model instanceof StructModel || model instanceof HierarchyModel) {
-        Forward forward = new Forward(type);
-        unfinished.put(type, forward);
-        forward.resolved =
-            model instanceof StructModel struct
-                ? StructReader.of(new StructPlan(struct, Readers.this, this::find))
-                : new HierarchyReader((HierarchyModel) model, settings, this::find);
-        return forward.resolved;
-      }
-      if (model instanceof SequenceModel sequence) {
-        return new SequenceReader(sequence, findPart(sequence.element()), settings);
-      }
-      if (model instanceof MapModel map) {
-        return new MapReader(map, findPart(map.key()), findPart(map.value()), settings);
-      }
-      if (model instanceof TypeModel.Converted converted) {
-        return new ConvertedReader(converted, findPart(converted.content()));
-      }
-      if (model instanceof EnumModel constants) {
-        return new EnumReader(constants);
-      }
-      return model instanceof TypeModel.Dynamic
-          ? new AnyReader(type, described)
-          : ScalarReaders.of(model);
+    if (model instanceof SequenceModel sequence) {
+      return new SequenceReader(sequence, findPart(sequence.element(), lookup), settings);
     }
+    if (model instanceof MapModel map) {
+      return new MapReader(
+          map, findPart(map.key(), lookup), findPart(map.value(), lookup), settings);
+    }
+    if (model instanceof TypeModel.Converted converted) {
+      return new ConvertedReader(converted, findPart(converted.content(), lookup));
+    }
+    if (model instanceof EnumModel constants) {
+      return new EnumReader(constants);
+    }
+    return model instanceof TypeModel.Dynamic
+        ? new AnyReader(type, described)
+        : ScalarReaders.of(model);
   }
 
   /** Stands for a struct's reader inside that struct, until it is built. */

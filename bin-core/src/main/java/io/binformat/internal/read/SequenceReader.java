@@ -2,7 +2,9 @@ package io.binformat.internal.read;
 
 import static java.util.Objects.requireNonNull;
 
+import io.binformat.internal.codec.Footprint;
 import io.binformat.internal.codec.Primitive;
+import io.binformat.internal.codec.Sequences;
 import io.binformat.internal.codec.Settings;
 import io.binformat.internal.io.CollisionGuard;
 import io.binformat.internal.io.Failure;
@@ -14,27 +16,17 @@ import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an array or a collection, from a slice or a fixed array. */
 final class SequenceReader extends ValueReader {
-  private static final int LIST_BYTES = 48;
-  private static final int SET_BYTES = 96;
-
-  /** A deque or a queue starts with an array or with locks, however few its elements are. */
-  private static final int OTHER_CONTAINER_BYTES = 256;
-
-  private static final int LINKED_ELEMENT_BYTES = 64;
-
   private final SequenceModel model;
   private final ValueReader element;
   private final boolean plain;
   private final boolean isArrayList;
   private final boolean readsOwnElements;
-  private final int containerBytes;
-  private final int elementBytes;
+  private final Footprint footprint;
 
   SequenceReader(SequenceModel model, ValueReader element, Settings settings) {
     super(model.type(), WireType.sequence(model.fixedLength(), declared(element.type, settings)));
@@ -43,16 +35,7 @@ final class SequenceReader extends ValueReader {
     this.plain = settings.isPlain();
     this.isArrayList = target.raw().isAssignableFrom(ArrayList.class);
     this.readsOwnElements = type.element().equals(element.type);
-    this.containerBytes =
-        model.isArray() || isArrayList
-            ? LIST_BYTES
-            : target.raw().isAssignableFrom(LinkedHashSet.class)
-                ? SET_BYTES
-                : OTHER_CONTAINER_BYTES;
-    this.elementBytes =
-        target.raw() == byte[].class
-            ? 1
-            : model.isArray() || isArrayList ? Long.BYTES : LINKED_ELEMENT_BYTES;
+    this.footprint = Footprint.of(model);
   }
 
   /** What our writers declare, so that the usual case is matched as one word. */
@@ -83,12 +66,9 @@ final class SequenceReader extends ValueReader {
 
   Object readElements(Input in, int count, WireType declared, boolean isOwnType) {
     in.enter();
-    if (model.fixedLength() != 0 && count != model.fixedLength()) {
-      throw Failure.mismatch(
-          "Expected " + model.fixedLength() + " elements, as @BinLength says, but found " + count);
-    }
+    Sequences.checkLength(model.fixedLength(), count);
     in.admitCount(count, plain ? element.takesNoBytes() : declared.takesNoBytes());
-    in.charge(containerBytes + (long) count * elementBytes);
+    in.charge(footprint.byteCount(count));
     Object result;
     if (isArrayList) {
       result = readList(in, count, declared, isOwnType);
@@ -130,10 +110,7 @@ final class SequenceReader extends ValueReader {
           guard.admit(value, in.position() - start);
         }
         if (!collection.add(value)) {
-          throw Failure.mismatch(
-              "Expected distinct elements for "
-                  + target
-                  + " but found one twice; read it as a List to keep both");
+          throw Sequences.repeatedElement(target);
         }
       } catch (RuntimeException e) {
         throw Failure.of(e).inElement(i);
@@ -215,6 +192,7 @@ final class SequenceReader extends ValueReader {
 
   @Override
   int zeroMemoryBytes() {
-    return containerBytes + model.fixedLength() * (elementBytes + element.zeroMemoryBytes());
+    return footprint.emptyBytes()
+        + model.fixedLength() * (footprint.elementBytes() + element.zeroMemoryBytes());
   }
 }

@@ -38,7 +38,7 @@ final class Skipper {
         if (Kinds.isInteger(kind)) {
           in.readInteger(kind);
         } else {
-          CustomReader.readWith(codecs.forKind(kind), in);
+          CustomCodecs.read(codecs.forKind(kind), in);
         }
       }
     }

@@ -3,6 +3,7 @@ package io.binformat.internal.read;
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.internal.codec.Settings;
+import io.binformat.internal.codec.Variants;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.Property;
@@ -129,10 +130,7 @@ final class StructPlan {
     for (int left = in.readSize("a count of fields"); left > 0; left--) {
       int tag = in.readTag();
       if (tag >= Tags.FIRST_NAME_TAG && index.find(tag) >= 0) {
-        throw Failure.mismatch(
-            "Expected the fields of "
-                + model.type()
-                + " but found them inside a variant of a hierarchy; declare the same hierarchy as the writer");
+        throw Variants.wrapped(model.type());
       }
       skipper.skipDescribed(in);
     }

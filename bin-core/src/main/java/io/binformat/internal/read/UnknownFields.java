@@ -1,6 +1,7 @@
 package io.binformat.internal.read;
 
 import io.binformat.internal.codec.Settings;
+import io.binformat.internal.codec.VariantTags;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.StructModel;

@@ -3,6 +3,7 @@ package io.binformat.internal.wire;
 import io.binformat.Limits;
 import io.binformat.internal.io.Budget;
 import io.binformat.internal.io.Failure;
+import io.binformat.internal.io.Limit;
 import io.binformat.internal.io.Words;
 import java.util.Arrays;
 
@@ -59,6 +60,14 @@ public class InputBuffer extends Budget {
   /** How many bytes of the message have been read. */
   public final int offset() {
     return position - start;
+  }
+
+  /** Checks the size of a message that is all there. */
+  public final void checkSize() {
+    if (limit - start > limits().maxMessageBytes()) {
+      throw Limit.MESSAGE_BYTES.exceeded(
+          "The message has " + (limit - start) + " bytes", limits().maxMessageBytes());
+    }
   }
 
   public final void expectEnd() {

@@ -25,7 +25,7 @@ final class AnyWriter extends ValueWriter {
         new ClassCache<>(runtimeClass -> find(declared, runtimeClass, described)),
         declared.raw() == Object.class
             && declared.usage() == null
-            && UntypedWriter.applies(described));
+            && described.settings.hasUsualUntypedValues(described.models));
   }
 
   private AnyWriter(ClassCache<ValueWriter> byClass, boolean shortcut) {

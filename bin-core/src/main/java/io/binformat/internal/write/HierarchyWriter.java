@@ -3,9 +3,9 @@ package io.binformat.internal.write;
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.internal.codec.Settings;
+import io.binformat.internal.codec.Variants;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.ClassCache;
-import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.HibernateProxies;
 import io.binformat.internal.model.HierarchyModel;
 import io.binformat.internal.model.JavaType;
@@ -42,16 +42,7 @@ final class HierarchyWriter extends ValueWriter {
         throw e.inProperty(variant.name());
       }
     }
-    this.indexes =
-        new ClassCache<>(
-            runtimeClass -> {
-              if (!HibernateProxies.isProxy(runtimeClass)) {
-                return model.indexOf(runtimeClass);
-              }
-              // The application's JSON may decline a proxy, whatever it allows of its entity.
-              models.of(JavaType.of(runtimeClass), Direction.WRITE);
-              return -1;
-            });
+    this.indexes = Variants.indexes(model, models);
   }
 
   @Override

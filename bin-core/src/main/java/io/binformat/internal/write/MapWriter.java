@@ -1,5 +1,6 @@
 package io.binformat.internal.write;
 
+import io.binformat.internal.codec.Sequences;
 import io.binformat.internal.codec.Settings;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.MapModel;
@@ -113,7 +114,7 @@ final class MapWriter extends ValueWriter {
         sorter.endEntry();
       }
     }
-    SequenceWriter.checkCount(count, index);
+    Sequences.checkCount(count, index);
     if (sorter != null) {
       sorter.sort();
     }

@@ -1,7 +1,9 @@
 package io.binformat.internal.write;
 
 import io.binformat.internal.codec.Primitive;
+import io.binformat.internal.codec.Sequences;
 import io.binformat.internal.codec.Settings;
+import io.binformat.internal.codec.UsualLists;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.SequenceModel;
 import io.binformat.internal.wire.Kinds;
@@ -9,10 +11,7 @@ import io.binformat.internal.wire.Literal;
 import io.binformat.internal.wire.Output;
 import io.binformat.internal.wire.WireType;
 import java.lang.reflect.Array;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +64,7 @@ final class SequenceWriter extends ValueWriter {
         // Looking into a bare Iterable may use it up.
         return false;
       }
-      for (Object each : elements(value)) {
+      for (Object each : Sequences.elements(value)) {
         if (each == null || !element.fits(each)) {
           return false;
         }
@@ -82,7 +81,8 @@ final class SequenceWriter extends ValueWriter {
     }
     model.check().accept(value);
     // A bare Iterable may allow only one pass.
-    Object stable = UsualLists.includes(value) || model.isArray() ? value : elements(value);
+    Object stable =
+        UsualLists.includes(value) || model.isArray() ? value : Sequences.elements(value);
     boolean fits = fits(stable);
     out.write(fits ? typeBytes : typeBytesWithAny);
     write(out, stable, alwaysAny || !fits);
@@ -102,7 +102,7 @@ final class SequenceWriter extends ValueWriter {
     } else if (UsualLists.includes(value)) {
       writeList(out, value, described);
     } else {
-      writeCollection(out, elements(value), described);
+      writeCollection(out, Sequences.elements(value), described);
     }
     out.leave();
   }
@@ -126,7 +126,7 @@ final class SequenceWriter extends ValueWriter {
         sorter.endEntry();
       }
     }
-    checkCount(count, index);
+    Sequences.checkCount(count, index);
     if (sorter != null) {
       sorter.sort();
     }
@@ -174,35 +174,8 @@ final class SequenceWriter extends ValueWriter {
   private void writeCount(Output out, int count) {
     if (type.kind() == Kinds.SLICE) {
       out.writeVarInt(count);
-    } else if (count != type.length()) {
-      throw Failure.mismatch(
-          "Expected " + type.length() + " elements, as @BinLength says, but found " + count);
+    } else {
+      Sequences.checkLength(type.length(), count);
     }
-  }
-
-  /**
-   * The count is on the wire already, so any other number of elements would corrupt the message.
-   */
-  static void checkCount(int announced, int written) {
-    if (announced != written) {
-      throw Failure.mismatch(
-          "A collection of "
-              + announced
-              + " gave "
-              + written
-              + " elements; it changed while it was written");
-    }
-  }
-
-  private static Collection<?> elements(Object value) {
-    if (value instanceof Collection<?> collection) {
-      return collection;
-    }
-    if (value instanceof Object[] array) {
-      return Arrays.asList(array);
-    }
-    List<@Nullable Object> copy = new ArrayList<>();
-    ((Iterable<?>) value).forEach(copy::add);
-    return copy;
   }
 }

@@ -1,10 +1,6 @@
 package io.binformat.internal.write;
 
 import io.binformat.internal.io.Failure;
-import io.binformat.internal.model.JavaType;
-import io.binformat.internal.model.MapModel;
-import io.binformat.internal.model.SequenceModel;
-import io.binformat.internal.model.TypeModel;
 import io.binformat.internal.wire.Kinds;
 import io.binformat.internal.wire.Literal;
 import io.binformat.internal.wire.Output;
@@ -23,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 final class UntypedWriter implements BiConsumer<Object, Object> {
   private static final Literal MAP = WireType.map(WireType.STRING, WireType.ANY).literal();
   private static final Literal LIST = WireType.sequence(0, WireType.ANY).literal();
-  private static final List<Class<?>> SCALARS =
-      List.of(String.class, Integer.class, Long.class, Double.class, Boolean.class);
 
   private final Output out;
   private final AnyWriter general;
@@ -32,23 +26,6 @@ final class UntypedWriter implements BiConsumer<Object, Object> {
   UntypedWriter(Output out, AnyWriter general) {
     this.out = out;
     this.general = general;
-  }
-
-  /**
-   * False where a setting, a codec or the application's JSON has a say in one of these classes. The
-   * reflective path does without it, which lets the tests compare the two.
-   */
-  static boolean applies(Writers writers) {
-    JavaType any = JavaType.OBJECT;
-    return writers.settings.generateCodecs()
-        && !writers.settings.canonical()
-        && SCALARS.stream()
-            .allMatch(raw -> writers.ownModel(JavaType.of(raw)) instanceof TypeModel.Scalar)
-        && writers.ownModel(JavaType.of(ArrayList.class)) instanceof SequenceModel list
-        && list.element().equals(any)
-        && writers.ownModel(JavaType.of(LinkedHashMap.class)) instanceof MapModel map
-        && map.key().raw() == Object.class
-        && map.value().equals(any);
   }
 
   void write(@Nullable Object value) {

@@ -1,4 +1,4 @@
-package io.binformat.internal.read;
+package io.binformat.internal.codec;
 
 import io.binformat.BinTag;
 import io.binformat.internal.io.Failure;
@@ -14,14 +14,14 @@ import java.util.Map;
  * The tags by which a class and its relatives are wrapped in a hierarchy. Read as the class itself,
  * such a wrapper would be one unknown field, and give an empty object.
  */
-final class VariantTags {
+public final class VariantTags {
   private record Variant(Class<?> raw, Class<?> base) {}
 
   private final JavaType type;
   private final Map<Class<?>, List<Class<?>>> hierarchies;
   private final Map<Integer, Variant> byTag = new HashMap<>();
 
-  VariantTags(JavaType type, Map<Class<?>, List<Class<?>>> hierarchies) {
+  public VariantTags(JavaType type, Map<Class<?>, List<Class<?>>> hierarchies) {
     this.type = type;
     this.hierarchies = hierarchies;
     addBasesOf(type.raw());
@@ -65,7 +65,7 @@ final class VariantTags {
   }
 
   /** Takes a struct's only field. A small tag says little, unless the field is a struct too. */
-  void checkIsNot(int tag, boolean isStruct) {
+  public void checkIsNot(int tag, boolean isStruct) {
     Variant variant = byTag.get(tag);
     if (variant != null && (isStruct || tag >= Tags.FIRST_NAME_TAG)) {
       throw Failure.mismatch(

@@ -1,4 +1,4 @@
-package io.binformat.internal.write;
+package io.binformat.internal.codec;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,26 +10,26 @@ import org.jspecify.annotations.Nullable;
  * through the interface would be dispatched for every element.
  */
 @SuppressWarnings("DuplicateBranches")
-final class UsualLists {
+public final class UsualLists {
   private static final Class<?> IMMUTABLE = List.of().getClass();
   private static final Class<?> SHORT_IMMUTABLE = List.of(1).getClass();
 
   private UsualLists() {}
 
-  static boolean includes(Object value) {
+  public static boolean includes(Object value) {
     return value instanceof ArrayList<?>
         || value.getClass() == IMMUTABLE
         || value.getClass() == SHORT_IMMUTABLE;
   }
 
-  static int size(Object list) {
+  public static int size(Object list) {
     if (list instanceof ArrayList<?> array) {
       return array.size();
     }
     return list.getClass() == IMMUTABLE ? ((List<?>) list).size() : ((List<?>) list).size();
   }
 
-  static @Nullable Object get(Object list, int index) {
+  public static @Nullable Object get(Object list, int index) {
     if (list instanceof ArrayList<?> array) {
       return array.get(index);
     }

@@ -1,0 +1,98 @@
+package io.binformat.internal.compact.read;
+
+import static java.util.Objects.requireNonNull;
+
+import io.binformat.BinCodec;
+import io.binformat.BinStruct;
+import io.binformat.internal.codec.CodecCache;
+import io.binformat.internal.codec.Settings;
+import io.binformat.internal.compact.CompactInput;
+import io.binformat.internal.io.BufferPool;
+import io.binformat.internal.model.Direction;
+import io.binformat.internal.model.EnumModel;
+import io.binformat.internal.model.HierarchyModel;
+import io.binformat.internal.model.JavaType;
+import io.binformat.internal.model.JdkTypes;
+import io.binformat.internal.model.MapModel;
+import io.binformat.internal.model.Models;
+import io.binformat.internal.model.SequenceModel;
+import io.binformat.internal.model.StructModel;
+import io.binformat.internal.model.TypeModel;
+import org.jspecify.annotations.Nullable;
+
+/** Finds or builds the compact reader of each type. Thread-safe. */
+public class Readers extends CodecCache<ValueReader> {
+  protected final Settings settings;
+  protected final Models models;
+
+  /**
+   * Whether readers convert values, and take a name in any case. Without that they read only what
+   * any JSON mapper would read alike, and fail on the rest.
+   */
+  final boolean converts;
+
+  final Restating restating;
+
+  public Readers(Settings settings, Models models, BufferPool pool, boolean converts) {
+    this.settings = settings;
+    this.models = models;
+    this.converts = converts;
+    this.restating = new Restating(this, pool);
+  }
+
+  @Override
+  protected ValueReader build(JavaType type, Lookup<ValueReader> lookup) {
+    BinCodec<?> codec = settings.codecs().forType(type);
+    if (codec != null) {
+      return new CustomReader(type, codec, converts);
+    }
+    if (type.raw() == BinStruct.class) {
+      return new BinStructReader(type, this);
+    }
+    if (JdkTypes.isJdk(type.raw())) {
+      return build(type, models.of(type, Direction.READ), lookup);
+    }
+    Forward forward = new Forward(type);
+    lookup.standIn(type, forward);
+    ValueReader reader = build(type, models.of(type, Direction.READ), lookup);
+    forward.resolved = reader;
+    return reader;
+  }
+
+  private ValueReader build(JavaType type, TypeModel model, Lookup<ValueReader> lookup) {
+    if (model instanceof StructModel struct) {
+      return RecordReader.of(new RecordPlan(struct, this, lookup));
+    } else if (model instanceof HierarchyModel hierarchy) {
+      return new HierarchyReader(hierarchy, converts, lookup);
+    } else if (model instanceof SequenceModel sequence) {
+      ValueReader element = lookup.find(sequence.element());
+      return sequence.isArray()
+          ? new ArrayReader(sequence, element, converts)
+          : new CollectionReader(sequence, element, converts);
+    } else if (model instanceof MapModel map) {
+      return new MapReader(map, lookup.find(map.key()), lookup.find(map.value()), this);
+    } else if (model instanceof TypeModel.Converted converted) {
+      return new WrappingReader(converted, lookup.find(converted.content()));
+    } else if (model instanceof EnumModel constants) {
+      return new EnumReader(constants, converts);
+    } else if (model instanceof TypeModel.Dynamic) {
+      AnyReader any = converts ? new AnyReader(this) : new JsonValueReader(this);
+      return type.raw() == Object.class ? any : new AbstractTypeReader(type, any);
+    }
+    return ScalarReaders.of(model, converts);
+  }
+
+  /** Stands for a type's reader inside that type, until it is built. */
+  private static final class Forward extends ValueReader {
+    @Nullable ValueReader resolved;
+
+    Forward(JavaType target) {
+      super(target, "a record", false);
+    }
+
+    @Override
+    public @Nullable Object readAfter(CompactInput in, int head) {
+      return requireNonNull(resolved).readAfter(in, head);
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package io.binformat.internal.compact.read;
+
+import static java.util.Objects.requireNonNull;
+
+import io.binformat.internal.compact.CompactInput;
+import io.binformat.internal.compact.Heads;
+import io.binformat.internal.compact.Name;
+import io.binformat.internal.compact.Texts;
+import io.binformat.internal.io.Failure;
+import io.binformat.internal.model.JavaType;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the values of one Java type. Immutable. */
+public abstract class ValueReader {
+  protected final JavaType target;
+  private final String expected;
+  private final boolean converts;
+
+  /**
+   * Makes a reader.
+   *
+   * @param expected words its usual value for an error
+   * @param converts whether it also takes the other values that its type holds without loss
+   */
+  protected ValueReader(JavaType target, String expected, boolean converts) {
+    this.target = target;
+    this.expected = expected;
+    this.converts = converts;
+  }
+
+  public final @Nullable Object read(CompactInput in) {
+    return readAfter(in, in.readByte());
+  }
+
+  /** Reads what follows a head. For any but its usual heads it calls {@link #readUnusual}. */
+  public abstract @Nullable Object readAfter(CompactInput in, int head);
+
+  protected final @Nullable Object readUnusual(CompactInput in, int head) {
+    if (head == Heads.NULL) {
+      return nullValue();
+    }
+    if (!converts) {
+      throw unexpected(in, head);
+    }
+    return convert(in, head);
+  }
+
+  /** Reads another kind of value, which is not null, if nothing is lost that way. */
+  @Nullable Object convert(CompactInput in, int head) {
+    if (!takesText() || !Texts.meansString(head)) {
+      throw unexpected(in, head);
+    }
+    return fromText(in, Texts.read(in, head));
+  }
+
+  /** Whether {@link #fromText} is for values too, and not for keys alone. */
+  boolean takesText() {
+    return false;
+  }
+
+  /** Makes a value of the text that it has in JSON. */
+  @Nullable Object fromText(CompactInput in, String text) {
+    throw Failure.mismatch(
+        "Expected " + expected + " for " + target + " but found " + Failure.quote(text));
+  }
+
+  /** Reads a map's key, which may also come as its text. */
+  @Nullable Object readKey(CompactInput in, int head) {
+    return converts && !takesText() && Heads.isString(head)
+        ? fromText(in, in.readString(head))
+        : readAfter(in, head);
+  }
+
+  /** Makes a map's key of the name of a record's field. */
+  @Nullable Object keyOf(CompactInput in, Name name) {
+    if (!converts) {
+      throw Failure.mismatch("Expected " + expected + " for " + target + " but found a name");
+    }
+    return fromText(in, name.text());
+  }
+
+  /** What a null on the wire reads as. */
+  public @Nullable Object nullValue() {
+    if (target.raw().isPrimitive()) {
+      throw Failure.mismatch("Expected " + target + " but found null; use its box to allow that");
+    }
+    return null;
+  }
+
+  /** What a creator is given for an absent field. Null also stands for a primitive's zero. */
+  public @Nullable Object absentValue() {
+    return null;
+  }
+
+  protected final Failure unexpected(CompactInput in, int head) {
+    return in.unexpected(head, expected + " for " + target);
+  }
+
+  // Generated code calls these for a primitive field, and a reader may do without the box.
+
+  public boolean readBoolean(CompactInput in, int head) {
+    return (Boolean) requireNonNull(readAfter(in, head));
+  }
+
+  public int readInt(CompactInput in, int head) {
+    return (Integer) requireNonNull(readAfter(in, head));
+  }
+
+  public long readLong(CompactInput in, int head) {
+    return (Long) requireNonNull(readAfter(in, head));
+  }
+
+  public float readFloat(CompactInput in, int head) {
+    return (Float) requireNonNull(readAfter(in, head));
+  }
+
+  public double readDouble(CompactInput in, int head) {
+    return (Double) requireNonNull(readAfter(in, head));
+  }
+}
