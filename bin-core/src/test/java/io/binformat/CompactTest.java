@@ -240,7 +240,7 @@ class CompactTest {
     record Row(String same, String unique) {}
     List<Row> rows = new ArrayList<>();
     for (int i = 0; i < 5_000; i++) {
-      rows.add(new Row(new StringBuilder("the same text").toString(), "u" + (10_000 + i)));
+      rows.add(new Row(String.join(" ", "the same", "text"), "u" + (10_000 + i)));
     }
     assertThat(COMPACT.write(rows).length).isBetween(5_000 * 9, 5_000 * 9 + 600);
     COMPACT.assertRoundTrips(rows, new TypeRef<List<Row>>() {});
@@ -259,7 +259,7 @@ class CompactTest {
     Zoo.Drawing drawing = new Zoo.Drawing(new Zoo.Circle(1), List.of(new Zoo.Nothing()));
     assertThat(COMPACT.convert(new Last(values, drawing, OUTER), Tail.class))
         .isEqualTo(new Tail(drawing, OUTER));
-    assertThat(COMPACT.convert(values, List.class).subList(8_398, 8_400))
+    assertThat(COMPACT.convert(values, new TypeRef<List<Object>>() {}).subList(8_398, 8_400))
         .isEqualTo(List.of(Map.of("key4199", 4199), Map.of("key4199", 4199)));
   }
 

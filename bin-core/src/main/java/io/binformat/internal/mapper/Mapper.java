@@ -220,9 +220,15 @@ public final class Mapper implements BinMapper {
   @Override
   public BinEncoder encoder(OutputStream stream) {
     WrittenShapes shapes = new WrittenShapes();
-    return new StreamEncoder(
-        (value, type, sink) -> writeTo(value, type, shapes, sink),
-        requireNonNull(stream, "stream"));
+    StreamEncoder.Format format =
+        new StreamEncoder.Format() {
+          @Override
+          public void writeTo(
+              @Nullable Object value, @Nullable Object type, MessageSink<Integer> sink) {
+            Mapper.this.writeTo(value, type, shapes, sink);
+          }
+        };
+    return new StreamEncoder(format, requireNonNull(stream, "stream"));
   }
 
   @Override

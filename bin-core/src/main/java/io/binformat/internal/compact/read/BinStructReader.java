@@ -64,7 +64,7 @@ final class BinStructReader extends ValueReader {
     }
   }
 
-  /** Reads what {@link BinStructWriter.RawRecord#rawValue} gives. */
+  /** Reads what {@link BinStructWriter.RawRecord#rawValues} gives. */
   private final class Keeping extends AnyReader {
     Keeping() {
       super(readers);

@@ -38,7 +38,7 @@ final class CollectionReader extends ValueReader {
     if (!isArrayList) {
       return readOther(in, head);
     }
-    ArrayList<@Nullable Object> list = Elements.toList(in, head, element);
+    List<@Nullable Object> list = Elements.toList(in, head, element);
     Sequences.checkLength(fixedLength, list.size());
     return list;
   }

@@ -6,6 +6,7 @@ import io.binformat.internal.compact.Heads;
 import io.binformat.internal.compact.PackedList;
 import io.binformat.internal.io.Failure;
 import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the elements of a list, in whichever way it is spelled. */
@@ -24,7 +25,7 @@ final class Elements {
   }
 
   /** Reads them into a list, with no growing where the count is known. */
-  static ArrayList<@Nullable Object> toList(CompactInput in, int head, ValueReader element) {
+  static List<@Nullable Object> toList(CompactInput in, int head, ValueReader element) {
     if (head == Heads.OPEN_LIST || !Heads.isList(head)) {
       return gather(in, head, element);
     }
@@ -43,8 +44,7 @@ final class Elements {
     return list;
   }
 
-  private static ArrayList<@Nullable Object> gather(
-      CompactInput in, int head, ValueReader element) {
+  private static List<@Nullable Object> gather(CompactInput in, int head, ValueReader element) {
     ArrayList<@Nullable Object> list = new ArrayList<>();
     forEach(
         in,

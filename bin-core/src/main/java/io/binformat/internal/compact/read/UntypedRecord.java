@@ -39,8 +39,8 @@ final class UntypedRecord implements BinStructWriter.RawRecord {
   }
 
   @Override
-  public @Nullable Object rawValue(int index) {
-    return values[index];
+  public List<@Nullable Object> rawValues() {
+    return Arrays.asList(values);
   }
 
   @Override

@@ -8,9 +8,9 @@ import io.binformat.internal.compact.Name;
 import io.binformat.internal.compact.Shape;
 import io.binformat.internal.compact.Symbol;
 import io.binformat.internal.model.StructModel;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a struct that was read without a class. */
@@ -20,10 +20,10 @@ public final class BinStructWriter extends ValueWriter {
     Shape shape();
 
     /**
-     * The value of a field, or {@link StructModel#ABSENT}. In it, a string that had a tag is a
+     * The value of each field, or {@link StructModel#ABSENT}. In them, a string that had a tag is a
      * {@link Name}, and a registered kind is {@link Registered}.
      */
-    @Nullable Object rawValue(int index);
+    List<@Nullable Object> rawValues();
   }
 
   /** The bytes of a registered kind. */
@@ -39,31 +39,28 @@ public final class BinStructWriter extends ValueWriter {
   @Override
   public void write(CompactOutput out, Object value) {
     if (value instanceof RawRecord record) {
-      writeRecord(out, record.shape(), record::rawValue);
+      writeRecord(out, record.shape(), record.rawValues());
       return;
     }
     // A described struct has no names, so each of its tags is also spelled as one.
     BinStruct struct = (BinStruct) value;
-    List<Integer> tags = List.copyOf(struct.toMap().keySet());
-    writeRecord(
-        out,
-        new Shape(tags.stream().map(tag -> new Name(tag.toString(), tag)).toList()),
-        new IntFunction<>() {
-          @Override
-          public @Nullable Object apply(int index) {
-            return struct.get(tags.get(index));
-          }
-        });
+    List<Name> names = new ArrayList<>();
+    List<@Nullable Object> values = new ArrayList<>();
+    for (Integer tag : struct.toMap().keySet()) {
+      names.add(new Name(tag.toString(), tag));
+      values.add(struct.get(tag));
+    }
+    writeRecord(out, new Shape(names), values);
   }
 
-  private void writeRecord(CompactOutput out, Shape shape, IntFunction<@Nullable Object> values) {
+  private void writeRecord(CompactOutput out, Shape shape, List<@Nullable Object> values) {
     out.enter();
     boolean isRecord = out.beginRecord(shape);
     if (!isRecord) {
       out.writeByte(Heads.MAP);
     }
     for (int i = 0; i < shape.size(); i++) {
-      Object value = values.apply(i);
+      Object value = values.get(i);
       if (value != StructModel.ABSENT) {
         if (!isRecord) {
           out.writeSymbol(new Symbol(shape.name(i)));
@@ -80,7 +77,7 @@ public final class BinStructWriter extends ValueWriter {
     out.leave();
   }
 
-  /** Writes a value that {@link RawRecord#rawValue} gave. */
+  /** Writes a value that {@link RawRecord#rawValues} gave. */
   public void writeRaw(CompactOutput out, @Nullable Object value) {
     if (value instanceof Name name) {
       out.writeSymbol(new Symbol(name));

@@ -13,7 +13,6 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CanonicalOrder {
   @SuppressWarnings("ArrayRecordComponent") // Never compared as a whole.
-  private record Encoded<T extends @Nullable Object>(byte[] bytes, T item) {}
+  private record Encoded(byte[] bytes, Map.Entry<?, ?> entry) {}
 
   private final Writers described;
   private final BufferPool pool;
@@ -35,34 +34,43 @@ final class CanonicalOrder {
   }
 
   List<?> ofElements(Collection<?> elements, JavaType type) {
-    return sorted(elements, type, element -> element);
-  }
-
-  List<? extends Map.Entry<?, ?>> ofEntries(Map<?, ?> map, JavaType keyType) {
-    // Some maps hand out one entry object over and over.
     List<Map.Entry<?, ?>> entries = new ArrayList<>();
-    map.forEach((key, value) -> entries.add(new SimpleEntry<>(key, value)));
-    return sorted(entries, keyType, Map.Entry::getKey);
+    for (Object element : elements) {
+      entries.add(new SimpleEntry<>(element, element));
+    }
+    List<@Nullable Object> ordered = new ArrayList<>();
+    for (Map.Entry<?, ?> entry : sorted(entries, type)) {
+      ordered.add(entry.getKey());
+    }
+    return ordered;
   }
 
-  private <T extends @Nullable Object> List<T> sorted(
-      Collection<T> items, JavaType type, Function<T, @Nullable Object> keyOf) {
-    if (items.size() < 2) {
-      return new ArrayList<>(items);
+  List<Map.Entry<?, ?>> ofEntries(Map<?, ?> map, JavaType keyType) {
+    List<Map.Entry<?, ?>> entries = new ArrayList<>();
+    for (Map.Entry<?, ?> entry : map.entrySet()) {
+      // Some maps hand out one entry object over and over.
+      entries.add(new SimpleEntry<>(entry));
     }
-    ValueWriter writer = described.of(type);
-    List<Encoded<T>> encoded = new ArrayList<>();
+    return sorted(entries, keyType);
+  }
+
+  private List<Map.Entry<?, ?>> sorted(List<Map.Entry<?, ?>> entries, JavaType keyType) {
+    if (entries.size() < 2) {
+      return entries;
+    }
+    ValueWriter writer = described.of(keyType);
+    List<Encoded> encoded = new ArrayList<>();
     Output out = new Output(pool, maxDepth);
     try {
-      for (T item : items) {
-        writer.writeDescribed(out, keyOf.apply(item));
-        encoded.add(new Encoded<>(Arrays.copyOf(out.buffer(), out.position()), item));
+      for (Map.Entry<?, ?> entry : entries) {
+        writer.writeDescribed(out, entry.getKey());
+        encoded.add(new Encoded(Arrays.copyOf(out.buffer(), out.position()), entry));
         out.rewind(0);
       }
     } finally {
       out.release();
     }
     encoded.sort((a, b) -> Arrays.compareUnsigned(a.bytes, b.bytes));
-    return encoded.stream().map(Encoded::item).toList();
+    return encoded.stream().<Map.Entry<?, ?>>map(Encoded::entry).toList();
   }
 }

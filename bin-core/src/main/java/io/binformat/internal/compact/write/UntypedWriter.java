@@ -5,6 +5,8 @@ import io.binformat.internal.compact.Heads;
 import io.binformat.internal.io.Failure;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +46,7 @@ final class UntypedWriter implements BiConsumer<Object, Object> {
     }
   }
 
-  private void writeMap(LinkedHashMap<?, ?> map) {
+  private void writeMap(Map<?, ?> map) {
     out.enter();
     out.writeByte(Heads.MAP);
     map.forEach(this);
@@ -67,7 +69,7 @@ final class UntypedWriter implements BiConsumer<Object, Object> {
     }
   }
 
-  private void writeList(ArrayList<?> list) {
+  private void writeList(List<?> list) {
     out.enter();
     int count = list.size();
     out.beginList(count);
