@@ -17,11 +17,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the verdict on every pair of types against what the real writers and readers do. */
 class SchemaVerdictsTest {
-  private final BinMapper mapper = BinMapper.builder().build();
+  private static final Map<Form, BinMapper> MAPPERS =
+      Map.of(
+          Form.DESCRIBED, BinMapper.builder().build(),
+          Form.COMPACT, BinMapper.builder().form(Form.COMPACT).build());
 
   /** A type, and values at its edges. */
   private record Sample<T>(TypeRef<T> type, List<T> values) {}
@@ -44,6 +48,7 @@ class SchemaVerdictsTest {
               new TypeRef<@BinKind(Kind.COMPLEX64) Complex>() {}, List.of(new Complex(1, 2))),
           new Sample<>(new TypeRef<Complex>() {}, List.of(new Complex(0.1, 2))),
           new Sample<>(new TypeRef<BigDecimal>() {}, List.of(new BigDecimal("1.50"))),
+          new Sample<>(new TypeRef<Character>() {}, List.of('7')),
           new Sample<>(new TypeRef<String>() {}, List.of("text")),
           new Sample<>(new TypeRef<LocalDate>() {}, List.of(LocalDate.EPOCH)),
           new Sample<>(new TypeRef<Zoo.Colour>() {}, List.of(Zoo.Colour.RED)),
@@ -63,19 +68,32 @@ class SchemaVerdictsTest {
           new Sample<>(new TypeRef<Map<Integer, Float>>() {}, List.of(Map.of(1, 0.1f))),
           new Sample<>(new TypeRef<Map<Long, Double>>() {}, List.of(Map.of(1L << 40, 0.1))));
 
-  @Test
-  void everyOldValueSurvivesARoundThroughACompatibleType() {
+  @ParameterizedTest
+  @CsvSource({
+    "DESCRIBED, DESCRIBED, decimal string, Level int64",
+    "DESCRIBED, COMPACT, decimal string, Level int64",
+    "COMPACT, DESCRIBED, time string, Level string",
+    "COMPACT, COMPACT, uuid string, Level string"
+  })
+  void everyOldValueSurvivesARoundThroughACompatibleType(
+      Form oldForm, Form newForm, String ownWidening, String ownEnumWidening) {
+    BinMapper oldMapper = MAPPERS.get(oldForm);
+    BinMapper newMapper = MAPPERS.get(newForm);
     List<String> widenings = new ArrayList<>();
     for (Sample<?> before : SAMPLES) {
+      Schema was = schema(oldMapper, before);
       for (Sample<?> after : SAMPLES) {
-        if (Comparison.of(schema(before), schema(after)).breaking().isEmpty()) {
-          assertSurvives(before, after.type());
-          widenings.add(schema(before).root().shape() + " " + schema(after).root().shape());
+        Schema is = schema(newMapper, after);
+        if (Comparison.of(was, is).breaking().isEmpty()) {
+          assertSurvives(oldMapper, before, newMapper, after.type());
+          widenings.add(was.root().shape() + " " + is.root().shape());
         }
       }
     }
     assertThat(widenings)
         .contains(
+            ownWidening,
+            ownEnumWidening,
             "int32 int64",
             "uint32 int64",
             "int64 int",
@@ -87,14 +105,15 @@ class SchemaVerdictsTest {
             "map[int32]float32 map[int64]float64");
   }
 
-  private Schema schema(Sample<?> sample) {
+  private static Schema schema(BinMapper mapper, Sample<?> sample) {
     return parse(BinSchema.of(mapper, sample.type()).toString());
   }
 
-  private <A, B> void assertSurvives(Sample<A> before, TypeRef<B> after) {
+  private static <A, B> void assertSurvives(
+      BinMapper oldMapper, Sample<A> before, BinMapper newMapper, TypeRef<B> after) {
     for (A value : before.values()) {
-      B asNew = mapper.read(mapper.write(value, before.type()), after);
-      assertThat(mapper.read(mapper.write(asNew, after), before.type())).isEqualTo(value);
+      B asNew = newMapper.read(oldMapper.write(value, before.type()), after);
+      assertThat(oldMapper.read(newMapper.write(asNew, after), before.type())).isEqualTo(value);
     }
   }
 }

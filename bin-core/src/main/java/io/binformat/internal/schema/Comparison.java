@@ -2,6 +2,7 @@ package io.binformat.internal.schema;
 
 import static java.util.Objects.requireNonNull;
 
+import io.binformat.Form;
 import io.binformat.internal.schema.Definition.Enumeration;
 import io.binformat.internal.schema.Definition.Struct;
 import java.util.ArrayList;
@@ -20,6 +21,8 @@ public final class Comparison {
 
   final Schema before;
   final Schema after;
+  final Matching oldToNew;
+  final Matching newToOld;
   final Set<Pair> pairs = new LinkedHashSet<>();
 
   private final List<Pair> queue = new ArrayList<>();
@@ -29,12 +32,14 @@ public final class Comparison {
   private Comparison(Schema before, Schema after) {
     this.before = before;
     this.after = after;
+    this.oldToNew = new Matching(before, after);
+    this.newToOld = new Matching(after, before);
   }
 
   public static Comparison of(Schema before, Schema after) {
     Comparison comparison = new Comparison(before, after);
     // Under other settings nearly every tag differs, and listing them would bury the cause.
-    if (comparison.isSame("form", before.form(), after.form())
+    if (comparison.formsReadEachOther()
         && comparison.isSame("conventions", before.conventions(), after.conventions())) {
       comparison.compareAll();
     }
@@ -48,6 +53,25 @@ public final class Comparison {
   /** The compatible changes, with what to watch for while old code still runs. */
   public List<Change> compatible() {
     return changes.stream().filter(change -> !change.breaks()).toList();
+  }
+
+  private boolean formsReadEachOther() {
+    if (before.isPlain() || after.isPlain()) {
+      return isSame("form", before.form(), after.form());
+    }
+    if (before.form() != after.form()) {
+      notes(
+          "form",
+          after.form() == Form.COMPACT
+              ? "changed from described to compact; each reader needs a release of bin that has that form, and Go has none"
+              : "changed from compact to described; readers that go by names, such as a Map or JavaScript, lose them");
+    }
+    return true;
+  }
+
+  /** Whether old or new code sends names. */
+  boolean involvesCompact() {
+    return before.form() == Form.COMPACT || after.form() == Form.COMPACT;
   }
 
   private boolean isSame(String setting, Enum<?> was, Enum<?> is) {
@@ -146,7 +170,7 @@ public final class Comparison {
     if (was instanceof Shape.Named from && is instanceof Shape.Named to) {
       Fit fit =
           wasEnum != null && isEnum != null
-              ? fit(wasEnum.wire(), isEnum.wire())
+              ? involvesCompact() ? Fit.SAME : fit(wasEnum.wire(), isEnum.wire())
               : sort(before, was).equals(sort(after, is)) ? Fit.SAME : Fit.BROKEN;
       Pair pair = new Pair(from.name(), to.name());
       if (fit != Fit.BROKEN && pairs.add(pair)) {
@@ -155,10 +179,13 @@ public final class Comparison {
       return fit;
     }
     if (wasEnum != null) {
+      Shape sentAs = before.form() == Form.COMPACT ? Shape.Scalar.STRING : wasEnum.wire();
       // A negative big integer goes as text, which an enum would take for a name.
-      return is == Shape.Scalar.BIGINT ? Fit.BROKEN : fit(wasEnum.wire(), is).and(Fit.WIDER);
+      return is == Shape.Scalar.BIGINT ? Fit.BROKEN : fit(sentAs, is).and(Fit.WIDER);
     }
-    return was.equals(is) ? Fit.SAME : Widening.holds(was, is) ? Fit.WIDER : Fit.BROKEN;
+    return was.equals(is)
+        ? Fit.SAME
+        : Widening.holds(was, is, before.form()) ? Fit.WIDER : Fit.BROKEN;
   }
 
   private static String sort(Schema schema, Shape named) {

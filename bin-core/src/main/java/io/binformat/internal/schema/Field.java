@@ -52,8 +52,12 @@ public record Field(
     return names().anyMatch(each -> Tags.key(each).equals(Tags.key(other)));
   }
 
-  boolean hasNameTag() {
+  public boolean hasNameTag() {
     return tag == Tags.ofName(name);
+  }
+
+  boolean takesNameTag(int other) {
+    return names().anyMatch(each -> Tags.ofName(each) == other);
   }
 
   Field with(Flag flag) {

@@ -28,7 +28,8 @@ final class History {
     History history = new History(comparison);
     comparison.pairs.forEach(history::retire);
     Schema after = comparison.after;
-    return new Schema(after.form(), after.conventions(), after.root(), history.definitions);
+    return new Schema(
+        after.form(), after.conventions(), after.exactNames(), after.root(), history.definitions);
   }
 
   private void retire(Comparison.Pair pair) {

@@ -9,14 +9,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one type looks like on the wire under one mapper's settings.
  *
+ * @param exactNames whether compact messages match names exactly, as the application's JSON does
  * @param definitions by name, in the order of the file
  */
 public record Schema(
-    Form form, Conventions conventions, Field root, Map<String, Definition> definitions) {
+    Form form,
+    Conventions conventions,
+    boolean exactNames,
+    Field root,
+    Map<String, Definition> definitions) {
 
   /** Any described message, for when there is no schema. */
   public static final Schema ANY =
-      new Schema(Form.DESCRIBED, Conventions.JAVA, rootOf(Shape.Scalar.ANY), Map.of());
+      new Schema(Form.DESCRIBED, Conventions.JAVA, false, rootOf(Shape.Scalar.ANY), Map.of());
 
   static Field rootOf(Shape shape) {
     return Field.of("root", 0, shape);

@@ -14,6 +14,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the text of a schema. Every text that a released version wrote must stay readable. */
@@ -49,6 +51,7 @@ public final class SchemaParser {
       throw line.error("the schema has version " + version + ", which needs a newer bin");
     }
     Form form = choice(header("form"), Form.values());
+    boolean exactNames = form == Form.COMPACT && line.accept("exact");
     Conventions conventions = choice(header("conventions"), Conventions.values());
     header("root");
     Field root = field("root", false);
@@ -66,7 +69,7 @@ public final class SchemaParser {
             throw use.error("the type " + Line.spell(name) + " is not defined");
           }
         });
-    return new Schema(form, conventions, root, definitions);
+    return new Schema(form, conventions, exactNames, root, definitions);
   }
 
   private Line header(String keyword) throws IOException {
@@ -81,7 +84,8 @@ public final class SchemaParser {
         return choice;
       }
     }
-    throw line.expected(SchemaPrinter.word(choices[0]) + " or " + SchemaPrinter.word(choices[1]));
+    throw line.expected(
+        Stream.of(choices).map(SchemaPrinter::word).collect(Collectors.joining(" or ")));
   }
 
   private Definition container() {

@@ -14,7 +14,7 @@ final class SchemaPrinter {
   static String print(Schema schema) {
     SchemaPrinter printer = new SchemaPrinter();
     printer.line("bin-schema " + VERSION);
-    printer.line("form " + word(schema.form()));
+    printer.line("form " + word(schema.form()) + (schema.exactNames() ? " exact" : ""));
     printer.line("conventions " + word(schema.conventions()));
     printer.line("root " + shape(schema.root()) + marks(schema.root()));
     for (Definition definition : schema.definitions().values()) {

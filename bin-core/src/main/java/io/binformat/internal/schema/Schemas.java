@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinException;
 import io.binformat.BinMapper;
+import io.binformat.Form;
 import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Direction;
+import io.binformat.internal.model.FieldIntrospector;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.TypeModel;
 import io.binformat.internal.schema.Shape.Scalar;
@@ -72,7 +74,10 @@ public final class Schemas {
           requireNonNull(written.definitions.getOrDefault(name, read.definitions.get(name)));
       definitions.put(name, join(out, read.definitions.getOrDefault(name, out)));
     }
-    return new Schema(mapper.form(), mapper.settings().conventions(), root, definitions);
+    boolean followsJson = !(mapper.settings().introspector() instanceof FieldIntrospector);
+    boolean exactNames = followsJson && mapper.form() == Form.COMPACT;
+    return new Schema(
+        mapper.form(), mapper.settings().conventions(), exactNames, root, definitions);
   }
 
   /**

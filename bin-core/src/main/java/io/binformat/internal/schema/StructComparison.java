@@ -1,6 +1,6 @@
 package io.binformat.internal.schema;
 
-import io.binformat.internal.model.Tags;
+import io.binformat.Conventions;
 import io.binformat.internal.schema.Definition.Struct;
 import io.binformat.internal.schema.Field.Flag;
 import java.util.ArrayList;
@@ -66,15 +66,36 @@ final class StructComparison {
               ? sameTag
               : find(newFields, is -> is.answersTo(was.name()));
     }
-    if (sameName != null && sameName.equals(sameTag)) {
+    if (sameName != null && reachEachOther(was, sameName)) {
       compare(was, sameName);
+    } else if (sameName != null && sameName.equals(sameTag)) {
+      respelled(was, sameName);
     } else if (sameName != null) {
       moved(was, sameName, sameTag);
     } else if (sameTag != null) {
-      reused(was, sameTag, "; if it was only renamed, change its name in the schema file");
+      // A position does not travel in the compact form, and the file cannot tell it from a tag.
+      boolean mayBePosition =
+          report.involvesCompact() && report.after.conventions() == Conventions.GO;
+      String ifRenamed = mayBePosition ? "renamed and has always had a @BinTag" : "renamed";
+      reused(
+          was, sameTag, "; if it was only " + ifRenamed + ", change its name in the schema file");
     }
     added.remove(sameName != null ? sameName : sameTag);
     return sameName != null || sameTag != null;
+  }
+
+  private boolean reachEachOther(Field was, Field is) {
+    return is.equals(report.oldToNew.receiver(was, after))
+        && was.equals(report.newToOld.receiver(is, before));
+  }
+
+  private void respelled(Field was, Field is) {
+    report.breaks(
+        where(is),
+        "was "
+            + was.name()
+            + ", and compact messages match it by its exact name, so old and new code lose each other's value",
+        "name it " + was.name() + " on the wire again");
   }
 
   /** A tag is plainly kept for one property if it is that of a name that the property has had. */
@@ -91,14 +112,16 @@ final class StructComparison {
       added.remove(is);
       return;
     }
-    Field reader =
-        is != null
-            ? is
-            : find(
-                newFields, each -> takesNameTag(each, was.tag()) || takesNameTag(was, each.tag()));
+    Field reader = is != null ? is : find(newFields, each -> matchByName(was, each));
     if (reader != null) {
       report.compareShapes(where(reader), was, reader);
     }
+  }
+
+  private boolean matchByName(Field was, Field is) {
+    return takesNameTag(is, was.tag())
+        || takesNameTag(was, is.tag())
+        || (report.involvesCompact() && is.answersTo(was.name()));
   }
 
   private void moved(Field was, Field is, @Nullable Field successor) {
@@ -107,13 +130,20 @@ final class StructComparison {
             ? ", and " + successor.name() + " now has " + was.tag()
             : after.isOneOf() || report.after.isPlain()
                 ? ", so old readers refuse it"
-                : takesNameTag(is, was.tag())
-                    ? ", so old readers lose it, though new ones read both"
-                    : ", so old and new code lose each other's value";
+                : whoLoses(was, is);
     report.breaks(
         where(is),
         "its tag moved from " + was.tag() + " to " + is.tag() + effect,
         "give it @BinTag(" + was.tag() + ")");
+  }
+
+  private String whoLoses(Field was, Field is) {
+    if (is.equals(report.oldToNew.receiver(was, after))) {
+      return ", so old readers lose it, though new ones read both";
+    }
+    return was.equals(report.newToOld.receiver(is, before))
+        ? ", so new readers lose what old code sends"
+        : ", so old and new code lose each other's value";
   }
 
   private void reused(Field was, Field is, String advice) {
@@ -125,6 +155,22 @@ final class StructComparison {
 
   private void compare(Field was, Field is) {
     report.compareShapes(where(is), was, is);
+    if (report.involvesCompact() && was.tag() != is.tag()) {
+      report.notes(
+          where(is),
+          "its tag moved from "
+              + was.tag()
+              + " to "
+              + is.tag()
+              + "; it is matched by name, which callers in the described form cannot do");
+    }
+    if (report.involvesCompact() && !was.name().equals(is.name())) {
+      report.notes(
+          where(is),
+          "was "
+              + was.name()
+              + "; readers with no class, such as a Map or JavaScript, see the new name");
+    }
     if (is.isNeverNull() && was.is(Flag.OPTIONAL)) {
       report.breaks(
           where(is),
@@ -154,8 +200,11 @@ final class StructComparison {
         was.hasNameTag() && !isRetiredOnPurpose(was)
             ? find(added, is -> isAlike(was.shape(), is.shape()))
             : null;
+    Field newReader = report.oldToNew.receiver(was, after);
     if (report.after.isPlain()) {
       report.breaks(where(was), "was removed" + PLAIN_SHAPE, PLAIN_MEND);
+    } else if (newReader != null) {
+      takenFor(was, newReader);
     } else if (after.isOneOf()) {
       report.breaks(
           where(was),
@@ -169,7 +218,7 @@ final class StructComparison {
               .formatted(renamed.name(), was.tag(), renamed.tag()),
           "give %s @BinTag(%s); if the two are unrelated, add the word retired to the line of %s in the schema file"
               .formatted(renamed.name(), was.tag(), was.name()));
-    } else if (refuses(after, was) && !was.is(Flag.IN)) {
+    } else if (report.oldToNew.refuses(was, after) && !was.is(Flag.IN)) {
       report.breaks(
           where(was),
           "was removed, but old code sends it and " + after.name() + " refuses unknown fields",
@@ -177,6 +226,13 @@ final class StructComparison {
     } else {
       noLongerWritten(was, "was removed");
     }
+  }
+
+  private void takenFor(Field was, Field is) {
+    report.breaks(
+        where(is),
+        "is taken for the old " + was.name() + ", by a name or a tag of that",
+        "give it a name and a tag that " + after.name() + " has never had");
   }
 
   private boolean isRetiredOnPurpose(Field removed) {
@@ -204,17 +260,19 @@ final class StructComparison {
   }
 
   private void added(Field is) {
-    Field oldReader = find(oldFields, was -> takesNameTag(was, is.tag()));
+    Field oldReader = report.newToOld.receiver(is, before);
     if (report.after.isPlain()) {
       report.breaks(where(is), "was added" + PLAIN_SHAPE, PLAIN_MEND);
-    } else if (oldReader != null) {
+    } else if (oldReader != null && takesNameTag(oldReader, is.tag())) {
       reused(oldReader, is, "");
+    } else if (oldReader != null) {
+      takenFor(oldReader, is);
     } else if (after.isOneOf()) {
       report.notes(where(is), "added; old readers refuse it, so deploy readers first");
     } else if (is.is(Flag.REQUIRED)) {
       report.breaks(
           where(is), "is new and required, but old code never sends it", "make it optional");
-    } else if (refuses(before, is) && !is.is(Flag.IN)) {
+    } else if (report.newToOld.refuses(is, before) && !is.is(Flag.IN)) {
       report.breaks(
           where(is),
           "was added, but old readers of " + before.name() + " refuse unknown fields",
@@ -237,17 +295,11 @@ final class StructComparison {
             && is instanceof Shape.Named to
             && !report.after.definitions().containsKey(from.name())
             && !report.before.definitions().containsKey(to.name());
-    return classRenamed || was.equals(is) || Widening.holds(was, is);
+    return classRenamed || was.equals(is) || Widening.holds(was, is, report.before.form());
   }
 
   private boolean takesNameTag(Field field, int tag) {
-    return !report.after.isPlain() && field.names().anyMatch(name -> Tags.ofName(name) == tag);
-  }
-
-  /** A struct that keeps other properties refuses unknown tags too, since they have no names. */
-  private static boolean refuses(Struct reader, Field unknown) {
-    return (reader.closed() || reader.others() != null)
-        && reader.ignored().stream().noneMatch(name -> Tags.ofName(name) == unknown.tag());
+    return !report.after.isPlain() && field.takesNameTag(tag);
   }
 
   private static @Nullable Field find(List<Field> fields, Predicate<Field> test) {

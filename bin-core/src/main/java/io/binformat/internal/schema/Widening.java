@@ -1,21 +1,25 @@
 package io.binformat.internal.schema;
 
+import io.binformat.Form;
 import io.binformat.Kind;
 import io.binformat.internal.model.Integers;
 import io.binformat.internal.schema.Shape.Scalar;
 import io.binformat.internal.wire.Kinds;
 
-/** Which single values may grow into which in the described form. */
+/** Which single values may grow into which, outside the plain form. */
 final class Widening {
   private Widening() {}
 
   /**
    * Whether the new type reads all values of the old one, and writes those values so that the old
-   * one reads them. The second half rules out floats for integers, and text for times.
+   * one reads them. The second half rules out floats for integers.
+   *
+   * @param oldForm the form that the old values are sent in
    */
-  static boolean holds(Shape before, Shape after) {
+  static boolean holds(Shape before, Shape after, Form oldForm) {
     if (after == Scalar.STRING) {
-      return before instanceof Shape.Text || before == Scalar.DECIMAL;
+      return before instanceof Shape.Text
+          || (before instanceof Scalar scalar && isText(scalar, oldForm));
     }
     if (!(before instanceof Scalar from) || !(after instanceof Scalar to)) {
       return false;
@@ -31,6 +35,12 @@ final class Widening {
       case TIME_OFFSET -> from.isTime();
       default -> false;
     };
+  }
+
+  private static boolean isText(Scalar scalar, Form form) {
+    return form == Form.COMPACT
+        ? scalar.isTime() || scalar == Scalar.UUID || scalar == Scalar.DURATION
+        : scalar == Scalar.DECIMAL;
   }
 
   private static boolean holdsRange(Kind from, Kind to) {
