@@ -1,5 +1,6 @@
 package io.binformat.cli;
 
+import io.binformat.Form;
 import io.binformat.Limits;
 import io.binformat.VarInt;
 import io.binformat.internal.dump.Framing;
@@ -24,6 +25,7 @@ import picocli.CommandLine.Option;
     description = "Converts JSON to bin; in a stream, each JSON value is one message.",
     footer = {
       "  java -jar bin-cli.jar from-json order.json | java -jar bin-cli.jar dump",
+      "  java -jar bin-cli.jar from-json --form compact order.json > order.bin",
       "  java -jar bin-cli.jar from-json -s order.schema -o order.bin order.json",
       "  java -jar bin-cli.jar from-json --stream orders.jsonl > orders.bin"
     })
@@ -67,6 +69,8 @@ final class FromJsonCommand implements Callable<Integer> {
     Framing framing = options.framing();
     Limits limits = options.limits();
     Schema schema = options.schema(console);
+    boolean isCompact = options.form(schema) == Form.COMPACT;
+    CompactEncoder compact = new CompactEncoder(schema, limits);
     JsonEncoder encoder = new JsonEncoder(schema, new ScalarEncoder(limits, this::warnOfText));
     BufferPool pool = new BufferPool();
     try (InputStream in = console.open(options.file)) {
@@ -76,9 +80,11 @@ final class FromJsonCommand implements Callable<Integer> {
         byte[] message;
         try {
           message =
-              encoder
-                  .encode(json.read(), schema.root().readShape())
-                  .toBytes(pool, !schema.isPlain());
+              isCompact
+                  ? compact.encode(json.read())
+                  : encoder
+                      .encode(json.read(), schema.root().readShape())
+                      .toBytes(pool, !schema.isPlain());
           checkSize(message.length, framing, limits);
         } catch (Failure e) {
           throw framing == Framing.SINGLE ? e : e.inElement(count);
@@ -113,7 +119,7 @@ final class FromJsonCommand implements Callable<Integer> {
       console.warn(
           "warning: no kind of number holds "
               + number
-              + " exactly, so it and any like it go as strings, as a BigDecimal does; a --schema gives them their types");
+              + " exactly, so it and any like it go as strings, as a BigDecimal does; a --schema gives them their types, and --form compact keeps them numbers");
     }
     hasWarned = true;
   }

@@ -1,6 +1,7 @@
 package io.binformat.cli;
 
 import io.binformat.Conventions;
+import io.binformat.Form;
 import io.binformat.internal.schema.Definition;
 import io.binformat.internal.schema.Field;
 import io.binformat.internal.schema.Schema;
@@ -17,6 +18,7 @@ import java.util.Set;
 /** Finds the places in a schema that meet a known fault of Go's bin library, v1.2.1. */
 final class GoWarnings {
   private enum Fault {
+    COMPACT("Go cannot read the compact form; these types are for the described form"),
     TIME("Go panics when it reads a time in the described form; use the plain form"),
     MARSHALLED(
         "Go panics on, or loses, a UUID or other self-marshalled value in the described form; use the plain form, or send a String or a byte[]"),
@@ -82,6 +84,7 @@ final class GoWarnings {
 
   void inspectRoot() {
     Shape root = schema.root().shape();
+    add(schema.form() == Form.COMPACT, Fault.COMPACT, "form");
     inspect("root", root);
     inspectEnd("root", root, new HashSet<>());
   }

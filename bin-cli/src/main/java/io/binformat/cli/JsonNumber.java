@@ -41,6 +41,18 @@ record JsonNumber(String text, BigDecimal value) {
     return Double.isFinite(nearest) && is(new BigDecimal(NumberOutput.toString(nearest, true)));
   }
 
+  /**
+   * Whether a float64 loses nothing: no digit as Java prints it, and not the last zero of 19.90.
+   * Only a float can keep the sign of a zero.
+   */
+  boolean keepsItsDigitsAsDouble() {
+    if (value.signum() == 0 && text.startsWith("-")) {
+      return true;
+    }
+    boolean isPadded = value.scale() > Math.max(1, value.stripTrailingZeros().scale());
+    return !isPadded && survivesAsDouble() && is(BigDecimal.valueOf(Double.parseDouble(text)));
+  }
+
   /** The float that this is a spelling of, in its shortest digits or in more. */
   double toFloating(boolean single) {
     double nearest = single ? (double) Float.parseFloat(text) : Double.parseDouble(text);

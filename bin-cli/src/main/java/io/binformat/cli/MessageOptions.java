@@ -27,7 +27,8 @@ final class MessageOptions {
   @Option(
       names = "--form",
       paramLabel = "FORM",
-      description = "described (the default), or plain, which needs --schema.")
+      description =
+          "described, compact, or plain, which needs --schema. By default it is that of the schema, or else described. On reading, the first byte tells described from compact.")
   private @Nullable Form form;
 
   @Option(
@@ -59,6 +60,10 @@ final class MessageOptions {
       throw Refusal.unusable("The --schema is of the plain form, and serves no other --form");
     }
     return schema;
+  }
+
+  Form form(Schema schema) {
+    return form != null ? form : schema.form();
   }
 
   boolean leaveTheFormOpen() {

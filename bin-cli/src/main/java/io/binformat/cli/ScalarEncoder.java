@@ -13,6 +13,7 @@ import io.binformat.internal.wire.Kinds;
 import java.math.BigInteger;
 import java.time.DateTimeException;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -72,7 +73,10 @@ final class ScalarEncoder {
       case COMPLEX64, COMPLEX128 -> complex(json, scalar);
       case DECIMAL -> Encoded.string(digits(json, shape).value().toString());
       case BIGINT -> bigInteger(digits(json, shape).toInteger());
-      case CHAR -> payloadOf(kind, parse(json, shape, ScalarEncoder::character));
+      case CHAR ->
+          json instanceof JsonNumber code
+              ? integer(code.toInteger(), kind)
+              : payloadOf(kind, parse(json, shape, ScalarEncoder::character));
       case DURATION ->
           payloadOf(
               kind,
@@ -90,13 +94,18 @@ final class ScalarEncoder {
   }
 
   Encoded constant(Object json, Definition.Enumeration constants) {
+    Definition.Constant constant = findConstant(json, constants);
+    Integer tag = constant.tag();
+    return tag == null
+        ? Encoded.string(constant.name())
+        : integer(BigInteger.valueOf(tag), constants.wire().kind());
+  }
+
+  static Definition.Constant findConstant(Object json, Definition.Enumeration constants) {
     for (Definition.Constant constant : constants.constants()) {
       if (json instanceof String name
           && (constant.name().equals(name) || constant.aliases().contains(name))) {
-        Integer tag = constant.tag();
-        return tag == null
-            ? Encoded.string(constant.name())
-            : integer(BigInteger.valueOf(tag), constants.wire().kind());
+        return constant;
       }
     }
     List<String> names = constants.constants().stream().map(Definition.Constant::name).toList();
@@ -131,13 +140,13 @@ final class ScalarEncoder {
   }
 
   /** JSON often has such numbers in quotes, to keep them from readers that round. */
-  private JsonNumber digits(Object json, Shape shape) {
+  JsonNumber digits(Object json, Shape shape) {
     return json instanceof String text
         ? JsonNumber.of(text, limits)
         : as(JsonNumber.class, json, shape);
   }
 
-  private static Object floating(@Nullable Object json, boolean single) {
+  static Object floating(@Nullable Object json, boolean single) {
     double value =
         json instanceof String text && NOT_FINITE.contains(text)
             ? Double.parseDouble(text)
@@ -145,12 +154,21 @@ final class ScalarEncoder {
     return single ? (Object) (float) value : (Object) value;
   }
 
-  private static Encoded complex(Object json, Scalar scalar) {
+  /** The compact form has a complex number as a list, so that is what its JSON has. */
+  static List<?> partsOfComplex(Object json) {
+    if (json instanceof List<?> pair && pair.size() == 2) {
+      return pair;
+    }
     if (!(json instanceof Map<?, ?> parts) || !parts.keySet().equals(Set.of("real", "imaginary"))) {
       throw expected("an object of real and imaginary", json);
     }
-    byte[] real = Bin.marshal(floating(parts.get("real"), scalar == Scalar.COMPLEX64));
-    byte[] imaginary = Bin.marshal(floating(parts.get("imaginary"), scalar == Scalar.COMPLEX64));
+    return Arrays.asList(parts.get("real"), parts.get("imaginary"));
+  }
+
+  private static Encoded complex(Object json, Scalar scalar) {
+    List<?> parts = partsOfComplex(json);
+    byte[] real = Bin.marshal(floating(parts.get(0), scalar == Scalar.COMPLEX64));
+    byte[] imaginary = Bin.marshal(floating(parts.get(1), scalar == Scalar.COMPLEX64));
     return Encoded.of(
         scalar.kind(),
         out -> {
@@ -166,7 +184,7 @@ final class ScalarEncoder {
     return text.charAt(0);
   }
 
-  private static Object time(String text, Scalar scalar) {
+  static Object time(String text, Scalar scalar) {
     Times times =
         scalar == Scalar.TIME_MILLIS
             ? Times.DATE

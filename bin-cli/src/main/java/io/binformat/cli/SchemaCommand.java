@@ -47,7 +47,10 @@ final class SchemaCommand implements Callable<Integer> {
           "json (the default): the properties and names that Jackson 3 shows, as in the Spring starter. fields: every field, as in bin-core alone.")
   private Rules rules = Rules.JSON;
 
-  @Option(names = "--form", paramLabel = "FORM", description = "described (the default) or plain.")
+  @Option(
+      names = "--form",
+      paramLabel = "FORM",
+      description = "described (the default), compact or plain.")
   private Form form = Form.DESCRIBED;
 
   @Option(names = "--conventions", paramLabel = "NAME", description = "java (the default) or go.")

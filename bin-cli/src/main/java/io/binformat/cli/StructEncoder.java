@@ -35,7 +35,7 @@ final class StructEncoder {
     return !object.isEmpty() && object.keySet().stream().allMatch(key -> tagOf((String) key) > 0);
   }
 
-  private static int tagOf(String key) {
+  static int tagOf(String key) {
     long tag = TAG.matcher(key).matches() ? Long.parseLong(key.substring(1)) : 0;
     return tag > Integer.MAX_VALUE ? 0 : (int) tag;
   }
@@ -72,7 +72,7 @@ final class StructEncoder {
       @Nullable Object json,
       Map<Integer, Member> members,
       List<Member> others) {
-    Field field = find(struct, key);
+    Field field = find(schema, struct, key);
     if (field == null && struct.others() != null) {
       others.add(new Member(key, values.encode(json, struct.others())));
       return;
@@ -103,7 +103,7 @@ final class StructEncoder {
   /**
    * By exact name or by tag; then by any spelling, unless the class keeps such keys as they are.
    */
-  private @Nullable Field find(Struct struct, String key) {
+  static @Nullable Field find(Schema schema, Struct struct, String key) {
     int tag = tagOf(key);
     List<Field> lines = schema.isPlain() ? struct.fields() : struct.lines();
     return lines.stream()

@@ -93,6 +93,27 @@ class CommandsTest {
   }
 
   @Test
+  void checkFollowsASchemaIntoTheCompactForm() {
+    String before = Cli.save(folder, Cli.schema("described", "A;struct A {;id: int32 = 1;}"));
+    assertThat(
+            run(Cli.schema("compact", "A;struct A {;id: int32 = 1;}"), "check", before, "-").text())
+        .contains("form: changed from described to compact")
+        .endsWith("Nothing breaks.");
+    Cli moved = run(Cli.schema("compact", "A;struct A {;id: int32 = 2;}"), "check", before, "-");
+    assertThat(moved.out()).contains("new readers lose what old code sends");
+    assertThat(moved.status).isEqualTo(1);
+  }
+
+  @Test
+  void aCompactSchemaSaysWhetherNamesMatchAsInJson() {
+    String type = Example.class.getName();
+    assertThat(run("", "schema", "--form", "compact", type).text())
+        .contains("form compact exact\n");
+    assertThat(run("", "schema", "--form", "compact", "--rules", "fields", type).text())
+        .contains("form compact\n");
+  }
+
+  @Test
   void replacesAnOutputFileOnlyByAWholeResult() throws IOException {
     Path output = Files.writeString(folder.resolve("out.bin"), "kept");
     run("1 [", "from-json", "--stream", "-o", output.toString()).assertFails(1, "Bad JSON");

@@ -109,6 +109,7 @@ class GoStructTest {
         "described | a: map[bool]text(URI) = 1 | A.a: Go panics on a null element",
         "plain | a: int32? = 1 | A.a: a null that passes through Go in the plain form comes back as zero",
         "plain | a: duration = 1 | A.a: a null that passes through Go",
+        "compact | a: bool = 1 | form: Go cannot read the compact form",
         "plain | a: [2]bool = 1 | A.a: Go writes an all-zero array",
         "plain | a: A = 1 | A.a: Go cannot read back a nil",
       })

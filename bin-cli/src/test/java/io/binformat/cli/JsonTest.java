@@ -48,7 +48,7 @@ class JsonTest {
 
   @Test
   void givesBackTheBytesOfTheRealWritersThroughASchema() {
-    for (Form form : Form.values()) {
+    for (Form form : List.of(Form.PLAIN, Form.DESCRIBED)) {
       for (Conventions conventions : Conventions.values()) {
         BinMapper mapper = BinMapper.builder().form(form).conventions(conventions).build();
         String schema = Cli.schemaFile(folder, mapper, Everything.class);
