@@ -28,6 +28,7 @@ final class Console {
   private final PrintStream err;
   private final BooleanSupplier outIsTerminal;
   private boolean inIsTaken;
+  private boolean outHasFailed;
 
   Console(InputStream in, OutputStream out, OutputStream err, BooleanSupplier outIsTerminal) {
     this.in = in;
@@ -103,13 +104,17 @@ final class Console {
     try {
       out.write(bytes);
     } catch (IOException e) {
+      outHasFailed = true;
       throw new UncheckedIOException(e);
     }
   }
 
+  /** Does not report again what a write has. */
   void flush() {
     try {
-      out.flush();
+      if (!outHasFailed) {
+        out.flush();
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -3,11 +3,12 @@ package io.binformat.cli;
 import io.binformat.Complex;
 import io.binformat.internal.dump.Entries;
 import io.binformat.internal.io.Printable;
-import java.io.StringWriter;
+import java.io.Writer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.StreamWriteConstraints;
@@ -22,8 +23,10 @@ import tools.jackson.databind.json.JsonMapper;
 /** Prints the values of a message as JSON. */
 final class JsonOutput {
   private final ObjectWriter writer;
+  private final Console console;
 
-  JsonOutput(boolean pretty) {
+  JsonOutput(Console console, boolean pretty) {
+    this.console = console;
     JsonFactory factory =
         JsonFactory.builder()
             // Java 17's own printer does not always find the shortest digits.
@@ -45,17 +48,38 @@ final class JsonOutput {
     return new DefaultPrettyPrinter(separators).withObjectIndenter(lines).withArrayIndenter(lines);
   }
 
-  /** The JSON of a value, and a line end. */
-  String text(@Nullable Object value) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = writer.createGenerator(text)) {
+  /** Prints a value and a line end, in pieces: a small compact message may mean a huge text. */
+  void print(@Nullable Object value) {
+    try (JsonGenerator json = writer.createGenerator(new Escaping())) {
       write(json, value);
     }
-    // What else is unsafe can only be inside a string, where its escape means the same.
-    return text.toString()
-        .lines()
-        .map(Printable::escape)
-        .collect(Collectors.joining("\n", "", "\n"));
+    console.print("\n");
+  }
+
+  /** What Jackson leaves unsafe can only be inside a string, where its escape means the same. */
+  private final class Escaping extends Writer {
+    /** The first half of a pair, which would be escaped if it stood alone. */
+    private String heldBack = "";
+
+    @Override
+    public void write(char[] chars, int from, int count) {
+      String text = heldBack + new String(chars, from, count);
+      boolean endsInHalf =
+          !text.isEmpty() && Character.isHighSurrogate(text.charAt(text.length() - 1));
+      int end = endsInHalf ? text.length() - 1 : text.length();
+      heldBack = text.substring(end);
+      console.print(
+          Stream.of(text.substring(0, end).split("\n", -1))
+              .map(Printable::escape)
+              .collect(Collectors.joining("\n")));
+    }
+
+    @Override
+    public void flush() {}
+
+    /** Nothing is held back, since a string ends with its quote. */
+    @Override
+    public void close() {}
   }
 
   private static void write(JsonGenerator json, @Nullable Object value) {

@@ -36,16 +36,16 @@ final class ToJsonCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Schema schema = options.schema(console);
-    JsonOutput json = new JsonOutput(pretty);
+    JsonOutput json = new JsonOutput(console, pretty);
     try (InputStream in = options.open(console)) {
       if (options.gob) {
-        GobValues.read(in, options.messages.limits(), value -> console.print(json.text(value)));
+        GobValues.read(in, options.messages.limits(), json::print);
         return 0;
       }
       Messages messages =
           new Messages(in, options.messages.framing(), schema, options.messages.limits());
       while (messages.hasNext()) {
-        console.print(json.text(messages.next()));
+        json.print(messages.next());
       }
       return 0;
     } catch (BinException.Malformed | BinException.Mismatch e) {

@@ -116,6 +116,12 @@ class CompactWritingTest {
   }
 
   @Test
+  void aLongTextIsPrintedInPiecesWithItsPairsWhole() {
+    String json = "\"" + "a🚀".repeat(20_000) + "\\ud800\\u2028\"";
+    assertThat(run(compact(json), "to-json").text()).isEqualTo(json);
+  }
+
+  @Test
   void goesOnWithMapsOnceTheShapesRunOut() {
     String json =
         IntStream.range(0, 5_000)
