@@ -4,7 +4,8 @@ import { test } from "node:test";
 import { BinError, decode, encode } from "../../main/js/compact.js";
 import { bytesOf, randomIntegers } from "./support.js";
 
-const vectors = readFileSync(new URL("compact.jsonl", import.meta.url), "utf8")
+const VECTORS = "../../../../bin-core/src/test/resources/vectors/compact.jsonl";
+const vectors = readFileSync(new URL(VECTORS, import.meta.url), "utf8")
   .trim()
   .split("\n")
   .map((line) => JSON.parse(line));
@@ -64,6 +65,10 @@ test("treats __proto__ as an ordinary key, in a record and in a map", () => {
 test("keeps a byte order mark, and the control characters of Latin-1", () => {
   assert.equal(read("61 ea 04 efbbbf61"), "\ufeffa");
   assert.equal(read(`61 e9 40 ${"80".repeat(64)}`), "\u0080".repeat(64));
+});
+
+test("gives the smallest floats with two digits, as Java prints them", () => {
+  assert.deepEqual(read("61 f6 02 01000000 02000000"), [1.4e-45, 2.8e-45]);
 });
 
 test("gives NaN and the infinities as strings", () => {

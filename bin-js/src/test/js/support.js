@@ -14,11 +14,11 @@ export function randomIntegers(seed) {
 /** Returns a value that JSON can hold. */
 export function randomValue(below, depth = 0) {
   const several = (max, make) => Array.from({ length: below(max) }, make);
-  const text = (max) => {
-    const bound = [128, 256, 0xd800, 0x10000][below(4)];
+  const text = (max, bound = [128, 256, 0xd800, 0x10000][below(4)]) => {
     return String.fromCharCode(...several(max, () => below(bound)));
   };
-  const name = () => ["id", "name", "__proto__", "toString", "", "7", text(4)][below(7)];
+  // Jackson, which checks these values, refuses a lone surrogate in a name.
+  const name = () => ["id", "name", "__proto__", "toString", "", "7", text(4, 0xd800)][below(7)];
   const makers = [
     () => [null, true, false][below(3)],
     () => below(200) - 100,
