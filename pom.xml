@@ -26,6 +26,7 @@
     <module>bin-js</module>
     <module>demo-app</module>
     <module>dto-tests</module>
+    <module>transport-tests</module>
     <module>benchmarks</module>
   </modules>
 

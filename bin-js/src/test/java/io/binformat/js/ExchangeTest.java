@@ -34,6 +34,7 @@ import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Seeded values cross between Java and JavaScript, and each side compares them with their JSON. */
+@SuppressWarnings("ArrayRecordComponent") // Arrays have heads of their own.
 class ExchangeTest {
   enum Status {
     NEW,
@@ -164,7 +165,7 @@ class ExchangeTest {
   }
 
   private Times times() {
-    int unit = (int) Math.pow(10, random.nextInt(10));
+    long unit = (long) Math.pow(10, random.nextInt(10));
     // From before the year 1 to after 9999, where times go as text.
     long seconds = random.nextLong(-70_000_000_000L, 260_000_000_000L);
     Instant instant = Instant.ofEpochSecond(seconds, random.nextInt(1_000_000_000) / unit * unit);

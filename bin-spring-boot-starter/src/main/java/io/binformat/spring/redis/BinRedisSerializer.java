@@ -1,0 +1,76 @@
+package io.binformat.spring.redis;
+
+import io.binformat.BinException;
+import io.binformat.BinMapper;
+import io.binformat.TypeRef;
+import io.binformat.internal.mapper.Mapper;
+import io.binformat.internal.model.JavaType;
+import io.binformat.spring.redis.internal.ByFields;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.springframework.data.redis.serializer.RedisSerializer;
+import org.springframework.data.redis.serializer.SerializationException;
+
+/**
+ * Stores the values of one type in the compact form. It goes by fields, whatever JSON shows or
+ * hides. Immutable and thread-safe.
+ *
+ * @param <T> the type of the values
+ */
+public final class BinRedisSerializer<T> implements RedisSerializer<T> {
+  private final JavaType type;
+  private final Mapper mapper;
+
+  /** Creates a serializer for a class, or for the base of a hierarchy. */
+  public BinRedisSerializer(Class<T> type) {
+    this(type, BinMapper.builder().build());
+  }
+
+  /** Creates a serializer for a generic type. */
+  public BinRedisSerializer(TypeRef<T> type) {
+    this(type, BinMapper.builder().build());
+  }
+
+  /** Creates a serializer with the limits, codecs and hierarchies of a mapper. */
+  public BinRedisSerializer(Class<T> type, BinMapper settings) {
+    this(JavaType.of(type), settings);
+  }
+
+  /** Creates a serializer with the limits, codecs and hierarchies of a mapper. */
+  public BinRedisSerializer(TypeRef<T> type, BinMapper settings) {
+    this(JavaType.of(type), settings);
+  }
+
+  private BinRedisSerializer(JavaType type, BinMapper settings) {
+    this.type = type;
+    this.mapper = ByFields.compact(settings);
+  }
+
+  /** Gives no bytes for null, as Spring's own serializers do. */
+  @Override
+  public byte[] serialize(@Nullable T value) {
+    try {
+      return value == null ? new byte[0] : mapper.writeTo(value, type, Arrays::copyOf);
+    } catch (BinException e) {
+      throw new SerializationException("Cannot write " + type + ": " + e.getMessage(), e);
+    }
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // The reader is that of T.
+  public @Nullable T deserialize(byte @Nullable [] bytes) {
+    if (bytes == null || bytes.length == 0) {
+      return null;
+    }
+    try {
+      return (T) mapper.read(bytes, 0, bytes.length, type);
+    } catch (BinException e) {
+      throw new SerializationException("Cannot read " + type + ": " + e.getMessage(), e);
+    }
+  }
+
+  @Override
+  public Class<?> getTargetType() {
+    return type.boxed();
+  }
+}

@@ -1,0 +1,128 @@
+package io.binformat.spring.redis.internal;
+
+import io.binformat.BinException;
+import io.binformat.BinMapper;
+import io.binformat.internal.mapper.Mapper;
+import io.binformat.internal.model.HibernateProxies;
+import io.binformat.internal.model.JavaType;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * The bytes of cache entries. An entry is one compact message: a list of a {@link Fingerprint} and
+ * the value. The fingerprint only picks among the types that the caller allows.
+ */
+public final class Entries {
+  /** The start of a message, a list of two, and an integer of eight bytes. */
+  private static final byte[] HEADS = {0x61, (byte) 0xb2, (byte) 0xc7};
+
+  private static final int PREFIX_BYTES = HEADS.length + Long.BYTES;
+
+  private final Mapper mapper;
+  private final Likeness likeness;
+  private final Map<JavaType, byte[]> prefixes = new ConcurrentHashMap<>();
+
+  public Entries(BinMapper settings) {
+    this.mapper = ByFields.compact(settings);
+    this.likeness = new Likeness(mapper.settings());
+  }
+
+  /**
+   * Writes a value as the first of the types that gives it back whole. Reading it back is the one
+   * test that misses nothing: a subclass, an untyped number, a constructor that changes a field.
+   */
+  public byte[] write(Object value, List<JavaType> types) {
+    List<String> problems = new ArrayList<>();
+    Object entity = HibernateProxies.unwrap(value);
+    for (JavaType type : types) {
+      if (type.boxed().isInstance(entity)) {
+        try {
+          byte[] entry =
+              mapper.writeTo(entity, type, (message, size) -> entry(type, message, size));
+          Likeness.Difference difference = likeness.compare(entity, read(entry, type));
+          if (difference == null) {
+            return entry;
+          }
+          problems.add("as " + type + ", " + difference);
+        } catch (BinException | Unreadable e) {
+          // A list of one thing does not fit a list of another, which is not worth a word.
+          if (!(e.getCause() instanceof ClassCastException)) {
+            problems.add("as " + type + ", " + e.getMessage());
+          }
+        }
+      }
+    }
+    throw new NotWhole(
+        value,
+        problems.isEmpty()
+            ? "its caching methods return only " + types + "; use a cache that none of them names"
+            : String.join(". Or ", problems));
+  }
+
+  public Object read(byte[] entry, List<JavaType> types) {
+    for (JavaType type : types) {
+      if (entry.length > PREFIX_BYTES
+          && Arrays.equals(entry, 0, PREFIX_BYTES, prefix(type), 0, PREFIX_BYTES)) {
+        return read(entry, type);
+      }
+    }
+    throw new Unreadable("it was not written for any of " + types + " as they are now");
+  }
+
+  private Object read(byte[] entry, JavaType type) {
+    byte[] message = Arrays.copyOfRange(entry, PREFIX_BYTES - 1, entry.length);
+    message[0] = HEADS[0];
+    Object value;
+    try {
+      value = mapper.read(message, 0, message.length, type);
+    } catch (BinException e) {
+      throw new Unreadable(String.valueOf(e.getMessage()));
+    }
+    if (value == null) {
+      throw new Unreadable("it reads as null");
+    }
+    return value;
+  }
+
+  private byte[] entry(JavaType type, byte[] message, int byteCount) {
+    return ByteBuffer.allocate(PREFIX_BYTES + byteCount - 1)
+        .put(prefix(type))
+        .put(message, 1, byteCount - 1)
+        .array();
+  }
+
+  private byte[] prefix(JavaType type) {
+    return prefixes.computeIfAbsent(
+        type,
+        unused ->
+            ByteBuffer.allocate(PREFIX_BYTES)
+                .put(HEADS)
+                .putLong(Fingerprint.of(type, mapper.models()))
+                .array());
+  }
+
+  /** A value that is not to be cached. */
+  static final class NotWhole extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    final transient Object value;
+
+    NotWhole(Object value, String reason) {
+      super(reason, null, false, false);
+      this.value = value;
+    }
+  }
+
+  /** An entry that is to be a miss. */
+  static final class Unreadable extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Unreadable(String reason) {
+      super(reason, null, false, false);
+    }
+  }
+}
