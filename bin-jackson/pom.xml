@@ -11,11 +11,9 @@
 
   <artifactId>bin-jackson</artifactId>
   <name>bin-jackson</name>
-  <description>Makes bin show and accept what an application's Jackson mapper does.</description>
+  <description>The compact form for Jackson, and the rules that make bin follow an application's mapper.</description>
 
   <properties>
-    <!-- It has no API. -->
-    <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- The oldest that a supported Spring Boot ships. -->
     <jackson2.version>2.21.4</jackson2.version>
     <jackson3.version>3.1.8</jackson3.version>
@@ -68,6 +66,30 @@
       <groupId>tools.jackson.module</groupId>
       <artifactId>jackson-module-blackbird</artifactId>
       <version>${jackson3.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.binformat</groupId>
+      <artifactId>bin-gob</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.datatype</groupId>
+      <artifactId>jackson-datatype-guava</artifactId>
+      <version>${jackson2.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.datatype</groupId>
+      <artifactId>jackson-datatype-guava</artifactId>
+      <version>${jackson3.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openapitools</groupId>
+      <artifactId>jackson-databind-nullable</artifactId>
+      <version>0.2.13</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -1,6 +1,8 @@
 package io.binformat.jackson.internal;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.binformat.BinMapper;
+import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Introspector;
 import io.binformat.jackson.internal.jackson2.Jackson2;
 import io.binformat.jackson.internal.rules.JsonIntrospector;
@@ -21,5 +23,14 @@ public final class Jackson2Rules implements JsonRules {
   @Override
   public Introspector introspector(@Nullable Class<?> view) {
     return new JsonIntrospector(new Jackson2(mapper, view));
+  }
+
+  @Override
+  public Lanes lanes(BinMapper settings, @Nullable Class<?> view) {
+    return jacksonLane((Mapper) settings, view);
+  }
+
+  Jackson2Lane jacksonLane(Mapper settings, @Nullable Class<?> view) {
+    return Jackson2Lane.of(mapper, settings, view);
   }
 }

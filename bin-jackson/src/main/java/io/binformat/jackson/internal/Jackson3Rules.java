@@ -1,5 +1,7 @@
 package io.binformat.jackson.internal;
 
+import io.binformat.BinMapper;
+import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Introspector;
 import io.binformat.jackson.internal.jackson3.Jackson3;
 import io.binformat.jackson.internal.rules.JsonIntrospector;
@@ -21,5 +23,14 @@ public final class Jackson3Rules implements JsonRules {
   @Override
   public Introspector introspector(@Nullable Class<?> view) {
     return new JsonIntrospector(new Jackson3(mapper, view));
+  }
+
+  @Override
+  public Lanes lanes(BinMapper settings, @Nullable Class<?> view) {
+    return jacksonLane((Mapper) settings, view);
+  }
+
+  Jackson3Lane jacksonLane(Mapper settings, @Nullable Class<?> view) {
+    return Jackson3Lane.of(mapper, settings, view);
   }
 }

@@ -1,5 +1,6 @@
 package io.binformat.jackson.internal;
 
+import io.binformat.BinMapper;
 import io.binformat.internal.model.Introspector;
 import org.jspecify.annotations.Nullable;
 
@@ -10,4 +11,10 @@ public interface JsonRules {
    * Failure.unmappable}, and keep no models: the mapper that they are given to does.
    */
   Introspector introspector(@Nullable Class<?> view);
+
+  /**
+   * The compact form under a view, with the limits, codecs and order of the settings. Costly: keep
+   * the result.
+   */
+  Lanes lanes(BinMapper settings, @Nullable Class<?> view);
 }

@@ -1,0 +1,110 @@
+package io.binformat.jackson.internal.compact2;
+
+import com.fasterxml.jackson.databind.BeanDescription;
+import com.fasterxml.jackson.databind.DeserializationConfig;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.KeyDeserializer;
+import com.fasterxml.jackson.databind.deser.BeanDeserializerBuilder;
+import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
+import com.fasterxml.jackson.databind.deser.ContextualKeyDeserializer;
+import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
+import com.fasterxml.jackson.databind.jsontype.NamedType;
+import io.binformat.BinTag;
+import io.binformat.jackson.internal.optin.Marks;
+import io.binformat.jackson.internal.optin.TagTable;
+import io.binformat.jackson.internal.tokens.TokenReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Matches by {@code BinTag} ahead of the name. Other classes keep their deserializers. */
+final class TagOnRead2 extends BeanDeserializerModifier {
+  private static final long serialVersionUID = 1L;
+
+  private final transient Map<Class<?>, TagTable> tables = new ConcurrentHashMap<>();
+  private final transient OptIns2 optIns;
+  private final boolean matchesEveryClass;
+
+  TagOnRead2(OptIns2 optIns, boolean matchesEveryClass) {
+    this.optIns = optIns;
+    this.matchesEveryClass = matchesEveryClass;
+  }
+
+  @Override
+  public BeanDeserializerBuilder updateBuilder(
+      DeserializationConfig config, BeanDescription bean, BeanDeserializerBuilder builder) {
+    Marks marks = Marks2.of(config, bean, builder);
+    TagTable table = new TagTable(bean.getBeanClass());
+    List<SettableBeanProperty> properties = new ArrayList<>();
+    builder.getProperties().forEachRemaining(properties::add);
+    for (SettableBeanProperty property : properties) {
+      table.add(
+          property.getName(), marks.tag(property.getName(), Marks2.raw(property.getMember())));
+    }
+    if (builder.getBuildMethod() != null) {
+      for (String added : optIns.added(builder.getBuildMethod().getType().getRawClass())) {
+        marks.warn(
+            "@BinTag cannot make " + added + " readable, because the builder does not set it");
+      }
+    }
+    if (bean.isNonStaticInnerClass()) {
+      // Jackson makes one only with the deserializer that it built.
+      marks.warnOfTags("it is an inner class that is not static");
+    } else if (table.declaresAny() || matchesEveryClass) {
+      tables.put(bean.getBeanClass(), table);
+    }
+    return builder;
+  }
+
+  @Override
+  public JsonDeserializer<?> modifyDeserializer(
+      DeserializationConfig config, BeanDescription bean, JsonDeserializer<?> deserializer) {
+    TagTable table = tables.get(bean.getBeanClass());
+    List<NamedType> variants =
+        List.copyOf(
+            config
+                .getSubtypeResolver()
+                .collectAndResolveSubtypesByTypeId(config, bean.getClassInfo()));
+    boolean matchesVariants =
+        (matchesEveryClass && variants.size() > 1)
+            || variants.stream().anyMatch(each -> each.getType().isAnnotationPresent(BinTag.class));
+    return table == null && !matchesVariants
+        ? deserializer
+        : new MatchByTag2(deserializer, table, matchesVariants ? variants : List.of());
+  }
+
+  @Override
+  public JsonDeserializer<?> modifyEnumDeserializer(
+      DeserializationConfig config,
+      JavaType type,
+      BeanDescription bean,
+      JsonDeserializer<?> deserializer) {
+    TagTable table = TagTable.ofEnum(type.getRawClass());
+    return table != null && (table.declaresAny() || matchesEveryClass)
+        ? new MatchByTag2(deserializer, table, List.of())
+        : deserializer;
+  }
+
+  @Override
+  public KeyDeserializer modifyKeyDeserializer(
+      DeserializationConfig config, JavaType type, KeyDeserializer deserializer) {
+    TagTable table = TagTable.ofEnum(type.getRawClass());
+    if (table == null
+        || !(table.declaresAny() || matchesEveryClass)
+        || deserializer instanceof ContextualKeyDeserializer) {
+      return deserializer;
+    }
+    return new KeyDeserializer() {
+      @Override
+      public Object deserializeKey(String key, DeserializationContext reading) throws IOException {
+        TokenReader tokens = CompactParser2.tokensOf(reading.getParser(), reading);
+        Object constant = tokens == null ? null : table.matchConstant(key, tokens.tags().of(key));
+        return constant != null ? constant : deserializer.deserializeKey(key, reading);
+      }
+    };
+  }
+}

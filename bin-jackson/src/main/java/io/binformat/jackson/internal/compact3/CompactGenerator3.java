@@ -1,0 +1,537 @@
+package io.binformat.jackson.internal.compact3;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.binformat.BinException;
+import io.binformat.internal.compact.Packing;
+import io.binformat.internal.io.Failure;
+import io.binformat.jackson.internal.tokens.Contents;
+import io.binformat.jackson.internal.tokens.JsonNumber;
+import io.binformat.jackson.internal.tokens.MessageTarget;
+import io.binformat.jackson.internal.tokens.TokenWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Reader;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.Base64Variant;
+import tools.jackson.core.Base64Variants;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.SerializableString;
+import tools.jackson.core.StreamWriteCapability;
+import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.core.TokenStreamContext;
+import tools.jackson.core.Version;
+import tools.jackson.core.base.GeneratorBase;
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.core.exc.StreamWriteException;
+import tools.jackson.core.io.CharacterEscapes;
+import tools.jackson.core.io.IOContext;
+import tools.jackson.core.io.NumberOutput;
+import tools.jackson.core.json.DupDetector;
+import tools.jackson.core.json.JsonWriteContext;
+import tools.jackson.core.json.JsonWriteFeature;
+import tools.jackson.core.type.WritableTypeId;
+import tools.jackson.core.util.JacksonFeatureSet;
+import tools.jackson.core.util.JsonGeneratorDelegate;
+
+/**
+ * Writes messages that mean what JSON's generator would have written. It claims JSON's capabilities
+ * and no more, because modules change their output for a format with native bytes or type ids.
+ */
+public final class CompactGenerator3 extends GeneratorBase {
+  private final MessageTarget target;
+  private final boolean writesNumbersAsStrings;
+  private final @Nullable OutputStream stream;
+  private @Nullable TokenWriter tokens;
+  private JsonWriteContext context;
+
+  /** Takes the stream behind the target, if there is one, to flush and to close it. */
+  public CompactGenerator3(
+      MessageTarget target,
+      ObjectWriteContext writing,
+      IOContext io,
+      int features,
+      int jsonFeatures,
+      @Nullable OutputStream stream) {
+    super(writing, io, features);
+    this.target = target;
+    this.stream = stream;
+    this.writesNumbersAsStrings = JsonWriteFeature.WRITE_NUMBERS_AS_STRINGS.enabledIn(jsonFeatures);
+    this.context =
+        JsonWriteContext.createRootContext(
+            isEnabled(StreamWriteFeature.STRICT_DUPLICATE_DETECTION)
+                ? DupDetector.rootDetector(this)
+                : null);
+  }
+
+  /** Null for any other generator, such as one that buffers. */
+  static @Nullable CompactGenerator3 behind(JsonGenerator generator) {
+    while (generator instanceof JsonGeneratorDelegate wrapper) {
+      generator = wrapper.delegate();
+    }
+    return generator instanceof CompactGenerator3 compact ? compact : null;
+  }
+
+  /** The writer that the next token goes to. */
+  TokenWriter tokens() {
+    if (tokens == null || context.inRoot()) {
+      try {
+        tokens = target.next();
+      } catch (IOException e) {
+        throw _wrapIOFailure(e);
+      }
+    }
+    return tokens;
+  }
+
+  /** Checks that a value may come next, and returns its writer. */
+  private TokenWriter value() {
+    _verifyValueWrite("write a value");
+    return tokens();
+  }
+
+  @Override
+  protected void _verifyValueWrite(String action) {
+    if (context.writeValue() == JsonWriteContext.STATUS_EXPECT_NAME) {
+      _reportError("Cannot " + action + " where a name is expected");
+    }
+  }
+
+  @Override
+  public JsonGenerator writeStartObject() {
+    return writeStartObject(null);
+  }
+
+  @Override
+  public JsonGenerator writeStartObject(@Nullable Object forValue) {
+    try {
+      value().startObject(forValue);
+    } catch (BinException e) {
+      throw translated(e);
+    }
+    enter(context.createChildObjectContext(forValue));
+    return this;
+  }
+
+  @Override
+  public JsonGenerator writeStartArray() {
+    return writeStartArray((Object) null);
+  }
+
+  @Override
+  public JsonGenerator writeStartArray(@Nullable Object forValue, int size) {
+    return writeStartArray(forValue);
+  }
+
+  @Override
+  public JsonGenerator writeStartArray(@Nullable Object forValue) {
+    try {
+      value().startArray(forValue);
+    } catch (BinException e) {
+      throw translated(e);
+    }
+    enter(context.createChildArrayContext(forValue));
+    return this;
+  }
+
+  private void enter(JsonWriteContext inner) {
+    context = inner;
+    _streamWriteConstraints.validateNestingDepth(inner.getNestingDepth());
+  }
+
+  @Override
+  public JsonGenerator writeEndObject() {
+    if (!context.inObject()) {
+      _reportError("Cannot end an object in " + context.typeDesc());
+    }
+    try {
+      tokens().endObject();
+    } catch (BinException e) {
+      throw translated(e);
+    }
+    context = context.clearAndGetParent();
+    return this;
+  }
+
+  @Override
+  public JsonGenerator writeEndArray() {
+    if (!context.inArray()) {
+      _reportError("Cannot end an array in " + context.typeDesc());
+    }
+    tokens().endArray();
+    context = context.clearAndGetParent();
+    return this;
+  }
+
+  @Override
+  public JsonGenerator writeName(String name) {
+    if (!context.inObject() || context.writeName(name) == JsonWriteContext.STATUS_EXPECT_VALUE) {
+      _reportError("Cannot write a name where a value is expected");
+    }
+    requireNonNull(tokens).name(name);
+    return this;
+  }
+
+  @Override
+  public JsonGenerator writePropertyId(long id) {
+    return writeName(Long.toString(id));
+  }
+
+  @Override
+  public WritableTypeId writeTypePrefix(WritableTypeId typeId) {
+    TokenWriter writer = tokens();
+    writer.tagTypeId(typeId.forValue, typeId.id);
+    try {
+      return super.writeTypePrefix(typeId);
+    } finally {
+      writer.dropTag();
+    }
+  }
+
+  /** Jackson asks this before each object id that it writes. */
+  @Override
+  public boolean canWriteObjectId() {
+    if (tokens != null) {
+      tokens.keepOrder();
+    }
+    return false;
+  }
+
+  @Override
+  public JsonGenerator writeString(@Nullable String text) {
+    if (text == null) {
+      writeNull();
+    } else {
+      value().string(text);
+    }
+    return this;
+  }
+
+  @Override
+  public JsonGenerator writeString(char[] text, int offset, int length) {
+    return writeString(new String(text, offset, length));
+  }
+
+  @Override
+  public JsonGenerator writeString(Reader reader, int length) {
+    try {
+      return writeString(Contents.read(reader, length));
+    } catch (IOException e) {
+      throw _wrapIOFailure(e);
+    }
+  }
+
+  @Override
+  public JsonGenerator writeUTF8String(byte[] text, int offset, int length) {
+    return writeString(new String(text, offset, length, UTF_8));
+  }
+
+  @Override
+  public JsonGenerator writeRawUTF8String(byte[] escaped, int offset, int length) {
+    return writeRawValue('"' + new String(escaped, offset, length, UTF_8) + '"');
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality") // A variant equals only itself.
+  public JsonGenerator writeBinary(Base64Variant variant, byte[] bytes, int offset, int length) {
+    _checkRangeBoundsForByteArray(bytes, offset, length);
+    if (variant == Base64Variants.MIME_NO_LINEFEEDS) {
+      value().value().writeBinary(bytes, offset, length);
+    } else {
+      writeString(variant.encode(Arrays.copyOfRange(bytes, offset, offset + length), false, "\n"));
+    }
+    return this;
+  }
+
+  @Override
+  public int writeBinary(Base64Variant variant, InputStream source, int length) {
+    try {
+      byte[] bytes = Contents.read(source, length);
+      writeBinary(variant, bytes, 0, bytes.length);
+      return bytes.length;
+    } catch (IOException e) {
+      throw _wrapIOFailure(e);
+    }
+  }
+
+  void writeMarshalled(int kind, byte[] bytes) {
+    value().marshalled(kind, bytes);
+  }
+
+  @Override
+  public JsonGenerator writeBoolean(boolean state) {
+    value().value().writeBoolean(state);
+    return this;
+  }
+
+  @Override
+  public JsonGenerator writeNull() {
+    value().value().writeNull();
+    return this;
+  }
+
+  @Override
+  public JsonGenerator writeNumber(short number) {
+    return writeNumber((long) number);
+  }
+
+  @Override
+  public JsonGenerator writeNumber(int number) {
+    return writeNumber((long) number);
+  }
+
+  @Override
+  public JsonGenerator writeNumber(long number) {
+    if (writesNumbersAsStrings) {
+      writeString(Long.toString(number));
+    } else {
+      value().value().writeInteger(number);
+    }
+    return this;
+  }
+
+  @Override
+  public JsonGenerator writeNumber(double number) {
+    if (writesFloatsAsText() && Double.isFinite(number)) {
+      writeNumber(
+          NumberOutput.toString(number, isEnabled(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)));
+    } else {
+      value().value().writeFloat64(number);
+    }
+    return this;
+  }
+
+  @Override
+  public JsonGenerator writeNumber(float number) {
+    if (writesFloatsAsText() && Float.isFinite(number)) {
+      writeNumber(
+          NumberOutput.toString(number, isEnabled(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)));
+    } else {
+      value().value().writeFloat32(number);
+    }
+    return this;
+  }
+
+  private boolean writesFloatsAsText() {
+    return writesNumbersAsStrings
+        || (JsonNumber.JAVA_PRINTS_SPARE_DIGITS
+            && isEnabled(StreamWriteFeature.USE_FAST_DOUBLE_WRITER));
+  }
+
+  @Override
+  public JsonGenerator writeNumber(@Nullable BigInteger number) {
+    if (number == null) {
+      writeNull();
+    } else if (writesNumbersAsStrings) {
+      writeString(number.toString());
+    } else {
+      value().integer(number);
+    }
+    return this;
+  }
+
+  @Override
+  public JsonGenerator writeNumber(@Nullable BigDecimal number) {
+    if (number == null) {
+      writeNull();
+    } else if (writesNumbersAsStrings) {
+      writeString(_asString(number));
+    } else {
+      boolean isPlain = isEnabled(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN);
+      value().decimal(isPlain ? new BigDecimal(_asString(number)) : number);
+    }
+    return this;
+  }
+
+  @Override
+  public JsonGenerator writeNumber(@Nullable String digits) {
+    if (digits == null || writesNumbersAsStrings) {
+      writeString(digits);
+    } else {
+      writeRawValue(digits);
+    }
+    return this;
+  }
+
+  @Override
+  public JsonGenerator writeArray(int[] array, int offset, int length) {
+    if (packs(array.length, offset, length)) {
+      Packing.writeIntegers(value().value(), array);
+    } else {
+      super.writeArray(array, offset, length);
+    }
+    return this;
+  }
+
+  @Override
+  public JsonGenerator writeArray(long[] array, int offset, int length) {
+    if (packs(array.length, offset, length)) {
+      Packing.writeIntegers(value().value(), array);
+    } else {
+      super.writeArray(array, offset, length);
+    }
+    return this;
+  }
+
+  @Override
+  public JsonGenerator writeArray(double[] array, int offset, int length) {
+    if (packs(array.length, offset, length) && !writesFloatsAsText()) {
+      Packing.writeFloats(value().value(), array);
+    } else {
+      super.writeArray(array, offset, length);
+    }
+    return this;
+  }
+
+  /** At the deepest level, the ordinary way reports the limit. */
+  private boolean packs(int arrayLength, int offset, int length) {
+    return offset == 0
+        && length == arrayLength
+        && !writesNumbersAsStrings
+        && context.getNestingDepth() < _streamWriteConstraints.getMaxNestingDepth()
+        && tokens().hasRoomToNest();
+  }
+
+  @Override
+  public JsonGenerator writeRawValue(String json) {
+    try {
+      value().rawValue(json);
+    } catch (BinException e) {
+      throw translated(e);
+    }
+    return this;
+  }
+
+  @Override
+  public JsonGenerator writeRawValue(String json, int offset, int length) {
+    return writeRawValue(json.substring(offset, offset + length));
+  }
+
+  @Override
+  public JsonGenerator writeRawValue(char[] json, int offset, int length) {
+    return writeRawValue(new String(json, offset, length));
+  }
+
+  @Override
+  public JsonGenerator writeRawValue(SerializableString json) {
+    return writeRawValue(json.getValue());
+  }
+
+  @Override
+  public JsonGenerator writeRaw(String fragment) {
+    throw translated(tokens().refuse("a raw fragment of JSON text"));
+  }
+
+  @Override
+  public JsonGenerator writeRaw(String fragment, int offset, int length) {
+    return writeRaw(fragment);
+  }
+
+  @Override
+  public JsonGenerator writeRaw(char[] fragment, int offset, int length) {
+    return writeRaw(new String(fragment));
+  }
+
+  @Override
+  public JsonGenerator writeRaw(char fragment) {
+    return writeRaw(String.valueOf(fragment));
+  }
+
+  /** An escape may be any text, and so change what a string means. */
+  @Override
+  public JsonGenerator setCharacterEscapes(@Nullable CharacterEscapes escapes) {
+    if (escapes != null) {
+      throw Failure.unmappable("The compact form cannot apply CharacterEscapes").toException();
+    }
+    return this;
+  }
+
+  private JacksonException translated(BinException failure) {
+    if (failure instanceof BinException.LimitExceeded) {
+      JacksonException exceeded = new StreamConstraintsException(failure.getMessage());
+      exceeded.initCause(failure);
+      return exceeded;
+    }
+    return new StreamWriteException(this, failure.getMessage(), failure);
+  }
+
+  @Override
+  public TokenStreamContext streamWriteContext() {
+    return context;
+  }
+
+  @Override
+  public @Nullable Object currentValue() {
+    return context.currentValue();
+  }
+
+  @Override
+  public void assignCurrentValue(Object value) {
+    context.assignCurrentValue(value);
+  }
+
+  @Override
+  public int streamWriteOutputBuffered() {
+    return -1;
+  }
+
+  @Override
+  public Version version() {
+    return Version.unknownVersion();
+  }
+
+  @Override
+  public JacksonFeatureSet<StreamWriteCapability> streamWriteCapabilities() {
+    return DEFAULT_TEXTUAL_WRITE_CAPABILITIES;
+  }
+
+  @Override
+  public @Nullable Object streamWriteOutputTarget() {
+    return stream;
+  }
+
+  @Override
+  public void flush() {
+    try {
+      target.send();
+      if (stream != null && isEnabled(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)) {
+        stream.flush();
+      }
+    } catch (IOException e) {
+      throw _wrapIOFailure(e);
+    }
+  }
+
+  @Override
+  protected void _closeInput() throws IOException {
+    boolean closes =
+        _ioContext.isResourceManaged() || isEnabled(StreamWriteFeature.AUTO_CLOSE_TARGET);
+    try (OutputStream closed = closes ? stream : null) {
+      while (isEnabled(StreamWriteFeature.AUTO_CLOSE_CONTENT) && !context.inRoot()) {
+        if (context.inArray()) {
+          writeEndArray();
+        } else {
+          writeEndObject();
+        }
+      }
+      if (closed == null) {
+        flush();
+      } else {
+        target.send();
+      }
+    }
+  }
+
+  @Override
+  protected void _releaseBuffers() {
+    target.release();
+    tokens = null;
+  }
+}

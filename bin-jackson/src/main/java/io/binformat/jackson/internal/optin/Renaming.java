@@ -1,0 +1,57 @@
+package io.binformat.jackson.internal.optin;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import io.binformat.jackson.internal.tokens.ReadTags;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the names of one object, or its type id, into the reader's own. */
+public interface Renaming {
+  /** The name to show to Jackson, or null to skip the property. */
+  @Nullable String name(String name);
+
+  /**
+   * The string to show to Jackson.
+   *
+   * @param name null in a list
+   */
+  default String string(@Nullable String name, boolean isFirst, String text) {
+    return text;
+  }
+
+  static Renaming ofProperties(TagTable table, ReadTags tags) {
+    Set<String> matchedByTag = new HashSet<>();
+    return name -> {
+      Integer tag = tags.of(name);
+      String matched = table.match(name, tag);
+      if (matched != null) {
+        matchedByTag.add(matched);
+        return matched;
+      }
+      boolean isAnotherProperty =
+          matchedByTag.contains(name) || (tag != null && table.declaredTags().containsKey(name));
+      return isAnotherProperty ? null : name;
+    };
+  }
+
+  static Renaming ofTypeId(
+      TagTable table, ReadTags tags, JsonTypeInfo.As inclusion, @Nullable String idProperty) {
+    return new Renaming() {
+      @Override
+      public String name(String name) {
+        return inclusion == JsonTypeInfo.As.WRAPPER_OBJECT ? id(name) : name;
+      }
+
+      @Override
+      public String string(@Nullable String name, boolean isFirst, String text) {
+        return (name == null ? isFirst : name.equals(idProperty)) ? id(text) : text;
+      }
+
+      private String id(String text) {
+        String matched = table.match(text, tags.of(text));
+        return matched != null ? matched : text;
+      }
+    };
+  }
+}

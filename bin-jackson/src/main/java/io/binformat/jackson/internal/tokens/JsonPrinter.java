@@ -1,0 +1,71 @@
+package io.binformat.jackson.internal.tokens;
+
+import io.binformat.Limits;
+import io.binformat.internal.io.Limit;
+import java.util.HexFormat;
+
+/** Prints tokens as JSON text. */
+public final class JsonPrinter {
+  private final StringBuilder json = new StringBuilder();
+  private final Limits limits;
+
+  private JsonPrinter(Limits limits) {
+    this.limits = limits;
+  }
+
+  public static String print(TokenReader tokens, Limits limits) {
+    JsonPrinter printer = new JsonPrinter(limits);
+    boolean isAfterValue = false;
+    for (Token token = tokens.next(); token != Token.END; token = tokens.next()) {
+      if (isAfterValue && token != Token.END_OBJECT && token != Token.END_ARRAY) {
+        printer.json.append(',');
+      }
+      printer.append(token, tokens);
+      isAfterValue =
+          token != Token.START_OBJECT && token != Token.START_ARRAY && token != Token.NAME;
+    }
+    return printer.json.toString();
+  }
+
+  private void append(Token token, TokenReader tokens) {
+    switch (token) {
+      case START_OBJECT -> json.append('{');
+      case END_OBJECT -> json.append('}');
+      case START_ARRAY -> json.append('[');
+      case END_ARRAY -> json.append(']');
+      case NAME -> quote(tokens.text()).append(':');
+      case STRING -> quote(tokens.text());
+      case INTEGER, FLOAT -> json.append(tokens.number().text());
+      case TRUE -> json.append("true");
+      case FALSE -> json.append("false");
+      case NULL -> json.append("null");
+      case END -> throw new IllegalArgumentException("The end has no text");
+    }
+  }
+
+  private StringBuilder quote(String text) {
+    json.append('"');
+    for (int i = 0; i < text.length(); ) {
+      int codePoint = text.codePointAt(i);
+      i += Character.charCount(codePoint);
+      if (codePoint == '"' || codePoint == '\\') {
+        json.append('\\').append((char) codePoint);
+      } else if (codePoint < ' ' || Character.getType(codePoint) == Character.SURROGATE) {
+        escape((char) codePoint);
+      } else {
+        json.appendCodePoint(codePoint);
+      }
+    }
+    return json.append('"');
+  }
+
+  /** An escape takes six times what its character was charged. */
+  private void escape(char c) {
+    json.append("\\u").append(HexFormat.of().toHexDigits(c));
+    if (json.length() > limits.maxDecodedBytes()) {
+      throw Limit.DECODED_BYTES.exceeded(
+          "The JSON text would have at least " + json.length() + " bytes",
+          limits.maxDecodedBytes());
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package io.binformat.jackson.internal.tokens;
+
+import io.binformat.Limits;
+import io.binformat.internal.compact.CompactOutput;
+import io.binformat.internal.compact.CompactOutputs;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Where a generator's root values go. */
+public interface MessageTarget {
+  /** The writer for the next root value, which stays the same until that has begun. */
+  TokenWriter next() throws IOException;
+
+  /** Passes on the last value, if it is whole. */
+  default void send() throws IOException {}
+
+  /** Drops a value that is not whole. */
+  default void release() {}
+
+  /** One value of an open message. */
+  static MessageTarget ofValue(TokenWriter tokens) {
+    return () -> tokens;
+  }
+
+  /** A message for each value. */
+  static MessageTarget ofMessages(OutputStream stream, CompactOutputs outputs, Limits limits) {
+    return new MessageTarget() {
+      private @Nullable CompactOutput out;
+      private @Nullable TokenWriter tokens;
+
+      @Override
+      public TokenWriter next() throws IOException {
+        if (out != null && tokens != null && tokens.isEmpty()) {
+          return tokens;
+        }
+        send();
+        release();
+        out = outputs.open(limits.maxDepth(), false, null);
+        tokens = new TokenWriter(out, limits, false, null);
+        return tokens;
+      }
+
+      @Override
+      public void send() throws IOException {
+        if (out != null && tokens != null && tokens.isWhole()) {
+          try {
+            stream.write(out.buffer(), 0, out.position());
+          } finally {
+            release();
+          }
+        }
+      }
+
+      @Override
+      public void release() {
+        if (out != null) {
+          out.close();
+          out = null;
+        }
+      }
+    };
+  }
+}
