@@ -7,6 +7,8 @@ import io.binformat.Bin;
 import io.binformat.BinException;
 import io.binformat.Conventions;
 import io.binformat.Form;
+import io.binformat.gob.internal.mapper.GobMapperBuilder;
+import io.binformat.gob.internal.mapper.GobMapperImpl;
 import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.mapper.MapperBuilder;
 import io.binformat.internal.model.Direction;
@@ -59,11 +61,19 @@ record App(JsonRules rules, Class<?> view, Printer printer, Parser parser, Runna
     return wires().subList(0, 2);
   }
 
-  /** The described form and the plain form. */
+  /** The described form, the plain form and gob. */
   List<Wire> wires() {
     List<Wire> wires = new ArrayList<>();
     for (Mapper bin : bins().subList(0, 4)) {
       wires.add(new Wire(bin.settings().form().name(), bin::write, bin::read));
+    }
+    for (boolean generate : List.of(true, false)) {
+      GobMapperImpl gob =
+          new GobMapperBuilder()
+              .introspector(rules.introspector(view))
+              .generateCodecs(generate)
+              .build();
+      wires.add(new Wire("gob", gob::write, gob::read));
     }
     return wires;
   }
