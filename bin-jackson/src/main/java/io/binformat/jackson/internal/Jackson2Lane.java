@@ -54,8 +54,8 @@ final class Jackson2Lane extends JacksonLane {
 
   static Jackson2Lane of(ObjectMapper application, Mapper settings, @Nullable Class<?> view) {
     Shared shared = new Shared(settings);
-    ObjectMapper mapper = new LaneMapper2(application, settings, shared.tags(), false);
-    ObjectMapper forEveryClass = new LaneMapper2(application, settings, shared.tags(), true);
+    ObjectMapper mapper = LaneMapper2.of(application, shared.state(), false);
+    ObjectMapper forEveryClass = LaneMapper2.of(application, shared.state(), true);
     JsonFactory factory = application.getFactory();
     Copy copy =
         new Copy(
@@ -123,15 +123,18 @@ final class Jackson2Lane extends JacksonLane {
   @Nullable Object readValue(CompactInput in, JsonDeserializer<?> deserializer) {
     return read(
         in,
-        tokens -> {
-          JsonParser parser = copy.reader.getConfig().initialize(parser(tokens, copy.reader));
-          DeserializationContext reading =
-              ((DefaultDeserializationContext) copy.mapper.getDeserializationContext())
-                  .createInstance(
-                      copy.reader.getConfig(), parser, copy.mapper.getInjectableValues());
-          return parser.nextToken() == JsonToken.VALUE_NULL
-              ? deserializer.getNullValue(reading)
-              : deserializer.deserialize(parser, reading);
+        new Reading() {
+          @Override
+          public @Nullable Object from(TokenReader tokens) throws IOException {
+            JsonParser parser = copy.reader.getConfig().initialize(parser(tokens, copy.reader));
+            DeserializationContext reading =
+                ((DefaultDeserializationContext) copy.mapper.getDeserializationContext())
+                    .createInstance(
+                        copy.reader.getConfig(), parser, copy.mapper.getInjectableValues());
+            return parser.nextToken() == JsonToken.VALUE_NULL
+                ? deserializer.getNullValue(reading)
+                : deserializer.deserialize(parser, reading);
+          }
         });
   }
 

@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -49,37 +50,46 @@ final class Jackson3Lane extends JacksonLane {
   static Jackson3Lane of(ObjectMapper application, Mapper settings, @Nullable Class<?> view) {
     Shared shared = new Shared(settings);
     Decorations decorations = decorations(application);
-    TokenStreamFactory factory = application.tokenStreamFactory();
-    if (decorations.equals(Decorations.NONE)) {
-      factory = new LaneFactory3((JsonFactory) factory);
-    }
-    LaneMapper3 mapper = LaneMapper3.of(application, factory, settings, shared.tags(), false);
-    LaneMapper3 forEveryClass = LaneMapper3.of(application, factory, settings, shared.tags(), true);
-    Copy copy = new Copy(mapper, reader(mapper, view), reader(forEveryClass, view), decorations);
+    TokenStreamFactory writing = factory(application, decorations.onWrite());
+    TokenStreamFactory reading = factory(application, decorations.onRead());
+    LaneMapper3 mapper = LaneMapper3.of(application, writing, shared.state(), false);
+    LaneMapper3 forReading =
+        decorations.onWrite() == decorations.onRead()
+            ? mapper
+            : LaneMapper3.of(application, reading, shared.state(), false);
+    LaneMapper3 forEveryClass = LaneMapper3.of(application, reading, shared.state(), true);
+    Copy copy =
+        new Copy(mapper, reader(forReading, view), reader(forEveryClass, view), decorations);
     // Where a call names no view, the mapper may have one of its own.
     return new Jackson3Lane(
         shared, copy, view == null ? mapper.writer() : mapper.writerWithView(view), false);
+  }
+
+  private static TokenStreamFactory factory(ObjectMapper application, boolean needsText) {
+    TokenStreamFactory own = application.tokenStreamFactory();
+    return needsText ? own : new LaneFactory3((JsonFactory) own);
   }
 
   private static ObjectReader reader(ObjectMapper mapper, @Nullable Class<?> view) {
     return view == null ? mapper.reader() : mapper.readerWithView(view);
   }
 
-  /** One factory serves both directions, so what it does to either counts for both. */
   private static Decorations decorations(ObjectMapper mapper) {
-    if (!(mapper.tokenStreamFactory() instanceof JsonFactory factory)
-        || factory.getOutputDecorator() != null
-        || factory.getInputDecorator() != null) {
+    if (!(mapper.tokenStreamFactory() instanceof JsonFactory factory)) {
       return Decorations.BOTH;
     }
     try (JsonGenerator generator = mapper.createGenerator(OutputStream.nullOutputStream());
         JsonParser parser = mapper.createParser(InputStream.nullInputStream())) {
-      boolean isPlain =
-          generator.getClass() == UTF8JsonGenerator.class
-              && generator.getCharacterEscapes() == null
-              && (parser.getClass() == UTF8StreamJsonParser.class
-                  || parser.getClass() == ReaderBasedJsonParser.class);
-      return isPlain ? Decorations.NONE : Decorations.BOTH;
+      return new Decorations(
+          generator.getClass() != UTF8JsonGenerator.class
+              || generator.getCharacterEscapes() != null
+              || factory.getOutputDecorator() != null,
+          (parser.getClass() != UTF8StreamJsonParser.class
+                  && parser.getClass() != ReaderBasedJsonParser.class)
+              || factory.getInputDecorator() != null);
+    } catch (JacksonException e) {
+      // Only a decorator can fail here.
+      return Decorations.BOTH;
     }
   }
 
@@ -116,12 +126,15 @@ final class Jackson3Lane extends JacksonLane {
     DeserializationContextExt reading = copy.mapper.reading(copy.reader.getConfig());
     return read(
         in,
-        tokens -> {
-          try (JsonParser parser = reading.createParser(LaneFactory3.source(tokens))) {
-            reading.assignParser(parser);
-            return parser.nextToken() == JsonToken.VALUE_NULL
-                ? deserializer.getNullValue(reading)
-                : deserializer.deserialize(parser, reading);
+        new Reading() {
+          @Override
+          public @Nullable Object from(TokenReader tokens) {
+            try (JsonParser parser = reading.createParser(LaneFactory3.source(tokens))) {
+              reading.assignParser(parser);
+              return parser.nextToken() == JsonToken.VALUE_NULL
+                  ? deserializer.getNullValue(reading)
+                  : deserializer.deserialize(parser, reading);
+            }
           }
         });
   }

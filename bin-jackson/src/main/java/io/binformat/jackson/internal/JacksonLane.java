@@ -9,10 +9,10 @@ import io.binformat.internal.compact.WrittenShapes;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Direction;
+import io.binformat.jackson.internal.optin.LaneState;
 import io.binformat.jackson.internal.tokens.MessageSource;
 import io.binformat.jackson.internal.tokens.TokenReader;
 import io.binformat.jackson.internal.tokens.TokenWriter;
-import io.binformat.jackson.internal.tokens.WrittenTags;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
@@ -24,16 +24,19 @@ abstract class JacksonLane implements Lanes {
   /** How far down a chain of causes a failure of ours is looked for. */
   private static final int MAX_CAUSES = 1_000;
 
+  private static final String DECORATED =
+      "the mapper has a decorator, CharacterEscapes or a factory of its own";
+
   /** What all variations of a lane share. */
-  record Shared(Mapper settings, CompactOutputs outputs, WrittenTags tags) {
+  record Shared(Mapper settings, CompactOutputs outputs, LaneState state) {
     Shared(Mapper settings) {
-      this(settings, new CompactOutputs(settings.pool()), new WrittenTags());
+      this(settings, new CompactOutputs(settings.pool()), new LaneState(settings));
     }
   }
 
   /** Whether the mapper does more to its JSON text than write it, and than parse it. */
   record Decorations(boolean onWrite, boolean onRead) {
-    static final Decorations NONE = new Decorations(false, false);
+
     static final Decorations BOTH = new Decorations(true, true);
   }
 
@@ -68,7 +71,8 @@ abstract class JacksonLane implements Lanes {
 
   @Override
   public final Choice choice(Type type, Direction direction) {
-    return new Choice(Lane.JACKSON, "the application's mapper does the work");
+    return new Choice(
+        Lane.JACKSON, needsText(direction) ? DECORATED : "the application's mapper does the work");
   }
 
   @Override
@@ -84,6 +88,7 @@ abstract class JacksonLane implements Lanes {
             settings.limits().maxDepth(), settings.settings().canonical(), stream)) {
       if (isThroughText) {
         write(out, tokens -> JsonText.write(serialize(value, rootType), tokens, settings.limits()));
+        shared.state.warnOfTagsInText();
       } else {
         requireUndecorated(Direction.WRITE);
         write(out, tokens -> serialize(tokens, value, rootType));
@@ -101,14 +106,15 @@ abstract class JacksonLane implements Lanes {
   final void write(CompactOutput out, Writing writing) {
     Mapper settings = shared.settings;
     TokenWriter tokens =
-        new TokenWriter(out, settings.limits(), settings.settings().canonical(), shared.tags);
+        new TokenWriter(
+            out, settings.limits(), settings.settings().canonical(), shared.state.writtenTags());
     try {
       writing.to(tokens);
     } catch (IOException | RuntimeException | StackOverflowError e) {
       throw unwrapped(e, tokens.failure());
     }
-    if (!tokens.isWhole()) {
-      BinException swallowed = tokens.failure();
+    BinException swallowed = tokens.failure();
+    if (swallowed != null || !tokens.isWhole()) {
       throw swallowed != null ? swallowed : tokens.refuse("anything but one whole value");
     }
   }
@@ -132,8 +138,7 @@ abstract class JacksonLane implements Lanes {
           new TokenReader(
               MessageSource.ofMessage(bytes, from, to, shared.settings.limits(), stream));
       try {
-        Object value = deserialize(tokens, type, matchesEveryClass);
-        tokens.drain();
+        Object value = readAll(tokens, asType(type, matchesEveryClass));
         if (matchesEveryClass || !tokens.tags().hasFormerName()) {
           return value;
         }
@@ -148,6 +153,15 @@ abstract class JacksonLane implements Lanes {
       }
       rewind(stream, tokens);
     }
+  }
+
+  private Reading asType(Type type, boolean matchesEveryClass) {
+    return new Reading() {
+      @Override
+      public @Nullable Object from(TokenReader tokens) throws IOException {
+        return deserialize(tokens, type, matchesEveryClass);
+      }
+    };
   }
 
   private static void rewind(@Nullable ReadShapes stream, TokenReader tokens) {
@@ -168,8 +182,7 @@ abstract class JacksonLane implements Lanes {
   final @Nullable Object read(CompactInput in, Reading reading) {
     TokenReader tokens = new TokenReader(MessageSource.ofValue(in));
     try {
-      Object value = reading.from(tokens);
-      tokens.drain();
+      Object value = readAll(tokens, reading);
       if (tokens.tags().hasFormerName()) {
         throw Failure.mismatch("A tag stands for a former name; read the whole message again");
       }
@@ -179,12 +192,25 @@ abstract class JacksonLane implements Lanes {
     }
   }
 
+  private @Nullable Object readAll(TokenReader tokens, Reading reading) throws IOException {
+    TokenReader outer = shared.state.setReading(tokens);
+    try {
+      Object value = reading.from(tokens);
+      tokens.drain();
+      return value;
+    } finally {
+      shared.state.setReading(outer);
+    }
+  }
+
+  /** Whether only {@link #throughText} can serve a direction. */
+  final boolean needsText(Direction direction) {
+    return direction == Direction.WRITE ? decorations.onWrite : decorations.onRead;
+  }
+
   private void requireUndecorated(Direction direction) {
-    if (direction == Direction.WRITE ? decorations.onWrite : decorations.onRead) {
-      throw Failure.unmappable(
-              "The mapper has a decorator, CharacterEscapes or a factory of its own, which need"
-                  + " JSON text")
-          .toException();
+    if (needsText(direction)) {
+      throw Failure.unmappable("The call needs JSON text, because " + DECORATED).toException();
     }
   }
 

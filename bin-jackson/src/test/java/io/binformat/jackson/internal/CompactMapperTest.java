@@ -6,8 +6,12 @@ import static io.binformat.jackson.internal.CompactApp.message;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.binformat.BinDecoder;
+import io.binformat.BinEncoder;
 import io.binformat.BinException;
 import io.binformat.BinIgnore;
+import io.binformat.BinMapper;
+import io.binformat.Form;
 import io.binformat.Limits;
 import io.binformat.jackson.CompactFactory;
 import io.binformat.jackson.CompactMapper;
@@ -93,6 +97,29 @@ class CompactMapperTest {
     compact.call(values, "close");
     assertThat(readAll(compact, bytes.toByteArray()))
         .containsExactly(1, List.of("a"), List.of(1), "b");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void sharesItsStreamsWithBinMapper(Version version) throws Exception {
+    BinMapper bin = BinMapper.builder().form(Form.COMPACT).build();
+    Streaming compact = compact(version, Limits.defaults());
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (BinEncoder encoder = bin.encoder(bytes)) {
+      encoder.write(new Item("a", 1));
+      encoder.write(new Item("b", 2));
+    }
+    assertThat(readAll(compact, bytes.toByteArray()))
+        .hasToString("[{sku=a, unitCount=1}, {sku=b, unitCount=2}]");
+
+    bytes.reset();
+    Object values = compact.call(call(compact, "writer"), "writeValues", bytes);
+    compact.call(values, "writeAll", List.of(new Item("a", 1), new Item("b", 2)));
+    compact.call(values, "close");
+    try (BinDecoder decoder = bin.decoder(new ByteArrayInputStream(bytes.toByteArray()))) {
+      assertThat(decoder.read(Item.class)).isEqualTo(new Item("a", 1));
+      assertThat(decoder.read(Item.class)).isEqualTo(new Item("b", 2));
+    }
   }
 
   @ParameterizedTest

@@ -43,6 +43,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import tools.jackson.databind.annotation.JsonSerialize;
 
 class JacksonLaneTest {
+  @SuppressWarnings("ArrayRecordComponent") // It is compared field by field.
   record Everything(
       UUID id,
       byte[] bytes,
@@ -206,6 +207,17 @@ class JacksonLaneTest {
     Secretive value = new Secretive("a", App.SECRET);
     assertThatThrownBy(() -> app.write(value)).isInstanceOf(BinException.Unmappable.class);
     assertThat(app.throughText().show(value)).isEqualTo("{'name':'***'}");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void leavesEscapesToTheTextOnlyOnWriting(Version version) {
+    JsonRules rules = version.either(OwnCode2.escaping(), OwnCode3.escaping());
+    CompactApp app =
+        new CompactApp(null, JacksonLanes.of(rules, BinMapper.builder().build(), null));
+    assertThatThrownBy(() -> app.write("<")).isInstanceOf(BinException.Unmappable.class);
+    assertThat(app.throughText().show("<")).isEqualTo("'&lt;'");
+    assertThat(app.read("'<'", String.class)).isEqualTo("<");
   }
 
   record Renamed(@BinTag(20_000) int x) {}

@@ -291,6 +291,10 @@ class LaneHidingTest {
   @JsonIdentityInfo(generator = ObjectIdGenerators.PropertyGenerator.class, property = "id")
   record Identified(@BinIgnore String id) {}
 
+  record Referring(
+      @JsonIdentityInfo(generator = ObjectIdGenerators.PropertyGenerator.class, property = "pw")
+          List<Bean> beans) {}
+
   @tools.jackson.databind.annotation.JsonSerialize(using = OwnCode3.Printing.class)
   @com.fasterxml.jackson.databind.annotation.JsonSerialize(using = OwnCode2.Printing.class)
   record Printed(@BinIgnore String secret) {}
@@ -314,8 +318,12 @@ class LaneHidingTest {
             .isInstanceOf(BinException.Unmappable.class)
             .hasMessageContaining("@BinIgnore cannot hide");
       }
-      assertThatThrownBy(() -> app.read("{}", Account.class))
-          .isInstanceOf(BinException.Unmappable.class);
+      for (Class<?> type : List.of(Account.class, Identified.class)) {
+        assertThatThrownBy(() -> app.read("{}", type)).isInstanceOf(BinException.Unmappable.class);
+      }
+      Bean bean = new Bean();
+      assertThatThrownBy(() -> app.write(new Referring(List.of(bean, bean))))
+          .hasMessageContaining("Object Id");
     }
   }
 }

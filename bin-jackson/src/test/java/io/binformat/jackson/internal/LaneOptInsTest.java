@@ -82,11 +82,19 @@ class LaneOptInsTest {
 
   record Letter(Swapped body) implements Mail {}
 
+  record Parcel(
+      @tools.jackson.databind.annotation.JsonDeserialize(using = OwnCode3.ByWayOfATree.class)
+          @com.fasterxml.jackson.databind.annotation.JsonDeserialize(
+              using = OwnCode2.ByWayOfATree.class)
+          Object body) {}
+
   @ParameterizedTest
   @EnumSource
-  void matchesByTagThroughJacksonsBuffers(Version version) {
+  void matchesByTagThroughBuffersAndTrees(Version version) {
     assertThat(CompactApp.of(version).send(new Late(new Old("x", "y"), "letter"), Mail.class))
         .isEqualTo(new Letter(new Swapped("y", "x")));
+    assertThat(CompactApp.of(version).send(Map.of("body", new Old("x", "y")), Parcel.class))
+        .isEqualTo(new Parcel(new Swapped("y", "x")));
   }
 
   record Twice(@BinTag(1) int a, @BinTag(1) int b) {}

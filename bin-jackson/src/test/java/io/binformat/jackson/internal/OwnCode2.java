@@ -1,8 +1,11 @@
 package io.binformat.jackson.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
+import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.JsonGeneratorDelegate;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.DeserializationConfig;
@@ -71,6 +74,14 @@ final class OwnCode2 {
     }
   }
 
+  static final class ByWayOfATree extends JsonDeserializer<Object> {
+    @Override
+    public Object deserialize(JsonParser parser, DeserializationContext context)
+        throws IOException {
+      return parser.getCodec().treeToValue(parser.readValueAsTree(), LaneOptInsTest.Swapped.class);
+    }
+  }
+
   @SuppressWarnings("unchecked")
   static SimpleModule handling(Class<?> type) {
     return new SimpleModule()
@@ -97,6 +108,25 @@ final class OwnCode2 {
   static Object only(String property) {
     return new SimpleFilterProvider()
         .setDefaultFilter(SimpleBeanPropertyFilter.filterOutAllExcept(property));
+  }
+
+  static JsonRules escaping() {
+    CharacterEscapes html =
+        new CharacterEscapes() {
+          @Override
+          public int[] getEscapeCodesForAscii() {
+            int[] codes = standardAsciiEscapesForJSON();
+            codes['<'] = ESCAPE_CUSTOM;
+            return codes;
+          }
+
+          @Override
+          public SerializedString getEscapeSequence(int c) {
+            return c == '<' ? new SerializedString("&lt;") : null;
+          }
+        };
+    return Jackson2Rules.of(
+        JsonMapper.builder(new JsonFactoryBuilder().characterEscapes(html).build()).build());
   }
 
   static JsonRules masking() {

@@ -3,7 +3,10 @@ package io.binformat.jackson.internal;
 import java.util.List;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.io.CharacterEscapes;
+import tools.jackson.core.io.SerializedString;
 import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonFactoryBuilder;
 import tools.jackson.core.util.JsonGeneratorDelegate;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationConfig;
@@ -67,6 +70,13 @@ final class OwnCode3 {
     }
   }
 
+  static final class ByWayOfATree extends ValueDeserializer<Object> {
+    @Override
+    public Object deserialize(JsonParser parser, DeserializationContext context) {
+      return context.readTreeAsValue(context.readTree(parser), LaneOptInsTest.Swapped.class);
+    }
+  }
+
   @SuppressWarnings("unchecked")
   static SimpleModule handling(Class<?> type) {
     return new SimpleModule()
@@ -95,6 +105,25 @@ final class OwnCode3 {
   static Object only(String property) {
     return new SimpleFilterProvider()
         .setDefaultFilter(SimpleBeanPropertyFilter.filterOutAllExcept(property));
+  }
+
+  static JsonRules escaping() {
+    CharacterEscapes html =
+        new CharacterEscapes() {
+          @Override
+          public int[] getEscapeCodesForAscii() {
+            int[] codes = standardAsciiEscapesForJSON();
+            codes['<'] = ESCAPE_CUSTOM;
+            return codes;
+          }
+
+          @Override
+          public SerializedString getEscapeSequence(int c) {
+            return c == '<' ? new SerializedString("&lt;") : null;
+          }
+        };
+    return Jackson3Rules.of(
+        JsonMapper.builder(new JsonFactoryBuilder().characterEscapes(html).build()).build());
   }
 
   static JsonRules masking() {

@@ -21,6 +21,8 @@ final class RandomTokens {
       List.of("null", " [1, 2.50, {\"a\" : \"\\u00e9\\/\"}] ", "{}", "\"x\"");
   private static final List<String> VARIANTS =
       List.of("MIME", "MIME-NO-LINEFEEDS", "PEM", "MODIFIED-FOR-URL");
+
+  @SuppressWarnings("FloatingPointLiteralPrecision") // JDK 17 prints 2e23 with spare digits.
   private static final double[] DOUBLES = {
     0.1, -0.0, 2e23, 1e7, 1e-4, 12.345, 3e9, 1 + 0x1p-24, Double.NaN, 1 / 0.0, Double.MIN_VALUE
   };

@@ -160,4 +160,17 @@ class TokensTest {
         .hasMessageContaining("a name without a value");
     assertThat(bytes.size()).isZero();
   }
+
+  @ParameterizedTest
+  @EnumSource
+  void neverDropsAMessageInSilence(Version version) throws Exception {
+    Streaming compact = Streaming.json(version).compact();
+    Object generator = compact.generator(new ByteArrayOutputStream());
+    compact.call(generator, "writeStartArray");
+    assertThatThrownBy(() -> compact.call(generator, "writeRaw", "1,2"))
+        .hasMessageContaining("raw fragment");
+    compact.call(generator, "writeEndArray");
+    assertThatThrownBy(() -> compact.call(generator, "close"))
+        .hasMessageContaining("could not be written");
+  }
 }

@@ -18,8 +18,6 @@ import com.fasterxml.jackson.core.io.ContentReference;
 import com.fasterxml.jackson.core.json.DupDetector;
 import com.fasterxml.jackson.core.json.JsonReadContext;
 import com.fasterxml.jackson.core.util.ByteArrayBuilder;
-import com.fasterxml.jackson.core.util.JsonParserDelegate;
-import com.fasterxml.jackson.databind.DeserializationContext;
 import io.binformat.BinException;
 import io.binformat.jackson.internal.tokens.JsonNumber;
 import io.binformat.jackson.internal.tokens.Token;
@@ -55,19 +53,6 @@ public final class CompactParser2 extends ParserMinimalBase {
     this.codec = codec;
     this.source = source;
     this.context = JsonReadContext.createRootContext(duplicates());
-  }
-
-  /** The tokens behind a parser, or else behind the one that its buffer was filled from. */
-  static @Nullable TokenReader tokensOf(JsonParser parser, DeserializationContext reading) {
-    for (JsonParser each : new JsonParser[] {parser, reading.getParser()}) {
-      while (each instanceof JsonParserDelegate wrapper) {
-        each = wrapper.delegate();
-      }
-      if (each instanceof CompactParser2 compact) {
-        return compact.tokens;
-      }
-    }
-    return null;
   }
 
   private @Nullable DupDetector duplicates() {

@@ -29,6 +29,11 @@ public final class HideOnRead2 extends BeanDeserializerModifier {
       DeserializationConfig config, BeanDescription bean, BeanDeserializerBuilder builder) {
     beans.add(bean.getBeanClass());
     Marks marks = Marks2.of(config, bean, builder);
+    SettableBeanProperty id =
+        builder.getObjectIdReader() == null ? null : builder.getObjectIdReader().idProperty;
+    if (id != null && Marks2.hides(marks, id.getName(), id.getMember())) {
+      throw marks.refusal("@BinIgnore cannot hide the object id " + id.getName());
+    }
     hideArguments(config, marks, builder);
     List<SettableBeanProperty> properties = new ArrayList<>();
     builder.getProperties().forEachRemaining(properties::add);

@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.ser.impl.ObjectIdWriter;
 import com.fasterxml.jackson.databind.ser.std.NullSerializer;
 import com.fasterxml.jackson.databind.util.NameTransformer;
 import io.binformat.jackson.internal.optin.Marks;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -28,7 +29,7 @@ public final class HideOnWrite2 extends BeanSerializerModifier {
       SerializationConfig config, BeanDescription bean, BeanSerializerBuilder builder) {
     beans.add(bean.getBeanClass());
     Marks marks = Marks2.of(bean);
-    List<BeanPropertyWriter> writers = builder.getProperties();
+    List<BeanPropertyWriter> writers = new ArrayList<>(builder.getProperties());
     BeanPropertyWriter[] inViews = builder.getFilteredProperties();
     for (int i = 0; i < writers.size(); i++) {
       BeanPropertyWriter writer = writers.get(i);
@@ -43,6 +44,7 @@ public final class HideOnWrite2 extends BeanSerializerModifier {
         }
       }
     }
+    builder.setProperties(writers);
     if (Marks2.hides(marks, null, builder.getTypeId())) {
       throw marks.refusal("@BinIgnore cannot hide the @JsonTypeId");
     }
@@ -70,6 +72,12 @@ public final class HideOnWrite2 extends BeanSerializerModifier {
       super(shown);
       // Or else Jackson would look for a serializer that it may not have.
       _serializer = NullSerializer.instance;
+    }
+
+    /** So that no property can name it as an object id, whose references would show it. */
+    @Override
+    public String getName() {
+      return super.getName() + " (hidden by @BinIgnore)";
     }
 
     @Override

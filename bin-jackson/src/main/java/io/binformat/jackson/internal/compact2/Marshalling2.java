@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.deser.std.StdScalarDeserializer;
 import com.fasterxml.jackson.databind.ser.std.StdScalarSerializer;
+import io.binformat.jackson.internal.optin.LaneState;
 import io.binformat.jackson.internal.optin.Marshaller;
 import io.binformat.jackson.internal.tokens.TokenReader;
 import java.io.IOException;
@@ -42,9 +43,11 @@ final class Marshalling2 {
     private static final long serialVersionUID = 1L;
 
     private final transient Marshaller marshaller;
+    private final transient LaneState lane;
 
-    Reading(Class<?> type, Marshaller marshaller) {
+    Reading(Class<?> type, Marshaller marshaller, LaneState lane) {
       super(type);
+      this.lane = lane;
       this.marshaller = marshaller;
     }
 
@@ -52,7 +55,7 @@ final class Marshalling2 {
     public Object deserialize(JsonParser parser, DeserializationContext reading)
         throws IOException {
       String base64 = parser.hasToken(JsonToken.VALUE_STRING) ? parser.getText() : null;
-      TokenReader tokens = CompactParser2.tokensOf(parser, reading);
+      TokenReader tokens = lane.reading();
       return marshaller.read(base64, tokens == null ? null : tokens.kindOf(base64));
     }
   }

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.jsontype.NamedType;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.jsontype.TypeIdResolver;
 import com.fasterxml.jackson.databind.util.NameTransformer;
+import io.binformat.jackson.internal.optin.LaneState;
 import io.binformat.jackson.internal.optin.Renaming;
 import io.binformat.jackson.internal.optin.TagTable;
 import io.binformat.jackson.internal.tokens.TokenReader;
@@ -25,18 +26,24 @@ final class MatchByTag2 extends DelegatingDeserializer {
 
   private final transient @Nullable TagTable members;
   private final transient List<NamedType> variants;
+  private final transient LaneState lane;
   private final transient Map<JsonTypeInfo.Id, TagTable> variantsById = new ConcurrentHashMap<>();
 
   /** Takes the tags of the properties or constants, and the subtypes that match by tag. */
-  MatchByTag2(JsonDeserializer<?> byName, @Nullable TagTable members, List<NamedType> variants) {
+  MatchByTag2(
+      JsonDeserializer<?> byName,
+      @Nullable TagTable members,
+      List<NamedType> variants,
+      LaneState lane) {
     super(byName);
+    this.lane = lane;
     this.members = members;
     this.variants = variants;
   }
 
   @Override
   protected JsonDeserializer<?> newDelegatingInstance(JsonDeserializer<?> byName) {
-    return new MatchByTag2(byName, members, variants);
+    return new MatchByTag2(byName, members, variants, lane);
   }
 
   /** The tags in the object are those of the class that unwraps this one. */
@@ -49,7 +56,7 @@ final class MatchByTag2 extends DelegatingDeserializer {
 
   @Override
   public Object deserialize(JsonParser parser, DeserializationContext reading) throws IOException {
-    TokenReader tokens = CompactParser2.tokensOf(parser, reading);
+    TokenReader tokens = lane.reading();
     if (tokens != null && members != null && parser.hasToken(JsonToken.VALUE_STRING)) {
       String text = parser.getText();
       Object constant = members.matchConstant(text, tokens.tags().of(text));
@@ -57,18 +64,17 @@ final class MatchByTag2 extends DelegatingDeserializer {
         return constant;
       }
     }
-    return super.deserialize(withOwnNames(parser, reading), reading);
+    return super.deserialize(withOwnNames(parser), reading);
   }
 
   @Override
   public Object deserialize(JsonParser parser, DeserializationContext reading, Object present)
       throws IOException {
-    return super.deserialize(withOwnNames(parser, reading), reading, present);
+    return super.deserialize(withOwnNames(parser), reading, present);
   }
 
-  private JsonParser withOwnNames(JsonParser parser, DeserializationContext reading)
-      throws IOException {
-    TokenReader tokens = CompactParser2.tokensOf(parser, reading);
+  private JsonParser withOwnNames(JsonParser parser) throws IOException {
+    TokenReader tokens = lane.reading();
     boolean isInObject =
         parser.hasToken(JsonToken.START_OBJECT) || parser.hasToken(JsonToken.FIELD_NAME);
     return tokens != null && members != null && isInObject
@@ -80,7 +86,7 @@ final class MatchByTag2 extends DelegatingDeserializer {
   public Object deserializeWithType(
       JsonParser parser, DeserializationContext reading, TypeDeserializer typing)
       throws IOException {
-    TokenReader tokens = CompactParser2.tokensOf(parser, reading);
+    TokenReader tokens = lane.reading();
     TypeIdResolver ids = typing.getTypeIdResolver();
     if (tokens == null || variants.isEmpty() || ids == null || !isNamed(ids.getMechanism())) {
       return super.deserializeWithType(parser, reading, typing);

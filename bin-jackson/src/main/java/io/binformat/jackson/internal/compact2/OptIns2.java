@@ -12,9 +12,9 @@ import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
 import com.fasterxml.jackson.databind.introspect.AnnotationIntrospectorPair;
 import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
-import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Direction;
 import io.binformat.jackson.internal.optin.Additions;
+import io.binformat.jackson.internal.optin.LaneState;
 import io.binformat.jackson.internal.optin.Marks;
 import io.binformat.jackson.internal.optin.Marshaller;
 import java.lang.reflect.Executable;
@@ -34,18 +34,18 @@ final class OptIns2 extends AnnotationIntrospectorPair {
 
   private final SerializationConfig jsonWriting;
   private final DeserializationConfig jsonReading;
-  private final transient Mapper settings;
+  private final transient LaneState lane;
   private final transient Additions additions = new Additions(this::knownToJson);
 
   OptIns2(
       AnnotationIntrospector application,
       SerializationConfig jsonWriting,
       DeserializationConfig jsonReading,
-      Mapper settings) {
+      LaneState lane) {
     super(application, nopInstance());
     this.jsonWriting = jsonWriting;
     this.jsonReading = jsonReading;
-    this.settings = settings;
+    this.lane = lane;
   }
 
   @Override
@@ -60,13 +60,13 @@ final class OptIns2 extends AnnotationIntrospectorPair {
   public @Nullable Object findDeserializer(Annotated annotated) {
     Marshaller marshaller = marshaller(annotated, Direction.READ);
     return marshaller != null
-        ? new Marshalling2.Reading(annotated.getRawType(), marshaller)
+        ? new Marshalling2.Reading(annotated.getRawType(), marshaller, lane)
         : checked(annotated, super.findDeserializer(annotated));
   }
 
   private @Nullable Marshaller marshaller(Annotated annotated, Direction direction) {
     return annotated instanceof AnnotatedClass
-        ? Marshaller.find(annotated.getRawType(), direction, settings)
+        ? Marshaller.find(annotated.getRawType(), direction, lane.settings())
         : null;
   }
 

@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.deser.ContextualKeyDeserializer;
 import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
 import com.fasterxml.jackson.databind.jsontype.NamedType;
 import io.binformat.BinTag;
+import io.binformat.jackson.internal.optin.LaneState;
 import io.binformat.jackson.internal.optin.Marks;
 import io.binformat.jackson.internal.optin.TagTable;
 import io.binformat.jackson.internal.tokens.TokenReader;
@@ -27,9 +28,11 @@ final class TagOnRead2 extends BeanDeserializerModifier {
 
   private final transient Map<Class<?>, TagTable> tables = new ConcurrentHashMap<>();
   private final transient OptIns2 optIns;
+  private final transient LaneState lane;
   private final boolean matchesEveryClass;
 
-  TagOnRead2(OptIns2 optIns, boolean matchesEveryClass) {
+  TagOnRead2(OptIns2 optIns, LaneState lane, boolean matchesEveryClass) {
+    this.lane = lane;
     this.optIns = optIns;
     this.matchesEveryClass = matchesEveryClass;
   }
@@ -74,7 +77,7 @@ final class TagOnRead2 extends BeanDeserializerModifier {
             || variants.stream().anyMatch(each -> each.getType().isAnnotationPresent(BinTag.class));
     return table == null && !matchesVariants
         ? deserializer
-        : new MatchByTag2(deserializer, table, matchesVariants ? variants : List.of());
+        : new MatchByTag2(deserializer, table, matchesVariants ? variants : List.of(), lane);
   }
 
   @Override
@@ -85,7 +88,7 @@ final class TagOnRead2 extends BeanDeserializerModifier {
       JsonDeserializer<?> deserializer) {
     TagTable table = TagTable.ofEnum(type.getRawClass());
     return table != null && (table.declaresAny() || matchesEveryClass)
-        ? new MatchByTag2(deserializer, table, List.of())
+        ? new MatchByTag2(deserializer, table, List.of(), lane)
         : deserializer;
   }
 
@@ -101,7 +104,7 @@ final class TagOnRead2 extends BeanDeserializerModifier {
     return new KeyDeserializer() {
       @Override
       public Object deserializeKey(String key, DeserializationContext reading) throws IOException {
-        TokenReader tokens = CompactParser2.tokensOf(reading.getParser(), reading);
+        TokenReader tokens = lane.reading();
         Object constant = tokens == null ? null : table.matchConstant(key, tokens.tags().of(key));
         return constant != null ? constant : deserializer.deserializeKey(key, reading);
       }

@@ -15,24 +15,21 @@ import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
 import com.fasterxml.jackson.databind.ser.ContextualSerializer;
 import com.fasterxml.jackson.databind.ser.ResolvableSerializer;
 import com.fasterxml.jackson.databind.ser.std.BeanSerializerBase;
+import io.binformat.jackson.internal.optin.LaneState;
 import io.binformat.jackson.internal.optin.Marks;
 import io.binformat.jackson.internal.optin.TagTable;
 import io.binformat.jackson.internal.tokens.TokenWriter;
-import io.binformat.jackson.internal.tokens.WrittenTags;
 import java.io.IOException;
 import java.util.Map;
-import java.util.Set;
 
 /** Sends each {@code BinTag} ahead of its name. The writers of properties stay as they are. */
 final class TagOnWrite2 extends BeanSerializerModifier {
   private static final long serialVersionUID = 1L;
 
-  private final transient WrittenTags tags;
-  private final transient Set<Class<?>> registeredBases;
+  private final transient LaneState lane;
 
-  TagOnWrite2(WrittenTags tags, Set<Class<?>> registeredBases) {
-    this.tags = tags;
-    this.registeredBases = registeredBases;
+  TagOnWrite2(LaneState lane) {
+    this.lane = lane;
   }
 
   @Override
@@ -49,11 +46,11 @@ final class TagOnWrite2 extends BeanSerializerModifier {
       }
     }
     if (table.declaresAny()) {
-      tags.add(bean.getBeanClass(), table.declaredTags());
+      lane.writtenTags().add(bean.getBeanClass(), table.declaredTags());
     }
     if (config.getAnnotationIntrospector().findPolymorphicTypeInfo(config, bean.getClassInfo())
         == null) {
-      marks.warnOfUnnamedVariant(registeredBases);
+      marks.warnOfUnnamedVariant(lane.settings().settings().hierarchies().keySet());
     }
     return builder;
   }

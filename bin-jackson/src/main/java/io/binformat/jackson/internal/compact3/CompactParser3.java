@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.Base64Variant;
 import tools.jackson.core.Base64Variants;
 import tools.jackson.core.JacksonException;
-import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.StreamReadFeature;
@@ -30,8 +29,6 @@ import tools.jackson.core.io.IOContext;
 import tools.jackson.core.json.DupDetector;
 import tools.jackson.core.json.JsonReadContext;
 import tools.jackson.core.util.ByteArrayBuilder;
-import tools.jackson.core.util.JsonParserDelegate;
-import tools.jackson.databind.DeserializationContext;
 
 /** Behaves as JSON's parser would on the text that the messages mean. */
 public final class CompactParser3 extends ParserMinimalBase {
@@ -58,19 +55,6 @@ public final class CompactParser3 extends ParserMinimalBase {
             isEnabled(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                 ? DupDetector.rootDetector(this)
                 : null);
-  }
-
-  /** The tokens behind a parser, or else behind the one that its buffer was filled from. */
-  static @Nullable TokenReader tokensOf(JsonParser parser, DeserializationContext reading) {
-    for (JsonParser each : new JsonParser[] {parser, reading.getParser()}) {
-      while (each instanceof JsonParserDelegate wrapper) {
-        each = wrapper.delegate();
-      }
-      if (each instanceof CompactParser3 compact) {
-        return compact.tokens;
-      }
-    }
-    return null;
   }
 
   @Override

@@ -32,6 +32,11 @@ public final class HideOnRead3 extends ValueDeserializerModifier {
       BeanDeserializerBuilder builder) {
     beans.add(bean.getBeanClass());
     Marks marks = Marks3.of(config, bean.get(), builder);
+    SettableBeanProperty id =
+        builder.getObjectIdReader() == null ? null : builder.getObjectIdReader().idProperty;
+    if (id != null && Marks3.hides(marks, id.getName(), id.getMember())) {
+      throw marks.refusal("@BinIgnore cannot hide the object id " + id.getName());
+    }
     hideArguments(config, marks, builder);
     List<SettableBeanProperty> properties = new ArrayList<>();
     builder.getProperties().forEachRemaining(properties::add);

@@ -1,6 +1,7 @@
 package io.binformat.jackson.internal.compact3;
 
 import io.binformat.jackson.internal.optin.Marks;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -28,7 +29,7 @@ public final class HideOnWrite3 extends ValueSerializerModifier {
       SerializationConfig config, BeanDescription.Supplier bean, BeanSerializerBuilder builder) {
     beans.add(bean.getBeanClass());
     Marks marks = Marks3.of(bean.get());
-    List<BeanPropertyWriter> writers = builder.getProperties();
+    List<BeanPropertyWriter> writers = new ArrayList<>(builder.getProperties());
     BeanPropertyWriter[] inViews = builder.getFilteredProperties();
     for (int i = 0; i < writers.size(); i++) {
       BeanPropertyWriter writer = writers.get(i);
@@ -43,6 +44,7 @@ public final class HideOnWrite3 extends ValueSerializerModifier {
         }
       }
     }
+    builder.setProperties(writers);
     if (Marks3.hides(marks, null, builder.getTypeId())) {
       throw marks.refusal("@BinIgnore cannot hide the @JsonTypeId");
     }
@@ -70,6 +72,12 @@ public final class HideOnWrite3 extends ValueSerializerModifier {
       super(shown);
       // Or else Jackson would look for a serializer that it may not have.
       _serializer = NullSerializer.instance;
+    }
+
+    /** So that no property can name it as an object id, whose references would show it. */
+    @Override
+    public String getName() {
+      return super.getName() + " (hidden by @BinIgnore)";
     }
 
     @Override

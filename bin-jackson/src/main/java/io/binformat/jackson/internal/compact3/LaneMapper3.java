@@ -1,7 +1,6 @@
 package io.binformat.jackson.internal.compact3;
 
-import io.binformat.internal.mapper.Mapper;
-import io.binformat.jackson.internal.tokens.WrittenTags;
+import io.binformat.jackson.internal.optin.LaneState;
 import tools.jackson.core.TokenStreamFactory;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.MapperFeature;
@@ -24,8 +23,7 @@ public final class LaneMapper3 extends ObjectMapper {
   public static LaneMapper3 of(
       ObjectMapper application,
       TokenStreamFactory factory,
-      Mapper settings,
-      WrittenTags tags,
+      LaneState lane,
       boolean matchesEveryClass) {
     SerializationConfig writing = application.serializationConfig();
     // Where annotations are off, the application's introspector is one that finds none.
@@ -34,7 +32,7 @@ public final class LaneMapper3 extends ObjectMapper {
             writing.getAnnotationIntrospector(),
             writing,
             application.deserializationConfig(),
-            settings);
+            lane);
     Builder builder = new Builder(SavedState3.of(application), factory);
     // The modules' modifiers come ahead of these, so they meet what they meet for JSON.
     return builder
@@ -42,12 +40,11 @@ public final class LaneMapper3 extends ObjectMapper {
             builder
                 .serializerFactory()
                 .withSerializerModifier(new HideOnWrite3())
-                .withSerializerModifier(
-                    new TagOnWrite3(tags, settings.settings().hierarchies().keySet())))
+                .withSerializerModifier(new TagOnWrite3(lane)))
         .deserializerFactory(
             builder
                 .deserializerFactory()
-                .withDeserializerModifier(new TagOnRead3(optIns, matchesEveryClass))
+                .withDeserializerModifier(new TagOnRead3(optIns, lane, matchesEveryClass))
                 .withDeserializerModifier(new HideOnRead3()))
         .addModule(
             new SimpleModule(OptIns3.class.getName()) {

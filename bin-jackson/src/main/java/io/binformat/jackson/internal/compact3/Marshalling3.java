@@ -1,5 +1,6 @@
 package io.binformat.jackson.internal.compact3;
 
+import io.binformat.jackson.internal.optin.LaneState;
 import io.binformat.jackson.internal.optin.Marshaller;
 import io.binformat.jackson.internal.tokens.TokenReader;
 import java.util.Base64;
@@ -40,16 +41,18 @@ final class Marshalling3 {
     private static final long serialVersionUID = 1L;
 
     private final transient Marshaller marshaller;
+    private final transient LaneState lane;
 
-    Reading(Class<?> type, Marshaller marshaller) {
+    Reading(Class<?> type, Marshaller marshaller, LaneState lane) {
       super(type);
+      this.lane = lane;
       this.marshaller = marshaller;
     }
 
     @Override
     public Object deserialize(JsonParser parser, DeserializationContext reading) {
       String base64 = parser.hasToken(JsonToken.VALUE_STRING) ? parser.getString() : null;
-      TokenReader tokens = CompactParser3.tokensOf(parser, reading);
+      TokenReader tokens = lane.reading();
       return marshaller.read(base64, tokens == null ? null : tokens.kindOf(base64));
     }
   }

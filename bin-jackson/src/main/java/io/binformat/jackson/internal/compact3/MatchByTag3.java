@@ -1,6 +1,7 @@
 package io.binformat.jackson.internal.compact3;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import io.binformat.jackson.internal.optin.LaneState;
 import io.binformat.jackson.internal.optin.Renaming;
 import io.binformat.jackson.internal.optin.TagTable;
 import io.binformat.jackson.internal.tokens.TokenReader;
@@ -24,18 +25,24 @@ final class MatchByTag3 extends DelegatingDeserializer {
 
   private final transient @Nullable TagTable members;
   private final transient List<NamedType> variants;
+  private final transient LaneState lane;
   private final transient Map<JsonTypeInfo.Id, TagTable> variantsById = new ConcurrentHashMap<>();
 
   /** Takes the tags of the properties or constants, and the subtypes that match by tag. */
-  MatchByTag3(ValueDeserializer<?> byName, @Nullable TagTable members, List<NamedType> variants) {
+  MatchByTag3(
+      ValueDeserializer<?> byName,
+      @Nullable TagTable members,
+      List<NamedType> variants,
+      LaneState lane) {
     super(byName);
+    this.lane = lane;
     this.members = members;
     this.variants = variants;
   }
 
   @Override
   protected ValueDeserializer<?> newDelegatingInstance(ValueDeserializer<?> byName) {
-    return new MatchByTag3(byName, members, variants);
+    return new MatchByTag3(byName, members, variants, lane);
   }
 
   /** The tags in the object are those of the class that unwraps this one. */
@@ -49,7 +56,7 @@ final class MatchByTag3 extends DelegatingDeserializer {
 
   @Override
   public Object deserialize(JsonParser parser, DeserializationContext reading) {
-    TokenReader tokens = CompactParser3.tokensOf(parser, reading);
+    TokenReader tokens = lane.reading();
     if (tokens != null && members != null && parser.hasToken(JsonToken.VALUE_STRING)) {
       String text = parser.getString();
       Object constant = members.matchConstant(text, tokens.tags().of(text));
@@ -57,16 +64,16 @@ final class MatchByTag3 extends DelegatingDeserializer {
         return constant;
       }
     }
-    return super.deserialize(withOwnNames(parser, reading), reading);
+    return super.deserialize(withOwnNames(parser), reading);
   }
 
   @Override
   public Object deserialize(JsonParser parser, DeserializationContext reading, Object present) {
-    return super.deserialize(withOwnNames(parser, reading), reading, present);
+    return super.deserialize(withOwnNames(parser), reading, present);
   }
 
-  private JsonParser withOwnNames(JsonParser parser, DeserializationContext reading) {
-    TokenReader tokens = CompactParser3.tokensOf(parser, reading);
+  private JsonParser withOwnNames(JsonParser parser) {
+    TokenReader tokens = lane.reading();
     boolean isInObject =
         parser.hasToken(JsonToken.START_OBJECT) || parser.hasToken(JsonToken.PROPERTY_NAME);
     return tokens != null && members != null && isInObject
@@ -77,7 +84,7 @@ final class MatchByTag3 extends DelegatingDeserializer {
   @Override
   public Object deserializeWithType(
       JsonParser parser, DeserializationContext reading, TypeDeserializer typing) {
-    TokenReader tokens = CompactParser3.tokensOf(parser, reading);
+    TokenReader tokens = lane.reading();
     TypeIdResolver ids = typing.getTypeIdResolver();
     if (tokens == null || variants.isEmpty() || ids == null || !isNamed(ids.getMechanism())) {
       return super.deserializeWithType(parser, reading, typing);

@@ -1,8 +1,8 @@
 package io.binformat.jackson.internal.compact3;
 
-import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Direction;
 import io.binformat.jackson.internal.optin.Additions;
+import io.binformat.jackson.internal.optin.LaneState;
 import io.binformat.jackson.internal.optin.Marks;
 import io.binformat.jackson.internal.optin.Marshaller;
 import java.lang.reflect.Executable;
@@ -36,18 +36,18 @@ final class OptIns3 extends AnnotationIntrospectorPair {
 
   private final SerializationConfig jsonWriting;
   private final DeserializationConfig jsonReading;
-  private final transient Mapper settings;
+  private final transient LaneState lane;
   private final transient Additions additions = new Additions(this::knownToJson);
 
   OptIns3(
       AnnotationIntrospector application,
       SerializationConfig jsonWriting,
       DeserializationConfig jsonReading,
-      Mapper settings) {
+      LaneState lane) {
     super(application, nopInstance());
     this.jsonWriting = jsonWriting;
     this.jsonReading = jsonReading;
-    this.settings = settings;
+    this.lane = lane;
   }
 
   @Override
@@ -62,13 +62,13 @@ final class OptIns3 extends AnnotationIntrospectorPair {
   public @Nullable Object findDeserializer(MapperConfig<?> config, Annotated annotated) {
     Marshaller marshaller = marshaller(annotated, Direction.READ);
     return marshaller != null
-        ? new Marshalling3.Reading(annotated.getRawType(), marshaller)
+        ? new Marshalling3.Reading(annotated.getRawType(), marshaller, lane)
         : checked(annotated, super.findDeserializer(config, annotated));
   }
 
   private @Nullable Marshaller marshaller(Annotated annotated, Direction direction) {
     return annotated instanceof AnnotatedClass
-        ? Marshaller.find(annotated.getRawType(), direction, settings)
+        ? Marshaller.find(annotated.getRawType(), direction, lane.settings())
         : null;
   }
 

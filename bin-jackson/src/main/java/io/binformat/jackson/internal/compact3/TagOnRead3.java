@@ -1,6 +1,7 @@
 package io.binformat.jackson.internal.compact3;
 
 import io.binformat.BinTag;
+import io.binformat.jackson.internal.optin.LaneState;
 import io.binformat.jackson.internal.optin.Marks;
 import io.binformat.jackson.internal.optin.TagTable;
 import io.binformat.jackson.internal.tokens.TokenReader;
@@ -26,9 +27,11 @@ final class TagOnRead3 extends ValueDeserializerModifier {
 
   private final transient Map<Class<?>, TagTable> tables = new ConcurrentHashMap<>();
   private final transient OptIns3 optIns;
+  private final transient LaneState lane;
   private final boolean matchesEveryClass;
 
-  TagOnRead3(OptIns3 optIns, boolean matchesEveryClass) {
+  TagOnRead3(OptIns3 optIns, LaneState lane, boolean matchesEveryClass) {
+    this.lane = lane;
     this.optIns = optIns;
     this.matchesEveryClass = matchesEveryClass;
   }
@@ -77,7 +80,7 @@ final class TagOnRead3 extends ValueDeserializerModifier {
             || variants.stream().anyMatch(each -> each.getType().isAnnotationPresent(BinTag.class));
     return table == null && !matchesVariants
         ? deserializer
-        : new MatchByTag3(deserializer, table, matchesVariants ? variants : List.of());
+        : new MatchByTag3(deserializer, table, matchesVariants ? variants : List.of(), lane);
   }
 
   @Override
@@ -88,7 +91,7 @@ final class TagOnRead3 extends ValueDeserializerModifier {
       ValueDeserializer<?> deserializer) {
     TagTable table = TagTable.ofEnum(type.getRawClass());
     return table != null && (table.declaresAny() || matchesEveryClass)
-        ? new MatchByTag3(deserializer, table, List.of())
+        ? new MatchByTag3(deserializer, table, List.of(), lane)
         : deserializer;
   }
 
@@ -104,7 +107,7 @@ final class TagOnRead3 extends ValueDeserializerModifier {
     return new KeyDeserializer() {
       @Override
       public Object deserializeKey(String key, DeserializationContext reading) {
-        TokenReader tokens = CompactParser3.tokensOf(reading.getParser(), reading);
+        TokenReader tokens = lane.reading();
         Object constant = tokens == null ? null : table.matchConstant(key, tokens.tags().of(key));
         return constant != null ? constant : deserializer.deserializeKey(key, reading);
       }

@@ -1,11 +1,10 @@
 package io.binformat.jackson.internal.compact3;
 
+import io.binformat.jackson.internal.optin.LaneState;
 import io.binformat.jackson.internal.optin.Marks;
 import io.binformat.jackson.internal.optin.TagTable;
 import io.binformat.jackson.internal.tokens.TokenWriter;
-import io.binformat.jackson.internal.tokens.WrittenTags;
 import java.util.Map;
-import java.util.Set;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.BeanProperty;
@@ -23,12 +22,10 @@ import tools.jackson.databind.ser.bean.BeanSerializerBase;
 final class TagOnWrite3 extends ValueSerializerModifier {
   private static final long serialVersionUID = 1L;
 
-  private final transient WrittenTags tags;
-  private final transient Set<Class<?>> registeredBases;
+  private final transient LaneState lane;
 
-  TagOnWrite3(WrittenTags tags, Set<Class<?>> registeredBases) {
-    this.tags = tags;
-    this.registeredBases = registeredBases;
+  TagOnWrite3(LaneState lane) {
+    this.lane = lane;
   }
 
   @Override
@@ -45,11 +42,11 @@ final class TagOnWrite3 extends ValueSerializerModifier {
       }
     }
     if (table.declaresAny()) {
-      tags.add(bean.getBeanClass(), table.declaredTags());
+      lane.writtenTags().add(bean.getBeanClass(), table.declaredTags());
     }
     if (config.getAnnotationIntrospector().findPolymorphicTypeInfo(config, bean.getClassInfo())
         == null) {
-      marks.warnOfUnnamedVariant(registeredBases);
+      marks.warnOfUnnamedVariant(lane.settings().settings().hierarchies().keySet());
     }
     return builder;
   }

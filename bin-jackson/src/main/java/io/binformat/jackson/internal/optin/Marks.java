@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * counts for all of them, seen by Jackson or not, so each is filed under the property's Java name.
  */
 public final class Marks {
-  private static final System.Logger LOG = System.getLogger("io.binformat.jackson");
+  static final System.Logger LOG = System.getLogger("io.binformat.jackson");
   private static final Pattern PREFIX = Pattern.compile("^(get|is|set|with)(?=\\p{Lu})");
 
   private final Class<?> owner;

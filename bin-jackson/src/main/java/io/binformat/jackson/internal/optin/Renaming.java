@@ -22,16 +22,19 @@ public interface Renaming {
 
   static Renaming ofProperties(TagTable table, ReadTags tags) {
     Set<String> matchedByTag = new HashSet<>();
-    return name -> {
-      Integer tag = tags.of(name);
-      String matched = table.match(name, tag);
-      if (matched != null) {
-        matchedByTag.add(matched);
-        return matched;
+    return new Renaming() {
+      @Override
+      public @Nullable String name(String name) {
+        Integer tag = tags.of(name);
+        String matched = table.match(name, tag);
+        if (matched != null) {
+          matchedByTag.add(matched);
+          return matched;
+        }
+        boolean isAnotherProperty =
+            matchedByTag.contains(name) || (tag != null && table.declaredTags().containsKey(name));
+        return isAnotherProperty ? null : name;
       }
-      boolean isAnotherProperty =
-          matchedByTag.contains(name) || (tag != null && table.declaredTags().containsKey(name));
-      return isAnotherProperty ? null : name;
     };
   }
 

@@ -39,11 +39,11 @@ public final class JsonScanner {
     } else if (takeToken('"')) {
       tokens.string(string());
     } else if (take("null")) {
-      tokens.value().writeNull();
+      tokens.beginValue().writeNull();
     } else if (take("true")) {
-      tokens.value().writeBoolean(true);
+      tokens.beginValue().writeBoolean(true);
     } else if (take("false")) {
-      tokens.value().writeBoolean(false);
+      tokens.beginValue().writeBoolean(false);
     } else {
       number();
     }
@@ -123,7 +123,7 @@ public final class JsonScanner {
     if (at > integerEnd) {
       fraction(text);
     } else if (text.length() <= MAX_LONG_CHARS) {
-      tokens.value().writeInteger(Long.parseLong(text));
+      tokens.beginValue().writeInteger(Long.parseLong(text));
     } else {
       tokens.integer(Parsing.integer(new Budget(limits), text));
     }
@@ -134,13 +134,13 @@ public final class JsonScanner {
     if (text.length() <= MAX_DOUBLE_CHARS) {
       double value = Double.parseDouble(text);
       if (Double.toString(value).equals(text)) {
-        tokens.value().writeFloat64(value);
+        tokens.beginValue().writeFloat64(value);
         return;
       }
     }
     BigDecimal value = Parsing.decimal(new Budget(limits), text);
     if (value.signum() == 0 && text.startsWith("-")) {
-      tokens.value().writeFloat64(-0.0);
+      tokens.beginValue().writeFloat64(-0.0);
     } else {
       // A decimal of scale 0, such as 1.5E1, would mean an integer.
       tokens.decimal(value.scale() == 0 ? value.setScale(1) : value);

@@ -45,6 +45,9 @@ public interface MessageTarget {
       public void send() throws IOException {
         if (out != null && tokens != null && tokens.isWhole()) {
           try {
+            if (tokens.failure() != null) {
+              throw new IOException("A part of the value could not be written", tokens.failure());
+            }
             stream.write(out.buffer(), 0, out.position());
           } finally {
             release();

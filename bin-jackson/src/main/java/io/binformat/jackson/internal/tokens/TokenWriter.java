@@ -82,7 +82,7 @@ public final class TokenWriter {
   }
 
   private Level open(int head) {
-    CompactOutput value = value();
+    CompactOutput value = beginValue();
     try {
       value.enter();
     } catch (Failure e) {
@@ -163,7 +163,7 @@ public final class TokenWriter {
 
   public void string(String text) {
     Integer tag = pending == null ? null : takeTag(pending, text);
-    CompactOutput value = value();
+    CompactOutput value = beginValue();
     if (tag == null) {
       value.writeString(text);
     } else {
@@ -208,7 +208,7 @@ public final class TokenWriter {
   }
 
   /** Counts a value, of which the caller then writes exactly one. */
-  public CompactOutput value() {
+  public CompactOutput beginValue() {
     isAfterName = false;
     level.count++;
     if (level.sorting != null) {
@@ -218,19 +218,19 @@ public final class TokenWriter {
   }
 
   public void integer(BigInteger value) {
-    BigNumbers.writeInteger(value(), value);
+    BigNumbers.writeInteger(beginValue(), value);
   }
 
   public void decimal(BigDecimal value) {
-    BigNumbers.writeDecimal(value(), value);
+    BigNumbers.writeDecimal(beginValue(), value);
   }
 
   /** Writes what a codec made. */
   public void marshalled(int kind, byte[] bytes) {
     if (kind == Kinds.BYTES) {
-      value().writeBinary(bytes, 0, bytes.length);
+      beginValue().writeBinary(bytes, 0, bytes.length);
     } else {
-      value().writeRegistered(kind, bytes, 0, bytes.length);
+      beginValue().writeRegistered(kind, bytes, 0, bytes.length);
     }
   }
 
@@ -260,12 +260,13 @@ public final class TokenWriter {
     return failure;
   }
 
+  /** Whether nothing has been tried yet. */
   public boolean isEmpty() {
-    return level.outer == null && level.count == 0;
+    return failure == null && level.outer == null && level.count == 0;
   }
 
   /** Whether exactly one whole value has been written. */
   public boolean isWhole() {
-    return failure == null && level.outer == null && level.count == 1;
+    return level.outer == null && level.count == 1;
   }
 }

@@ -15,6 +15,10 @@ public final class WrittenTags {
     hasAny = true;
   }
 
+  public boolean hasAny() {
+    return hasAny;
+  }
+
   /** A value may be written as one of its superclasses. */
   @Nullable Map<String, Integer> ofProperties(Object bean) {
     for (Class<?> type = bean.getClass(); hasAny && type != null; type = type.getSuperclass()) {
