@@ -35,6 +35,10 @@ class LaneOptInsTest {
     public String a = "default";
   }
 
+  record Counted(@BinTag(2) int a) {}
+
+  record Reversed(@BinTag(2) String b, @BinTag(1) String a) {}
+
   record Untagged(String a, String b) {}
 
   @ParameterizedTest
@@ -55,7 +59,10 @@ class LaneOptInsTest {
     CompactApp app = CompactApp.of(version);
     assertThat(app.send(new Old("x", "y"), Swapped.class)).isEqualTo(new Swapped("y", "x"));
     assertThat(app.send(new Old("x", "y"), Shrunk.class).a).isEqualTo("y");
-    assertThat(app.send(new Old("x", null), Shrunk.class).a).isEqualTo("default");
+    assertThat(app.send(new Old("x", null), Shrunk.class).a).isEqualTo("x");
+    assertThat(app.send(List.of(new Old("x", "2"), new Old("1", null)), Counted[].class))
+        .containsExactly(new Counted(2), new Counted(1));
+    assertThat(app.send(new Reversed("2", "x"), Counted.class)).isEqualTo(new Counted(2));
     // A record, as the generated lane writes it.
     assertThat(app.read(hex("61 f308 ed014161 ed024162 4178 4179"), Swapped.class))
         .isEqualTo(new Swapped("y", "x"));

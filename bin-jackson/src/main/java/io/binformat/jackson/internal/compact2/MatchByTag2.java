@@ -64,21 +64,22 @@ final class MatchByTag2 extends DelegatingDeserializer {
         return constant;
       }
     }
-    return super.deserialize(withOwnNames(parser), reading);
+    return super.deserialize(withOwnNames(parser, reading), reading);
   }
 
   @Override
   public Object deserialize(JsonParser parser, DeserializationContext reading, Object present)
       throws IOException {
-    return super.deserialize(withOwnNames(parser), reading, present);
+    return super.deserialize(withOwnNames(parser, reading), reading, present);
   }
 
-  private JsonParser withOwnNames(JsonParser parser) throws IOException {
+  private JsonParser withOwnNames(JsonParser parser, DeserializationContext reading)
+      throws IOException {
     TokenReader tokens = lane.reading();
     boolean isInObject =
         parser.hasToken(JsonToken.START_OBJECT) || parser.hasToken(JsonToken.FIELD_NAME);
     return tokens != null && members != null && isInObject
-        ? new RenamingParser2(parser, Renaming.ofProperties(members, tokens.tags()))
+        ? new RenamingParser2(parser, reading, Renaming.ofProperties(members, tokens.tags()))
         : parser;
   }
 
@@ -95,7 +96,8 @@ final class MatchByTag2 extends DelegatingDeserializer {
     Renaming renaming =
         Renaming.ofTypeId(
             table, tokens.tags(), typing.getTypeInclusion(), typing.getPropertyName());
-    return super.deserializeWithType(new RenamingParser2(parser, renaming), reading, typing);
+    return super.deserializeWithType(
+        new RenamingParser2(parser, reading, renaming), reading, typing);
   }
 
   private static boolean isNamed(JsonTypeInfo.Id mechanism) {

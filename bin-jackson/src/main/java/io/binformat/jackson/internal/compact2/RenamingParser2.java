@@ -3,13 +3,20 @@ package io.binformat.jackson.internal.compact2;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.util.JsonParserDelegate;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.util.TokenBuffer;
 import io.binformat.jackson.internal.optin.Renaming;
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Applies a {@link Renaming} to the container that a parser has just entered, and no deeper. */
 final class RenamingParser2 extends JsonParserDelegate {
   private final Renaming renaming;
+  private final DeserializationContext reading;
+  private final Map<String, TokenBuffer> heldBack = new LinkedHashMap<>();
+  private boolean isLate;
   private int depth;
   private boolean isFirst = true;
 
@@ -19,9 +26,11 @@ final class RenamingParser2 extends JsonParserDelegate {
   /** What is shown for the current token, if that is a name or a string in that container. */
   private @Nullable String text;
 
-  RenamingParser2(JsonParser parser, Renaming renaming) throws IOException {
+  RenamingParser2(JsonParser parser, DeserializationContext reading, Renaming renaming)
+      throws IOException {
     super(parser);
     this.renaming = renaming;
+    this.reading = reading;
     this.depth = parser.hasToken(JsonToken.FIELD_NAME) ? 1 : 0;
     take(parser.currentToken());
   }
@@ -34,13 +43,19 @@ final class RenamingParser2 extends JsonParserDelegate {
   private @Nullable JsonToken take(@Nullable JsonToken token) throws IOException {
     text = null;
     while (depth == 1 && token == JsonToken.FIELD_NAME) {
-      name = renaming.name(delegate.currentName());
+      String found = delegate.currentName();
+      name = isLate ? found : renaming.name(found);
       if (name != null) {
         text = name;
         return token;
       }
       delegate.nextToken();
-      token = delegate.skipChildren().nextToken();
+      heldBack.put(found, reading.bufferAsCopyOfValue(delegate));
+      token = delegate.nextToken();
+    }
+    if (depth == 1 && token == JsonToken.END_OBJECT && !isLate && !heldBack.isEmpty()) {
+      turnToHeldBack();
+      return nextToken();
     }
     if (depth == 1 && token == JsonToken.VALUE_STRING) {
       text = renaming.string(name, isFirst, delegate.getText());
@@ -50,6 +65,22 @@ final class RenamingParser2 extends JsonParserDelegate {
       depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
     }
     return token;
+  }
+
+  /** Leaves the real parser at the end of the object, and goes on in a buffer. */
+  private void turnToHeldBack() throws IOException {
+    TokenBuffer late = reading.bufferForInputBuffering(delegate);
+    late.writeStartObject();
+    for (Map.Entry<String, TokenBuffer> property : heldBack.entrySet()) {
+      if (renaming.admitsLate(property.getKey())) {
+        late.writeFieldName(property.getKey());
+        late.append(property.getValue());
+      }
+    }
+    late.writeEndObject();
+    delegate = late.asParser(delegate);
+    delegate.nextToken();
+    isLate = true;
   }
 
   @Override

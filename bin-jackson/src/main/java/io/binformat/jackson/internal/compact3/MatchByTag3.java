@@ -64,20 +64,20 @@ final class MatchByTag3 extends DelegatingDeserializer {
         return constant;
       }
     }
-    return super.deserialize(withOwnNames(parser), reading);
+    return super.deserialize(withOwnNames(parser, reading), reading);
   }
 
   @Override
   public Object deserialize(JsonParser parser, DeserializationContext reading, Object present) {
-    return super.deserialize(withOwnNames(parser), reading, present);
+    return super.deserialize(withOwnNames(parser, reading), reading, present);
   }
 
-  private JsonParser withOwnNames(JsonParser parser) {
+  private JsonParser withOwnNames(JsonParser parser, DeserializationContext reading) {
     TokenReader tokens = lane.reading();
     boolean isInObject =
         parser.hasToken(JsonToken.START_OBJECT) || parser.hasToken(JsonToken.PROPERTY_NAME);
     return tokens != null && members != null && isInObject
-        ? new RenamingParser3(parser, Renaming.ofProperties(members, tokens.tags()))
+        ? new RenamingParser3(parser, reading, Renaming.ofProperties(members, tokens.tags()))
         : parser;
   }
 
@@ -94,7 +94,8 @@ final class MatchByTag3 extends DelegatingDeserializer {
     Renaming renaming =
         Renaming.ofTypeId(
             table, tokens.tags(), typing.getTypeInclusion(), typing.getPropertyName());
-    return super.deserializeWithType(new RenamingParser3(parser, renaming), reading, typing);
+    return super.deserializeWithType(
+        new RenamingParser3(parser, reading, renaming), reading, typing);
   }
 
   private static boolean isNamed(JsonTypeInfo.Id mechanism) {

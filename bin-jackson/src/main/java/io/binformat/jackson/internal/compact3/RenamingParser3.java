@@ -1,16 +1,23 @@
 package io.binformat.jackson.internal.compact3;
 
 import io.binformat.jackson.internal.optin.Renaming;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.SerializableString;
 import tools.jackson.core.sym.PropertyNameMatcher;
 import tools.jackson.core.util.JsonParserDelegate;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.util.TokenBuffer;
 
 /** Applies a {@link Renaming} to the container that a parser has just entered, and no deeper. */
 final class RenamingParser3 extends JsonParserDelegate {
   private final Renaming renaming;
+  private final DeserializationContext reading;
+  private final Map<String, TokenBuffer> heldBack = new LinkedHashMap<>();
+  private boolean isLate;
   private int depth;
   private boolean isFirst = true;
 
@@ -20,9 +27,10 @@ final class RenamingParser3 extends JsonParserDelegate {
   /** What is shown for the current token, if that is a name or a string in that container. */
   private @Nullable String text;
 
-  RenamingParser3(JsonParser parser, Renaming renaming) {
+  RenamingParser3(JsonParser parser, DeserializationContext reading, Renaming renaming) {
     super(parser);
     this.renaming = renaming;
+    this.reading = reading;
     this.depth = parser.hasToken(JsonToken.PROPERTY_NAME) ? 1 : 0;
     take(parser.currentToken());
   }
@@ -35,13 +43,19 @@ final class RenamingParser3 extends JsonParserDelegate {
   private @Nullable JsonToken take(@Nullable JsonToken token) {
     text = null;
     while (depth == 1 && token == JsonToken.PROPERTY_NAME) {
-      name = renaming.name(delegate.currentName());
+      String found = delegate.currentName();
+      name = isLate ? found : renaming.name(found);
       if (name != null) {
         text = name;
         return token;
       }
       delegate.nextToken();
-      token = delegate.skipChildren().nextToken();
+      heldBack.put(found, reading.bufferAsCopyOfValue(delegate));
+      token = delegate.nextToken();
+    }
+    if (depth == 1 && token == JsonToken.END_OBJECT && !isLate && !heldBack.isEmpty()) {
+      turnToHeldBack();
+      return nextToken();
     }
     if (depth == 1 && token == JsonToken.VALUE_STRING) {
       text = renaming.string(name, isFirst, delegate.getString());
@@ -51,6 +65,22 @@ final class RenamingParser3 extends JsonParserDelegate {
       depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
     }
     return token;
+  }
+
+  /** Leaves the real parser at the end of the object, and goes on in a buffer. */
+  private void turnToHeldBack() {
+    TokenBuffer late = reading.bufferForInputBuffering(delegate);
+    late.writeStartObject();
+    for (Map.Entry<String, TokenBuffer> property : heldBack.entrySet()) {
+      if (renaming.admitsLate(property.getKey())) {
+        late.writeName(property.getKey());
+        late.append(property.getValue());
+      }
+    }
+    late.writeEndObject();
+    delegate = late.asParser(reading, delegate);
+    delegate.nextToken();
+    isLate = true;
   }
 
   @Override

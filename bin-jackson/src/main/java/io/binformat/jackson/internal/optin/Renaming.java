@@ -8,8 +8,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the names of one object, or its type id, into the reader's own. */
 public interface Renaming {
-  /** The name to show to Jackson, or null to skip the property. */
+  /** The name to show to Jackson, or null to hold the property back until the object ends. */
   @Nullable String name(String name);
+
+  /** Whether a property that was held back is shown after all. */
+  default boolean admitsLate(String name) {
+    return true;
+  }
 
   /**
    * The string to show to Jackson.
@@ -31,9 +36,15 @@ public interface Renaming {
           matchedByTag.add(matched);
           return matched;
         }
-        boolean isAnotherProperty =
+        // A property that matches by tag comes first, wherever it stands in the object.
+        boolean mayBeAnother =
             matchedByTag.contains(name) || (tag != null && table.declaredTags().containsKey(name));
-        return isAnotherProperty ? null : name;
+        return mayBeAnother ? null : name;
+      }
+
+      @Override
+      public boolean admitsLate(String name) {
+        return !matchedByTag.contains(name);
       }
     };
   }
