@@ -1,6 +1,9 @@
 package io.binformat.jackson.internal;
 
 import io.binformat.BinMapper;
+import io.binformat.Conventions;
+import io.binformat.Form;
+import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Introspector;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +17,15 @@ public interface JsonRules {
 
   /**
    * The compact form under a view, with the limits, codecs and order of the settings. Costly: keep
-   * the result.
+   * the result. Rules without Jackson have only generated codecs.
    */
-  Lanes lanes(BinMapper settings, @Nullable Class<?> view);
+  default Lanes lanes(BinMapper settings, @Nullable Class<?> view) {
+    return new CoreLane(
+        ((Mapper) settings)
+            .toBuilder()
+                .form(Form.COMPACT)
+                .conventions(Conventions.JAVA)
+                .introspector(introspector(view))
+                .build());
+  }
 }

@@ -1,10 +1,6 @@
 package io.binformat.jackson.internal;
 
-import io.binformat.BinMapper;
 import io.binformat.BinTag;
-import io.binformat.Conventions;
-import io.binformat.Form;
-import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.Introspector;
 import io.binformat.internal.model.JavaType;
@@ -36,17 +32,6 @@ public enum PublicMemberRules implements JsonRules, Introspector {
   @Override
   public Introspector introspector(@Nullable Class<?> view) {
     return this;
-  }
-
-  @Override
-  public Lanes lanes(BinMapper settings, @Nullable Class<?> view) {
-    return new CoreLane(
-        ((Mapper) settings)
-            .toBuilder()
-                .form(Form.COMPACT)
-                .conventions(Conventions.JAVA)
-                .introspector(this)
-                .build());
   }
 
   @Override
