@@ -73,6 +73,7 @@ class CacheTest {
     probe.assertComesBack(shop::orders, "immutable", List.of(Shop.sample(1), Shop.sample(2)));
     probe.assertComesBack(shop::orders, "none", List.of());
     probe.assertComesBack(shop::ids, "ids", Arrays.asList(1L, null));
+    probe.assertComesBack(shop::price, "free", new Shop.Price('$', true, Float.NaN, 0));
     probe.assertComesBack(shop::count, "small", 7L);
     probe.assertComesBack(shop::payment, "card", Optional.of(new Shop.Card("4")));
     probe.assertComesBack(shop::payment, "cash", Optional.of(new Shop.Cash()));
@@ -125,6 +126,7 @@ class CacheTest {
     probe.assertNotCached(shop::untyped, "untyped record", Map.of("order", Shop.sample(1)));
     probe.assertNotCached(shop::untyped, "comparator", anyCase);
     probe.assertNotCached(shop::account, "ignored", new Shop.Account("a", "swordfish"));
+    probe.assertNotCached(shop::price, "converted", new Shop.Price('$', true, 1, 2));
     probe.assertNotCached(shop::coupon, "interface", new Shop.Percent(5));
     probe.assertNotCached(shop::node, "cycle", new Shop.Node());
     assertThat(output.getOut()).contains("$.secret", "@BinIgnore").doesNotContain("swordfish");

@@ -27,6 +27,13 @@ class Shop {
 
   record Account(String name, @BinIgnore String secret) {}
 
+  /** Its constructor would run again on what it has already converted. */
+  record Price(char currency, boolean net, float rate, int cents) {
+    Price {
+      cents *= 100;
+    }
+  }
+
   sealed interface Payment {}
 
   record Card(String number) implements Payment {}
@@ -109,6 +116,11 @@ class Shop {
 
   @Cacheable(key = "#key")
   public Account account(String key, Supplier<Account> result) {
+    return result.get();
+  }
+
+  @Cacheable(key = "#key")
+  public Price price(String key, Supplier<Price> result) {
     return result.get();
   }
 

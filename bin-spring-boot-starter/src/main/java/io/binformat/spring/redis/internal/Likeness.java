@@ -1,12 +1,12 @@
 package io.binformat.spring.redis.internal;
 
-import io.binformat.BinIgnore;
+import static java.util.Objects.requireNonNull;
+
 import io.binformat.internal.codec.Settings;
 import io.binformat.internal.model.HibernateProxies;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.JdkTypes;
 import io.binformat.internal.model.Members;
-import io.binformat.internal.model.Structs;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.net.URL;
@@ -51,6 +51,7 @@ final class Likeness {
   private enum By {
     TARGET,
     CODEC,
+    LIST,
     ELEMENTS,
     ARRAY,
     CONTENT,
@@ -60,9 +61,9 @@ final class Likeness {
   }
 
   /** How to compare the objects of one class with their copies. */
-  private record Rule(By by, boolean needsSameClass, List<Field> fields) {
+  private record Rule(By by, boolean needsSameClass, @Nullable State state) {
     Rule(By by, boolean needsSameClass) {
-      this(by, needsSameClass, List.of());
+      this(by, needsSameClass, null);
     }
   }
 
@@ -111,6 +112,10 @@ final class Likeness {
       case TARGET -> compare(HibernateProxies.unwrap(original), copy, depth);
       // What a user's codec keeps is the user's to say.
       case CODEC -> null;
+      case LIST ->
+          copy instanceof List<?> copies
+              ? compareInOrder((List<?>) original, copies, depth + 1)
+              : ofAnotherClass(original, copy);
       case ELEMENTS -> compareContainers(original, copy, depth + 1);
       case ARRAY ->
           copy instanceof Object[] copies
@@ -119,7 +124,7 @@ final class Likeness {
       case CONTENT -> compare(content(original), content(copy), depth + 1);
       case TEXT -> original.toString().equals(copy.toString()) ? null : CHANGED;
       case EQUALS -> Objects.deepEquals(original, copy) ? null : CHANGED;
-      case FIELDS -> compareFields(rule.fields, original, copy, depth + 1);
+      case FIELDS -> compareFields(requireNonNull(rule.state), original, copy, depth + 1);
     };
   }
 
@@ -131,7 +136,8 @@ final class Likeness {
       return new Rule(By.CODEC, true);
     }
     if (Collection.class.isAssignableFrom(raw) || Map.class.isAssignableFrom(raw)) {
-      return new Rule(By.ELEMENTS, !holdsOnlyElements(raw));
+      return new Rule(
+          List.class.isAssignableFrom(raw) ? By.LIST : By.ELEMENTS, !holdsOnlyElements(raw));
     }
     if (Object[].class.isAssignableFrom(raw)) {
       return new Rule(By.ARRAY, false);
@@ -142,13 +148,11 @@ final class Likeness {
     if (raw.isArray() || JdkTypes.isJdk(raw) || Enum.class.isAssignableFrom(raw)) {
       return new Rule(COMPARED_AS_TEXT.contains(raw) ? By.TEXT : By.EQUALS, true);
     }
-    return new Rule(
-        By.FIELDS, true, stateOf(raw).stream().filter(Field::trySetAccessible).toList());
+    return new Rule(By.FIELDS, true, new State(raw));
   }
 
-  private @Nullable Difference compareFields(
-      List<Field> fields, Object original, Object copy, int depth) {
-    for (Field field : fields) {
+  private @Nullable Difference compareFields(State state, Object original, Object copy, int depth) {
+    for (Field field : state.fieldsThatMayDiffer(original, copy)) {
       Difference difference =
           compare(Members.get(field, original), Members.get(field, copy), depth);
       if (difference != null) {
@@ -182,9 +186,9 @@ final class Likeness {
           ? difference
           : compareInOrder(was, inOrderOf(was, is), depth);
     }
-    boolean keepsItsKind =
-        !(original instanceof Set) && (!(original instanceof List) || copy instanceof List);
-    return keepsItsKind && original instanceof Collection<?> was && copy instanceof Collection<?> is
+    return !(original instanceof Set)
+            && original instanceof Collection<?> was
+            && copy instanceof Collection<?> is
         ? compareInOrder(was, is, depth)
         : ofAnotherClass(original, copy);
   }
@@ -232,17 +236,7 @@ final class Likeness {
     }
     return base == Object.class
         || Modifier.isAbstract(base.getModifiers())
-        || stateOf(container).isEmpty();
-  }
-
-  /**
-   * Fields with {@link BinIgnore} count: that hides them from callers, not from the application.
-   */
-  private static List<Field> stateOf(Class<?> raw) {
-    return Structs.instanceFields(raw).stream()
-        .filter(field -> !Modifier.isTransient(field.getModifiers()))
-        .filter(field -> !JdkTypes.isJdk(field.getDeclaringClass()))
-        .toList();
+        || State.fieldsOf(container).isEmpty();
   }
 
   private static @Nullable Object content(Object wrapper) {
