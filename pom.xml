@@ -21,6 +21,7 @@
     <module>bin-core</module>
     <module>bin-gob</module>
     <module>bin-jackson</module>
+    <module>bin-kafka</module>
     <module>bin-spring-boot-starter</module>
     <module>bin-cli</module>
     <module>bin-js</module>

@@ -24,6 +24,7 @@ class ArchitectureTest {
                       "bin-core",
                       "bin-gob",
                       "bin-jackson",
+                      "bin-kafka",
                       "bin-spring-boot-starter",
                       "bin-cli",
                       "demo-app")
@@ -102,6 +103,12 @@ class ArchitectureTest {
             "VarInt");
     assertThat(publicTypes("io.binformat.gob"))
         .containsExactlyInAnyOrder("GobMapper", "GobName", "GobStruct", "GobValue");
+    assertThat(publicTypes("io.binformat.kafka"))
+        .containsExactlyInAnyOrder("BinDeserializer", "BinSerde", "BinSerializer");
+    assertThat(publicTypes("io.binformat.spring.kafka"))
+        .containsExactly("BinKafkaAutoConfiguration");
+    assertThat(publicTypes("io.binformat.spring.redis"))
+        .containsExactlyInAnyOrder("BinCacheAutoConfiguration", "BinRedisSerializer");
     assertThat(publicTypes("io.binformat.spring"))
         .containsExactlyInAnyOrder(
             "BinMapperCustomizer", "BinMediaTypes", "BinRestClients", "BinWebClients");

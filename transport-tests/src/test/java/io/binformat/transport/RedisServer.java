@@ -46,6 +46,8 @@ final class RedisServer implements BeforeAllCallback, AfterAllCallback {
             "spring.data.redis.host=" + LOOPBACK,
             "spring.data.redis.port=" + port,
             "spring.data.redis.repositories.enabled=false",
+            "spring.autoconfigure.exclude[0]=org.springframework.boot.autoconfigure.kafka.KafkaAutoConfiguration",
+            "spring.autoconfigure.exclude[1]=org.springframework.boot.kafka.autoconfigure.KafkaAutoConfiguration",
             "bin.cache.enabled=true");
   }
 }

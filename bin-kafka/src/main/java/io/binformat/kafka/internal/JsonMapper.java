@@ -1,0 +1,58 @@
+package io.binformat.kafka.internal;
+
+import io.binformat.jackson.internal.Jackson2Rules;
+import io.binformat.jackson.internal.Jackson3Rules;
+import io.binformat.jackson.internal.JsonRules;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Type;
+import org.apache.kafka.common.config.ConfigException;
+import org.jspecify.annotations.Nullable;
+
+/** A mapper of either Jackson. Only the one that the application has is loaded. */
+interface JsonMapper {
+  JsonRules rules();
+
+  @Nullable Object read(byte[] json, Type type);
+
+  static JsonMapper of(Object mapper) {
+    for (Class<?> raw = mapper.getClass(); raw != null; raw = raw.getSuperclass()) {
+      if (raw.getName().equals("tools.jackson.databind.ObjectMapper")) {
+        return new Jackson3((tools.jackson.databind.ObjectMapper) mapper);
+      }
+      if (raw.getName().equals("com.fasterxml.jackson.databind.ObjectMapper")) {
+        return new Jackson2((com.fasterxml.jackson.databind.ObjectMapper) mapper);
+      }
+    }
+    throw new ConfigException(
+        "Expected an ObjectMapper of Jackson 2 or 3 but found a " + mapper.getClass().getName());
+  }
+
+  record Jackson3(tools.jackson.databind.ObjectMapper mapper) implements JsonMapper {
+    @Override
+    public JsonRules rules() {
+      return Jackson3Rules.of(mapper);
+    }
+
+    @Override
+    public @Nullable Object read(byte[] json, Type type) {
+      return mapper.readValue(json, mapper.constructType(type));
+    }
+  }
+
+  record Jackson2(com.fasterxml.jackson.databind.ObjectMapper mapper) implements JsonMapper {
+    @Override
+    public JsonRules rules() {
+      return Jackson2Rules.of(mapper);
+    }
+
+    @Override
+    public @Nullable Object read(byte[] json, Type type) {
+      try {
+        return mapper.readValue(json, mapper.constructType(type));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+}
