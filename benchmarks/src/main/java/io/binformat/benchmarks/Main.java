@@ -32,9 +32,10 @@ public final class Main {
         case "speed" -> new SpeedReport(jmh, workloads).print();
         case "scaling" -> ScalingReport.print(jmh, workloads);
         case "start" -> StartReport.print();
+        case "transports" -> TransportReport.print();
         default ->
             throw new IllegalArgumentException(
-                "The sections are speed, scaling and start, not " + section);
+                "The sections are speed, scaling, start and transports, not " + section);
       }
     }
   }
