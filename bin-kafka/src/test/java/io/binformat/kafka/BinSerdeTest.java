@@ -10,6 +10,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import io.binformat.BinException;
 import io.binformat.BinMapper;
 import io.binformat.Limits;
 import io.binformat.TypeRef;
@@ -55,7 +56,7 @@ class BinSerdeTest {
   record Dog(String name) implements Pet {}
 
   private static final Order ORDER =
-      new Order(7, new BigDecimal("12.10"), 0.5f, Instant.EPOCH, new UUID(0, 1), Status.PAID);
+      new Order(7, new BigDecimal("12.10"), 0.1f, Instant.EPOCH, new UUID(0, 1), Status.PAID);
 
   static Stream<Object> jacksons() {
     return Stream.of(new JsonMapper(), new com.fasterxml.jackson.databind.ObjectMapper());
@@ -74,13 +75,27 @@ class BinSerdeTest {
     Serde<Order> serde = new BinSerde<>(Order.class);
     String json =
         """
-        {"id": 7, "total": 12.10, "weight": 0.5, "at": "1970-01-01T00:00:00Z", "status": "PAID",
+        {"id": 7, "total": 12.10, "weight": 0.1, "at": "1970-01-01T00:00:00Z", "status": "PAID",
          "key": "00000000-0000-0000-0000-000000000001", "unknown": [1]}
         """;
 
     assertThat(write(serde, ORDER)).startsWith(0x61);
     assertThat(read(serde, write(serde, ORDER))).isEqualTo(ORDER);
     assertThat(read(serde, json.getBytes(UTF_8))).isEqualTo(ORDER);
+  }
+
+  @Test
+  void readsByFieldsWhatJsonHasNoTypeFor() {
+    Serde<Map<Integer, float[]>> floats = new BinSerde<>(new TypeRef<Map<Integer, float[]>>() {});
+    Serde<List<byte[]>> blobs = new BinSerde<>(new TypeRef<List<byte[]>>() {});
+
+    assertThat(read(floats, "{\"7\": [0.1, 2, \"NaN\"]}".getBytes(UTF_8)).get(7))
+        .containsExactly(0.1f, 2, Float.NaN);
+    assertThat(read(blobs, "[\"AQI=\"]".getBytes(UTF_8))).containsExactly(new byte[] {1, 2});
+    for (String bad : List.of("{\"7\": [1e99]}", "{\"7\": [1e-99]}", "{\"7\": [null]}")) {
+      assertThatThrownBy(() -> read(floats, bad.getBytes(UTF_8)), "%s", bad)
+          .hasCauseInstanceOf(BinException.Mismatch.class);
+    }
   }
 
   @Test

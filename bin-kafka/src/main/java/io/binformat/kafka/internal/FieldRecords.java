@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Records without Jackson. JSON is read as the compact message that means the same. */
 final class FieldRecords extends Records {
   private final Mapper mapper;
+  private final Mapper forJson;
 
   FieldRecords(BinMapper settings) {
     Mapper given = (Mapper) settings;
@@ -31,6 +32,10 @@ final class FieldRecords extends Records {
             .form(Form.COMPACT)
             .introspector(
                 rules instanceof FieldIntrospector ? new UnlessMadeForJackson(rules) : rules)
+            .build();
+    this.forJson =
+        mapper.toBuilder()
+            .introspector(new FloatsByDigits(mapper.settings().introspector()))
             .build();
   }
 
@@ -46,7 +51,7 @@ final class FieldRecords extends Records {
 
   @Override
   @Nullable Object readJson(byte[] bytes, Type type) {
-    return readCompact(JsonText.toCompact(bytes, mapper.limits()), type);
+    return forJson.read(JsonText.toCompact(bytes, mapper.limits()), type);
   }
 
   /** Going by the fields of such a class would publish what it hides, and miss what it renames. */
