@@ -75,6 +75,40 @@ class ArchitectureTest {
         .check(CLASSES);
   }
 
+  /** What is not public in Spring may change in any release. */
+  @Test
+  void reachesNoPrivateMemberOfSpring() {
+    Set<String> lookUps =
+        Set.of(
+            "setAccessible",
+            "trySetAccessible",
+            "makeAccessible",
+            "privateLookupIn",
+            "findField",
+            "getField",
+            "setField",
+            "getDeclaredField",
+            "getDeclaredMethod",
+            "getDeclaredConstructor",
+            "findMethod",
+            "forDirectFieldAccess");
+    noClasses()
+        .that()
+        .resideInAPackage("io.binformat.spring..")
+        // It looks at the fields of the application's own cached classes.
+        .and()
+        .doNotHaveFullyQualifiedName("io.binformat.spring.redis.internal.State")
+        .should()
+        .accessTargetWhere(
+            DescribedPredicate.describe(
+                "reflection that finds or opens a member by its name",
+                access ->
+                    lookUps.contains(access.getName())
+                        || access.getTargetOwner().getSimpleName().equals("DirectFieldAccessor")))
+        .check(CLASSES);
+    noClasses().should().resideInAPackage("org.springframework..").check(CLASSES);
+  }
+
   /** A type that is added here stays for good. */
   @Test
   void makesPublicOnlyWhatUsersNeed() {
@@ -111,7 +145,13 @@ class ArchitectureTest {
         .containsExactlyInAnyOrder("BinCacheAutoConfiguration", "BinRedisSerializer");
     assertThat(publicTypes("io.binformat.spring"))
         .containsExactlyInAnyOrder(
-            "BinMapperCustomizer", "BinMediaTypes", "BinRestClients", "BinWebClients");
+            "BinHttpMessageConverter",
+            "BinMessageDecoder",
+            "BinMessageEncoder",
+            "BinMapperCustomizer",
+            "BinMediaTypes",
+            "BinRestClients",
+            "BinWebClients");
   }
 
   private static Stream<String> publicTypes(String packageName) {

@@ -2,8 +2,7 @@ package io.binformat.spring;
 
 import io.binformat.BinMapper;
 import io.binformat.gob.GobMapper;
-import io.binformat.spring.internal.converter.ClientConverter;
-import io.binformat.spring.internal.converter.RestClientConverters;
+import io.binformat.spring.internal.converter.RestClients;
 import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.format.GobFormat;
 import org.springframework.web.client.RestClient;
@@ -38,12 +37,12 @@ public final class BinRestClients {
 
   /** Adds bin to a builder: {@code builder.apply(BinRestClients.create()::configure)}. */
   public void configure(RestClient.Builder builder) {
-    RestClientConverters.edit(builder, list -> ClientConverter.install(list, formats, false));
+    RestClients.install(builder, formats);
   }
 
   /** Adds bin to a template. */
   @SuppressWarnings("removal") // Supported for as long as Spring has it.
   public void configureTemplate(RestTemplate template) {
-    ClientConverter.install(template.getMessageConverters(), formats, false);
+    RestClients.install(template, formats, false);
   }
 }

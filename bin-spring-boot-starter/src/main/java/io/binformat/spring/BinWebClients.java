@@ -38,6 +38,7 @@ public final class BinWebClients {
   /** Adds bin to a builder: {@code builder.apply(BinWebClients.create()::configure)}. */
   public void configure(WebClient.Builder builder) {
     builder.codecs(this::configureCodecs);
+    ReactiveCodecs.spellOutForm(builder, formats);
   }
 
   /** Adds bin to a client's codecs, such as those of a {@code WebTestClient}. */

@@ -21,11 +21,15 @@ record Answer(HttpResponse<byte[]> response) {
   static final String BIN = BinMediaTypes.BIN_VALUE;
   static final String PLAIN = BinMediaTypes.BIN_PLAIN_VALUE;
   static final String STREAM = BinMediaTypes.BIN_STREAM_VALUE;
+  static final String COMPACT = BinMediaTypes.BIN_COMPACT_VALUE;
+  static final String COMPACT_STREAM = BinMediaTypes.BIN_STREAM_COMPACT_VALUE;
   static final String GOB = BinMediaTypes.GOB_VALUE;
   static final String JSON = "application/json";
   static final String BIN_THEN_JSON = BIN + ", " + JSON + ";q=0.9";
   static final BinMapper DESCRIBED_MAPPER = BinMapper.builder().build();
   static final BinMapper PLAIN_MAPPER = BinMapper.builder().form(Form.PLAIN).build();
+
+  static final BinMapper COMPACT_MAPPER = BinMapper.builder().form(Form.COMPACT).build();
 
   static byte[] framed(Object... values) {
     ByteArrayOutputStream body = new ByteArrayOutputStream();

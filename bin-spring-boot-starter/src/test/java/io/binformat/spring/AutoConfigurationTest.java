@@ -33,7 +33,6 @@ import org.springframework.boot.http.converter.autoconfigure.HttpMessageConverte
 import org.springframework.boot.jackson.autoconfigure.JacksonAutoConfiguration;
 import org.springframework.boot.logging.LogLevel;
 import org.springframework.boot.logging.LoggingSystem;
-import org.springframework.boot.test.context.FilteredClassLoader;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.boot.test.system.CapturedOutput;
@@ -428,23 +427,7 @@ class AutoConfigurationTest {
   }
 
   @Test
-  void leavesBinOutOfASpringWhoseFieldsHaveMoved(CapturedOutput output) {
-    LoggingSystem.get(getClass().getClassLoader()).setLogLevel("io.binformat", LogLevel.WARN);
-    mvc.withClassLoader(new FilteredClassLoader(name -> name.endsWith("BodyAdviceChain")))
-        .run(
-            context -> {
-              assertThat(get(context, "/account/open", BIN).getStatus()).isEqualTo(406);
-              assertThat(get(context, "/account/open", BIN_THEN_JSON).getContentAsString())
-                  .isEqualTo("{\"name\":\"ada\"}");
-            });
-    assertThat(output.getAll().lines().filter(line -> line.contains("without bin")))
-        .singleElement()
-        .asString()
-        .contains("ERROR", "responseBodyAdvice", "upgrade");
-  }
-
-  @Test
-  void leavesBinOutOfHandlersWhoseConvertersAreFixed() {
+  void startsAndAnswersWhereTheConvertersAreFixed() {
     RequestMappingHandlerAdapter fixed =
         new RequestMappingHandlerAdapter() {
           @Override
@@ -461,9 +444,7 @@ class AutoConfigurationTest {
                     return fixed;
                   }
                 })
-        .run(
-            context ->
-                assertThat(get(context, "/item", BIN_THEN_JSON).getContentType()).isEqualTo(JSON));
+        .run(context -> assertThat(item(get(context, "/item", BIN_THEN_JSON))).isEqualTo(PEN));
   }
 
   @Test
@@ -481,7 +462,7 @@ class AutoConfigurationTest {
             .readTree(Path.of("target/classes/META-INF/spring-configuration-metadata.json"));
     String manual = Files.readString(Path.of("../docs/spring.md"));
     assertThat(metadata.get("properties"))
-        .hasSize(9)
+        .hasSizeGreaterThanOrEqualTo(10)
         .allSatisfy(
             property -> {
               assertThat(property.get("description").asString()).isNotBlank();

@@ -1,8 +1,8 @@
 package io.binformat.spring;
 
-import static io.binformat.spring.Answer.BIN;
+import static io.binformat.spring.Answer.COMPACT;
+import static io.binformat.spring.Answer.COMPACT_STREAM;
 import static io.binformat.spring.Answer.JSON;
-import static io.binformat.spring.Answer.STREAM;
 import static io.binformat.spring.Dtos.ITEMS;
 import static io.binformat.spring.Dtos.PEN;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -38,7 +38,7 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import tools.jackson.databind.JsonNode;
 
-/** {@code bin.client.prefer}: bin where it reads the same as JSON, and JSON everywhere else. */
+/** {@code bin.client.prefer}: the compact form for any target but text and bytes. */
 @SuppressWarnings("removal")
 class PreferTest {
   private static ConfigurableApplicationContext context;
@@ -119,8 +119,8 @@ class PreferTest {
 
   @ParameterizedTest
   @CsvSource({
-    "MVC," + BIN,
-    "WEBFLUX," + BIN,
+    "MVC," + COMPACT,
+    "WEBFLUX," + COMPACT,
     "MVC_WITHOUT_BIN," + JSON,
     "WEBFLUX_WITHOUT_BIN," + JSON
   })
@@ -132,15 +132,19 @@ class PreferTest {
 
     ResponseEntity<Flux<Item>> flux =
         webClient().get().uri(server.url("/flux")).retrieve().toEntityFlux(Item.class).block();
-    assertThat(typeOf(flux)).isEqualTo(expected.equals(BIN) ? STREAM : JSON);
+    assertThat(typeOf(flux)).isEqualTo(expected.equals(COMPACT) ? COMPACT_STREAM : JSON);
     assertThat(flux.getBody().collectList().block()).isEqualTo(ITEMS);
+  }
+
+  static Stream<ParameterizedTypeReference<?>> rawTargets() {
+    return Stream.of(
+        new ParameterizedTypeReference<String>() {},
+        new ParameterizedTypeReference<byte[]>() {},
+        new ParameterizedTypeReference<Resource>() {});
   }
 
   static Stream<ParameterizedTypeReference<?>> targetsThatNeedNames() {
     return Stream.of(
-        new ParameterizedTypeReference<String>() {},
-        new ParameterizedTypeReference<byte[]>() {},
-        new ParameterizedTypeReference<Resource>() {},
         new ParameterizedTypeReference<Object>() {},
         new ParameterizedTypeReference<JsonNode>() {},
         new ParameterizedTypeReference<Map<String, String>>() {},
@@ -150,7 +154,17 @@ class PreferTest {
 
   @ParameterizedTest
   @MethodSource("targetsThatNeedNames")
-  void getsJsonForATargetThatBinWouldReadDifferently(ParameterizedTypeReference<?> target) {
+  void readsFromTheCompactFormWhatJsonGives(ParameterizedTypeReference<?> target) {
+    List<? extends ResponseEntity<?>> answers = getWithEach(Server.MVC.url("/item"), target);
+    Object expected = getWithEach(Server.MVC_WITHOUT_BIN.url("/item"), target).get(0).getBody();
+
+    assertThat(answers).extracting(PreferTest::typeOf).containsOnly(COMPACT);
+    assertThat(answers).<Object>extracting(ResponseEntity::getBody).containsOnly(expected);
+  }
+
+  @ParameterizedTest
+  @MethodSource("rawTargets")
+  void getsJsonForTextAndBytes(ParameterizedTypeReference<?> target) {
     assertThat(getWithEach(Server.MVC.url("/item"), target))
         .extracting(PreferTest::typeOf)
         .containsOnly(JSON);
@@ -177,7 +191,7 @@ class PreferTest {
   @Test
   void decidesAnewEachTimeThatARequestIsReused() {
     RestClient.RequestHeadersSpec<?> request = restClient().get().uri(Server.MVC.url("/item"));
-    assertThat(typeOf(request.retrieve().toEntity(Item.class))).isEqualTo(BIN);
+    assertThat(typeOf(request.retrieve().toEntity(Item.class))).isEqualTo(COMPACT);
     assertThat(request.retrieve().body(String.class)).isEqualTo("{\"id\":1,\"name\":\"pen\"}");
   }
 
@@ -186,13 +200,13 @@ class PreferTest {
     ResponseEntity<Item> answer =
         restClient().post().uri(Server.MVC.url("/item")).body(PEN).retrieve().toEntity(Item.class);
     assertThat(answer.getHeaders().getFirst("Received-As")).startsWith(JSON);
-    assertThat(typeOf(answer)).isEqualTo(BIN);
+    assertThat(typeOf(answer)).isEqualTo(COMPACT);
   }
 
   @Test
   void reachesImportedHttpServices() {
-    assertThat(typeOf(context.getBean(BlockingItems.class).item())).isEqualTo(BIN);
+    assertThat(typeOf(context.getBean(BlockingItems.class).item())).isEqualTo(COMPACT);
     assertThat(context.getBean(BlockingItems.class).map()).containsEntry("name", "pen");
-    assertThat(typeOf(context.getBean(ReactiveItems.class).item().block())).isEqualTo(BIN);
+    assertThat(typeOf(context.getBean(ReactiveItems.class).item().block())).isEqualTo(COMPACT);
   }
 }

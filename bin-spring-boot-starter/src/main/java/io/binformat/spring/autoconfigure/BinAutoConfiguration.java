@@ -4,10 +4,9 @@ import io.binformat.BinCodec;
 import io.binformat.BinMapper;
 import io.binformat.internal.mapper.MapperBuilder;
 import io.binformat.spring.BinMapperCustomizer;
-import io.binformat.spring.internal.format.BinFormat;
-import io.binformat.spring.internal.format.Format;
 import io.binformat.spring.internal.format.Formats;
-import java.util.stream.Stream;
+import io.binformat.spring.internal.format.GobFormat;
+import io.binformat.spring.internal.format.Tally;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -37,7 +36,8 @@ import org.springframework.http.MediaType;
   ServerConfiguration.class,
   ClientConfiguration.class,
   Boot3ClientConfiguration.class,
-  PreferenceConfiguration.class
+  PreferenceConfiguration.class,
+  ObservabilityConfiguration.class
 })
 public final class BinAutoConfiguration {
   BinAutoConfiguration() {}
@@ -66,8 +66,9 @@ public final class BinAutoConfiguration {
   @ConditionalOnClass(MediaType.class)
   static class FormatsConfiguration {
     @Bean
-    Formats binFormats(BinMapper mapper, ObjectProvider<Format> others) {
-      return new Formats(Stream.concat(Stream.of(new BinFormat(mapper)), others.stream()).toList());
+    Formats binFormats(
+        BinMapper mapper, ObjectProvider<GobFormat> gob, ObjectProvider<Tally> tally) {
+      return new Formats(mapper, gob.getIfAvailable(), tally.getIfAvailable(() -> Tally.NONE));
     }
   }
 }

@@ -23,6 +23,7 @@ record BinProperties(
     @DefaultValue("java") Conventions conventions,
     @DefaultValue("false") boolean canonical,
     @DefaultValue LimitProperties limits,
+    @DefaultValue Server server,
     @DefaultValue Client client) {
 
   /**
@@ -53,6 +54,13 @@ record BinProperties(
           .withMaxNumberDigits(maxNumberDigits);
     }
   }
+
+  /**
+   * The MVC or WebFlux server.
+   *
+   * @param jsonEndpoints Whether handlers that produce or consume only JSON types speak bin too.
+   */
+  record Server(@DefaultValue("false") boolean jsonEndpoints) {}
 
   /**
    * The clients made from Spring Boot's builders.

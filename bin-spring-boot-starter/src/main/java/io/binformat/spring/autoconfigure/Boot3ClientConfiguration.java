@@ -2,9 +2,9 @@ package io.binformat.spring.autoconfigure;
 
 import static java.util.Objects.requireNonNull;
 
-import io.binformat.spring.internal.converter.ClientConverter;
-import io.binformat.spring.internal.converter.RestClientConverters;
+import io.binformat.spring.internal.converter.RestClients;
 import io.binformat.spring.internal.format.Formats;
+import io.binformat.spring.internal.reactive.ReactiveCodecs;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
@@ -39,8 +39,8 @@ class Boot3ClientConfiguration {
     return new Customizer(
         TEMPLATES,
         template ->
-            ClientConverter.install(
-                ((RestTemplate) template).getMessageConverters(),
+            RestClients.install(
+                (RestTemplate) template,
                 formats.getObject(),
                 properties.getObject().client().prefer()));
   }
@@ -48,11 +48,7 @@ class Boot3ClientConfiguration {
   @Bean
   static FactoryBean<?> binBoot3RestClientCustomizer(ObjectProvider<Formats> formats) {
     return new Customizer(
-        CLIENTS,
-        builder ->
-            RestClientConverters.edit(
-                (RestClient.Builder) builder,
-                list -> ClientConverter.install(list, formats.getObject(), false)));
+        CLIENTS, builder -> RestClients.install((RestClient.Builder) builder, formats.getObject()));
   }
 
   @Bean
@@ -60,7 +56,7 @@ class Boot3ClientConfiguration {
   static FactoryBean<?> binBoot3CodecCustomizer(ObjectProvider<Formats> formats) {
     return new Customizer(
         CODECS,
-        codecs -> ClientConfiguration.addCodecs((CodecConfigurer) codecs, formats.getObject()));
+        codecs -> ReactiveCodecs.registerForClient((CodecConfigurer) codecs, formats.getObject()));
   }
 
   /** Makes an instance of a named interface whose one method is {@code customize}. */

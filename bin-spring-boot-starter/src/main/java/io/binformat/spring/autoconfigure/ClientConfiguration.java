@@ -1,6 +1,6 @@
 package io.binformat.spring.autoconfigure;
 
-import io.binformat.spring.internal.converter.ClientConverter;
+import io.binformat.spring.internal.converter.RestClients;
 import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.reactive.ReactiveCodecs;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -11,21 +11,12 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
-import org.springframework.http.codec.ClientCodecConfigurer;
-import org.springframework.http.codec.CodecConfigurer;
 import org.springframework.web.client.RestClient;
 import org.springframework.web.reactive.function.client.WebClient;
 
 /** Boot 4's client builders, and its test clients. */
 @Configuration(proxyBeanMethods = false)
 class ClientConfiguration {
-  static void addCodecs(CodecConfigurer codecs, Formats formats) {
-    // Boot passes the server's codecs too, which ServerConfiguration sees to.
-    if (codecs instanceof ClientCodecConfigurer) {
-      ReactiveCodecs.register(codecs, formats);
-    }
-  }
-
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass({ClientHttpMessageConvertersCustomizer.class, RestClient.class})
   static class Converters {
@@ -33,11 +24,7 @@ class ClientConfiguration {
     @Order(Ordered.HIGHEST_PRECEDENCE)
     ClientHttpMessageConvertersCustomizer binClientConvertersCustomizer(Formats formats) {
       // In a reactive application this is the only customizer, and no other asks for the defaults.
-      return builder ->
-          builder
-              .registerDefaults()
-              .configureMessageConvertersList(
-                  list -> ClientConverter.install(list, formats, false));
+      return builder -> RestClients.Spring7.install(builder.registerDefaults(), formats);
     }
   }
 
@@ -47,9 +34,7 @@ class ClientConfiguration {
   static class Templates {
     @Bean
     RestTemplateCustomizer binRestTemplateCustomizer(Formats formats, BinProperties properties) {
-      return template ->
-          ClientConverter.install(
-              template.getMessageConverters(), formats, properties.client().prefer());
+      return template -> RestClients.install(template, formats, properties.client().prefer());
     }
   }
 
@@ -58,7 +43,7 @@ class ClientConfiguration {
   static class Codecs {
     @Bean
     CodecCustomizer binCodecCustomizer(Formats formats) {
-      return codecs -> addCodecs(codecs, formats);
+      return codecs -> ReactiveCodecs.registerForClient(codecs, formats);
     }
   }
 }

@@ -2,7 +2,6 @@ package io.binformat.spring.autoconfigure;
 
 import io.binformat.BinMapper;
 import io.binformat.gob.GobMapper;
-import io.binformat.spring.internal.format.Format;
 import io.binformat.spring.internal.format.GobFormat;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -24,7 +23,7 @@ class GobConfiguration {
   }
 
   @Bean
-  Format binGobFormat(GobMapper mapper) {
+  GobFormat binGobFormat(GobMapper mapper) {
     return new GobFormat(mapper);
   }
 }

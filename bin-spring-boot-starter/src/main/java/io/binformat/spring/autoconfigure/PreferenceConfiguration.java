@@ -3,6 +3,7 @@ package io.binformat.spring.autoconfigure;
 import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.prefer.RestClientPreference;
 import io.binformat.spring.internal.prefer.WebClientPreference;
+import io.binformat.spring.internal.reactive.ReactiveCodecs;
 import java.util.function.UnaryOperator;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanPostProcessor;
@@ -32,8 +33,9 @@ class PreferenceConfiguration {
       ObjectProvider<Formats> formats, ObjectProvider<BinProperties> properties) {
     return new Decorator<>(
         RestClient.Builder.class,
-        properties,
-        builder -> new RestClientPreference(formats.getObject()).decorate(builder));
+        builder ->
+            new RestClientPreference(formats.getObject(), properties.getObject().client().prefer())
+                .decorate(builder));
   }
 
   @Configuration(proxyBeanMethods = false)
@@ -44,8 +46,12 @@ class PreferenceConfiguration {
         ObjectProvider<Formats> formats, ObjectProvider<BinProperties> properties) {
       return new Decorator<>(
           WebClient.Builder.class,
-          properties,
-          builder -> new WebClientPreference(formats.getObject()).decorate(builder));
+          builder -> {
+            ReactiveCodecs.spellOutForm(builder, formats.getObject());
+            return properties.getObject().client().prefer()
+                ? new WebClientPreference().decorate(builder)
+                : builder;
+          });
     }
   }
 
@@ -65,7 +71,9 @@ class PreferenceConfiguration {
                           adapter ->
                               adapter instanceof RestClientAdapter
                                   ? RestClientAdapter.create(
-                                      new RestClientPreference(formats).decorate(client).build())
+                                      new RestClientPreference(formats, true)
+                                          .decorate(client)
+                                          .build())
                                   : adapter));
     }
   }
@@ -74,8 +82,7 @@ class PreferenceConfiguration {
   @ConditionalOnClass(WebClientHttpServiceGroupConfigurer.class)
   static class WebClientServiceGroups {
     @Bean
-    WebClientHttpServiceGroupConfigurer binWebClientGroupPreference(
-        Formats formats, BinProperties properties) {
+    WebClientHttpServiceGroupConfigurer binWebClientGroupPreference(BinProperties properties) {
       return groups ->
           groups
               .filter(group -> properties.client().prefer())
@@ -85,19 +92,16 @@ class PreferenceConfiguration {
                           adapter ->
                               adapter instanceof WebClientAdapter
                                   ? WebClientAdapter.create(
-                                      new WebClientPreference(formats).decorate(client).build())
+                                      new WebClientPreference().decorate(client).build())
                                   : adapter));
     }
   }
 
-  private record Decorator<B>(
-      Class<B> type, ObjectProvider<BinProperties> properties, UnaryOperator<B> decoration)
+  private record Decorator<B>(Class<B> type, UnaryOperator<B> decoration)
       implements BeanPostProcessor {
     @Override
     public Object postProcessAfterInitialization(Object bean, String name) {
-      return type.isInstance(bean) && properties.getObject().client().prefer()
-          ? decoration.apply(type.cast(bean))
-          : bean;
+      return type.isInstance(bean) ? decoration.apply(type.cast(bean)) : bean;
     }
   }
 }

@@ -1,59 +1,117 @@
 package io.binformat.spring.autoconfigure;
 
 import io.binformat.spring.internal.format.Formats;
+import io.binformat.spring.internal.mvc.FirstAdvice;
+import io.binformat.spring.internal.mvc.JsonEndpointsFilter;
+import io.binformat.spring.internal.mvc.LastAdvice;
+import io.binformat.spring.internal.mvc.Mvc;
 import io.binformat.spring.internal.mvc.MvcInstaller;
+import io.binformat.spring.internal.mvc.MvcInterceptor;
+import io.binformat.spring.internal.reactive.FirstMapping;
+import io.binformat.spring.internal.reactive.FirstResultHandler;
 import io.binformat.spring.internal.reactive.ReactiveCodecs;
 import io.binformat.spring.internal.reactive.VaryFilter;
-import io.binformat.spring.internal.reactive.WebFluxInstaller;
+import io.binformat.spring.internal.reactive.WebFlux;
+import io.binformat.spring.internal.server.Endpoints;
 import io.binformat.spring.internal.server.FormatRefusalAdvice;
+import io.binformat.spring.internal.server.Negotiator;
 import io.binformat.spring.internal.server.RefusalAdvice;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.context.event.ApplicationStartedEvent;
+import org.springframework.boot.web.server.AbstractConfigurableWebServerFactory;
 import org.springframework.context.ApplicationContext;
+import org.springframework.context.ApplicationListener;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.codec.ServerCodecConfigurer;
-import org.springframework.web.accept.ContentNegotiationManager;
 import org.springframework.web.reactive.config.WebFluxConfigurer;
 import org.springframework.web.servlet.DispatcherServlet;
+import org.springframework.web.servlet.handler.MappedInterceptor;
 
 /** The MVC and the WebFlux server. Both are reached through Spring itself, on any Boot. */
 @Configuration(proxyBeanMethods = false)
+@ConditionalOnWebApplication
 class ServerConfiguration {
+  @Bean
+  Negotiator binNegotiator(Formats formats, BinProperties properties) {
+    return new Negotiator(formats, properties.server().jsonEndpoints());
+  }
+
+  @Bean
+  RefusalAdvice binRefusalAdvice() {
+    return new RefusalAdvice();
+  }
+
+  @Bean
+  FormatRefusalAdvice binFormatRefusalAdvice() {
+    return new FormatRefusalAdvice();
+  }
+
+  @Bean
+  ApplicationListener<ApplicationStartedEvent> binSummary(ObjectProvider<Endpoints> endpoints) {
+    return event -> {
+      if (Formats.LOG.isInfoEnabled()) {
+        endpoints.ifAvailable(it -> Formats.LOG.info(it.summary()));
+      }
+    };
+  }
+
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
   @ConditionalOnClass(DispatcherServlet.class)
-  static class Mvc {
+  static class ForMvc {
     @Bean
-    static MvcInstaller binMvcInstaller(
-        ObjectProvider<Formats> formats,
-        ObjectProvider<ContentNegotiationManager> manager,
-        ApplicationContext context) {
-      return new MvcInstaller(
-          formats::getObject,
-          () -> manager.getIfUnique(ContentNegotiationManager::new),
-          context.getClassLoader());
+    static BeanPostProcessor binAdviceAppender() {
+      return MvcInstaller.adviceAppender();
     }
 
     @Bean
-    RefusalAdvice binRefusalAdvice() {
-      return new RefusalAdvice();
+    Mvc binMvc(Negotiator negotiator, ApplicationContext context) {
+      return new Mvc(negotiator, context);
     }
 
     @Bean
-    FormatRefusalAdvice binFormatRefusalAdvice() {
-      return new FormatRefusalAdvice();
+    MvcInstaller binMvcInstaller(Mvc mvc, ApplicationContext context) {
+      return new MvcInstaller(mvc, context);
+    }
+
+    @Bean
+    FirstAdvice binFirstAdvice(Mvc mvc) {
+      return new FirstAdvice(mvc);
+    }
+
+    @Bean
+    LastAdvice.ForExceptions binLastAdvice() {
+      return new LastAdvice.ForExceptions();
+    }
+
+    /** As a bean it reaches every handler mapping, Data REST's too. */
+    @Bean
+    MappedInterceptor binInterceptor(Mvc mvc) {
+      return new MappedInterceptor(null, new MvcInterceptor(mvc));
+    }
+
+    @Bean
+    JsonEndpointsFilter binJsonEndpointsFilter(Mvc mvc) {
+      return new JsonEndpointsFilter(mvc);
+    }
+
+    @Bean
+    Endpoints binEndpoints(Mvc mvc) {
+      return mvc.endpoints();
     }
   }
 
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
   @ConditionalOnClass(WebFluxConfigurer.class)
-  static class WebFlux {
+  static class ForWebFlux {
     @Bean
-    static WebFluxInstaller binWebFluxInstaller(ObjectProvider<Formats> formats) {
-      return new WebFluxInstaller(formats::getObject);
+    WebFlux binWebFlux(Negotiator negotiator, ApplicationContext context) {
+      return new WebFlux(negotiator, context);
     }
 
     @Bean
@@ -67,18 +125,32 @@ class ServerConfiguration {
     }
 
     @Bean
-    VaryFilter binVaryFilter(Formats formats) {
-      return new VaryFilter(formats);
+    FirstMapping binHandlerMapping(WebFlux webFlux) {
+      return new FirstMapping(webFlux);
     }
 
     @Bean
-    RefusalAdvice binRefusalAdvice() {
-      return new RefusalAdvice();
+    FirstResultHandler binResultHandler(WebFlux webFlux) {
+      return new FirstResultHandler(webFlux);
     }
 
     @Bean
-    FormatRefusalAdvice binFormatRefusalAdvice() {
-      return new FormatRefusalAdvice();
+    VaryFilter binVaryFilter(WebFlux webFlux) {
+      return new VaryFilter(webFlux);
+    }
+
+    @Bean
+    Endpoints binEndpoints(WebFlux webFlux) {
+      return webFlux.endpoints();
+    }
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(AbstractConfigurableWebServerFactory.class)
+  static class ForCompression {
+    @Bean
+    CompressionCustomizer binCompression() {
+      return new CompressionCustomizer();
     }
   }
 }

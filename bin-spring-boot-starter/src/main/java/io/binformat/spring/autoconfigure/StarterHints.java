@@ -1,6 +1,5 @@
 package io.binformat.spring.autoconfigure;
 
-import io.binformat.spring.internal.mvc.SpringField;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.TreeMap;
@@ -33,13 +32,18 @@ final class StarterHints implements RuntimeHintsRegistrar {
           ConcurrentHashMap.class,
           ConcurrentSkipListMap.class);
 
+  /** Asked for a method that not every version has. */
+  private static final List<String> VERSIONED =
+      List.of(
+          "org.springframework.boot.web.server.Compression",
+          "org.springframework.http.converter.HttpMessageConverters$Builder");
+
   @Override
   public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {
     ReflectionHints reflection = hints.reflection();
-    for (SpringField field : SpringField.values()) {
-      reflection.registerTypeIfPresent(
-          loader, field.ownerName(), hint -> hint.withField(field.fieldName()));
-    }
+    VERSIONED.forEach(
+        name ->
+            reflection.registerTypeIfPresent(loader, name, MemberCategory.INVOKE_PUBLIC_METHODS));
     COLLECTIONS.forEach(
         type -> reflection.registerType(type, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS));
     JacksonConfiguration.mixIns()

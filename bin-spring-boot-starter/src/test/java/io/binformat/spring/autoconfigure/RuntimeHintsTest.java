@@ -24,8 +24,6 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.client.RestClient;
 import org.springframework.web.reactive.function.client.WebClient;
-import org.springframework.web.servlet.function.support.RouterFunctionMapping;
-import org.springframework.web.servlet.mvc.method.annotation.AbstractMessageConverterMethodArgumentResolver;
 import reactor.core.publisher.Mono;
 
 /** The hints that Spring's own ahead-of-time processing ends up with. */
@@ -91,10 +89,6 @@ class RuntimeHintsTest {
   @Test
   void opensWhatTheStarterItselfReaches() {
     assertThat(hints)
-        .matches(
-            reflection()
-                .onFieldAccess(AbstractMessageConverterMethodArgumentResolver.class, "advice"))
-        .matches(reflection().onFieldAccess(RouterFunctionMapping.class, "messageConverters"))
         .matches(reflection().onType(ConcurrentHashMap.class))
         .matches(proxies().forInterfaces(RestClient.ResponseSpec.class))
         .matches(proxies().forInterfaces(WebClient.Builder.class));

@@ -1,109 +1,50 @@
 package io.binformat.spring.internal.converter;
 
 import io.binformat.BinException;
-import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
-import io.binformat.spring.internal.format.ElementList;
+import io.binformat.spring.internal.format.Outbound;
 import io.binformat.spring.internal.format.Payload;
 import io.binformat.spring.internal.format.Types;
-import io.binformat.spring.internal.format.Wire;
+import io.binformat.spring.internal.json.JacksonFailure;
+import io.binformat.spring.internal.json.JsonTwin;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
-import java.util.List;
-import java.util.Spliterator;
-import java.util.Spliterators;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
-import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.StreamingHttpOutputMessage;
+import org.springframework.http.converter.HttpMessageConversionException;
+import org.springframework.http.converter.HttpMessageNotWritableException;
 import org.springframework.http.server.ServerHttpResponse;
 
-/**
- * Writes one blocking body. Until it has sent a byte it may be tried again with another wire, or
- * hand its value over to JSON: what it has taken from a {@code Stream} is not lost.
- */
-public final class BodyWriter {
-  private final Object value;
-  private final ResolvableType declared;
-  private final @Nullable Iterator<?> rest;
-  private final List<@Nullable Object> taken = new ArrayList<>();
-  private boolean hasSent;
-
-  public BodyWriter(Object value, ResolvableType declared) {
-    this.value = value;
-    this.declared = declared;
-    this.rest = value instanceof Stream<?> stream ? stream.iterator() : null;
-  }
-
-  public boolean hasSent() {
-    return hasSent;
-  }
-
-  /** The value, as if nothing had been tried. */
-  public Object untouchedValue() {
-    return rest == null
-        ? value
-        : Stream.concat(
-            taken.stream(),
-            StreamSupport.stream(
-                Spliterators.spliteratorUnknownSize(rest, Spliterator.ORDERED), false));
-  }
-
-  public void close() {
-    if (value instanceof Stream<?> stream) {
-      stream.close();
-    }
-  }
-
-  public void write(Wire wire, HttpOutputMessage message) throws IOException {
-    if (rest == null) {
-      writeWhole(wire, Payload.of(value, declared), message);
-      return;
-    }
-    JavaType elementType = Types.elementOf(Types.of(declared), Stream.class);
-    wire.prepare(elementType, Direction.WRITE);
-    if (wire.streams()) {
-      writeEach(wire, rest, elementType, message);
-      return;
-    }
-    ElementList list = new ElementList(wire, elementType);
-    taken.forEach(list::add);
-    while (rest.hasNext()) {
-      list.add(take(rest));
-    }
-    writeWhole(wire, list.payload(), message);
-    close();
-  }
-
-  private @Nullable Object take(Iterator<?> elements) {
-    Object element = elements.next();
-    taken.add(element);
-    return element;
-  }
-
-  private void writeWhole(Wire wire, Payload payload, HttpOutputMessage message)
-      throws IOException {
+/** Writes one blocking body, and fails as Spring's converters do. */
+public record BodyWriter(Outbound outbound, HttpOutputMessage message) {
+  public void write(Object value, ResolvableType declared, JsonTwin twin) throws IOException {
     try {
-      wire.write(payload, (buffer, byteCount) -> send(wire, buffer, byteCount, message));
+      if (value instanceof Stream<?> stream) {
+        writeEach(stream, Types.elementOf(Types.of(declared), Stream.class), twin);
+      } else {
+        outbound.whole(Payload.of(value, declared, twin), this::send);
+      }
+    } catch (JacksonFailure e) {
+      String text = e.describe("Could not write JSON");
+      throw e.isOfDefinition()
+          ? new HttpMessageConversionException(text, e.getCause())
+          : new HttpMessageNotWritableException(text, e.getCause());
     } catch (BinException e) {
-      if (hasSent && e.getCause() instanceof IOException cause) {
+      if (outbound.hasSent() && e.getCause() instanceof IOException cause) {
         throw cause;
       }
-      throw e;
+      throw new HttpMessageNotWritableException(String.valueOf(e.getMessage()), e);
     }
   }
 
-  private boolean send(Wire wire, byte[] buffer, int byteCount, HttpOutputMessage message)
-      throws IOException {
-    hasSent = true;
-    message.getHeaders().setContentType(wire.label());
+  private boolean send(byte[] buffer, int byteCount) throws IOException {
+    message.getHeaders().setContentType(outbound.label());
     if (message.getHeaders().getFirst(HttpHeaders.TRANSFER_ENCODING) == null) {
       message.getHeaders().setContentLength(byteCount);
     }
@@ -116,34 +57,40 @@ public final class BodyWriter {
     return true;
   }
 
-  private void writeEach(
-      Wire wire, Iterator<?> elements, JavaType elementType, HttpOutputMessage message)
-      throws IOException {
-    Wire.StreamWriter writer = wire.streamWriter();
-    if (taken.isEmpty() && elements.hasNext()) {
-      take(elements);
+  private void writeEach(Stream<?> stream, JavaType type, JsonTwin twin) throws IOException {
+    Iterator<Payload> elements = stream.map(each -> Payload.of(each, type, twin)).iterator();
+    // The first bytes settle the Content-Type, and a failure before them leaves nothing sent.
+    byte[] first = {};
+    boolean hasEnded = false;
+    try {
+      while (first.length == 0 && !hasEnded) {
+        hasEnded = !elements.hasNext();
+        first = hasEnded ? outbound.end(type, twin) : outbound.next(elements.next());
+      }
+    } catch (RuntimeException e) {
+      stream.close();
+      throw e;
     }
-    // Encoded before anything is sent, so that a decline here can still become JSON.
-    List<byte[]> first =
-        taken.stream().map(each -> writer.write(Payload.of(each, elementType))).toList();
-    hasSent = true;
-    message.getHeaders().setContentType(wire.label());
+    if (hasEnded) {
+      stream.close();
+      send(first, first.length);
+      return;
+    }
+    byte[] head = first;
+    message.getHeaders().setContentType(outbound.label());
     StreamingHttpOutputMessage.Body body =
         out -> {
           Flushable flusher = message instanceof ServerHttpResponse response ? response : out;
-          try {
-            for (byte[] frame : first) {
-              out.write(frame);
-            }
+          try (stream) {
+            out.write(head);
             for (flusher.flush(); elements.hasNext(); flusher.flush()) {
-              out.write(writer.write(Payload.of(elements.next(), elementType)));
+              out.write(outbound.next(elements.next()));
             }
+            out.write(outbound.end(type, twin));
           } catch (RuntimeException e) {
-            out.write(writer.breakOff());
+            out.write(outbound.breakOff());
             flusher.flush();
             throw e;
-          } finally {
-            close();
           }
         };
     if (message instanceof StreamingHttpOutputMessage request) {

@@ -3,59 +3,89 @@ package io.binformat.spring.internal.converter;
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinException;
-import io.binformat.spring.internal.format.BinFormat;
+import io.binformat.Form;
 import io.binformat.spring.internal.format.Formats;
-import io.binformat.spring.internal.format.SameAsJson;
+import io.binformat.spring.internal.format.Labels;
+import io.binformat.spring.internal.format.Outbound;
+import io.binformat.spring.internal.format.Preferred;
 import io.binformat.spring.internal.format.Types;
-import io.binformat.spring.internal.format.Wire;
-import io.binformat.spring.internal.json.Outgoing;
+import io.binformat.spring.internal.json.JacksonFailure;
+import io.binformat.spring.internal.json.JsonTwin;
+import io.binformat.spring.internal.json.Narrowing;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
+import org.springframework.http.HttpEntity;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
 import org.springframework.http.converter.ByteArrayHttpMessageConverter;
 import org.springframework.http.converter.HttpMessageConverter;
-import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.http.converter.HttpMessageNotWritableException;
+import org.springframework.http.converter.SmartHttpMessageConverter;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
 
-/** The converter of one {@code RestClient} or {@code RestTemplate}. */
-public final class ClientConverter extends GateConverter {
+/**
+ * The converter of one {@code RestClient} or {@code RestTemplate}. It answers only to our types by
+ * name, so that JSON stays the default. Standing first, it also takes the strings that would
+ * otherwise go out as raw text under our label.
+ */
+public final class ClientConverter implements SmartHttpMessageConverter<Object> {
+  private final Formats formats;
+  private final JsonConverters json;
   private final boolean prefer;
 
-  private ClientConverter(
+  /**
+   * @param neighbours the converters whose JSON it follows; the list may still change
+   * @param prefer whether a {@code RestTemplate} is to ask for bin
+   */
+  public ClientConverter(
       Formats formats, List<HttpMessageConverter<?>> neighbours, boolean prefer) {
-    super(formats, neighbours);
+    this.formats = formats;
+    this.json = new JsonConverters(neighbours);
     this.prefer = prefer;
   }
 
   /** Puts a converter ahead of any that could take our types, in place of any that is there. */
-  public static void install(
+  public static ClientConverter install(
       List<HttpMessageConverter<?>> converters, Formats formats, boolean prefer) {
-    converters.removeIf(GateConverter.class::isInstance);
-    // Applications replace the converter for text by its index, 1, and must not lose that for
-    // bytes.
+    converters.removeIf(ClientConverter.class::isInstance);
+    // Applications replace the converter for text by its index, 1, and must keep that for bytes.
     boolean bytesComeFirst =
         !converters.isEmpty() && converters.get(0) instanceof ByteArrayHttpMessageConverter;
-    converters.add(bytesComeFirst ? 1 : 0, new ClientConverter(formats, converters, prefer));
+    ClientConverter converter = new ClientConverter(formats, converters, prefer);
+    converters.add(bytesComeFirst ? 1 : 0, converter);
+    return converter;
   }
 
-  public boolean readsSameAsJson(ResolvableType type) {
-    return SameAsJson.test(formats, json.forReading(type), Types.of(type));
+  /** The Accept header of a call that prefers bin, or null if it should not ask for it. */
+  public @Nullable String preferredAccept(ResolvableType target) {
+    return Preferred.accept(Preferred.types(formats, Labels.VALUE, target, json));
   }
 
   /** {@code RestTemplate} asks with no media type to learn what belongs in its Accept header. */
   @Override
   public boolean canRead(ResolvableType type, @Nullable MediaType mediaType) {
-    return mediaType == null ? prefer && readsSameAsJson(type) : super.canRead(type, mediaType);
+    return mediaType == null
+        ? prefer && preferredAccept(type) != null
+        : formats.isNamed(mediaType) && !Types.isEncoded(type.toClass());
   }
 
   @Override
   public List<MediaType> getSupportedMediaTypes() {
-    return List.of(formats.label(BinFormat.VALUE));
+    return List.of(Labels.of(Labels.VALUE, Form.COMPACT));
+  }
+
+  @Override
+  public List<MediaType> getSupportedMediaTypes(Class<?> type) {
+    return prefer
+        ? Preferred.types(formats, Labels.VALUE, ResolvableType.forClass(type), json)
+        : getSupportedMediaTypes();
   }
 
   @Override
@@ -63,13 +93,24 @@ public final class ClientConverter extends GateConverter {
   public Object read(
       ResolvableType type, HttpInputMessage message, @Nullable Map<String, Object> hints)
       throws IOException {
+    MediaType mediaType = requireNonNull(message.getHeaders().getContentType());
+    JsonTwin twin = json.forReading(type, MediaType.APPLICATION_JSON, Narrowing.ofHints(hints));
     try {
-      MediaType mediaType = requireNonNull(message.getHeaders().getContentType());
-      Wire wire = formats.wire(mediaType, json.forReading(type).source(hints));
-      return BodyReader.read(wire, message, Types.of(type));
-    } catch (BinException e) {
-      throw new HttpMessageNotReadableException(String.valueOf(e.getMessage()), e, message);
+      return BodyReader.read(formats, formats.reader(mediaType, twin), message, Types.of(type));
+    } catch (BinException | JacksonFailure e) {
+      throw BodyReader.unreadable(e, message);
     }
+  }
+
+  /** It takes a multipart body too, since the converter for those has its own list for parts. */
+  @Override
+  public boolean canWrite(ResolvableType type, Class<?> valueClass, @Nullable MediaType mediaType) {
+    if (formats.isNamed(mediaType)) {
+      return !Types.isEncoded(valueClass);
+    }
+    return MultiValueMap.class.isAssignableFrom(valueClass)
+        && (mediaType == null || mediaType.getType().equals("multipart"))
+        && nextWriter(type, valueClass, mediaType) != null;
   }
 
   @Override
@@ -80,13 +121,58 @@ public final class ClientConverter extends GateConverter {
       HttpOutputMessage message,
       @Nullable Map<String, Object> hints)
       throws IOException {
-    Outgoing outgoing = new Outgoing(body, type, hints);
-    try {
-      Wire wire =
-          formats.wire(requireNonNull(mediaType), outgoing.source(json.forWriting(outgoing)));
-      new BodyWriter(outgoing.value(), type).write(wire, message);
-    } catch (BinException e) {
-      throw new HttpMessageNotWritableException(String.valueOf(e.getMessage()), e);
+    if (mediaType == null || !formats.isNamed(mediaType)) {
+      Object next = requireNonNull(nextWriter(type, body.getClass(), mediaType));
+      JsonConverters.write(
+          next, withBinParts((MultiValueMap<?, ?>) body), type, mediaType, message, hints);
+      return;
     }
+    if (!formats.isKnown(mediaType)) {
+      throw new HttpMessageNotWritableException(Labels.unknownForm(mediaType));
+    }
+    Object value = Narrowing.unwrap(body);
+    Narrowing narrowing = Narrowing.ofHints(hints).and(body);
+    JsonTwin twin =
+        json.forWriting(
+            type, value.getClass(), MediaType.APPLICATION_JSON, narrowing, Object.class);
+    new BodyWriter(new Outbound(formats, mediaType), message).write(value, type, twin);
+  }
+
+  private @Nullable Object nextWriter(
+      ResolvableType type, Class<?> valueClass, @Nullable MediaType mediaType) {
+    return json.first(
+        it ->
+            !(it instanceof ClientConverter)
+                && JsonConverters.canWrite(it, type, valueClass, mediaType));
+  }
+
+  /** Encodes the parts that are labelled as ours, which then pass as bytes. */
+  private Object withBinParts(MultiValueMap<?, ?> parts) throws IOException {
+    MultiValueMap<Object, @Nullable Object> encoded = new LinkedMultiValueMap<>();
+    boolean hasBinPart = false;
+    for (Map.Entry<?, ? extends List<?>> named : parts.entrySet()) {
+      for (Object part : named.getValue() == null ? List.of() : named.getValue()) {
+        if (part instanceof HttpEntity<?> entity
+            && entity.getBody() != null
+            && !Types.isEncoded(entity.getBody().getClass())
+            && formats.isNamed(entity.getHeaders().getContentType())) {
+          hasBinPart = true;
+          encoded.add(named.getKey(), encode(entity.getBody(), entity.getHeaders()));
+        } else {
+          encoded.add(named.getKey(), part);
+        }
+      }
+    }
+    return hasBinPart ? encoded : parts;
+  }
+
+  private HttpEntity<byte[]> encode(Object part, HttpHeaders headers) throws IOException {
+    MemoryMessage message = new MemoryMessage();
+    write(part, ResolvableType.forClass(part.getClass()), headers.getContentType(), message, null);
+    // Of the ways to make an entity with headers, this one is the same on Spring 6 and 7.
+    return ResponseEntity.ok()
+        .headers(headers)
+        .contentType(requireNonNull(message.getHeaders().getContentType()))
+        .body(message.toByteArray());
   }
 }

@@ -1,66 +1,191 @@
 package io.binformat.spring.internal.converter;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.Direction;
+import io.binformat.spring.internal.json.JsonLibrary;
+import io.binformat.spring.internal.json.JsonStack;
 import io.binformat.spring.internal.json.JsonTwin;
-import io.binformat.spring.internal.json.Outgoing;
+import io.binformat.spring.internal.json.Narrowing;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpInputMessage;
+import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.GenericHttpMessageConverter;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.SmartHttpMessageConverter;
+import org.springframework.http.converter.json.MappingJacksonInputMessage;
 
 /**
- * Finds JSON twins among the converters that bin's stands beside. It looks each time, since the
- * list may change after bin has joined it.
+ * The converters that bin's stands beside. It looks each time, since the list may change after bin
+ * has joined it.
  */
-public record JsonConverters(List<HttpMessageConverter<?>> all) {
+public record JsonConverters(List<HttpMessageConverter<?>> all) implements JsonStack {
   private static final ResolvableType ANY_MAP = ResolvableType.forClass(Map.class);
 
-  public JsonTwin forReading(ResolvableType type) {
-    return new JsonTwin(reader(type), reader(ANY_MAP), type.toClass(), Direction.READ);
+  @Override
+  public List<MediaType> writableTypes(ResolvableType type) {
+    return writableTypes(type, type.toClass());
   }
 
-  public JsonTwin forWriting(Outgoing outgoing) {
-    return forWriting(outgoing.type(), outgoing.value().getClass());
+  public List<MediaType> writableTypes(ResolvableType type, Class<?> valueClass) {
+    List<MediaType> types = new ArrayList<>();
+    for (HttpMessageConverter<?> converter : all) {
+      if (canWrite(converter, type, valueClass, null)) {
+        types.addAll(converter.getSupportedMediaTypes(valueClass));
+      }
+    }
+    return types;
   }
 
-  public JsonTwin forWriting(ResolvableType type, Class<?> valueClass) {
-    return new JsonTwin(
-        writer(type, valueClass), writer(ANY_MAP, Map.class), valueClass, Direction.WRITE);
+  @Override
+  public JsonTwin forWriting(ResolvableType type, MediaType jsonType, Narrowing narrowing) {
+    return forWriting(type, type.toClass(), jsonType, narrowing, Object.class);
   }
 
-  private @Nullable HttpMessageConverter<?> reader(ResolvableType type) {
-    MediaType json = MediaType.APPLICATION_JSON;
-    return first(
-        converter ->
-            converter instanceof GenericHttpMessageConverter<?> generic
-                ? generic.canRead(type.getType(), null, json)
-                : converter instanceof SmartHttpMessageConverter<?> smart
-                    ? smart.canRead(type, json)
-                    : converter.canRead(type.toClass(), json));
+  /** Looks among the converters of one class. */
+  public JsonTwin forWriting(
+      ResolvableType type,
+      Class<?> valueClass,
+      MediaType jsonType,
+      Narrowing narrowing,
+      Class<?> converterClass) {
+    HttpMessageConverter<?> writer =
+        first(it -> converterClass.isInstance(it) && canWrite(it, type, valueClass, jsonType));
+    return new Twin(writer, type, valueClass, Direction.WRITE, jsonType, narrowing);
   }
 
-  private @Nullable HttpMessageConverter<?> writer(ResolvableType type, Class<?> valueClass) {
-    MediaType json = MediaType.APPLICATION_JSON;
-    return first(
-        converter ->
-            converter instanceof GenericHttpMessageConverter<?> generic
-                ? generic.canWrite(type.getType(), valueClass, json)
-                : converter instanceof SmartHttpMessageConverter<?> smart
-                    ? smart.canWrite(type, valueClass, json)
-                    : converter.canWrite(valueClass, json));
+  @Override
+  public JsonTwin forReading(ResolvableType type, MediaType jsonType, Narrowing narrowing) {
+    HttpMessageConverter<?> reader = first(it -> canRead(it, type, jsonType));
+    return new Twin(reader, type, type.toClass(), Direction.READ, jsonType, narrowing);
   }
 
-  private @Nullable HttpMessageConverter<?> first(Predicate<HttpMessageConverter<?>> test) {
+  @Nullable HttpMessageConverter<?> first(Predicate<HttpMessageConverter<?>> test) {
     for (HttpMessageConverter<?> converter : all) {
       if (test.test(converter)) {
         return converter;
       }
     }
     return null;
+  }
+
+  private static boolean canRead(
+      HttpMessageConverter<?> converter, ResolvableType type, MediaType mediaType) {
+    if (converter instanceof GenericHttpMessageConverter<?> generic) {
+      return generic.canRead(type.getType(), null, mediaType);
+    }
+    return converter instanceof SmartHttpMessageConverter<?> smart
+        ? smart.canRead(type, mediaType)
+        : converter.canRead(type.toClass(), mediaType);
+  }
+
+  static boolean canWrite(
+      HttpMessageConverter<?> converter,
+      ResolvableType type,
+      Class<?> valueClass,
+      @Nullable MediaType mediaType) {
+    if (converter instanceof GenericHttpMessageConverter<?> generic) {
+      return generic.canWrite(type.getType(), valueClass, mediaType);
+    }
+    return converter instanceof SmartHttpMessageConverter<?> smart
+        ? smart.canWrite(type, valueClass, mediaType)
+        : converter.canWrite(valueClass, mediaType);
+  }
+
+  /** Calls a converter that has said it can write the value, in the way that its kind takes. */
+  @SuppressWarnings("unchecked")
+  public static void write(
+      Object converter,
+      Object value,
+      ResolvableType type,
+      @Nullable MediaType mediaType,
+      HttpOutputMessage message,
+      @Nullable Map<String, Object> hints)
+      throws IOException {
+    if (converter instanceof GenericHttpMessageConverter<?>) {
+      ((GenericHttpMessageConverter<Object>) converter)
+          .write(value, type.getType(), mediaType, message);
+    } else if (converter instanceof SmartHttpMessageConverter<?>) {
+      ((SmartHttpMessageConverter<Object>) converter).write(value, type, mediaType, message, hints);
+    } else {
+      ((HttpMessageConverter<Object>) converter).write(value, mediaType, message);
+    }
+  }
+
+  private final class Twin extends JsonTwin {
+    private final ResolvableType declared;
+    private final Direction direction;
+    private final MediaType utf8Json;
+
+    Twin(
+        @Nullable Object converter,
+        ResolvableType declared,
+        Class<?> valueClass,
+        Direction direction,
+        MediaType jsonType,
+        Narrowing narrowing) {
+      super(converter, valueClass, direction, jsonType, narrowing);
+      this.declared = declared;
+      this.direction = direction;
+      this.utf8Json = jsonType.getCharset() == null ? jsonType : new MediaType(jsonType, UTF_8);
+    }
+
+    @Override
+    protected @Nullable Object generalHandler() {
+      return first(
+          it ->
+              direction == Direction.READ
+                  ? canRead(it, ANY_MAP, MediaType.APPLICATION_JSON)
+                  : canWrite(it, ANY_MAP, Map.class, MediaType.APPLICATION_JSON));
+    }
+
+    @Override
+    public byte[] write(Object value) {
+      Object converter = requireHandler();
+      MemoryMessage message = new MemoryMessage();
+      try {
+        Object body = narrowing().wrap(value, converter);
+        JsonConverters.write(converter, body, declared, utf8Json, message, narrowing().toHints());
+      } catch (IOException e) {
+        throw Failure.stream(e).toException();
+      }
+      return message.toByteArray();
+    }
+
+    @Override
+    @SuppressWarnings({"unchecked", "removal"}) // Jackson 2 takes its view from a wrapper.
+    public @Nullable Object read(byte[] json, ResolvableType target) {
+      Object converter = requireHandler();
+      HttpHeaders headers = new HttpHeaders();
+      headers.setContentType(utf8Json);
+      // Without a view this is just a message, which only Jackson 3's converter refuses.
+      HttpInputMessage message =
+          JsonLibrary.of(converter) == JsonLibrary.JACKSON_2
+              ? new MappingJacksonInputMessage(new ByteArrayInputStream(json), headers)
+              : new StreamMessage(new ByteArrayInputStream(json), headers);
+      if (message instanceof MappingJacksonInputMessage wrapper) {
+        wrapper.setDeserializationView(narrowing().view());
+      }
+      try {
+        if (converter instanceof GenericHttpMessageConverter<?> generic) {
+          return generic.read(target.getType(), null, message);
+        }
+        return converter instanceof SmartHttpMessageConverter<?> smart
+            ? smart.read(target, message, narrowing().toHints())
+            : ((HttpMessageConverter<Object>) converter).read(target.toClass(), message);
+      } catch (IOException e) {
+        throw Failure.stream(e).toException();
+      }
+    }
   }
 }

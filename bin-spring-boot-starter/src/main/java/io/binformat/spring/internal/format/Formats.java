@@ -1,94 +1,242 @@
 package io.binformat.spring.internal.format;
 
+import static java.util.Objects.requireNonNull;
+
 import io.binformat.BinException;
 import io.binformat.BinMapper;
+import io.binformat.Form;
+import io.binformat.Limits;
+import io.binformat.internal.io.BufferPool;
 import io.binformat.internal.io.Failure;
+import io.binformat.internal.mapper.Mapper;
+import io.binformat.internal.mapper.MapperBuilder;
+import io.binformat.internal.model.Direction;
+import io.binformat.internal.model.JavaType;
+import io.binformat.jackson.internal.Lanes;
 import io.binformat.spring.internal.json.JsonSource;
+import io.binformat.spring.internal.json.JsonTwin;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ConcurrentLruCache;
 
-/** The formats of one application or hand-built client, with the wires made of them so far. */
+/** The settings of one application or hand-built client, with the codecs made of them so far. */
 public final class Formats {
-  private static final Log LOG = LogFactory.getLog("io.binformat.spring");
+  public static final Log LOG = LogFactory.getLog("io.binformat.spring");
+
   private static final boolean HAS_GOB =
       ClassUtils.isPresent("io.binformat.gob.GobMapper", Formats.class.getClassLoader());
-  private static final int CACHE_SIZE = 256;
 
-  private record Key(Format format, MediaType label, JsonSource json) {}
+  /** Caches are bounded, since an application may make a new JSON mapper for each client. */
+  static final int CACHE_SIZE = 256;
 
-  private final List<Format> formats;
+  /** No source stands for the rules that the mapper came with. */
+  private record Key(Form form, @Nullable JsonSource source) {}
+
+  private final Mapper base;
+  private final @Nullable GobFormat gob;
+  private final Tally tally;
+  private final boolean followsJson;
   private final List<MediaType> mediaTypes;
+  private final ConcurrentLruCache<Key, Mapper> mappers;
+  private final ConcurrentLruCache<JsonSource, Lanes> lanes;
+  private final Set<String> warnings = ConcurrentHashMap.newKeySet();
 
-  // Bounded, since an application may make a new JSON mapper for each client that it builds.
-  private final ConcurrentLruCache<Key, Wire> wires =
-      new ConcurrentLruCache<>(
-          CACHE_SIZE, key -> key.format.wire(key.label, key.json.introspector()));
-
-  private final Set<String> loggedReasons = ConcurrentHashMap.newKeySet();
-
-  public Formats(List<Format> formats) {
-    this.formats = List.copyOf(formats);
-    this.mediaTypes = formats.stream().flatMap(format -> format.mediaTypes().stream()).toList();
+  public Formats(BinMapper mapper, @Nullable GobFormat gob, Tally tally) {
+    this(mapper, gob, tally, true);
   }
 
-  /** For a client built by hand. */
-  public static Formats of(BinMapper mapper) {
-    Formats bin = new Formats(List.of(new BinFormat(mapper)));
-    return HAS_GOB ? bin.withGob(GobFormat.like(mapper)) : bin;
+  private Formats(BinMapper mapper, @Nullable GobFormat gob, Tally tally, boolean followsJson) {
+    // Through the builder, since a bean may be a proxy.
+    this.base = (Mapper) mapper.toBuilder().build();
+    this.gob = gob;
+    this.tally = tally;
+    this.followsJson = followsJson;
+    this.mediaTypes =
+        gob == null
+            ? List.of(Labels.VALUE, Labels.STREAM)
+            : List.of(Labels.VALUE, Labels.STREAM, Labels.GOB);
+    this.mappers = new ConcurrentLruCache<>(CACHE_SIZE, this::build);
+    this.lanes = new ConcurrentLruCache<>(CACHE_SIZE, source -> source.lanes(base));
   }
 
-  /** Keeps bin, which comes first, and sets or replaces gob. */
-  public Formats withGob(Format gob) {
-    return new Formats(List.of(formats.get(0), gob));
+  /** For what is wired by hand, and follows some JSON. */
+  public static Formats of(BinMapper settings) {
+    return new Formats(settings, HAS_GOB ? GobFormat.like(settings) : null, Tally.NONE);
   }
 
+  /** For what is wired by hand, and shows a class as the mapper itself does. */
+  public static Formats exactly(BinMapper mapper) {
+    return new Formats(mapper, null, Tally.NONE, false);
+  }
+
+  public Formats withGob(GobFormat newGob) {
+    return new Formats(base, newGob, tally);
+  }
+
+  /** Without parameters. */
   public List<MediaType> mediaTypes() {
     return mediaTypes;
   }
 
-  /**
-   * Whether this is one of our types by name. A wildcard never is, which keeps JSON the default.
-   */
+  public Limits limits() {
+    return base.limits();
+  }
+
+  public BufferPool pool() {
+    return base.pool();
+  }
+
+  public Form defaultForm() {
+    return base.form();
+  }
+
+  /** Whether this is one of our types by name, as a wildcard never is. */
   public boolean isNamed(@Nullable MediaType type) {
     return type != null && type.isPresentIn(mediaTypes);
   }
 
   /** Whether this is one of our types, in a form that exists. */
   public boolean isKnown(MediaType type) {
-    return isNamed(type) && formatOf(type).label(type) != null;
+    return isNamed(type) && (isGob(type) || Labels.formOf(type, base.form()) != null);
   }
 
-  /** Spells out a type that {@link #isNamed}, with its form. */
+  public boolean isCompact(MediaType type) {
+    return isNamed(type) && !isGob(type) && Labels.formOf(type, base.form()) == Form.COMPACT;
+  }
+
+  /** The Content-Type for a type that {@link #isKnown}. Only the described form goes unsaid. */
   public MediaType label(MediaType type) {
-    MediaType label = formatOf(type).label(type);
-    if (label == null) {
-      throw Failure.malformed(unknownForm(type)).toException();
+    if (isGob(type)) {
+      return Labels.GOB;
     }
-    return label;
+    MediaType bare = Labels.streams(type) ? Labels.STREAM : Labels.VALUE;
+    Form form = formOf(type);
+    return form == Form.DESCRIBED && type.getParameter(Labels.FORM) == null
+        ? bare
+        : Labels.of(bare, form);
   }
 
-  /** The wire for a type that {@link #isNamed}. */
-  public Wire wire(MediaType type, JsonSource json) {
-    return wires.get(new Key(formatOf(type), label(type), json));
+  /**
+   * Says the default form in a client's Accept. A server with another default would else answer
+   * under the bare label, which this client takes for plain.
+   */
+  public void spellOutAccept(HttpHeaders headers) {
+    List<MediaType> accepted = new ArrayList<>(headers.getAccept());
+    accepted.replaceAll(
+        type -> isNamed(type) && isKnown(type) ? label(type).copyQualityValue(type) : type);
+    if (accepted.stream().anyMatch(this::isNamed)) {
+      headers.setAccept(accepted);
+    }
   }
 
-  public static String unknownForm(MediaType type) {
-    return "Expected form=described or form=plain but found " + Failure.quote(type.toString());
+  /**
+   * Starts one body, in one of our types or in one of JSON's.
+   *
+   * @param mayUseText whether the compact form may convert JSON text, which is slower than JSON
+   */
+  WireWriter writer(MediaType type, boolean mayUseText) {
+    if (!isNamed(type)) {
+      return new JsonWriter(type);
+    }
+    return isGob(type)
+        ? requireNonNull(gob).writer()
+        : new BinWriter(this, label(type), formOf(type), mayUseText);
+  }
+
+  /** Starts reading one body of a type that {@link #isNamed}. */
+  public WireReader reader(MediaType type, JsonTwin twin) {
+    return isGob(type)
+        ? requireNonNull(gob).reader(twin, this)
+        : new BinReader(this, twin, formOf(type), Labels.streams(type));
+  }
+
+  /** Throws {@link BinException.Unmappable} if a type is declined under a label. */
+  public void prepare(MediaType label, JavaType type, JsonTwin twin, Direction direction) {
+    if (isGob(label)) {
+      requireNonNull(gob).mapper(twin).prepare(type, direction);
+    } else {
+      codec(formOf(label), twin, false, true).prepare(type, twin, direction);
+    }
+  }
+
+  /** Which lane a type takes in the compact form, and why. */
+  public Map.Entry<Lane, String> laneOf(JavaType type, JsonTwin twin, Direction direction) {
+    BinException obstacle = twin.obstacle();
+    if (obstacle != null) {
+      return Map.entry(Lane.TEXT, String.valueOf(obstacle.getMessage()));
+    }
+    if (!twin.source().library().isJackson()) {
+      return Map.entry(Lane.GENERATED, "there is no Jackson to follow");
+    }
+    try {
+      Lanes.Choice choice = lanes(twin.source()).choice(Types.reflected(type), direction);
+      return Map.entry(Lane.valueOf(choice.lane().name()), choice.reason());
+    } catch (BinException.Unmappable e) {
+      return Map.entry(Lane.FALLBACK, String.valueOf(e.getMessage()));
+    }
+  }
+
+  Codec codec(Form form, JsonTwin twin, boolean isStream, boolean mayUseText) {
+    return form == Form.COMPACT && followsJson && twin.nearestJackson() != null
+        ? new CompactCodec(this, isStream, mayUseText)
+        : new MapperCodec(this, form, isStream);
+  }
+
+  Mapper mapper(Form form, JsonTwin twin) {
+    if (!followsJson && twin.narrowing().view() != null) {
+      throw twin.declined("has a @JsonView", "follow the JSON mapper, and not a BinMapper");
+    }
+    return mappers.get(new Key(form, followsJson ? unfiltered(twin) : null));
+  }
+
+  /** For values without a class: maps, lists and scalars. */
+  Mapper treeMapper() {
+    return mappers.get(new Key(Form.COMPACT, null));
+  }
+
+  Lanes lanes(JsonSource source) {
+    return lanes.get(source);
+  }
+
+  /** Only the compact form can apply a filter. */
+  static JsonSource unfiltered(JsonTwin twin) {
+    if (twin.narrowing().filters() != null) {
+      throw twin.declined(
+          "is narrowed by a Jackson filter for this call", "use @JsonView, or form=compact");
+    }
+    return twin.source();
+  }
+
+  public void count(Direction direction, MediaType label, Lane lane) {
+    if (tally != Tally.NONE) {
+      tally.count(direction, nameOf(label), lane);
+    }
+  }
+
+  /** The name of a label's form, for people. */
+  public String nameOf(MediaType label) {
+    if (!isNamed(label)) {
+      return "json";
+    }
+    return isGob(label) ? "gob" : formOf(label).name().toLowerCase(Locale.ROOT);
   }
 
   /**
    * Returns whether a failure to write is the format's rather than the value's, so that JSON may
-   * succeed. If so it is logged, once for each reason.
+   * succeed. If so it is logged.
    */
   public boolean noteDecline(BinException failure) {
-    if (failure instanceof ElementList.Overflow) {
+    if (failure instanceof Outbound.Overflow) {
       return true;
     }
     boolean doesNotFit = failure instanceof BinException.Mismatch && failure.getCause() == null;
@@ -97,25 +245,33 @@ public final class Formats {
     }
     String message = String.valueOf(failure.getMessage());
     int place = message.lastIndexOf(" (at $");
-    log(place < 0 ? message : message.substring(0, place));
+    warnOnce("Declined in favour of JSON: " + (place < 0 ? message : message.substring(0, place)));
     return true;
   }
 
-  /** A reason may quote a value, so past a bound callers cannot add to the warnings. */
-  private void log(String reason) {
-    if (loggedReasons.size() < CACHE_SIZE && loggedReasons.add(reason)) {
-      LOG.warn("Declined in favour of JSON: " + reason);
-    } else if (LOG.isDebugEnabled()) {
-      LOG.debug("Declined in favour of JSON: " + reason);
+  /** A message may quote a value, so past a bound callers cannot add to the warnings. */
+  void warnOnce(String message) {
+    if (warnings.size() < CACHE_SIZE && warnings.add(message)) {
+      LOG.warn(message);
+    } else {
+      LOG.debug(message);
     }
   }
 
-  private Format formatOf(MediaType type) {
-    for (Format format : formats) {
-      if (type.isPresentIn(format.mediaTypes())) {
-        return format;
-      }
+  private Mapper build(Key key) {
+    MapperBuilder builder = base.toBuilder().form(key.form);
+    return (key.source == null ? builder : builder.introspector(key.source.introspector())).build();
+  }
+
+  private Form formOf(MediaType type) {
+    Form form = Labels.formOf(type, base.form());
+    if (form == null) {
+      throw Failure.malformed(Labels.unknownForm(type)).toException();
     }
-    throw new IllegalArgumentException("Expected one of " + mediaTypes + " but found " + type);
+    return form;
+  }
+
+  private static boolean isGob(MediaType type) {
+    return type.equalsTypeAndSubtype(Labels.GOB);
   }
 }

@@ -3,28 +3,39 @@ package io.binformat.spring.internal.format;
 import io.binformat.BinMapper;
 import io.binformat.gob.GobMapper;
 import io.binformat.gob.internal.mapper.GobMapperBuilder;
+import io.binformat.gob.internal.mapper.GobMapperImpl;
+import io.binformat.gob.internal.mapper.GobStreamReader;
+import io.binformat.gob.internal.mapper.GobStreamWriter;
 import io.binformat.internal.codec.Settings;
-import io.binformat.internal.io.BufferPool;
 import io.binformat.internal.mapper.Mapper;
-import io.binformat.internal.model.Introspector;
+import io.binformat.internal.model.Direction;
+import io.binformat.internal.model.JavaType;
+import io.binformat.spring.internal.json.JsonSource;
+import io.binformat.spring.internal.json.JsonTwin;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
+import org.springframework.util.ConcurrentLruCache;
 
-/** Go's gob. Load this class only where {@code bin-gob} is on the class path. */
-public final class GobFormat implements Format {
-  public static final String TYPE = "application/x-gob";
+/** Go's gob. Use this class only where {@code bin-gob} is on the class path. */
+public final class GobFormat {
+  /** Announces a number of 128 bytes, where gob allows eight. */
+  private static final byte BAD_COUNT = (byte) 0x80;
 
-  private static final MediaType GOB = MediaType.valueOf(TYPE);
+  private final ConcurrentLruCache<JsonSource, GobMapperImpl> mappers;
 
-  private final GobMapper base;
-  private final BufferPool pool = new BufferPool();
-
-  public GobFormat(GobMapper mapper) {
-    this.base = mapper;
+  public GobFormat(GobMapper base) {
+    this.mappers =
+        new ConcurrentLruCache<>(
+            Formats.CACHE_SIZE,
+            json ->
+                ((GobMapperBuilder) base.toBuilder()).introspector(json.introspector()).build());
   }
 
-  /** With the limits and the hierarchies of a bin mapper. */
-  public static Format like(BinMapper mapper) {
+  static GobFormat like(BinMapper mapper) {
     return new GobFormat(builderLike(mapper).build());
   }
 
@@ -37,19 +48,107 @@ public final class GobFormat implements Format {
         .generateCodecs(settings.generateCodecs());
   }
 
-  @Override
-  public List<MediaType> mediaTypes() {
-    return List.of(GOB);
+  GobMapperImpl mapper(JsonTwin twin) {
+    return mappers.get(Formats.unfiltered(twin));
   }
 
-  @Override
-  public MediaType label(MediaType requested) {
-    return GOB;
+  WireWriter writer() {
+    return new Writer();
   }
 
-  @Override
-  public Wire wire(MediaType label, Introspector rules) {
-    return new GobWire(
-        ((GobMapperBuilder) base.toBuilder()).introspector(rules).build(), label, pool);
+  WireReader reader(JsonTwin twin, Formats formats) {
+    Reader reader = new Reader(mapper(twin));
+    formats.count(Direction.READ, Labels.GOB, Lane.GENERATED);
+    return reader;
+  }
+
+  private final class Writer implements WireWriter {
+    private @Nullable GobStreamWriter stream;
+    private @Nullable JsonSource streamRules;
+
+    @Override
+    public MediaType label() {
+      return Labels.GOB;
+    }
+
+    @Override
+    public <R extends @Nullable Object> R write(Payload payload, Mapper.MessageSink<R> sink) {
+      return mapper(payload.twin()).writeTo(payload.value(), payload.declared(), sink);
+    }
+
+    @Override
+    public byte[] writeElement(Payload element) {
+      JsonTwin twin = element.twin();
+      if (stream == null) {
+        stream = mapper(twin).streamWriter();
+        streamRules = twin.source();
+      } else if (!Formats.unfiltered(twin).equals(streamRules)) {
+        throw twin.declined(
+            "has other JSON rules than the rest of its stream", "give it a stream of its own");
+      }
+      return stream.writeTo(element.value(), element.declared(), Arrays::copyOf);
+    }
+
+    @Override
+    public byte[] breakOff() {
+      return new byte[] {BAD_COUNT};
+    }
+
+    @Override
+    public Lane lane() {
+      return Lane.GENERATED;
+    }
+  }
+
+  private record Reader(GobMapperImpl mapper) implements WireReader {
+    @Override
+    public boolean streams() {
+      return true;
+    }
+
+    @Override
+    public int maxMessageBytes() {
+      return mapper.limits().maxMessageBytes();
+    }
+
+    @Override
+    public @Nullable Object read(byte[] bytes, int byteCount, JavaType type) {
+      return mapper.read(bytes, 0, byteCount, type);
+    }
+
+    @Override
+    public List<?> readElements(byte[] bytes, int byteCount, JavaType elementType) {
+      Elements stream = elements(elementType, maxMessageBytes());
+      List<@Nullable Object> all = new ArrayList<>();
+      for (ByteBuffer body = ByteBuffer.wrap(bytes, 0, byteCount); stream.advance(body); ) {
+        all.add(stream.take());
+      }
+      stream.finish();
+      return all;
+    }
+
+    @Override
+    public Elements elements(JavaType elementType, int maxElementBytes) {
+      GobStreamReader stream = mapper.streamReader(maxElementBytes);
+      return new Elements() {
+        @Override
+        public boolean advance(ByteBuffer chunk) {
+          if (!stream.hasValue()) {
+            stream.feed(chunk);
+          }
+          return stream.hasValue();
+        }
+
+        @Override
+        public @Nullable Object take() {
+          return stream.read(elementType);
+        }
+
+        @Override
+        public void finish() {
+          stream.finish();
+        }
+      };
+    }
   }
 }

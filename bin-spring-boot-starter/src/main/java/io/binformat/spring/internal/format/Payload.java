@@ -1,28 +1,38 @@
 package io.binformat.spring.internal.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import io.binformat.internal.model.JavaType;
+import io.binformat.spring.internal.json.JsonTwin;
+import java.io.ByteArrayOutputStream;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
+import org.springframework.http.MediaType;
 
 /**
  * A value to write.
  *
  * @param declared the type that a signature gives it; null if that says no more than its class
+ * @param isGathered whether it is a list of a stream's elements, each of which the twin is for
  */
-public record Payload(@Nullable Object value, @Nullable JavaType declared) {
+public record Payload(
+    @Nullable Object value, @Nullable JavaType declared, JsonTwin twin, boolean isGathered) {
   /** Drops a declared type that does not fit, as when advice has replaced the value. */
-  public static Payload of(@Nullable Object value, JavaType declared) {
+  public static Payload of(@Nullable Object value, JavaType declared, JsonTwin twin) {
     if (value instanceof Optional<?> optional && declared.raw() != Optional.class) {
-      return of(optional.orElse(null), declared);
+      return of(optional.orElse(null), declared, twin);
     }
     boolean fits = value == null || declared.boxed().isInstance(value);
-    return new Payload(value, fits && declared.raw() != Object.class ? declared : null);
+    return new Payload(
+        value, fits && declared.raw() != Object.class ? declared : null, twin, false);
   }
 
-  public static Payload of(Object value, ResolvableType declared) {
+  public static Payload of(Object value, ResolvableType declared, JsonTwin twin) {
     // A bare class, which is all that a client gives, would pass its unknown elements off as any.
     boolean isRaw =
         declared.getType() instanceof Class<?> raw && raw.getTypeParameters().length > 0;
@@ -30,11 +40,31 @@ public record Payload(@Nullable Object value, @Nullable JavaType declared) {
             && (value instanceof Collection<?>
                 || value instanceof Map<?, ?>
                 || declared.getType() == value.getClass())
-        ? new Payload(value, null)
-        : of(value, Types.of(declared));
+        ? new Payload(value, null, twin, false)
+        : of(value, Types.of(declared), twin);
   }
 
-  public JavaType declaredOrObject() {
+  static Payload gathered(List<@Nullable Object> elements, JavaType type, JsonTwin twin) {
+    // Where nothing is declared, the elements' classes are no ground for a plain reader's types.
+    return new Payload(
+        elements, type.raw() == Object.class ? null : Types.listOf(type), twin, true);
+  }
+
+  JavaType declaredOrObject() {
     return declared == null ? JavaType.OBJECT : declared;
+  }
+
+  /** The text that the twin writes. */
+  byte[] toJson() {
+    if (!isGathered) {
+      return value == null ? "null".getBytes(UTF_8) : twin.write(value);
+    }
+    JsonWriter array = new JsonWriter(MediaType.APPLICATION_JSON);
+    ByteArrayOutputStream json = new ByteArrayOutputStream();
+    for (Object element : (List<?>) requireNonNull(value)) {
+      json.writeBytes(array.writeElement(new Payload(element, null, twin, false)));
+    }
+    json.writeBytes(array.end());
+    return json.toByteArray();
   }
 }

@@ -2,8 +2,11 @@ package io.binformat.spring.internal.format;
 
 import io.binformat.internal.model.JavaType;
 import java.io.InputStream;
+import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.Type;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.io.Resource;
@@ -55,9 +58,33 @@ public final class Types {
         : JavaType.OBJECT;
   }
 
-  /** Text needs none: its converter offers every type, ours included. */
-  public static boolean needsAdvertising(Class<?> type) {
-    return !isEncoded(type) && !CharSequence.class.isAssignableFrom(type);
+  /** Back to the JDK's view of a type, which Jackson takes. */
+  static Type reflected(JavaType type) {
+    if (type.arguments().isEmpty()) {
+      return type.raw();
+    }
+    if (type.raw().isArray()) {
+      Type component = reflected(type.argument(0));
+      return component instanceof Class<?> ? type.raw() : new ArrayOf(component);
+    }
+    ResolvableType[] arguments =
+        type.arguments().stream()
+            .map(argument -> ResolvableType.forType(reflected(argument)))
+            .toArray(ResolvableType[]::new);
+    return ResolvableType.forClassWithGenerics(type.raw(), arguments).getType();
+  }
+
+  private record ArrayOf(Type getGenericComponentType) implements GenericArrayType {}
+
+  static boolean holdsMany(Class<?> type) {
+    return Collection.class.isAssignableFrom(type)
+        || type == Iterable.class
+        || Object[].class.isAssignableFrom(type);
+  }
+
+  /** Whether values of this class are text or bytes, which JSON's converters leave as they are. */
+  public static boolean isRaw(Class<?> type) {
+    return CharSequence.class.isAssignableFrom(type) || isEncoded(type);
   }
 
   /** Whether values of this class are bytes already, which pass through as they are. */
@@ -67,6 +94,6 @@ public final class Types {
         return true;
       }
     }
-    return false;
+    return type.getName().equals("io.netty.buffer.ByteBuf");
   }
 }

@@ -41,6 +41,16 @@ public enum JsonLibrary {
     JsonRules rules(@Nullable Object mapper) {
       return Jackson3Rules.of((tools.jackson.databind.ObjectMapper) requireNonNull(mapper));
     }
+
+    @Override
+    public byte @Nullable [] textOf(@Nullable Object mapper, Object value) {
+      return Jackson3Calls.textOf(requireNonNull(mapper), value);
+    }
+
+    @Override
+    public RuntimeException translate(RuntimeException thrown) {
+      return Jackson3Calls.translate(thrown);
+    }
   },
 
   @SuppressWarnings("removal") // Jackson 2 is all that Boot 3 has.
@@ -65,6 +75,16 @@ public enum JsonLibrary {
     JsonRules rules(@Nullable Object mapper) {
       return Jackson2Rules.of((com.fasterxml.jackson.databind.ObjectMapper) requireNonNull(mapper));
     }
+
+    @Override
+    public byte @Nullable [] textOf(@Nullable Object mapper, Object value) {
+      return Jackson2Calls.textOf(requireNonNull(mapper), value);
+    }
+
+    @Override
+    public RuntimeException translate(RuntimeException thrown) {
+      return Jackson2Calls.translate(thrown);
+    }
   },
 
   /** Gson, JSON-B or Kotlin serialization, whose rules cannot be asked for. */
@@ -74,12 +94,7 @@ public enum JsonLibrary {
       "org.springframework.http.codec.json.KotlinSerializationJsonEncoder",
       "org.springframework.http.codec.json.KotlinSerializationJsonDecoder",
       "org.springframework.http.codec.json.GsonEncoder",
-      "org.springframework.http.codec.json.GsonDecoder") {
-    @Override
-    JsonRules rules(@Nullable Object mapper) {
-      return view -> new UnmarkedClassesOnly(PublicMemberRules.INSTANCE.introspector(view));
-    }
-  },
+      "org.springframework.http.codec.json.GsonDecoder"),
 
   NONE;
 
@@ -91,7 +106,7 @@ public enum JsonLibrary {
   }
 
   /** Goes by name, which loads no class. */
-  static JsonLibrary of(@Nullable Object handler) {
+  public static JsonLibrary of(@Nullable Object handler) {
     Class<?> type = handler == null ? null : handler.getClass();
     for (; type != null; type = type.getSuperclass()) {
       for (JsonLibrary library : values()) {
@@ -103,7 +118,23 @@ public enum JsonLibrary {
     return NONE;
   }
 
-  boolean isJackson() {
+  /** The Jackson that a mapper belongs to. */
+  public static JsonLibrary ofMapper(Object mapper) {
+    for (Class<?> type = mapper.getClass(); type != null; type = type.getSuperclass()) {
+      if (type.getName().equals("tools.jackson.databind.json.JsonMapper")) {
+        return JACKSON_3;
+      }
+      if (type.getName().equals("com.fasterxml.jackson.databind.ObjectMapper")) {
+        return JACKSON_2;
+      }
+    }
+    throw new IllegalArgumentException(
+        "Expected Jackson 3's JsonMapper, Jackson 2's ObjectMapper, or Spring's converter or codec"
+            + " for JSON, but found "
+            + mapper.getClass().getName());
+  }
+
+  public boolean isJackson() {
     return this == JACKSON_3 || this == JACKSON_2;
   }
 
@@ -118,5 +149,15 @@ public enum JsonLibrary {
 
   JsonRules rules(@Nullable Object mapper) {
     return PublicMemberRules.INSTANCE;
+  }
+
+  /** A value as the mapper alone writes it, or null if it cannot. */
+  public byte @Nullable [] textOf(@Nullable Object mapper, Object value) {
+    return null;
+  }
+
+  /** Makes a {@link JacksonFailure} of what the library threw, and returns anything else. */
+  public RuntimeException translate(RuntimeException thrown) {
+    return thrown;
   }
 }

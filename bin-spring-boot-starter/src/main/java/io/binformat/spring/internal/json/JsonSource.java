@@ -1,6 +1,8 @@
 package io.binformat.spring.internal.json;
 
+import io.binformat.BinMapper;
 import io.binformat.internal.model.Introspector;
+import io.binformat.jackson.internal.Lanes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,11 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param view the active Jackson view
  */
 public record JsonSource(JsonLibrary library, @Nullable Object mapper, @Nullable Class<?> view) {
-  public JsonSource withView(@Nullable Class<?> newView) {
-    return mapper == null ? this : new JsonSource(library, mapper, newView);
+  public Introspector introspector() {
+    Introspector rules = library.rules(mapper).introspector(view);
+    return library == JsonLibrary.OTHER ? new UnmarkedClassesOnly(rules) : rules;
   }
 
-  public Introspector introspector() {
-    return library.rules(mapper).introspector(view);
+  public Lanes lanes(BinMapper settings) {
+    return library.rules(mapper).lanes(settings, view);
   }
 }

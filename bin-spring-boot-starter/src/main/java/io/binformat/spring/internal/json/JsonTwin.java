@@ -4,36 +4,21 @@ import io.binformat.BinException;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.ClassCache;
 import io.binformat.internal.model.Direction;
-import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.annotation.MergedAnnotation;
-import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.core.ResolvableType;
 import org.springframework.http.MediaType;
-import org.springframework.util.Assert;
 import org.springframework.util.MimeType;
 
 /**
- * The converter, encoder or decoder that would have handled a value, had the caller chosen JSON.
- *
- * @param handler the one for this type, if there is one
- * @param general the one for any object, if there is one
+ * The converter or codec that would have handled one body as JSON. bin follows its rules where it
+ * can, and else has it read or write the text.
  */
-public record JsonTwin(
-    @Nullable Object handler, @Nullable Object general, Class<?> type, Direction direction) {
-  private static final String VIEW_HINT = "com.fasterxml.jackson.annotation.JsonView";
-  private static final String JACKSON_2_CODEC_VIEW_HINT =
-      "org.springframework.http.codec.json.Jackson2CodecSupport.jsonView";
-  private static final List<String> FILTER_HINTS =
-      List.of(
-          "tools.jackson.databind.ser.FilterProvider",
-          "com.fasterxml.jackson.databind.ser.FilterProvider");
-
+public abstract class JsonTwin {
   /** The methods of a handler whose overriding may change what is written, or read. */
   private static final Pattern WRITING =
       Pattern.compile("write|writeInternal|customizeWriter|encode|encodeValue");
@@ -44,80 +29,117 @@ public record JsonTwin(
   private static final ClassCache<Set<Direction>> OVERRIDES =
       new ClassCache<>(JsonTwin::overriddenDirections);
 
-  /** The view that a handler method's {@code @JsonView} names, if it has one. */
-  public static @Nullable Class<?> viewOf(AnnotatedElement method) {
-    MergedAnnotation<?> view =
-        MergedAnnotations.from(method, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY)
-            .get(VIEW_HINT);
-    if (!view.isPresent()) {
+  private final @Nullable Object handler;
+  private final Class<?> type;
+  private final Direction direction;
+  private final MediaType jsonType;
+  private final Narrowing narrowing;
+  private @Nullable JsonSource source;
+
+  protected JsonTwin(
+      @Nullable Object handler,
+      Class<?> type,
+      Direction direction,
+      MediaType jsonType,
+      Narrowing narrowing) {
+    this.handler = handler;
+    this.type = type;
+    this.direction = direction;
+    this.jsonType = jsonType;
+    this.narrowing = narrowing;
+  }
+
+  /** The converter or codec that takes any object, if there is one. */
+  protected abstract @Nullable Object generalHandler();
+
+  /** Has the handler write a value, in UTF-8. */
+  public abstract byte[] write(Object value);
+
+  /** Has the handler read a body from UTF-8. */
+  public abstract @Nullable Object read(byte[] json, ResolvableType target);
+
+  public final @Nullable Object handler() {
+    return handler;
+  }
+
+  public final Narrowing narrowing() {
+    return narrowing;
+  }
+
+  /** The handler's rules, or {@link BinException.Unmappable} if it has code of its own. */
+  public final JsonSource source() {
+    if (source == null) {
+      source = follow();
+    }
+    return source;
+  }
+
+  /** Why {@link #source} fails, if it does. */
+  public final @Nullable BinException obstacle() {
+    try {
+      source();
       return null;
+    } catch (BinException.Unmappable e) {
+      return e;
     }
-    Class<?>[] views = view.getClassArray("value");
-    Assert.isTrue(views.length == 1, () -> "@JsonView must name exactly one view on " + method);
-    return views[0];
   }
 
-  public static Map<String, Object> hintsFor(@Nullable Class<?> view) {
-    return view == null ? Map.of() : Map.of(VIEW_HINT, view);
+  /** The Jackson mapper that is closest to the handler, even if the handler cannot be followed. */
+  public final @Nullable JsonSource nearestJackson() {
+    Object nearest = JsonLibrary.of(handler).isJackson() ? handler : generalHandler();
+    JsonLibrary library = JsonLibrary.of(nearest);
+    return nearest != null && library.isJackson()
+        ? new JsonSource(library, mapperOf(library, nearest), null)
+        : null;
   }
 
-  /** Follows the handler under these hints, or throws {@link BinException.Unmappable}. */
-  public JsonSource source(@Nullable Map<String, Object> hints) {
-    if (hints == null) {
-      return source();
-    }
-    if (FILTER_HINTS.stream().anyMatch(hint -> hints.get(hint) != null)) {
-      throw filtered();
-    }
-    Object view = hints.get(VIEW_HINT);
-    return source()
-        .withView((Class<?>) (view != null ? view : hints.get(JACKSON_2_CODEC_VIEW_HINT)));
+  public final BinException declined(String finding, String fix) {
+    return Failure.unmappable(type.getName() + " " + finding + "; " + fix).toException();
   }
 
-  /** Follows the handler, or throws {@link BinException.Unmappable}. */
-  public JsonSource source() {
+  protected final Object requireHandler() {
+    if (handler == null) {
+      throw declined("has no converter or codec for " + jsonType, "register one");
+    }
+    return handler;
+  }
+
+  private JsonSource follow() {
     // Text has no properties to hide, and a converter of its own.
-    Object followed =
-        handler == null || CharSequence.class.isAssignableFrom(type) ? general : handler;
+    boolean isText = CharSequence.class.isAssignableFrom(type);
+    Object followed = handler == null || isText ? generalHandler() : handler;
     JsonLibrary library = JsonLibrary.of(followed);
     if (followed == null) {
       return new JsonSource(library, null, null);
     }
-    if (!library.isJackson()
-        && (library == JsonLibrary.NONE || JsonLibrary.of(general).isJackson())) {
-      throw declined("has its JSON handled by " + followed.getClass().getName(), "use Jackson");
+    String name = followed.getClass().getName();
+    if (!library.isJackson()) {
+      if (library == JsonLibrary.NONE || JsonLibrary.of(generalHandler()).isJackson()) {
+        throw declined("has its JSON handled by " + name, "use Jackson");
+      }
+      return new JsonSource(library, null, null);
     }
-    if (library.isJackson() && OVERRIDES.get(followed.getClass()).contains(direction)) {
+    if (!isText && OVERRIDES.get(followed.getClass()).contains(direction)) {
       throw declined(
-          "has its JSON changed by " + followed.getClass().getName(),
+          "has its JSON changed by " + name,
           "configure the mapper, and do not override the converter or codec");
     }
-    return new JsonSource(library, mapper(library, followed), null);
+    return new JsonSource(library, mapperOf(library, followed), narrowing.view());
   }
 
-  /** The decline for a call that brings Jackson filters along. */
-  public BinException filtered() {
-    return declined("is narrowed by a Jackson filter for this call", "use @JsonView");
-  }
-
-  public BinException declined(String finding, String fix) {
-    return Failure.unmappable(type.getName() + " " + finding + "; " + fix).toException();
-  }
-
-  private @Nullable Object mapper(JsonLibrary library, Object followed) {
+  private @Nullable Object mapperOf(JsonLibrary library, Object followed) {
     Map<? extends MimeType, ?> special = library.mappersFor(followed, type);
     if (special == null || special.isEmpty()) {
       return library.mapperOf(followed);
     }
     return special.entrySet().stream()
-        .filter(entry -> entry.getKey().includes(MediaType.APPLICATION_JSON))
+        .filter(entry -> entry.getKey().includes(jsonType))
         .map(Map.Entry::getValue)
         .findFirst()
         .orElseThrow(
             () ->
                 declined(
-                    "has mappers only for " + special.keySet(),
-                    "register one for application/json"));
+                    "has mappers only for " + special.keySet(), "register one for " + jsonType));
   }
 
   private static Set<Direction> overriddenDirections(Class<?> handlerClass) {

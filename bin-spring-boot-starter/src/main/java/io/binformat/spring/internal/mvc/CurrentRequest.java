@@ -1,56 +1,82 @@
 package io.binformat.spring.internal.mvc;
 
-import io.binformat.spring.internal.format.Formats;
-import io.binformat.spring.internal.server.Negotiation;
+import io.binformat.spring.internal.server.Disguise;
 import io.binformat.spring.internal.server.Refusal;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
 import org.springframework.web.HttpMediaTypeNotAcceptableException;
-import org.springframework.web.accept.ContentNegotiationManager;
+import org.springframework.web.accept.ContentNegotiationStrategy;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
 import org.springframework.web.context.request.ServletWebRequest;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerMapping;
 
-/** What a converter needs to know of the request, and is not told. */
-record CurrentRequest(Formats formats, ContentNegotiationManager manager) {
-  private static final String REFUSAL = Refusal.class.getName();
+/** What a converter or a handler needs to know of the request, and is not told. */
+final class CurrentRequest {
+  /** The attribute with the {@link Refusal} of the request's body. */
+  static final String REFUSAL = Refusal.class.getName();
 
-  @SuppressWarnings("unchecked") // The attribute's documented type.
-  Negotiation negotiation() {
-    HttpServletRequest request = get();
-    if (request == null) {
-      return Negotiation.of(formats, List.of(), null);
-    }
-    List<MediaType> accepted;
-    try {
-      accepted = manager.resolveMediaTypes(new ServletWebRequest(request));
-    } catch (HttpMediaTypeNotAcceptableException e) {
-      // Spring reports that, unless it has no need of the header.
-      accepted = List.of();
-    }
-    Object producible = request.getAttribute(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE);
-    return Negotiation.of(formats, accepted, (Set<MediaType>) producible);
-  }
+  private CurrentRequest() {}
 
-  static @Nullable Refusal refusal() {
-    HttpServletRequest request = get();
-    return request == null ? null : (Refusal) request.getAttribute(REFUSAL);
-  }
-
-  static void remember(Refusal refusal) {
-    HttpServletRequest request = get();
-    if (request != null) {
-      request.setAttribute(REFUSAL, refusal);
-    }
-  }
-
-  private static @Nullable HttpServletRequest get() {
+  static @Nullable HttpServletRequest get() {
     return RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current
         ? current.getRequest()
         : null;
+  }
+
+  static @Nullable Object attribute(String name) {
+    HttpServletRequest request = get();
+    return request == null ? null : request.getAttribute(name);
+  }
+
+  static void setAttribute(String name, @Nullable Object value) {
+    HttpServletRequest request = get();
+    if (request != null) {
+      request.setAttribute(name, value);
+    }
+  }
+
+  static @Nullable HandlerMethod handler() {
+    return attribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) instanceof HandlerMethod it
+        ? it
+        : null;
+  }
+
+  /** The JSON type that the request's bin body stands for. */
+  static MediaType consumedType() {
+    return attribute(Disguise.CONSUMED) instanceof MediaType type
+        ? type
+        : MediaType.APPLICATION_JSON;
+  }
+
+  static List<MediaType> accepted(
+      @Nullable HttpServletRequest request, ContentNegotiationStrategy strategy) {
+    try {
+      return request == null
+          ? List.of(MediaType.ALL)
+          : strategy.resolveMediaTypes(new ServletWebRequest(request));
+    } catch (HttpMediaTypeNotAcceptableException e) {
+      // Spring reports that, unless it has no need of the header.
+      return List.of(MediaType.ALL);
+    }
+  }
+
+  @SuppressWarnings("unchecked") // The attribute's documented type.
+  static Collection<MediaType> produces(HttpServletRequest request) {
+    Object types = request.getAttribute(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE);
+    return types == null ? List.of() : (Collection<MediaType>) types;
+  }
+
+  static @Nullable MediaType parse(@Nullable String type) {
+    try {
+      return type == null ? null : MediaType.parseMediaType(type);
+    } catch (InvalidMediaTypeException e) {
+      return null;
+    }
   }
 }

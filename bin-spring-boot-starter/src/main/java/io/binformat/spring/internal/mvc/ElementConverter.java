@@ -1,20 +1,25 @@
 package io.binformat.spring.internal.mvc;
 
-import io.binformat.BinException;
+import static java.util.Objects.requireNonNull;
+
 import io.binformat.internal.model.JavaType;
 import io.binformat.spring.internal.converter.JsonConverters;
+import io.binformat.spring.internal.format.Outbound;
 import io.binformat.spring.internal.format.Payload;
 import io.binformat.spring.internal.format.Types;
-import io.binformat.spring.internal.format.Wire;
-import io.binformat.spring.internal.json.JsonSource;
 import io.binformat.spring.internal.json.JsonTwin;
-import io.binformat.spring.internal.json.Outgoing;
+import io.binformat.spring.internal.json.Narrowing;
 import io.binformat.spring.internal.server.Negotiation;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpInputMessage;
@@ -26,133 +31,94 @@ import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.context.request.async.DeferredResult;
 import org.springframework.web.context.request.async.DeferredResultProcessingInterceptor;
 
-/**
- * Writes the elements of one emitter, whatever media type each was sent with. If the first is
- * declined the whole stream goes as JSON; a later failure breaks the stream off.
- */
+/** Writes the elements of one emitter or {@code Flux}, whatever media type each was sent with. */
 final class ElementConverter
     implements HttpMessageConverter<Object>, DeferredResultProcessingInterceptor {
-  private final Negotiation negotiation;
-  private final JsonConverters json;
-  private final Wire wire;
-  private final Wire.StreamWriter writer;
-  private final ResolvableType elementType;
-  private final JavaType declared;
-  private final @Nullable Class<?> view;
-  private final JsonSource source;
   private final HttpServletResponse response;
-  private final Lock lock = new ReentrantLock();
+  private final Outbound outbound;
+  private final JavaType elementType;
+  private final boolean getsLineEnds;
+  private final Narrowing view;
+  private final BiFunction<Class<?>, Narrowing, JsonTwin> findTwin;
 
-  private @Nullable MediaType jsonType;
-  private boolean hasSent;
+  /** The elements may be of any classes, each with a JSON converter of its own. */
+  private final Map<Class<?>, JsonTwin> twins = new HashMap<>();
+
+  private final Lock lock = new ReentrantLock();
+  private volatile @Nullable DeferredResult<?> outcome;
   private boolean hasFailed;
 
+  /** Until then Spring only replays early elements, and a throw would leave the request open. */
+  private volatile boolean isRunning;
+
+  /**
+   * @param getsLineEnds whether Spring sends a line end after each element, as it does for NDJSON
+   */
   ElementConverter(
+      Result result,
       Negotiation negotiation,
       JsonConverters json,
-      Wire wire,
-      ResolvableType elementType,
-      @Nullable Class<?> view,
-      HttpServletResponse response) {
-    this.negotiation = negotiation;
-    this.json = json;
-    this.wire = wire;
-    this.writer = wire.streamWriter();
-    this.elementType =
-        elementType.resolve() == null ? ResolvableType.forClass(Object.class) : elementType;
-    this.declared = Types.of(this.elementType);
-    this.view = view;
-    this.source = json.forWriting(this.elementType, declared.raw()).source().withView(view);
-    this.response = response;
+      ResolvableType element,
+      boolean getsLineEnds) {
+    this.response = result.response();
+    this.outbound = negotiation.outbound();
+    this.elementType = Types.of(element);
+    this.getsLineEnds = getsLineEnds;
+    this.view = Narrowing.ofHandler(result.type());
+    MediaType jsonType =
+        Objects.requireNonNullElse(negotiation.jsonType(), MediaType.APPLICATION_JSON);
+    this.findTwin =
+        (type, narrowing) -> json.forWriting(element, type, jsonType, narrowing, Object.class);
   }
 
   @Override
-  public void write(Object element, @Nullable MediaType ignored, HttpOutputMessage message)
+  public void write(Object element, @Nullable MediaType sentAs, HttpOutputMessage message)
       throws IOException {
+    if (getsLineEnds && MediaType.TEXT_PLAIN.equals(sentAs)) {
+      return;
+    }
     lock.lock();
     try {
       Assert.state(!hasFailed, "An earlier element could not be written");
-      if (jsonType != null) {
-        writeJson(element, jsonType, message);
-      } else {
-        writeFrame(element, message);
+      byte[] bytes =
+          element instanceof byte[] encoded ? encoded : outbound.next(payloadOf(element));
+      if (bytes.length > 0) {
+        OutputStream out = message.getBody();
+        label();
+        out.write(bytes);
       }
-      hasSent = true;
     } catch (RuntimeException e) {
       hasFailed = true;
-      if (hasSent) {
-        breakOff();
+      requireNonNull(outcome).setErrorResult(e);
+      if (isRunning) {
+        throw e;
       }
-      throw e;
     } finally {
       lock.unlock();
     }
   }
 
-  private void writeFrame(Object element, HttpOutputMessage message) throws IOException {
-    byte[] frame;
-    try {
-      frame = element instanceof byte[] encoded ? encoded : encode(element);
-    } catch (BinException e) {
-      if (!negotiation.formats().noteDecline(e) || hasSent) {
-        throw e;
-      }
-      List<MediaType> jsonTypes = List.of(MediaType.APPLICATION_NDJSON, MediaType.APPLICATION_JSON);
-      jsonType =
-          negotiation.candidates(wire.label(), jsonTypes, false).stream()
-              .filter(jsonTypes::contains)
-              .findFirst()
-              .orElseThrow(() -> negotiation.refusal(wire.label(), e));
-      response.setContentType(jsonType.toString());
-      writeJson(element, jsonType, message);
-      return;
-    }
-    if (!hasSent) {
-      response.setContentType(wire.label().toString());
-    }
-    message.getBody().write(frame);
+  void started() {
+    isRunning = true;
   }
 
-  /** An emitter's elements may be of any classes, each with a JSON converter of its own. */
-  private byte[] encode(Object element) {
-    Outgoing outgoing = new Outgoing(element, elementType, JsonTwin.hintsFor(view));
-    JsonTwin twin = json.forWriting(outgoing);
-    if (!outgoing.source(twin).equals(source)) {
-      throw twin.declined(
-          "has other JSON rules than the rest of its stream",
-          "declare the stream's element type and view");
-    }
-    return writer.write(Payload.of(outgoing.value(), declared));
+  @Override
+  public <T> void preProcess(NativeWebRequest request, DeferredResult<T> deferred) {
+    outcome = deferred;
   }
 
-  private void writeJson(Object element, MediaType type, HttpOutputMessage message)
-      throws IOException {
-    JsonTwin twin = json.forWriting(new Outgoing(element, elementType, null));
-    Object converter = twin.handler();
-    if (converter == null) {
-      throw negotiation.refusal(wire.label(), null);
-    }
-    boolean isArray = type.equals(MediaType.APPLICATION_JSON);
-    if (isArray) {
-      message.getBody().write(hasSent ? ',' : '[');
-    }
-    Outgoing outgoing = Outgoing.viewed(element, elementType, view, twin);
-    outgoing.writeJson(converter, outgoing.value(), MediaType.APPLICATION_JSON, message);
-    if (!isArray) {
-      message.getBody().write('\n');
-    }
-  }
-
-  /** Runs when the emitter has ended, before any exception handler can add to the body. */
+  /** Runs when the source has ended, before any exception handler can add to the body. */
   @Override
   public <T> void postProcess(
       NativeWebRequest request, DeferredResult<T> deferred, @Nullable Object result) {
     lock.lock();
     try {
-      if (result instanceof Throwable ? hasSent : hasFailed) {
+      if (result instanceof Throwable) {
         breakOff();
-      } else if (hasSent && MediaType.APPLICATION_JSON.equals(jsonType)) {
-        response.getOutputStream().write(']');
+      } else {
+        byte[] last = outbound.end(elementType, twinOf(elementType.raw()));
+        label();
+        response.getOutputStream().write(last);
       }
     } catch (IOException e) {
       // The caller is gone, and so cannot be misled.
@@ -161,9 +127,29 @@ final class ElementConverter
     }
   }
 
+  private Payload payloadOf(Object element) {
+    Object value = Narrowing.unwrap(element);
+    JsonTwin twin = twinOf(value.getClass());
+    if (value != element) {
+      twin = findTwin.apply(value.getClass(), twin.narrowing().and(element));
+    }
+    return Payload.of(value instanceof CharSequence ? value.toString() : value, elementType, twin);
+  }
+
+  private JsonTwin twinOf(Class<?> type) {
+    return twins.computeIfAbsent(type, key -> findTwin.apply(key, view));
+  }
+
+  private void label() {
+    if (!response.isCommitted()) {
+      response.setContentType(outbound.label().toString());
+    }
+  }
+
   private void breakOff() throws IOException {
-    if (jsonType == null) {
-      response.getOutputStream().write(writer.breakOff());
+    byte[] mark = outbound.breakOff();
+    if (mark.length > 0) {
+      response.getOutputStream().write(mark);
       response.flushBuffer();
     }
   }
@@ -185,6 +171,6 @@ final class ElementConverter
 
   @Override
   public List<MediaType> getSupportedMediaTypes() {
-    return List.of(wire.label());
+    return List.of(outbound.label());
   }
 }

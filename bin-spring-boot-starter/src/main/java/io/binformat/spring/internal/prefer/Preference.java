@@ -2,12 +2,10 @@ package io.binformat.spring.internal.prefer;
 
 import static java.util.Objects.requireNonNull;
 
-import io.binformat.spring.internal.format.BinFormat;
-import io.binformat.spring.internal.format.Formats;
+import io.binformat.spring.internal.format.Labels;
 import java.lang.reflect.Method;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ParameterizedTypeReference;
 import org.springframework.core.ResolvableType;
@@ -15,32 +13,32 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 
 /**
- * Makes a fluent client ask for bin where that is safe. Whether it is depends on the type that the
- * response is read into, which the caller names last and no interceptor or filter is told. So the
- * builder, its clients and their calls are proxied, only to see that type.
+ * Decorates one of Boot's client builders. Whether a call can ask for bin depends on the type that
+ * its response is read into, which the caller names last and no interceptor or filter is told. So
+ * the builder, its clients and their calls are proxied, only to see that type.
  *
  * @param <B> the builder
  */
 abstract class Preference<B> {
-  private static final String OTHERS = ", application/json;q=0.9, */*;q=0.8";
   private static final String NO_PREFERENCE = MediaType.ALL_VALUE;
 
-  /** A client, and the test of whether it reads a type from bin as it does from JSON. */
-  record Built(Object client, Predicate<ResolvableType> sameAsJson) {}
+  /** Gives the Accept header for a target, as one value or as a stream, or null for none. */
+  interface Chooser {
+    @Nullable String accept(ResolvableType target, MediaType bare);
+  }
+
+  /** A client, with no chooser if it does not prefer bin. */
+  record Built(Object client, @Nullable Chooser chooser) {}
 
   /** The interfaces of the client, a request and its response. */
   record Api(Class<?> client, Class<?> request, Class<?> response) {}
 
   private final Class<B> builderType;
   private final Api api;
-  private final String acceptOne;
-  private final String acceptMany;
 
-  Preference(Class<B> builderType, Api api, Formats formats) {
+  Preference(Class<B> builderType, Api api) {
     this.builderType = builderType;
     this.api = api;
-    this.acceptOne = formats.label(BinFormat.VALUE) + OTHERS;
-    this.acceptMany = formats.label(BinFormat.STREAM) + OTHERS;
   }
 
   abstract Built build(B builder);
@@ -61,7 +59,10 @@ abstract class Preference<B> {
     @Nullable Object call(Method method, Object[] arguments) throws Throwable {
       if (method.getName().equals("build")) {
         Built built = build(target);
-        return new CallProxy(built.client(), built.sameAsJson()).as(api.client());
+        Chooser chooser = built.chooser();
+        return chooser == null
+            ? built.client()
+            : new CallProxy(built.client(), chooser).as(api.client());
       }
       Object result = forward(method, arguments);
       return result != null && method.getName().equals("clone")
@@ -72,11 +73,14 @@ abstract class Preference<B> {
 
   /** For a client, and for each request that it starts. */
   private final class CallProxy extends FluentProxy<Object> {
-    private final Predicate<ResolvableType> sameAsJson;
+    private final Chooser chooser;
 
-    CallProxy(Object target, Predicate<ResolvableType> sameAsJson) {
+    /** What was last put in this request's Accept, which a later use of it may replace. */
+    private volatile @Nullable String asked;
+
+    CallProxy(Object target, Chooser chooser) {
       super(target);
-      this.sameAsJson = sameAsJson;
+      this.chooser = chooser;
     }
 
     @Override
@@ -85,7 +89,7 @@ abstract class Preference<B> {
         AtomicReference<String> accept = new AtomicReference<>();
         beforeSending(target, headers -> ask(headers, accept.get()));
         Object response = requireNonNull(forward(method, arguments));
-        return new ResponseProxy(response, sameAsJson, accept).as(api.response());
+        return new ResponseProxy(response, chooser, accept).as(api.response());
       }
       Object result = forward(method, arguments);
       if (result == null || result == target) {
@@ -95,31 +99,29 @@ abstract class Preference<B> {
         return decorate(builderType.cast(result));
       }
       return api.request().isInstance(result)
-          ? new CallProxy(result, sameAsJson).as(api.request())
+          ? new CallProxy(result, chooser).as(api.request())
           : result;
     }
 
-    /**
-     * Leaves the caller's own Accept alone, but not one from an earlier use of the same request.
-     */
+    /** Leaves the caller's own Accept alone. */
     private void ask(HttpHeaders headers, @Nullable String accept) {
       String present = headers.getFirst(HttpHeaders.ACCEPT);
-      boolean prefers = accept != null && !accept.equals(NO_PREFERENCE);
-      if (present == null ? prefers : present.equals(acceptOne) || present.equals(acceptMany)) {
-        headers.set(HttpHeaders.ACCEPT, prefers ? accept : NO_PREFERENCE);
+      String wanted = accept == null ? NO_PREFERENCE : accept;
+      if (present == null ? !wanted.equals(NO_PREFERENCE) : present.equals(asked)) {
+        asked = wanted;
+        headers.set(HttpHeaders.ACCEPT, wanted);
       }
     }
   }
 
   /** For a response, whose methods take the target type as their only argument. */
-  private final class ResponseProxy extends FluentProxy<Object> {
-    private final Predicate<ResolvableType> sameAsJson;
+  private static final class ResponseProxy extends FluentProxy<Object> {
+    private final Chooser chooser;
     private final AtomicReference<String> accept;
 
-    ResponseProxy(
-        Object target, Predicate<ResolvableType> sameAsJson, AtomicReference<String> accept) {
+    ResponseProxy(Object target, Chooser chooser, AtomicReference<String> accept) {
       super(target);
-      this.sameAsJson = sameAsJson;
+      this.chooser = chooser;
       this.accept = accept;
     }
 
@@ -139,9 +141,9 @@ abstract class Preference<B> {
       // A server may mean a stream of lists, or one list, and JSON does not tell them apart.
       boolean isAmbiguous =
           isMany && (type.isArray() || Iterable.class.isAssignableFrom(type.toClass()));
-      String wanted = isMany ? acceptMany : acceptOne;
-      boolean isSafe = !isAmbiguous && sameAsJson.test(type);
-      if (!isSafe || !(accept.compareAndSet(null, wanted) || wanted.equals(accept.get()))) {
+      String wanted =
+          isAmbiguous ? null : chooser.accept(type, isMany ? Labels.STREAM : Labels.VALUE);
+      if (wanted == null || !(accept.compareAndSet(null, wanted) || wanted.equals(accept.get()))) {
         accept.set(NO_PREFERENCE);
       }
     }

@@ -1,43 +1,56 @@
 package io.binformat.spring.internal.prefer;
 
-import static java.util.Objects.requireNonNull;
-
 import io.binformat.spring.internal.converter.ClientConverter;
-import io.binformat.spring.internal.converter.RestClientConverters;
+import io.binformat.spring.internal.converter.LegibleErrors;
+import io.binformat.spring.internal.converter.RestClients;
 import io.binformat.spring.internal.format.Formats;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.web.client.RestClient;
 
 /** Decorates the application's {@code RestClient.Builder} beans. */
 public final class RestClientPreference extends Preference<RestClient.Builder> {
-  public RestClientPreference(Formats formats) {
+  private final Formats formats;
+  private final boolean prefer;
+
+  public RestClientPreference(Formats formats, boolean prefer) {
     super(
         RestClient.Builder.class,
         new Api(
-            RestClient.class, RestClient.RequestBodyUriSpec.class, RestClient.ResponseSpec.class),
-        formats);
+            RestClient.class, RestClient.RequestBodyUriSpec.class, RestClient.ResponseSpec.class));
+    this.formats = formats;
+    this.prefer = prefer;
   }
 
   @Override
   Built build(RestClient.Builder builder) {
-    AtomicReference<List<HttpMessageConverter<?>>> converters = new AtomicReference<>(List.of());
     RestClient.Builder copy = builder.clone();
-    RestClientConverters.edit(copy, converters::set);
-    RestClient client = copy.build();
-    for (HttpMessageConverter<?> converter : requireNonNull(converters.get())) {
-      if (converter instanceof ClientConverter ours) {
-        return new Built(client, ours::readsSameAsJson);
+    List<HttpMessageConverter<?>> converters = RestClients.watchConverters(copy);
+    RestClients.spellOutForm(copy, formats);
+    // Only now is it sure to come after the application's own status handlers.
+    RestClient client = copy.defaultStatusHandler(new LegibleErrors(formats, converters)).build();
+    for (HttpMessageConverter<?> converter : converters) {
+      if (prefer && converter instanceof ClientConverter ours) {
+        return new Built(client, new ByConverter(ours));
       }
     }
-    return new Built(client, type -> false);
+    return new Built(client, null);
   }
 
   @Override
   void beforeSending(Object request, Consumer<HttpHeaders> action) {
     ((RestClient.RequestHeadersSpec<?>) request).httpRequest(it -> action.accept(it.getHeaders()));
+  }
+
+  private record ByConverter(ClientConverter converter) implements Chooser {
+    @Override
+    public @Nullable String accept(ResolvableType target, MediaType bare) {
+      return converter.preferredAccept(target);
+    }
   }
 }

@@ -1,20 +1,23 @@
 package io.binformat.spring.internal.prefer;
 
-import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.reactive.ReactiveCodecs;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
 import org.springframework.http.codec.CodecConfigurer;
+import org.springframework.http.codec.HttpMessageReader;
 import org.springframework.web.reactive.function.client.WebClient;
 
 /** Decorates the application's {@code WebClient.Builder} beans. */
 public final class WebClientPreference extends Preference<WebClient.Builder> {
-  public WebClientPreference(Formats formats) {
+  public WebClientPreference() {
     super(
         WebClient.Builder.class,
-        new Api(WebClient.class, WebClient.RequestBodyUriSpec.class, WebClient.ResponseSpec.class),
-        formats);
+        new Api(WebClient.class, WebClient.RequestBodyUriSpec.class, WebClient.ResponseSpec.class));
   }
 
   @Override
@@ -22,12 +25,18 @@ public final class WebClientPreference extends Preference<WebClient.Builder> {
     AtomicReference<CodecConfigurer> codecs = new AtomicReference<>();
     WebClient client = builder.clone().codecs(codecs::set).build();
     CodecConfigurer configurer = codecs.get();
-    return new Built(
-        client, configurer == null ? type -> false : ReactiveCodecs.sameAsJson(configurer));
+    return new Built(client, configurer == null ? null : new ByReaders(configurer.getReaders()));
   }
 
   @Override
   void beforeSending(Object request, Consumer<HttpHeaders> action) {
     ((WebClient.RequestHeadersSpec<?>) request).httpRequest(it -> action.accept(it.getHeaders()));
+  }
+
+  private record ByReaders(List<HttpMessageReader<?>> readers) implements Chooser {
+    @Override
+    public @Nullable String accept(ResolvableType target, MediaType bare) {
+      return ReactiveCodecs.preferredAccept(readers, target, bare);
+    }
   }
 }

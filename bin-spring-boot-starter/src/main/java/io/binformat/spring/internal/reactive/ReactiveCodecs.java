@@ -1,12 +1,17 @@
 package io.binformat.spring.internal.reactive;
 
+import io.binformat.Form;
 import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.format.Types;
-import java.util.function.Predicate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
+import org.springframework.http.MediaType;
+import org.springframework.http.codec.ClientCodecConfigurer;
 import org.springframework.http.codec.CodecConfigurer;
 import org.springframework.http.codec.HttpMessageReader;
 import org.springframework.http.codec.ServerSentEvent;
+import org.springframework.web.reactive.function.client.WebClient;
 
 /** Registers the reader and the writer. */
 public final class ReactiveCodecs {
@@ -22,21 +27,33 @@ public final class ReactiveCodecs {
     configurer.customCodecs().register(new GateWriter(formats, json));
   }
 
-  /** Tells whether a client with these codecs reads a type from bin just as it does from JSON. */
-  public static Predicate<ResolvableType> sameAsJson(CodecConfigurer configurer) {
-    for (HttpMessageReader<?> reader : configurer.getReaders()) {
+  /** Boot's customizers are given the server's codecs too, which get bin in another way. */
+  public static void registerForClient(CodecConfigurer configurer, Formats formats) {
+    if (configurer instanceof ClientCodecConfigurer) {
+      register(configurer, formats);
+    }
+  }
+
+  public static void spellOutForm(WebClient.Builder builder, Formats formats) {
+    if (formats.defaultForm() == Form.PLAIN) {
+      builder.defaultRequest(
+          spec -> spec.httpRequest(request -> formats.spellOutAccept(request.getHeaders())));
+    }
+  }
+
+  /** The Accept header of a call that prefers bin, or null if it should not ask for it. */
+  public static @Nullable String preferredAccept(
+      List<HttpMessageReader<?>> readers, ResolvableType target, MediaType bare) {
+    for (HttpMessageReader<?> reader : readers) {
       if (reader instanceof GateReader gate) {
-        return gate::readsSameAsJson;
+        return gate.preferredAccept(target, bare);
       }
     }
-    return type -> false;
+    return null;
   }
 
   /** Whether a type is neither bytes already nor tied to a media type of its own. */
-  static boolean isValue(ResolvableType type) {
-    Class<?> raw = type.toClass();
-    return !Types.isEncoded(raw)
-        && raw != ServerSentEvent.class
-        && !raw.getName().equals("io.netty.buffer.ByteBuf");
+  public static boolean isValue(ResolvableType type) {
+    return !Types.isEncoded(type.toClass()) && type.toClass() != ServerSentEvent.class;
   }
 }

@@ -3,16 +3,16 @@ package io.binformat.spring.internal.reactive;
 import io.binformat.BinException;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.io.Limit;
-import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
-import io.binformat.spring.internal.format.Types;
-import io.binformat.spring.internal.format.Wire;
+import io.binformat.spring.internal.format.WireReader;
+import io.binformat.spring.internal.json.JacksonFailure;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
-import java.util.Collections;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.codec.CodecException;
+import org.springframework.core.codec.DecodingException;
 import org.springframework.core.io.buffer.DataBuffer;
+import org.springframework.core.io.buffer.DataBufferLimitException;
 import org.springframework.core.io.buffer.DataBufferUtils;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
@@ -23,51 +23,57 @@ import reactor.core.publisher.Mono;
  *
  * @param maxInMemorySize Spring's limit on buffering; negative for none
  */
-record Receiver(Wire wire, int maxInMemorySize) {
+record Receiver(WireReader wire, JavaType type, int maxInMemorySize) {
+  /** The default of Spring's own decoders. */
+  static final int DEFAULT_MAX_IN_MEMORY_SIZE = 256 << 10;
+
   private static final String SPRING_SETTING = "spring.http.codecs.max-in-memory-size";
 
-  Mono<Object> one(Flux<DataBuffer> body, JavaType type) {
+  Mono<Object> one(Flux<DataBuffer> body) {
     return whole(body).mapNotNull(bytes -> wire.readAs(bytes, bytes.length, type));
   }
 
-  Flux<Object> many(Flux<DataBuffer> body, JavaType type) {
-    wire.prepare(type, Direction.READ);
+  Flux<Object> many(Flux<DataBuffer> body) {
     if (!wire.streams()) {
-      return whole(body).flatMapMany(bytes -> Flux.fromIterable(readList(bytes, type)));
+      return whole(body)
+          .flatMapIterable(
+              bytes ->
+                  wire.readElements(bytes, bytes.length, type).stream()
+                      .map(Receiver::requireElement)
+                      .toList());
     }
-    Wire.StreamReader reader = wire.streamReader(type, limit());
+    WireReader.Elements reader = wire.elements(type, limit());
     return chunks(body)
         .concatMap(chunk -> elementsIn(ByteBuffer.wrap(chunk), reader), 0)
         .concatWith(Mono.fromRunnable(reader::finish))
         .onErrorMap(BinException.LimitExceeded.class, this::namingTheSetting);
   }
 
+  /** What Spring's decoders throw for the same failure in JSON. */
+  static Throwable unreadable(Throwable failure) {
+    if (failure instanceof JacksonFailure jackson) {
+      String text = jackson.describe("JSON decoding error");
+      return jackson.isOfDefinition()
+          ? new CodecException(text, jackson.getCause())
+          : new DecodingException(text, jackson.getCause());
+    }
+    String message = String.valueOf(failure.getMessage());
+    if (failure instanceof BinException.LimitExceeded) {
+      return new DataBufferLimitException(message).initCause(failure);
+    }
+    return failure instanceof BinException ? new DecodingException(message, failure) : failure;
+  }
+
   /** Decodes each element only when it is asked for. */
-  private static Flux<Object> elementsIn(ByteBuffer chunk, Wire.StreamReader reader) {
+  private static Flux<Object> elementsIn(ByteBuffer chunk, WireReader.Elements reader) {
     return Flux.generate(
         sink -> {
           if (reader.advance(chunk)) {
-            sink.next(requireElement(reader.element()));
+            sink.next(requireElement(reader.take()));
           } else {
             sink.complete();
           }
         });
-  }
-
-  /** As with JSON, a value that is no list counts as a list of one. */
-  private List<Object> readList(byte[] bytes, JavaType type) {
-    Object value;
-    try {
-      value = wire.read(bytes, bytes.length, Types.listOf(type));
-    } catch (BinException.Mismatch e) {
-      if (!e.path().equals("$")) {
-        throw e;
-      }
-      value = Collections.singletonList(wire.read(bytes, bytes.length, type));
-    }
-    return value == null
-        ? List.of()
-        : ((List<?>) value).stream().map(Receiver::requireElement).toList();
   }
 
   private static Object requireElement(@Nullable Object element) {
@@ -98,7 +104,7 @@ record Receiver(Wire wire, int maxInMemorySize) {
     return body.map(Receiver::drain).doOnDiscard(DataBuffer.class, Receiver::release);
   }
 
-  private static byte[] drain(DataBuffer buffer) {
+  static byte[] drain(DataBuffer buffer) {
     try {
       byte[] bytes = new byte[buffer.readableByteCount()];
       buffer.read(bytes);
@@ -114,12 +120,12 @@ record Receiver(Wire wire, int maxInMemorySize) {
   }
 
   private int limit() {
-    int ours = wire.limits().maxMessageBytes();
+    int ours = wire.maxMessageBytes();
     return maxInMemorySize < 0 ? ours : Math.min(maxInMemorySize, ours);
   }
 
   private BinException namingTheSetting(BinException e) {
-    if (limit() == wire.limits().maxMessageBytes()) {
+    if (limit() == wire.maxMessageBytes()) {
       return e;
     }
     String message =

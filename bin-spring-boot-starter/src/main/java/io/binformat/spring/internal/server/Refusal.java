@@ -1,7 +1,6 @@
 package io.binformat.spring.internal.server;
 
 import io.binformat.BinException;
-import io.binformat.spring.internal.format.ElementList;
 import io.binformat.spring.internal.format.Formats;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatusCode;
@@ -9,6 +8,8 @@ import org.springframework.web.server.ResponseStatusException;
 
 /** A request that cannot be served in the format it names, with a reason fit for the caller. */
 public sealed class Refusal extends ResponseStatusException {
+  public static final String JSON_ONLY = "This resource is only available as JSON";
+
   private static final long serialVersionUID = 1L;
 
   private Refusal(int status, String reason, @Nullable Throwable cause) {
@@ -34,15 +35,6 @@ public sealed class Refusal extends ResponseStatusException {
 
   public static Refusal notAcceptable(String reason) {
     return new OfFormat(406, reason, null);
-  }
-
-  /** For a caller who named none of our types, and whose failure is the application's to word. */
-  static Refusal unwritable(String reason) {
-    return new Refusal(406, reason, null);
-  }
-
-  public static Refusal tooLong(ElementList.Overflow overflow) {
-    return notAcceptable(String.valueOf(overflow.getMessage()));
   }
 
   public boolean isBadRequest() {

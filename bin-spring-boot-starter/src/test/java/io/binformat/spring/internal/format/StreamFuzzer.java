@@ -6,8 +6,10 @@ import io.binformat.Bin;
 import io.binformat.BinException;
 import io.binformat.BinMapper;
 import io.binformat.Form;
-import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.JavaType;
+import io.binformat.spring.internal.converter.JsonConverters;
+import io.binformat.spring.internal.json.JsonTwin;
+import io.binformat.spring.internal.json.Narrowing;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -18,6 +20,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.springframework.core.ResolvableType;
 import org.springframework.http.MediaType;
 
 /**
@@ -29,34 +33,38 @@ public final class StreamFuzzer {
   record Item(long id, String name, List<Item> parts, Object extra) {}
 
   private static final List<JavaType> TYPES = List.of(JavaType.of(Item.class), JavaType.OBJECT);
-  private static final List<Wire> GENERATED =
-      List.of(wire(Form.DESCRIBED, true), wire(Form.PLAIN, true));
-  private static final List<Wire> REFLECTIVE =
-      List.of(wire(Form.DESCRIBED, false), wire(Form.PLAIN, false));
+  private static final List<MediaType> LABELS =
+      Stream.of(Form.DESCRIBED, Form.PLAIN, Form.COMPACT, Form.COMPACT)
+          .map(form -> Labels.of(Labels.STREAM, form))
+          .toList();
+
+  static final Formats GENERATED = Formats.exactly(BinMapper.builder().build());
+  private static final Formats REFLECTIVE =
+      Formats.exactly(BinMapper.builder().generateCodecs(false).build());
+  static final JsonTwin NO_JSON =
+      new JsonConverters(List.of())
+          .forReading(
+              ResolvableType.forClass(Object.class), MediaType.APPLICATION_JSON, Narrowing.NONE);
 
   private StreamFuzzer() {}
-
-  private static Wire wire(Form form, boolean generate) {
-    return new BinStreamWire(
-        (Mapper) BinMapper.builder().form(form).generateCodecs(generate).build(), MediaType.ALL);
-  }
 
   public static void fuzzerTestOneInput(byte[] input) {
     if (input.length == 0) {
       return;
     }
-    JavaType type = TYPES.get(input[0] >> 1 & 1);
+    JavaType type = TYPES.get(input[0] >> 2 & 1);
+    MediaType label = LABELS.get(input[0] & 3);
     byte[] body = Arrays.copyOfRange(input, 1, input.length);
     byte[] inChunks =
         outcome(
             () ->
                 readInChunks(
-                    GENERATED.get(input[0] & 1), type, body, 1 + ((input[0] & 0xff) >> 2)));
+                    GENERATED.reader(label, NO_JSON), type, body, 1 + ((input[0] & 0xff) >> 3)));
     try {
       assertThat(inChunks)
           .isEqualTo(
               Bin.marshalDescribed(
-                  REFLECTIVE.get(input[0] & 1).read(body, body.length, Types.listOf(type))));
+                  REFLECTIVE.reader(label, NO_JSON).read(body, body.length, Types.listOf(type))));
     } catch (BinException refused) {
       // Elements that are kept together share one budget, and may pass a limit that each alone does
       // not.
@@ -64,13 +72,14 @@ public final class StreamFuzzer {
     }
   }
 
-  private static List<Object> readInChunks(Wire wire, JavaType type, byte[] body, int chunkBytes) {
-    Wire.StreamReader reader = wire.streamReader(type, wire.limits().maxMessageBytes());
+  private static List<Object> readInChunks(
+      WireReader wire, JavaType type, byte[] body, int chunkBytes) {
+    WireReader.Elements reader = wire.elements(type, wire.maxMessageBytes());
     List<Object> elements = new ArrayList<>();
     for (int at = 0; at < body.length; at += chunkBytes) {
       ByteBuffer chunk = ByteBuffer.wrap(body, at, Math.min(chunkBytes, body.length - at));
       while (reader.advance(chunk)) {
-        elements.add(reader.element());
+        elements.add(reader.take());
       }
     }
     reader.finish();
@@ -89,16 +98,13 @@ public final class StreamFuzzer {
   static List<byte[]> seeds() {
     Item leaf = new Item(-1, "é".repeat(70), List.of(), Map.of("k", List.of(1.5, true)));
     List<byte[]> seeds = new ArrayList<>();
-    for (int selector = 0; selector < 8; selector++) {
+    for (int selector = 0; selector < 16; selector++) {
       ByteArrayOutputStream input = new ByteArrayOutputStream();
       input.write(selector);
+      Outbound stream = new Outbound(GENERATED, LABELS.get(selector & 3));
       for (Item item :
           List.of(new Item(1, null, null, null), leaf, new Item(2, "b", List.of(leaf), 7))) {
-        input.writeBytes(
-            GENERATED
-                .get(selector & 1)
-                .streamWriter()
-                .write(Payload.of(item, TYPES.get(selector >> 1 & 1))));
+        input.writeBytes(stream.next(Payload.of(item, TYPES.get(selector >> 2 & 1), NO_JSON)));
       }
       seeds.add(input.toByteArray());
     }

@@ -4,14 +4,11 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.binformat.BinException;
-import io.binformat.BinMapper;
-import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.JavaType;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.springframework.http.MediaType;
 
 class StreamMutationsTest {
   @Test
@@ -35,7 +32,7 @@ class StreamMutationsTest {
                 StreamFuzzer.fuzzerTestOneInput(HexFormat.of().parseHex("ff" + element + element)))
         .doesNotThrowAnyException();
     byte[] body = HexFormat.of().parseHex(element + element);
-    Wire wire = new BinStreamWire((Mapper) BinMapper.builder().build(), MediaType.ALL);
+    WireReader wire = StreamFuzzer.GENERATED.reader(Labels.STREAM, StreamFuzzer.NO_JSON);
     assertThatThrownBy(() -> wire.read(body, body.length, Types.listOf(JavaType.OBJECT)))
         .isInstanceOf(BinException.LimitExceeded.class);
   }
@@ -44,7 +41,7 @@ class StreamMutationsTest {
   void refusesAValueThatSpillsOverItsFrame() {
     // Two bools, framed as three bytes and one.
     byte[] body = HexFormat.of().parseHex("0301ff01" + "01ff");
-    Wire wire = new BinStreamWire((Mapper) BinMapper.builder().build(), MediaType.ALL);
+    WireReader wire = StreamFuzzer.GENERATED.reader(Labels.STREAM, StreamFuzzer.NO_JSON);
     assertThatThrownBy(() -> wire.read(body, body.length, Types.listOf(JavaType.OBJECT)))
         .isInstanceOf(BinException.Malformed.class);
   }

@@ -1,0 +1,40 @@
+package io.binformat.spring.autoconfigure;
+
+import io.binformat.spring.internal.format.Labels;
+import java.lang.reflect.Method;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.springframework.boot.web.server.AbstractConfigurableWebServerFactory;
+import org.springframework.boot.web.server.Compression;
+import org.springframework.boot.web.server.WebServerFactoryCustomizer;
+import org.springframework.http.MediaType;
+import org.springframework.util.ClassUtils;
+
+/** Has the server compress our types wherever it compresses JSON. It runs after Boot's own. */
+final class CompressionCustomizer
+    implements WebServerFactoryCustomizer<AbstractConfigurableWebServerFactory> {
+  @Override
+  public void customize(AbstractConfigurableWebServerFactory factory) {
+    Compression compression = factory.getCompression();
+    if (compression == null || !compression.getEnabled()) {
+      return;
+    }
+    // Boot 4.2 keeps some of the types in a second list.
+    Method all = ClassUtils.getMethodIfAvailable(Compression.class, "getAllMimeTypes");
+    String[] listed = all == null ? compression.getMimeTypes() : compression.getAllMimeTypes();
+    if (Stream.of(listed)
+        .map(MediaType::valueOf)
+        .noneMatch(it -> it.includes(MediaType.APPLICATION_JSON))) {
+      return;
+    }
+    Set<String> types = new LinkedHashSet<>(List.of(compression.getMimeTypes()));
+    types.add(Labels.VALUE_TYPE);
+    // Boot's Jetty does not flush what it compresses, and would hold a stream's elements back.
+    if (!factory.getClass().getSimpleName().contains("Jetty")) {
+      types.addAll(List.of(Labels.STREAM_TYPE, Labels.GOB_TYPE));
+    }
+    compression.setMimeTypes(types.toArray(String[]::new));
+  }
+}

@@ -1,0 +1,211 @@
+package io.binformat.spring.internal.format;
+
+import static java.util.Objects.requireNonNull;
+
+import io.binformat.BinException;
+import io.binformat.Limits;
+import io.binformat.internal.compact.ReadShapes;
+import io.binformat.internal.compact.WrittenShapes;
+import io.binformat.internal.io.Limit;
+import io.binformat.internal.mapper.Mapper;
+import io.binformat.internal.model.Direction;
+import io.binformat.internal.model.JavaType;
+import io.binformat.jackson.internal.JsonText;
+import io.binformat.jackson.internal.Lanes;
+import io.binformat.spring.internal.json.JsonTwin;
+import java.io.ByteArrayOutputStream;
+import java.lang.reflect.Type;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+
+/** The compact form under Jackson: by the first two lanes where they can, and else through text. */
+final class CompactCodec implements Codec {
+  /** The collections of these libraries are plain lists in JSON. Any other may be anything. */
+  private static final Pattern PLAIN_COLLECTIONS =
+      Pattern.compile("(\\[|java\\.|kotlin\\.|org\\.springframework\\.web\\.).*");
+
+  /** No byte of a message decodes into much more than this, which bounds a small body's frames. */
+  private static final int MAX_GROWTH = 64;
+
+  private final Formats formats;
+  private final @Nullable ReadShapes readShapes;
+  private @Nullable WrittenShapes writtenShapes;
+  private boolean mayUseText;
+  private Lane lane = Lane.GENERATED;
+
+  CompactCodec(Formats formats, boolean isStream, boolean mayUseText) {
+    this.formats = formats;
+    this.readShapes = isStream ? new ReadShapes() : null;
+    this.writtenShapes = isStream ? new WrittenShapes() : null;
+    this.mayUseText = mayUseText;
+  }
+
+  @Override
+  public void prepare(JavaType type, JsonTwin twin, Direction direction) {
+    // Nothing is declined.
+  }
+
+  @Override
+  public <R extends @Nullable Object> R write(Payload payload, Mapper.MessageSink<R> sink) {
+    JsonTwin twin = payload.twin();
+    R result;
+    if (mayUseText && (twin.obstacle() != null || isMixed(payload))) {
+      byte[] message = ForeignText.toCompact(formats, payload.toJson(), payload.value(), twin);
+      lane = Lane.TEXT;
+      // That message starts the reader's shapes afresh.
+      writtenShapes = writtenShapes == null ? null : new WrittenShapes();
+      result = WireWriter.lend(message, sink);
+    } else {
+      Type root = rootType(payload);
+      result =
+          inAnyLane(twin, it -> it.write(payload.value(), root, writtenShapes, this::took, sink));
+    }
+    // A stream that has begun cannot turn into JSON.
+    mayUseText = true;
+    return result;
+  }
+
+  @Override
+  public @Nullable Object read(byte[] bytes, int from, int to, JavaType type, JsonTwin twin) {
+    Type target = Types.reflected(type);
+    if (twin.obstacle() == null) {
+      return inAnyLane(twin, it -> it.read(bytes, from, to, target, readShapes, this::took));
+    }
+    lane = Lane.TEXT;
+    byte[] json = JsonText.fromCompact(bytes, from, to, readShapes, formats.limits());
+    return ForeignText.read(formats, json, ResolvableType.forType(target), twin);
+  }
+
+  @Override
+  public @Nullable Stream<Payload> split(Payload many) {
+    Object value = requireNonNull(many.value());
+    JsonTwin twin = many.twin();
+    if (twin.obstacle() == null
+        && PLAIN_COLLECTIONS.matcher(value.getClass().getName()).matches()) {
+      return Codec.elementsOf(value)
+          .map(each -> Payload.of(each, elementOf(many.declared()), twin));
+    }
+    return null;
+  }
+
+  @Override
+  public boolean isList(JavaType many, JsonTwin twin) {
+    return true;
+  }
+
+  @Override
+  public @Nullable Object readFrames(
+      byte[] bytes, int byteCount, int frameCount, JavaType many, JsonTwin twin) {
+    Limits limits = formats.limits();
+    FrameSplitter frames = new FrameSplitter(limits.maxMessageBytes());
+    ByteBuffer body = ByteBuffer.wrap(bytes, 0, byteCount);
+    if (many.raw().isAssignableFrom(ArrayList.class)
+        && byteCount <= limits.maxDecodedBytes() / MAX_GROWTH
+        && twin.obstacle() == null) {
+      List<@Nullable Object> elements = new ArrayList<>(frameCount);
+      while (frames.advance(body)) {
+        elements.add(read(frames.frame(), 0, frames.frameByteCount(), elementOf(many), twin));
+      }
+      return elements;
+    }
+    // As one message, the elements have one budget, and Jackson makes their container.
+    ByteArrayOutputStream json = new ByteArrayOutputStream();
+    json.write('[');
+    while (frames.advance(body)) {
+      if (json.size() > 1) {
+        json.write(',');
+      }
+      json.writeBytes(
+          JsonText.fromCompact(frames.frame(), 0, frames.frameByteCount(), readShapes, limits));
+      if (json.size() > limits.maxDecodedBytes() / 2) {
+        throw Limit.DECODED_BYTES
+            .exceeded(
+                "The elements need over " + 2L * json.size() + " bytes", limits.maxDecodedBytes())
+            .toException();
+      }
+    }
+    json.write(']');
+    byte[] message = JsonText.toCompact(json.toByteArray(), limits);
+    return read(message, 0, message.length, many, twin);
+  }
+
+  @Override
+  public Lane lane() {
+    return lane;
+  }
+
+  private <R extends @Nullable Object> R inAnyLane(JsonTwin twin, Function<Lanes, R> action) {
+    Lanes lanes = formats.lanes(twin.source());
+    Object filters = twin.narrowing().filters();
+    lanes = filters == null ? lanes : lanes.withFilters(filters);
+    try {
+      try {
+        return action.apply(lanes);
+      } catch (BinException.Unmappable e) {
+        if (!mayUseText) {
+          throw e;
+        }
+        R result = action.apply(lanes.throughText());
+        lane = Lane.TEXT;
+        return result;
+      }
+    } catch (RuntimeException e) {
+      throw twin.source().library().translate(e);
+    }
+  }
+
+  private void took(Lanes.Lane taken) {
+    lane = taken == Lanes.Lane.GENERATED ? Lane.GENERATED : Lane.JACKSON;
+  }
+
+  /** Spring tells Jackson the declared type of a container, and of nothing else. */
+  private static @Nullable Type rootType(Payload payload) {
+    JavaType declared = payload.declared();
+    if (declared == null && payload.isGathered()) {
+      // JSON writes each element on its own, with a type id that a list of objects would drop.
+      if (isMixed(payload)) {
+        throw payload
+            .twin()
+            .declined("stands for elements of several classes", "declare their type");
+      }
+      declared = classesIn(payload).findAny().map(it -> Types.listOf(JavaType.of(it))).orElse(null);
+    }
+    Object value = payload.value();
+    boolean isContainer =
+        declared != null
+            && (Collection.class.isAssignableFrom(declared.raw())
+                || Map.class.isAssignableFrom(declared.raw())
+                || declared.raw().isArray()
+                || value instanceof Optional<?>);
+    return isContainer ? Types.reflected(requireNonNull(declared)) : null;
+  }
+
+  private static boolean isMixed(Payload payload) {
+    return payload.isGathered()
+        && payload.declared() == null
+        && classesIn(payload).distinct().limit(2).count() > 1;
+  }
+
+  private static Stream<Class<?>> classesIn(Payload list) {
+    return Codec.elementsOf(requireNonNull(list.value()))
+        .filter(Objects::nonNull)
+        .map(Object::getClass);
+  }
+
+  private static JavaType elementOf(@Nullable JavaType many) {
+    if (many == null) {
+      return JavaType.OBJECT;
+    }
+    return many.raw().isArray() ? many.argument(0) : Types.elementOf(many, Iterable.class);
+  }
+}

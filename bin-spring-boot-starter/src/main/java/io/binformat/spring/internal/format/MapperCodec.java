@@ -1,0 +1,89 @@
+package io.binformat.spring.internal.format;
+
+import static java.util.Objects.requireNonNull;
+
+import io.binformat.Form;
+import io.binformat.internal.compact.ReadShapes;
+import io.binformat.internal.compact.WrittenShapes;
+import io.binformat.internal.mapper.Mapper;
+import io.binformat.internal.model.Direction;
+import io.binformat.internal.model.JavaType;
+import io.binformat.internal.model.SequenceModel;
+import io.binformat.internal.model.TypeModel;
+import io.binformat.spring.internal.json.JsonTwin;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The described and the plain form, and the compact one where there is no Jackson. */
+final class MapperCodec implements Codec {
+  private final Formats formats;
+  private final Form form;
+  private final @Nullable WrittenShapes writtenShapes;
+  private final @Nullable ReadShapes readShapes;
+  private @Nullable JsonTwin lastTwin;
+  private @Nullable Mapper lastMapper;
+
+  MapperCodec(Formats formats, Form form, boolean isStream) {
+    this.formats = formats;
+    this.form = form;
+    boolean sharesShapes = isStream && form == Form.COMPACT;
+    this.writtenShapes = sharesShapes ? new WrittenShapes() : null;
+    this.readShapes = sharesShapes ? new ReadShapes() : null;
+  }
+
+  @Override
+  public void prepare(JavaType type, JsonTwin twin, Direction direction) {
+    mapper(twin).prepare(type, direction);
+  }
+
+  @Override
+  public <R extends @Nullable Object> R write(Payload payload, Mapper.MessageSink<R> sink) {
+    // A plain reader must be given the value itself, and not the value as an any.
+    JavaType type = form == Form.PLAIN ? payload.declared() : payload.declaredOrObject();
+    return mapper(payload.twin()).writeTo(payload.value(), type, writtenShapes, sink);
+  }
+
+  @Override
+  public @Nullable Object read(byte[] bytes, int from, int to, JavaType type, JsonTwin twin) {
+    return mapper(twin).read(bytes, from, to, type, readShapes);
+  }
+
+  @Override
+  public @Nullable Stream<Payload> split(Payload many) {
+    Object value = requireNonNull(many.value());
+    JavaType type = many.declaredOrObject().narrowTo(value.getClass());
+    return modelOf(type, many.twin(), Direction.WRITE) instanceof SequenceModel sequence
+        ? Codec.elementsOf(value).map(each -> Payload.of(each, sequence.element(), many.twin()))
+        : null;
+  }
+
+  @Override
+  public boolean isList(JavaType many, JsonTwin twin) {
+    return modelOf(many, twin, Direction.READ) instanceof SequenceModel;
+  }
+
+  @Override
+  public @Nullable Object readFrames(
+      byte[] bytes, int byteCount, int frameCount, JavaType many, JsonTwin twin) {
+    SequenceModel model = (SequenceModel) modelOf(many, twin, Direction.READ);
+    return mapper(twin).readFrames(bytes, byteCount, frameCount, model);
+  }
+
+  @Override
+  public Lane lane() {
+    return Lane.GENERATED;
+  }
+
+  private TypeModel modelOf(JavaType type, JsonTwin twin, Direction direction) {
+    prepare(type, twin, direction);
+    return mapper(twin).models().of(type, direction);
+  }
+
+  private Mapper mapper(JsonTwin twin) {
+    if (lastMapper == null || twin != lastTwin) {
+      lastMapper = formats.mapper(form, twin);
+      lastTwin = twin;
+    }
+    return lastMapper;
+  }
+}

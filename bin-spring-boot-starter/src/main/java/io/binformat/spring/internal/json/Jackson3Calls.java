@@ -1,0 +1,47 @@
+package io.binformat.spring.internal.json;
+
+import io.binformat.internal.model.Direction;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.codec.json.JacksonJsonDecoder;
+import org.springframework.http.codec.json.JacksonJsonEncoder;
+import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.exc.InvalidDefinitionException;
+import tools.jackson.databind.json.JsonMapper;
+
+/** What needs Jackson 3's classes to be there. */
+public final class Jackson3Calls {
+  private Jackson3Calls() {}
+
+  /** Spring's converter for this mapper. */
+  public static HttpMessageConverter<?> converter(Object mapper) {
+    return new JacksonJsonHttpMessageConverter((JsonMapper) mapper);
+  }
+
+  /** Spring's encoder or decoder for this mapper. */
+  public static Object codec(Object mapper, Direction direction) {
+    if (direction == Direction.READ) {
+      return new JacksonJsonDecoder((JsonMapper) mapper);
+    }
+    return new JacksonJsonEncoder((JsonMapper) mapper);
+  }
+
+  static byte @Nullable [] textOf(Object mapper, Object value) {
+    try {
+      return ((ObjectMapper) mapper).writeValueAsBytes(value);
+    } catch (JacksonException e) {
+      return null;
+    }
+  }
+
+  static RuntimeException translate(RuntimeException thrown) {
+    if (thrown instanceof InvalidDefinitionException e) {
+      return new JacksonFailure(String.valueOf(e.getType()), e, true);
+    }
+    return thrown instanceof JacksonException e
+        ? new JacksonFailure(e.getOriginalMessage(), e, false)
+        : thrown;
+  }
+}

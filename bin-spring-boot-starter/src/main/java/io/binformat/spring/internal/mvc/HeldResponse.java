@@ -1,0 +1,180 @@
+package io.binformat.spring.internal.mvc;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.binformat.BinException;
+import io.binformat.spring.internal.converter.BodyWriter;
+import io.binformat.spring.internal.converter.JsonConverters;
+import io.binformat.spring.internal.format.Types;
+import io.binformat.spring.internal.json.JsonLibrary;
+import io.binformat.spring.internal.json.JsonTwin;
+import io.binformat.spring.internal.json.JsonTypes;
+import io.binformat.spring.internal.json.Narrowing;
+import io.binformat.spring.internal.server.Negotiation;
+import jakarta.servlet.ServletOutputStream;
+import jakarta.servlet.WriteListener;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpServletResponseWrapper;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpOutputMessage;
+import org.springframework.http.MediaType;
+
+/**
+ * The response as Spring sees it during a bin call: its type is JSON already, and its body is held
+ * back. Usually {@link LastAdvice} takes the value just before the converter would write it. If
+ * not, the JSON goes through to a caller who takes it, and for any other is converted.
+ */
+final class HeldResponse extends HttpServletResponseWrapper {
+  private final Result result;
+  private final Negotiation negotiation;
+  private final MediaType jsonType;
+  private final JsonConverters json;
+  private final @Nullable Class<?> lastAdvice;
+  private @Nullable Object body;
+  private @Nullable JsonTwin takenFrom;
+  private @Nullable Jackson3Probe probe;
+  private @Nullable BinException obstacle;
+  private @Nullable ByteArrayOutputStream held;
+  private boolean hasPassed;
+
+  HeldResponse(
+      Result result, Negotiation negotiation, JsonConverters json, @Nullable Class<?> lastAdvice) {
+    super(result.response());
+    this.result = result;
+    this.negotiation = negotiation;
+    this.jsonType = requireNonNull(negotiation.jsonType());
+    this.json = json;
+    this.lastAdvice = lastAdvice;
+    this.body = result.body();
+  }
+
+  /** Takes a body that has been past all advice, and returns what its converter gets instead. */
+  @Nullable Object take(Object advised, Class<?> converterClass, LastAdvice caller) {
+    if (caller.getClass() != lastAdvice) {
+      return advised;
+    }
+    body = advised;
+    Class<?> valueClass = Narrowing.unwrap(advised).getClass();
+    if (!isStillJson() || negotiation.isReadyMadeJson() || Types.isEncoded(valueClass)) {
+      return advised;
+    }
+    JsonTwin twin = twin(converterClass, Narrowing.NONE.and(advised));
+    obstacle = twin.obstacle();
+    if (obstacle != null || twin.handler() == null) {
+      return advised;
+    }
+    takenFrom = twin;
+    JsonLibrary library = JsonLibrary.of(twin.handler());
+    if (library == JsonLibrary.JACKSON_3) {
+      probe = new Jackson3Probe();
+      return probe;
+    }
+    // Spring adds its guard against reflected downloads only where there is something to write.
+    return library == JsonLibrary.JACKSON_2 ? "" : null;
+  }
+
+  /** Sends what was held back, if anything was. */
+  void release() throws IOException {
+    if (takenFrom != null) {
+      Object converter = requireNonNull(takenFrom.handler());
+      Narrowing hinted = probe == null ? Narrowing.NONE : probe.narrowing(converter);
+      JsonTwin twin =
+          hinted.equals(Narrowing.NONE) ? takenFrom : twin(converter.getClass(), hinted);
+      new BodyWriter(negotiation.outbound(), new ServletMessage(result.response()))
+          .write(Narrowing.unwrap(requireNonNull(body)), result.declaredType(), twin);
+    } else if (held != null) {
+      // Whatever length the converter set, it is not that of a refusal.
+      setContentLength(-1);
+      Object value = body == null || negotiation.isReadyMadeJson() ? null : Narrowing.unwrap(body);
+      Charset charset = Objects.requireNonNullElse(jsonType.getCharset(), UTF_8);
+      Map.Entry<MediaType, byte[]> converted =
+          negotiation.convert(
+              held.toString(charset).getBytes(UTF_8), value, twin(Object.class, Narrowing.NONE));
+      setContentType(converted.getKey().toString());
+      setContentLength(converted.getValue().length);
+      super.getOutputStream().write(converted.getValue());
+    } else if (hasPassed) {
+      negotiation.noteFallback(obstacle);
+    }
+  }
+
+  @Override
+  public String getContentType() {
+    return Objects.requireNonNullElse(super.getContentType(), jsonType.toString());
+  }
+
+  @Override
+  public ServletOutputStream getOutputStream() throws IOException {
+    if (takenFrom == null && (negotiation.fallback() != null || !isStillJson())) {
+      hasPassed = true;
+      setContentType(getContentType());
+      return super.getOutputStream();
+    }
+    ByteArrayOutputStream bytes = held != null ? held : new ByteArrayOutputStream();
+    held = bytes;
+    return new ServletOutputStream() {
+      @Override
+      public void write(int b) {
+        bytes.write(b);
+      }
+
+      @Override
+      public void write(byte[] source, int offset, int byteCount) {
+        bytes.write(source, offset, byteCount);
+      }
+
+      @Override
+      public boolean isReady() {
+        return true;
+      }
+
+      @Override
+      public void setWriteListener(WriteListener listener) {
+        throw new UnsupportedOperationException("A converter does not write asynchronously");
+      }
+    };
+  }
+
+  @Override
+  public void flushBuffer() throws IOException {
+    if (held == null && takenFrom == null) {
+      super.flushBuffer();
+    }
+  }
+
+  /** Advice, or a handler of the application's own, may have chosen another type since. */
+  private boolean isStillJson() {
+    return JsonTypes.isJson(CurrentRequest.parse(getContentType()));
+  }
+
+  private JsonTwin twin(Class<?> converterClass, Narrowing narrowing) {
+    Class<?> type = body == null ? Object.class : Narrowing.unwrap(body).getClass();
+    return json.forWriting(result.declaredType(), type, jsonType, narrowing, converterClass);
+  }
+
+  /** Unlike Spring's own, this replaces the headers that were set for JSON. */
+  private record ServletMessage(HttpServletResponse response, HttpHeaders getHeaders)
+      implements HttpOutputMessage {
+    ServletMessage(HttpServletResponse response) {
+      this(response, new HttpHeaders());
+    }
+
+    @Override
+    public OutputStream getBody() throws IOException {
+      response.setContentType(getHeaders.getFirst(HttpHeaders.CONTENT_TYPE));
+      long byteCount = getHeaders.getContentLength();
+      if (byteCount >= 0 && !response.containsHeader(HttpHeaders.TRANSFER_ENCODING)) {
+        response.setContentLengthLong(byteCount);
+      }
+      return response.getOutputStream();
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package io.binformat.spring.internal.mvc;
+
+import io.binformat.spring.internal.converter.JsonConverters;
+import io.binformat.spring.internal.json.Narrowing;
+import io.binformat.spring.internal.server.Negotiation;
+import io.binformat.spring.internal.server.Offer;
+import io.binformat.spring.internal.server.Refusal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ReactiveAdapterRegistry;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.MediaType;
+import org.springframework.http.ProblemDetail;
+import org.springframework.util.CollectionUtils;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
+import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
+
+/**
+ * Stands ahead of an adapter's or an exception resolver's return value handlers. For a caller who
+ * gets bin, it has them answer in JSON to a {@link HeldResponse}, so that advice, views and the
+ * choice of converter are JSON's own, and then sends the value that they arrived at.
+ *
+ * @param handlers gives all the handlers, this one included
+ */
+record ResultHandler(
+    Mvc mvc,
+    JsonConverters json,
+    Supplier<List<HandlerMethodReturnValueHandler>> handlers,
+    ReactiveAdapterRegistry adapters,
+    boolean isForExceptions)
+    implements HandlerMethodReturnValueHandler {
+  /** What Spring's own exception handler says of any unreadable body. */
+  private static final String GENERIC_DETAIL = "Failed to read request";
+
+  List<HandlerMethodReturnValueHandler> aheadOfTheOthers() {
+    List<HandlerMethodReturnValueHandler> all = new ArrayList<>(handlers.get());
+    all.removeIf(ResultHandler.class::isInstance);
+    all.add(0, this);
+    return all;
+  }
+
+  @Override
+  public boolean supportsReturnType(MethodParameter returnType) {
+    return true;
+  }
+
+  @Override
+  public void handleReturnValue(
+      @Nullable Object returned,
+      MethodParameter returnType,
+      ModelAndViewContainer container,
+      NativeWebRequest request)
+      throws Exception {
+    Result result = new Result(returned, returnType, container, request, standardFor(returnType));
+    if (StreamResults.hasEnded(result, mvc.formats())) {
+      container.setRequestHandled(true);
+      return;
+    }
+    if (isForExceptions) {
+      explainRefusal(result);
+    }
+    List<MediaType> accepted = mvc.accepted(result.request());
+    Collection<MediaType> produces = CurrentRequest.produces(result.request());
+    Object body = result.body();
+    if (!mvc.negotiator().isConcerned(accepted, produces, result.presetType())) {
+      result.leaveToSpring();
+    } else if (body != null && StreamResults.isStream(body, result, adapters)) {
+      new StreamResults(mvc, json, adapters).handle(result, accepted);
+    } else if (!result.isValue(adapters) || (body == null && result.presetType() != null)) {
+      result.leaveToSpring();
+    } else {
+      handleValue(result, accepted, produces);
+    }
+  }
+
+  private void handleValue(Result result, List<MediaType> accepted, Collection<MediaType> produces)
+      throws Exception {
+    Object body = result.body();
+    ResolvableType declared = result.declaredType();
+    Class<?> type = body == null ? declared.toClass() : Narrowing.unwrap(body).getClass();
+    Offer.Shape shape = body instanceof Stream<?> ? Offer.Shape.MANY : Offer.Shape.ONE;
+    List<MediaType> writable = json.writableTypes(declared, type);
+    Negotiation negotiation =
+        mvc.negotiator()
+            .negotiate(
+                accepted,
+                new Offer(produces, result.presetType(), writable, type, shape, result.isError()));
+    MediaType jsonType = negotiation.jsonType();
+    if (!negotiation.isOurs()) {
+      if (body != null && result.presetType() == null) {
+        result.narrowTo(negotiation.typesLeft());
+      }
+      result.leaveToSpring();
+    } else if (jsonType == null) {
+      // With no JSON converter to stand in for, the gate writes it.
+      result.request().setAttribute(ServerGate.INVITED, true);
+      result.narrowTo(Set.of(negotiation.first()));
+      result.leaveToSpring();
+    } else {
+      HeldResponse held = new HeldResponse(result, negotiation, json, lastAdviceFor(result));
+      result.leaveToSpring(held, jsonType);
+      held.release();
+    }
+  }
+
+  /** The class of our advice that runs after all of the application's, if one does. */
+  private @Nullable Class<?> lastAdviceFor(Result result) {
+    if (!isForExceptions) {
+      return LastAdvice.class;
+    }
+    List<?> advice = mvc.advice(ResponseBodyAdvice.class, result.type().getContainingClass());
+    return CollectionUtils.lastElement(advice) instanceof LastAdvice last ? last.getClass() : null;
+  }
+
+  private static void explainRefusal(Result result) {
+    if (result.request().getAttribute(CurrentRequest.REFUSAL) instanceof Refusal refusal
+        && result.body() instanceof ProblemDetail problem
+        && GENERIC_DETAIL.equals(problem.getDetail())) {
+      problem.setDetail(refusal.getReason());
+    }
+  }
+
+  private HandlerMethodReturnValueHandler standardFor(MethodParameter returnType) {
+    boolean isBehindThis = false;
+    for (HandlerMethodReturnValueHandler handler : handlers.get()) {
+      if (isBehindThis && handler.supportsReturnType(returnType)) {
+        return handler;
+      }
+      isBehindThis |= handler == this;
+    }
+    throw new IllegalArgumentException(
+        "Unknown return value type: " + returnType.getParameterType().getName());
+  }
+}

@@ -1,0 +1,154 @@
+package io.binformat.spring.internal.reactive;
+
+import static java.util.Objects.requireNonNull;
+
+import io.binformat.spring.internal.format.Types;
+import io.binformat.spring.internal.json.JsonTypes;
+import io.binformat.spring.internal.server.Negotiation;
+import io.binformat.spring.internal.server.Negotiator;
+import io.binformat.spring.internal.server.Offer;
+import io.binformat.spring.internal.server.Signature;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.Ordered;
+import org.springframework.core.ReactiveAdapter;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.HttpEntity;
+import org.springframework.http.HttpStatusCode;
+import org.springframework.http.MediaType;
+import org.springframework.http.ProblemDetail;
+import org.springframework.http.ResponseEntity;
+import org.springframework.http.codec.ServerSentEvent;
+import org.springframework.util.ClassUtils;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.reactive.HandlerResult;
+import org.springframework.web.reactive.HandlerResultHandler;
+import org.springframework.web.reactive.result.method.annotation.AbstractMessageWriterResultHandler;
+import org.springframework.web.reactive.result.method.annotation.ResponseEntityResultHandler;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Mono;
+
+/**
+ * Stands ahead of WebFlux's result handlers. It negotiates, and then leaves the standard one with
+ * no choice but the {@link GateWriter}, or none but the other writers.
+ */
+public final class FirstResultHandler implements HandlerResultHandler, Ordered {
+  /** The attribute with the {@link Negotiation} of a response that we write. */
+  static final String NEGOTIATION = Negotiation.class.getName();
+
+  private final WebFlux webFlux;
+  private final Negotiator negotiator;
+
+  public FirstResultHandler(WebFlux webFlux) {
+    this.webFlux = webFlux;
+    this.negotiator = webFlux.negotiator();
+  }
+
+  @Override
+  public int getOrder() {
+    return Ordered.HIGHEST_PRECEDENCE;
+  }
+
+  @Override
+  public boolean supports(HandlerResult result) {
+    return standardFor(result) instanceof AbstractMessageWriterResultHandler;
+  }
+
+  @Override
+  public Mono<Void> handleResult(ServerWebExchange exchange, HandlerResult result) {
+    HandlerResultHandler standard = requireNonNull(standardFor(result));
+    exchange.getAttributes().remove(NEGOTIATION);
+    List<MediaType> accepted = webFlux.accepted(exchange);
+    if (!negotiator.isConcerned(accepted, WebFlux.produces(exchange), null)) {
+      return standard.handleResult(exchange, result);
+    }
+    AbstractMessageWriterResultHandler writing = (AbstractMessageWriterResultHandler) standard;
+    UnaryOperator<Object> negotiate =
+        value -> negotiate(value, result, writing, exchange, accepted);
+    return Mono.defer(
+        () -> {
+          Object returned = result.getReturnValue();
+          // An entity's headers and status count, so one that is still to come is waited for.
+          Object replaced =
+              returned instanceof Mono<?> mono && standard instanceof ResponseEntityResultHandler
+                  ? mono.map(negotiate)
+                  : returned == null ? null : negotiate.apply(returned);
+          return standard.handleResult(
+              exchange,
+              new HandlerResult(
+                  result.getHandler(),
+                  replaced,
+                  result.getReturnTypeSource(),
+                  result.getBindingContext()));
+        });
+  }
+
+  /** Returns the value, or an entity like it whose Content-Type leads to the gate. */
+  private Object negotiate(
+      Object returned,
+      HandlerResult result,
+      AbstractMessageWriterResultHandler standard,
+      ServerWebExchange exchange,
+      List<MediaType> accepted) {
+    ResponseEntity<?> entity = returned instanceof ResponseEntity<?> it ? it : null;
+    Object body = returned instanceof HttpEntity<?> it ? it.getBody() : returned;
+    body = body instanceof ErrorResponse error ? error.getBody() : body;
+    MediaType preset =
+        returned instanceof HttpEntity<?> it ? it.getHeaders().getContentType() : null;
+    if (body == null
+        || exchange.getResponse().getHeaders().getContentType() != null
+        || (preset != null
+            && (entity == null
+                || !JsonTypes.isJson(preset)
+                || !negotiator.servesJsonEndpoints()))) {
+      return returned;
+    }
+    ReactiveAdapter adapter = standard.getAdapterRegistry().getAdapter(null, body);
+    ResolvableType type =
+        adapter != null
+            ? Signature.valueTypeOf(result.getReturnTypeSource())
+            : ResolvableType.forInstance(body);
+    if (type.toClass() == ServerSentEvent.class || ClassUtils.isVoidType(type.toClass())) {
+      return returned;
+    }
+    HttpStatusCode status =
+        entity != null ? entity.getStatusCode() : exchange.getResponse().getStatusCode();
+    Negotiation negotiation =
+        negotiator.negotiate(
+            accepted,
+            new Offer(
+                WebFlux.produces(exchange),
+                preset,
+                JsonCodecs.writableTypes(standard.getMessageWriters(), type),
+                type.toClass(),
+                adapter != null && adapter.isMultiValue() ? Offer.Shape.MANY : Offer.Shape.ONE,
+                body instanceof ProblemDetail || (status != null && status.isError())));
+    // No writer of ours is asked for bytes, which therefore stay the JSON that they are.
+    boolean isOurs = negotiation.isOurs() && !Types.isEncoded(type.toClass());
+    if (!isOurs) {
+      if (preset == null && !negotiation.isOurs()) {
+        WebFlux.narrowTo(negotiation.typesLeft(), exchange);
+      }
+      return returned;
+    }
+    exchange.getAttributes().put(NEGOTIATION, negotiation);
+    WebFlux.narrowTo(Set.copyOf(negotiator.formats().mediaTypes()), exchange);
+    return entity == null || preset == null || !negotiator.formats().isNamed(negotiation.first())
+        ? returned
+        : ResponseEntity.status(entity.getStatusCode())
+            .headers(entity.getHeaders())
+            .contentType(negotiation.first())
+            .body(entity.getBody());
+  }
+
+  private @Nullable HandlerResultHandler standardFor(HandlerResult result) {
+    for (HandlerResultHandler handler : webFlux.resultHandlers()) {
+      if (handler != this && handler.supports(result)) {
+        return handler;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,144 @@
+package io.binformat.spring.internal.reactive;
+
+import io.binformat.spring.internal.json.JsonStack;
+import io.binformat.spring.internal.server.Endpoint;
+import io.binformat.spring.internal.server.Endpoints;
+import io.binformat.spring.internal.server.Negotiator;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.springframework.beans.factory.BeanFactoryUtils;
+import org.springframework.context.ApplicationContext;
+import org.springframework.core.annotation.AnnotationAwareOrderComparator;
+import org.springframework.http.MediaType;
+import org.springframework.http.codec.ServerCodecConfigurer;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.reactive.HandlerMapping;
+import org.springframework.web.reactive.HandlerResultHandler;
+import org.springframework.web.reactive.accept.HeaderContentTypeResolver;
+import org.springframework.web.reactive.accept.RequestedContentTypeResolver;
+import org.springframework.web.reactive.result.method.RequestMappingInfo;
+import org.springframework.web.reactive.result.method.RequestMappingInfoHandlerMapping;
+import org.springframework.web.server.NotAcceptableStatusException;
+import org.springframework.web.server.ServerWebExchange;
+
+/** The parts of one application's WebFlux that bin works with. Each is found on first use. */
+public final class WebFlux {
+  private static final String PRODUCES = WebFlux.class.getName() + ".produces";
+
+  private final Negotiator negotiator;
+  private final ApplicationContext context;
+  private final SingletonSupplier<RequestedContentTypeResolver> resolver;
+  private final SingletonSupplier<List<HandlerResultHandler>> resultHandlers;
+  private final SingletonSupplier<List<HandlerMapping>> handlerMappings;
+  private final SingletonSupplier<JsonStack> json;
+  private final SingletonSupplier<List<Map.Entry<RequestMappingInfo, Endpoint>>> mappings;
+
+  public WebFlux(Negotiator negotiator, ApplicationContext context) {
+    this.negotiator = negotiator;
+    this.context = context;
+    this.resolver =
+        SingletonSupplier.of(
+            () ->
+                context
+                    .getBeanProvider(RequestedContentTypeResolver.class)
+                    .getIfUnique(HeaderContentTypeResolver::new));
+    this.resultHandlers = SingletonSupplier.of(() -> inOrder(HandlerResultHandler.class));
+    this.handlerMappings = SingletonSupplier.of(() -> inOrder(HandlerMapping.class));
+    this.json =
+        SingletonSupplier.of(
+            () ->
+                new JsonCodecs(
+                    context
+                        .getBeanProvider(ServerCodecConfigurer.class)
+                        .getIfUnique(ServerCodecConfigurer::create)));
+    this.mappings = SingletonSupplier.of(this::findMappings);
+  }
+
+  public Endpoints endpoints() {
+    return new Endpoints(
+        negotiator, () -> findMappings().stream().map(Map.Entry::getValue).toList(), this::json);
+  }
+
+  Negotiator negotiator() {
+    return negotiator;
+  }
+
+  JsonStack json() {
+    return json.obtain();
+  }
+
+  List<HandlerResultHandler> resultHandlers() {
+    return resultHandlers.obtain();
+  }
+
+  List<HandlerMapping> handlerMappings() {
+    return handlerMappings.obtain();
+  }
+
+  List<MediaType> accepted(ServerWebExchange exchange) {
+    try {
+      return resolver.obtain().resolveMediaTypes(exchange);
+    } catch (NotAcceptableStatusException e) {
+      // Spring reports that, unless it has no need of the header.
+      return List.of(MediaType.ALL);
+    }
+  }
+
+  static Collection<MediaType> produces(ServerWebExchange exchange) {
+    return exchange.getAttributeOrDefault(
+        HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE, Set.of());
+  }
+
+  /** The handler's own condition, whatever {@link #narrowTo} has put in its place. */
+  static Collection<MediaType> declaredProduces(ServerWebExchange exchange) {
+    return exchange.getAttributeOrDefault(PRODUCES, produces(exchange));
+  }
+
+  static void narrowTo(Set<MediaType> types, ServerWebExchange exchange) {
+    exchange.getAttributes().putIfAbsent(PRODUCES, produces(exchange));
+    exchange.getAttributes().put(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE, types);
+  }
+
+  /** The endpoints that suit a request best when media types are left aside. */
+  List<Endpoint> endpointsFor(ServerWebExchange exchange) {
+    return Endpoint.best(
+        mappings.obtain(),
+        info -> Optional.ofNullable(info.getMatchingCondition(exchange)),
+        (one, other) -> one.compareTo(other, exchange));
+  }
+
+  /** As the dispatcher has them. */
+  private <T> List<T> inOrder(Class<T> type) {
+    List<T> beans =
+        new ArrayList<>(BeanFactoryUtils.beansOfTypeIncludingAncestors(context, type).values());
+    AnnotationAwareOrderComparator.sort(beans);
+    return beans;
+  }
+
+  private List<Map.Entry<RequestMappingInfo, Endpoint>> findMappings() {
+    List<Map.Entry<RequestMappingInfo, Endpoint>> found = new ArrayList<>();
+    for (HandlerMapping each : handlerMappings()) {
+      if (each instanceof RequestMappingInfoHandlerMapping mapping) {
+        mapping.getHandlerMethods().forEach((info, handler) -> found.add(entry(info, handler)));
+      }
+    }
+    return found;
+  }
+
+  private static Map.Entry<RequestMappingInfo, Endpoint> entry(
+      RequestMappingInfo info, HandlerMethod handler) {
+    RequestMappingInfo bare = info.mutate().produces().consumes().build();
+    return Map.entry(
+        bare,
+        new Endpoint(
+            bare.toString(),
+            handler,
+            info.getProducesCondition().getProducibleMediaTypes(),
+            info.getConsumesCondition().getConsumableMediaTypes()));
+  }
+}

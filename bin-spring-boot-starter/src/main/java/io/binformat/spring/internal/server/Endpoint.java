@@ -1,0 +1,46 @@
+package io.binformat.spring.internal.server;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.springframework.http.MediaType;
+import org.springframework.web.method.HandlerMethod;
+
+/**
+ * One mapping of an annotated handler.
+ *
+ * @param route its methods and paths, for people
+ * @param produces its condition; empty if it has none
+ * @param consumes its condition; empty if it has none
+ */
+public record Endpoint(
+    String route, HandlerMethod handler, Set<MediaType> produces, Set<MediaType> consumes) {
+  /**
+   * The endpoints that suit a request best when media types are left aside.
+   *
+   * @param all each by its mapping, less the conditions on media types
+   * @param match gives what a mapping has in common with the request, or null
+   * @param <I> a stack's {@code RequestMappingInfo}
+   */
+  public static <I> List<Endpoint> best(
+      List<Map.Entry<I, Endpoint>> all, Function<I, Optional<I>> match, Comparator<I> rank) {
+    List<Endpoint> best = new ArrayList<>();
+    I bestMatch = null;
+    for (Map.Entry<I, Endpoint> each : all) {
+      I found = match.apply(each.getKey()).orElse(null);
+      int order = found == null ? 1 : bestMatch == null ? -1 : rank.compare(found, bestMatch);
+      if (order < 0) {
+        bestMatch = found;
+        best.clear();
+      }
+      if (order <= 0) {
+        best.add(each.getValue());
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,204 @@
+package io.binformat.spring.internal.server;
+
+import static java.util.Objects.requireNonNull;
+
+import io.binformat.BinException;
+import io.binformat.Form;
+import io.binformat.internal.model.Direction;
+import io.binformat.internal.model.JavaType;
+import io.binformat.spring.internal.format.Formats;
+import io.binformat.spring.internal.format.Labels;
+import io.binformat.spring.internal.format.Lane;
+import io.binformat.spring.internal.format.Types;
+import io.binformat.spring.internal.json.JsonStack;
+import io.binformat.spring.internal.json.JsonTwin;
+import io.binformat.spring.internal.json.Narrowing;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.MediaType;
+
+/** Says which of a server's handlers speak bin, how, and why the others do not. */
+public final class Endpoints {
+  private static final String PROPERTY = "bin.server.json-endpoints=true";
+
+  /**
+   * One direction of one endpoint.
+   *
+   * @param mediaTypes ours that it takes; none if it does not speak bin
+   * @param forms the forms in which the declared type is not declined
+   * @param lane the compact form's
+   */
+  public record Side(
+      List<String> mediaTypes, List<String> forms, @Nullable String lane, String reason) {}
+
+  /** A side is null if there is no body in that direction. */
+  public record Description(
+      String route, String handler, @Nullable Side request, @Nullable Side response) {}
+
+  private final Negotiator negotiator;
+  private final Supplier<List<Endpoint>> endpoints;
+  private final Supplier<JsonStack> json;
+
+  public Endpoints(
+      Negotiator negotiator, Supplier<List<Endpoint>> endpoints, Supplier<JsonStack> json) {
+    this.negotiator = negotiator;
+    this.endpoints = endpoints;
+    this.json = json;
+  }
+
+  /** Those with a body in either direction, less Boot's own error page. */
+  public List<Endpoint> all() {
+    return endpoints.get().stream()
+        .filter(it -> signatureOf(it).result() != null || signatureOf(it).body() != null)
+        .filter(it -> !it.handler().getBeanType().getName().startsWith("org.springframework.boot."))
+        .toList();
+  }
+
+  /** Our types in which an endpoint reads its body. */
+  public List<MediaType> reads(Endpoint endpoint) {
+    return typesOf(negotiator, endpoint, Direction.READ);
+  }
+
+  /** Our types in which an endpoint writes its result. */
+  public List<MediaType> writes(Endpoint endpoint) {
+    return typesOf(negotiator, endpoint, Direction.WRITE);
+  }
+
+  /** The line for the log. It builds no codec, and so costs a start next to nothing. */
+  public String summary() {
+    List<Endpoint> all = all();
+    long speaking = all.stream().filter(it -> speaks(negotiator, it)).count();
+    long withProperty = all.stream().filter(it -> speaks(withProperty(), it)).count() - speaking;
+    String line = "%s of %s endpoints speak bin".formatted(speaking, all.size());
+    if (speaking == all.size()) {
+      return line;
+    }
+    line += ", and " + (all.size() - speaking) + " do not";
+    return withProperty > 0
+        ? line + "; " + PROPERTY + " would add " + withProperty
+        : line + ", since their media types are not JSON's or leave it unclear what bin stands for";
+  }
+
+  public List<Description> describe() {
+    return all().stream()
+        .map(
+            it ->
+                new Description(
+                    it.route(),
+                    it.handler().toString(),
+                    side(it, Direction.READ),
+                    side(it, Direction.WRITE)))
+        .sorted(Comparator.comparing(Description::route))
+        .toList();
+  }
+
+  private boolean speaks(Negotiator under, Endpoint endpoint) {
+    return Stream.of(Direction.values())
+        .allMatch(it -> bodyOf(endpoint, it) == null || !typesOf(under, endpoint, it).isEmpty());
+  }
+
+  private List<MediaType> typesOf(Negotiator under, Endpoint endpoint, Direction direction) {
+    if (bodyOf(endpoint, direction) == null) {
+      return List.of();
+    }
+    Set<MediaType> condition =
+        direction == Direction.READ ? endpoint.consumes() : endpoint.produces();
+    boolean isDisguised = under.servesJsonEndpoints() && Disguise.meaningsOf(condition).size() == 1;
+    Formats formats = under.formats();
+    return Stream.concat(
+            formats.mediaTypes().stream(),
+            Stream.of(Labels.VALUE, Labels.STREAM).map(it -> Labels.of(it, Form.COMPACT)))
+        .filter(
+            type ->
+                (isDisguised
+                        || condition.isEmpty()
+                        || condition.stream().anyMatch(it -> admits(it, type)))
+                    && (direction == Direction.READ || negotiate(under, endpoint, type).isOurs()))
+        .toList();
+  }
+
+  private static boolean admits(MediaType condition, MediaType type) {
+    String form = type.getParameter(Labels.FORM);
+    String required = condition.getParameter(Labels.FORM);
+    return condition.isCompatibleWith(type)
+        && (form == null || required == null || form.equals(required));
+  }
+
+  private Negotiation negotiate(Negotiator under, Endpoint endpoint, MediaType type) {
+    return under.negotiate(
+        List.of(type), under.offerOf(signatureOf(endpoint), endpoint.produces(), json.get()));
+  }
+
+  private @Nullable Side side(Endpoint endpoint, Direction direction) {
+    ResolvableType body = bodyOf(endpoint, direction);
+    if (body == null) {
+      return null;
+    }
+    List<MediaType> types = typesOf(negotiator, endpoint, direction);
+    if (types.isEmpty()) {
+      String reason =
+          typesOf(withProperty(), endpoint, direction).isEmpty()
+              ? "its body is raw, or its media types are not JSON's or leave it unclear what bin stands for"
+              : "it names JSON's media types; set " + PROPERTY;
+      return new Side(List.of(), List.of(), null, reason);
+    }
+    JsonTwin twin =
+        direction == Direction.WRITE
+            ? negotiator.writingTwin(
+                endpoint.handler(), negotiate(negotiator, endpoint, types.get(0)), json.get())
+            : json.get()
+                .forReading(
+                    body,
+                    MediaType.APPLICATION_JSON,
+                    Narrowing.ofHandler(requireNonNull(signatureOf(endpoint).body())));
+    return describe(types, Types.of(body), twin, direction);
+  }
+
+  private Side describe(List<MediaType> types, JavaType type, JsonTwin twin, Direction direction) {
+    Formats formats = negotiator.formats();
+    List<MediaType> labels = new ArrayList<>();
+    Stream.of(Form.values()).forEach(form -> labels.add(Labels.of(Labels.VALUE, form)));
+    types.stream().filter(Labels.GOB::equals).forEach(labels::add);
+    List<String> forms = new ArrayList<>();
+    Map.Entry<Lane, String> lane = formats.laneOf(type, twin, direction);
+    String reason = lane.getValue();
+    Set<String> declines = new LinkedHashSet<>();
+    for (MediaType label : labels) {
+      try {
+        formats.prepare(label, type, twin, direction);
+        forms.add(formats.nameOf(label));
+      } catch (BinException.Unmappable e) {
+        declines.add(String.valueOf(e.getMessage()));
+      }
+    }
+    return new Side(
+        types.stream().map(MediaType::toString).toList(),
+        forms,
+        lane.getKey().name().toLowerCase(Locale.ROOT),
+        declines.isEmpty()
+            ? reason
+            : reason + ". Declined in other forms: " + declines.iterator().next());
+  }
+
+  private @Nullable ResolvableType bodyOf(Endpoint endpoint, Direction direction) {
+    Signature signature = signatureOf(endpoint);
+    return direction == Direction.READ ? signature.bodyType() : signature.result();
+  }
+
+  private Signature signatureOf(Endpoint endpoint) {
+    return negotiator.signatureOf(endpoint.handler());
+  }
+
+  private Negotiator withProperty() {
+    return new Negotiator(negotiator.formats(), true);
+  }
+}
