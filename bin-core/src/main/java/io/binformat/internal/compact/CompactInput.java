@@ -34,6 +34,7 @@ public final class CompactInput extends ScalarInput {
   private Object[] strings = NO_STRINGS;
 
   private int stringCount;
+  private boolean hasBegun;
 
   /**
    * Borrows the array, and never changes it. The caller checks the size of the message.
@@ -66,6 +67,7 @@ public final class CompactInput extends ScalarInput {
               String.format("Expected a compact message (61) but found the byte %02x", first))
           .at(offset() - 1L);
     }
+    hasBegun = true;
     shapes.begin(first);
     stringCount = 0;
   }
@@ -73,6 +75,16 @@ public final class CompactInput extends ScalarInput {
   /** Says that the whole value was read, after which a stream may continue. */
   public void endMessage() {
     shapes.end();
+  }
+
+  /** Whether a message has begun, and so has left its mark on its stream. */
+  public boolean hasBegun() {
+    return hasBegun;
+  }
+
+  /** Steps back over the head that was just read, for code that reads its own. */
+  public void unreadHead() {
+    position--;
   }
 
   public Mark mark() {

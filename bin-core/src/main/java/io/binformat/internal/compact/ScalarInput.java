@@ -157,7 +157,7 @@ public abstract sealed class ScalarInput extends InputBuffer permits CompactInpu
       take(count);
     }
     charge(STRING_MEMORY_BYTES + (head == Heads.LATIN1 ? count : 2L * count));
-    longestString = Math.max(longestString, count);
+    noteString(count);
     return switch (head) {
       case Heads.LATIN1 -> Literals.latin1(buffer, at, count);
       case Heads.UTF8 -> Literals.utf8(buffer, at, count);
@@ -187,7 +187,11 @@ public abstract sealed class ScalarInput extends InputBuffer permits CompactInpu
     return new Name(readLiteral(readByte()), (int) tag);
   }
 
-  /** No string that this input has spelled out so far was longer. */
+  final void noteString(int length) {
+    longestString = Math.max(longestString, length);
+  }
+
+  /** No string that this input has given so far was longer. */
   public final int longestString() {
     return longestString;
   }

@@ -28,31 +28,23 @@ import org.jspecify.annotations.Nullable;
  * Writes and reads whole compact messages with one set of codecs. Types are named as for {@link
  * Mapper}, and every failure is a {@link BinException}. Thread-safe.
  */
-public final class CompactMessages {
+final class CompactMessages {
   private final Limits limits;
   private final boolean canonical;
   private final CompactOutputs outputs;
   private final RootCache<ValueWriter> writerRoots;
   private final RootCache<ValueReader> readerRoots;
 
-  public CompactMessages(Settings settings, Writers writers, Readers readers, BufferPool pool) {
+  CompactMessages(Settings settings, Models models, BufferPool pool) {
     this.limits = settings.limits();
     this.canonical = settings.canonical();
     this.outputs = new CompactOutputs(pool);
-    this.writerRoots = new RootCache<>(writers);
-    this.readerRoots = new RootCache<>(readers);
-  }
-
-  static CompactMessages of(Settings settings, Models models, BufferPool pool) {
-    return new CompactMessages(
-        settings,
-        new Writers(settings, models, pool),
-        new Readers(settings, models, pool, true),
-        pool);
+    this.writerRoots = new RootCache<>(new Writers(settings, models, pool));
+    this.readerRoots = new RootCache<>(new Readers(settings, models, pool, true));
   }
 
   /** Builds the codec of a type now, and fails if there is none. */
-  public void prepare(Object type, Direction direction) {
+  void prepare(Object type, Direction direction) {
     try {
       requireNonNull(direction == Direction.READ ? readerRoots.get(type) : writerRoots.get(type));
     } catch (RuntimeException | StackOverflowError e) {
@@ -61,7 +53,7 @@ public final class CompactMessages {
   }
 
   /** Writes a message and lends it to the sink. With no type, it goes by the value's class. */
-  public <R extends @Nullable Object> R write(
+  <R extends @Nullable Object> R write(
       @Nullable Object value,
       @Nullable Object type,
       @Nullable WrittenShapes stream,
@@ -84,13 +76,8 @@ public final class CompactMessages {
     }
   }
 
-  public @Nullable Object read(
-      byte[] bytes, int from, int to, Object type, @Nullable ReadShapes stream) {
-    return read(new CompactInput(bytes, from, to, limits, stream), type);
-  }
-
-  /** Reads the one message that an input holds. */
-  public @Nullable Object read(CompactInput in, Object type) {
+  @Nullable Object read(byte[] bytes, int from, int to, Object type, @Nullable ReadShapes stream) {
+    CompactInput in = new CompactInput(bytes, from, to, limits, stream);
     ValueReader reader = reader(type);
     try {
       in.checkSize();

@@ -54,7 +54,7 @@ public final class Mapper implements BinMapper {
     this.pool = pool;
     this.models = new Models(settings.introspector(), settings.hierarchies());
     this.roots = new Roots(settings, models);
-    this.compact = CompactMessages.of(settings, models, pool);
+    this.compact = new CompactMessages(settings, models, pool);
   }
 
   @Override

@@ -12,10 +12,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a class's {@link BinBytes} pair. */
-final class SelfMarshalling {
+public final class SelfMarshalling {
   private SelfMarshalling() {}
 
-  static @Nullable TypeModel model(JavaType type, Direction direction) {
+  public static @Nullable TypeModel model(JavaType type, Direction direction) {
     List<Executable> members = new ArrayList<>(List.of(type.raw().getDeclaredConstructors()));
     for (Class<?> owner = type.raw();
         owner != null && !JdkTypes.isJdk(owner);

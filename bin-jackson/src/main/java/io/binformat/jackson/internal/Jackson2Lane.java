@@ -105,8 +105,10 @@ final class Jackson2Lane extends JacksonLane {
     return copy.mapper;
   }
 
-  /** Writes one value, which is not null, with a serializer of {@link #mapper}. */
-  void writeValue(CompactOutput out, Object value, JsonSerializer<Object> serializer) {
+  @Override
+  @SuppressWarnings("unchecked") // It was found for the class of the value.
+  public void writePart(CompactOutput out, Object value, Object handler) {
+    JsonSerializer<Object> serializer = (JsonSerializer<Object>) handler;
     DefaultSerializerProvider writing =
         ((DefaultSerializerProvider) copy.mapper.getSerializerProvider())
             .createInstance(writer.getConfig(), copy.mapper.getSerializerFactory());
@@ -119,8 +121,9 @@ final class Jackson2Lane extends JacksonLane {
         });
   }
 
-  /** Reads one value, which may be null, with a deserializer of {@link #mapper}. */
-  @Nullable Object readValue(CompactInput in, JsonDeserializer<?> deserializer) {
+  @Override
+  public @Nullable Object readPart(CompactInput in, Object handler) {
+    JsonDeserializer<?> deserializer = (JsonDeserializer<?>) handler;
     return read(
         in,
         new Reading() {

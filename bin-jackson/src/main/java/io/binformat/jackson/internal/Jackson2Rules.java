@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.binformat.BinMapper;
 import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Introspector;
+import io.binformat.jackson.internal.jackson2.Internals2;
 import io.binformat.jackson.internal.jackson2.Jackson2;
 import io.binformat.jackson.internal.rules.JsonIntrospector;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,9 @@ public final class Jackson2Rules implements JsonRules {
 
   @Override
   public Lanes lanes(BinMapper settings, @Nullable Class<?> view) {
-    return jacksonLane((Mapper) settings, view);
+    // Through the builder, since a bean may be a proxy.
+    Mapper bin = (Mapper) settings.toBuilder().build();
+    return GeneratedLane.before(jacksonLane(bin, view), () -> new Internals2(mapper, view), bin);
   }
 
   Jackson2Lane jacksonLane(Mapper settings, @Nullable Class<?> view) {

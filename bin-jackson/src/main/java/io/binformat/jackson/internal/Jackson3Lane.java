@@ -109,8 +109,10 @@ final class Jackson3Lane extends JacksonLane {
     return copy.mapper;
   }
 
-  /** Writes one value, which is not null, with a serializer of {@link #mapper}. */
-  void writeValue(CompactOutput out, Object value, ValueSerializer<Object> serializer) {
+  @Override
+  @SuppressWarnings("unchecked") // It was found for the class of the value.
+  public void writePart(CompactOutput out, Object value, Object handler) {
+    ValueSerializer<Object> serializer = (ValueSerializer<Object>) handler;
     SerializationContext writing = copy.mapper.writing(writer.getConfig());
     write(
         out,
@@ -121,8 +123,9 @@ final class Jackson3Lane extends JacksonLane {
         });
   }
 
-  /** Reads one value, which may be null, with a deserializer of {@link #mapper}. */
-  @Nullable Object readValue(CompactInput in, ValueDeserializer<?> deserializer) {
+  @Override
+  public @Nullable Object readPart(CompactInput in, Object handler) {
+    ValueDeserializer<?> deserializer = (ValueDeserializer<?>) handler;
     DeserializationContextExt reading = copy.mapper.reading(copy.reader.getConfig());
     return read(
         in,

@@ -9,6 +9,7 @@ import io.binformat.internal.compact.WrittenShapes;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Direction;
+import io.binformat.jackson.internal.generated.Parts;
 import io.binformat.jackson.internal.optin.LaneState;
 import io.binformat.jackson.internal.tokens.MessageSource;
 import io.binformat.jackson.internal.tokens.TokenReader;
@@ -20,7 +21,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Lets Jackson do the work, on a copy of the application's mapper that knows the opt-ins. */
-abstract class JacksonLane implements Lanes {
+abstract class JacksonLane implements Lanes, Parts {
   /** How far down a chain of causes a failure of ours is looked for. */
   private static final int MAX_CAUSES = 1_000;
 

@@ -286,9 +286,9 @@ class JacksonLaneTest {
     try (CompactOutput out = new CompactOutputs(new BufferPool()).open(10, false, null)) {
       out.beginList(3);
       if (lane instanceof Jackson2Lane two) {
-        two.writeValue(out, 0.5f, new OwnCode2.Nesting());
+        two.writePart(out, 0.5f, new OwnCode2.Nesting());
       } else {
-        ((Jackson3Lane) lane).writeValue(out, 0.5f, new OwnCode3.Nesting());
+        ((Jackson3Lane) lane).writePart(out, 0.5f, new OwnCode3.Nesting());
       }
       out.writeLiteral("12");
       out.writeInteger(7);
@@ -298,17 +298,17 @@ class JacksonLaneTest {
 
     CompactInput in = new CompactInput(bytes, 2, bytes.length, Limits.defaults(), null);
     if (lane instanceof Jackson2Lane two) {
-      assertThat(two.readValue(in, new OwnCode2.Lenient())).isNull();
+      assertThat(two.readPart(in, new OwnCode2.Lenient())).isNull();
       assertThat(
-              two.readValue(
+              two.readPart(
                   in,
                   com.fasterxml.jackson.databind.deser.std.NumberDeserializers.find(
                       Long.class, "java.lang.Long")))
           .isEqualTo(12L);
     } else if (lane instanceof Jackson3Lane three) {
-      assertThat(three.readValue(in, new OwnCode3.Lenient())).isNull();
+      assertThat(three.readPart(in, new OwnCode3.Lenient())).isNull();
       assertThat(
-              three.readValue(
+              three.readPart(
                   in, tools.jackson.databind.deser.jdk.NumberDeserializers.find(Long.class)))
           .isEqualTo(12L);
     }

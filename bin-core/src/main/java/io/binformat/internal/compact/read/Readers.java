@@ -18,6 +18,7 @@ import io.binformat.internal.model.Models;
 import io.binformat.internal.model.SequenceModel;
 import io.binformat.internal.model.StructModel;
 import io.binformat.internal.model.TypeModel;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Finds or builds the compact reader of each type. Thread-safe. */
@@ -49,17 +50,23 @@ public class Readers extends CodecCache<ValueReader> {
     if (type.raw() == BinStruct.class) {
       return new BinStructReader(type, this);
     }
-    if (JdkTypes.isJdk(type.raw())) {
-      return build(type, models.of(type, Direction.READ), lookup);
+    return buildWithForward(type, () -> models.of(type, Direction.READ), lookup);
+  }
+
+  /** Builds from a model whose parts may lead back to the type. */
+  protected final ValueReader buildWithForward(
+      JavaType type, Supplier<TypeModel> model, Lookup<ValueReader> lookup) {
+    if (JdkTypes.isJdk(type.raw()) || type.raw().isArray()) {
+      return build(type, model.get(), lookup);
     }
     Forward forward = new Forward(type);
     lookup.standIn(type, forward);
-    ValueReader reader = build(type, models.of(type, Direction.READ), lookup);
-    forward.resolved = reader;
-    return reader;
+    ValueReader built = build(type, model.get(), lookup);
+    forward.resolved = built;
+    return built;
   }
 
-  private ValueReader build(JavaType type, TypeModel model, Lookup<ValueReader> lookup) {
+  protected final ValueReader build(JavaType type, TypeModel model, Lookup<ValueReader> lookup) {
     if (model instanceof StructModel struct) {
       return RecordReader.of(new RecordPlan(struct, this, lookup));
     } else if (model instanceof HierarchyModel hierarchy) {

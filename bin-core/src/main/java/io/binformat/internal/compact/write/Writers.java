@@ -19,6 +19,7 @@ import io.binformat.internal.model.SequenceModel;
 import io.binformat.internal.model.StructModel;
 import io.binformat.internal.model.TypeModel;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Finds or builds the compact writer of each type. Thread-safe. */
@@ -44,17 +45,23 @@ public class Writers extends CodecCache<ValueWriter> {
     if (BinStruct.class.isAssignableFrom(type.raw())) {
       return new BinStructWriter(lookup.find(JavaType.OBJECT));
     }
-    if (JdkTypes.isJdk(type.raw())) {
-      return build(type, models.of(type, Direction.WRITE), lookup);
+    return buildWithForward(type, () -> models.of(type, Direction.WRITE), lookup);
+  }
+
+  /** Builds from a model whose parts may lead back to the type. */
+  protected final ValueWriter buildWithForward(
+      JavaType type, Supplier<TypeModel> model, Lookup<ValueWriter> lookup) {
+    if (JdkTypes.isJdk(type.raw()) || type.raw().isArray()) {
+      return build(type, model.get(), lookup);
     }
     Forward forward = new Forward();
     lookup.standIn(type, forward);
-    ValueWriter writer = build(type, models.of(type, Direction.WRITE), lookup);
-    forward.target = writer;
-    return writer;
+    ValueWriter built = build(type, model.get(), lookup);
+    forward.target = built;
+    return built;
   }
 
-  private ValueWriter build(JavaType type, TypeModel model, Lookup<ValueWriter> lookup) {
+  protected final ValueWriter build(JavaType type, TypeModel model, Lookup<ValueWriter> lookup) {
     if (model instanceof StructModel struct) {
       return RecordWriters.of(struct, this, lookup);
     } else if (model instanceof HierarchyModel hierarchy) {
