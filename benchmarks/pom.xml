@@ -58,9 +58,9 @@
       <version>${jackson.version}</version>
     </dependency>
     <dependency>
-      <groupId>tools.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-cbor</artifactId>
-      <version>${jackson.version}</version>
+      <groupId>com.alibaba.fastjson2</groupId>
+      <artifactId>fastjson2</artifactId>
+      <version>2.0.66</version>
     </dependency>
     <dependency>
       <groupId>tools.jackson.dataformat</groupId>

@@ -7,15 +7,15 @@ import java.util.function.BiFunction;
 
 /** Draws one panel of bars for each workload, each panel to its own scale. */
 final class Chart {
-  private static final List<Library> ROWS =
+  static final List<Library> ROWS =
       List.of(
           Library.JSON,
-          Library.CBOR,
           Library.SMILE,
           Library.PROTOBUF,
           Library.KRYO,
           Library.FORY,
-          Library.BIN);
+          Library.JSONB,
+          Library.COMPACT);
   private static final int LABEL_WIDTH = 120;
   private static final int PANEL_WIDTH = 160;
   private static final int BAR_WIDTH = 105;
@@ -56,7 +56,7 @@ final class Chart {
           int y = TOP + row * ROW_HEIGHT;
           svg.append(
               "<rect x=\"%s\" y=\"%s\" width=\"%s\" height=\"18\" fill=\"%s\"/>\n"
-                  .formatted(x, y, width, library == Library.BIN ? "#1565c0" : "#b0bec5"));
+                  .formatted(x, y, width, library == Library.COMPACT ? "#1565c0" : "#b0bec5"));
           svg.append(text(x + width + 4, y + 14, Table.times(ratio)));
         }
       }

@@ -1,6 +1,5 @@
 package io.binformat.benchmarks;
 
-import io.binformat.Bin;
 import io.binformat.benchmarks.data.Workload;
 import io.binformat.benchmarks.peers.Library;
 import io.binformat.benchmarks.peers.Serializer;
@@ -23,7 +22,8 @@ final class FirstCall {
       Serializer serializer = library.serializer(Workload.MEDIA);
       serializer.read(serializer.write(value));
     } else {
-      Bin.unmarshalAs(Bin.marshalDescribed(value), value.getClass());
+      Serializer serializer = library.serializer(Workload.MEDIA, value.getClass());
+      serializer.read(serializer.write(value));
     }
     System.out.println(System.nanoTime() - start);
   }

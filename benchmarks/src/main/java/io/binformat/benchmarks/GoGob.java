@@ -13,6 +13,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.openjdk.jmh.runner.RunnerException;
 
 /** Times Go's own encoding/gob on the same data, which it gets as a gob stream. */
 final class GoGob {
@@ -22,8 +23,8 @@ final class GoGob {
 
   private GoGob() {}
 
-  static void print(Function<Workload, Jmh.Costs> ours) throws IOException {
-    Map<Workload, Jmh.Costs> go = new EnumMap<>(Workload.class);
+  static void print(Jmh jmh) throws IOException, RunnerException {
+    Map<Workload, Double> go = new EnumMap<>(Workload.class);
     try {
       for (Workload workload : WORKLOADS) {
         go.put(workload, measure(workload));
@@ -32,31 +33,25 @@ final class GoGob {
       System.out.println("\nGo is not installed, so its own gob was not measured.");
       return;
     }
-    Function<Workload, Jmh.Costs> theirs = workload -> requireNonNull(go.get(workload));
-    List<Row> rows =
+    Function<Jmh.Case, Jmh.Costs> measured =
+        jmh.measure(WORKLOADS.stream().map(each -> new Jmh.Case(Library.GOB, each)).toList());
+    Table.print(
+        "gob, with a new encoder and decoder for each message. Write plus read, in microseconds.",
         List.of(
             new Row(
                 Programs.output(List.of("go", "env", "GOVERSION")) + " encoding/gob",
-                theirs.andThen(GoGob::micros)),
-            new Row(Library.GOB.label, ours.andThen(GoGob::micros)),
+                workload -> Table.micros(requireNonNull(go.get(workload)))),
             new Row(
-                "write plus read, bin-gob's speed",
+                Library.GOB.label,
                 workload ->
-                    Table.times(theirs.apply(workload).nanos() / ours.apply(workload).nanos())));
-    Table.print(
-        "gob, with a new encoder and decoder for each message. Microseconds: write / read.",
-        rows,
+                    Table.micros(measured.apply(new Jmh.Case(Library.GOB, workload)).nanos()))),
         Row::label,
         WORKLOADS,
         Workload::label,
         (row, workload) -> row.cell().apply(workload));
   }
 
-  private static String micros(Jmh.Costs costs) {
-    return Table.micros(costs.write().nanos()) + " / " + Table.micros(costs.read().nanos());
-  }
-
-  private static Jmh.Costs measure(Workload workload) throws IOException {
+  private static double measure(Workload workload) throws IOException {
     Path program = Files.createTempFile("gobspeed", ".go");
     Path data = Files.createTempFile("gobspeed", ".gob");
     try (InputStream source = requireNonNull(GoGob.class.getResourceAsStream("gobspeed.go"))) {
@@ -66,9 +61,7 @@ final class GoGob {
           Programs.output(
                   List.of("go", "run", program.toString(), workload.label(), data.toString()))
               .split(" ", -1);
-      return new Jmh.Costs(
-          new Jmh.Cost(Double.parseDouble(nanos[0]), Double.NaN),
-          new Jmh.Cost(Double.parseDouble(nanos[1]), Double.NaN));
+      return Double.parseDouble(nanos[0]) + Double.parseDouble(nanos[1]);
     } finally {
       Files.delete(program);
       Files.delete(data);

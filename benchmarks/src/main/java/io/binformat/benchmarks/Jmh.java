@@ -7,6 +7,7 @@ import io.binformat.benchmarks.peers.Library;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
@@ -25,18 +26,35 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * that a busy minute on the machine cannot favour one library.
  */
 final class Jmh {
-  record Case(Library library, Workload workload, int scale, int threads) {
+  /** What is timed. Each is a method of {@link Speed}. */
+  enum Step {
+    BOTH,
+    WRITE,
+    READ,
+    NARROW
+  }
+
+  record Case(Library library, Workload workload, Step step, int scale, int threads) {
+    Case(Library library, Workload workload, Step step) {
+      this(library, workload, step, 1, 1);
+    }
+
     Case(Library library, Workload workload) {
-      this(library, workload, 1, 1);
+      this(library, workload, Step.BOTH);
     }
   }
 
   /** One call's time, as each thread sees it, and the memory that it allocates. */
   record Cost(double nanos, double allocatedBytes) {}
 
-  record Costs(Cost write, Cost read) {
+  /** The cost of a case in each round. */
+  record Costs(List<Cost> rounds) {
     double nanos() {
-      return write.nanos() + read.nanos();
+      return median(rounds.stream().mapToDouble(Cost::nanos));
+    }
+
+    double allocatedBytes() {
+      return median(rounds.stream().mapToDouble(Cost::allocatedBytes));
     }
   }
 
@@ -46,28 +64,17 @@ final class Jmh {
     this.rounds = rounds;
   }
 
-  /** Takes the median iteration of each JVM, and then the median round. */
+  /** Takes the median iteration of each JVM. */
   Function<Case, Costs> measure(List<Case> cases) throws RunnerException {
-    Map<Case, List<Costs>> all = new HashMap<>();
+    Map<Case, List<Cost>> all = new HashMap<>();
     for (int round = 1; round <= rounds; round++) {
       for (Case each : cases) {
-        Costs costs = new Costs(run(each, "write"), run(each, "read"));
-        all.computeIfAbsent(each, key -> new ArrayList<>()).add(costs);
-        System.err.printf(
-            "round %d of %d: %s, %s: %.0f ns%n",
-            round, rounds, each.workload().label(), each.library().label, costs.nanos());
+        Cost cost = run(each);
+        all.computeIfAbsent(each, key -> new ArrayList<>()).add(cost);
+        System.err.printf("round %d of %d: %s: %.0f ns%n", round, rounds, each, cost.nanos());
       }
     }
-    return each ->
-        new Costs(
-            median(requireNonNull(all.get(each)), Costs::write),
-            median(requireNonNull(all.get(each)), Costs::read));
-  }
-
-  private static Cost median(List<Costs> rounds, Function<Costs, Cost> part) {
-    return new Cost(
-        median(rounds.stream().map(part).mapToDouble(Cost::nanos)),
-        median(rounds.stream().map(part).mapToDouble(Cost::allocatedBytes)));
+    return each -> new Costs(requireNonNull(all.get(each)));
   }
 
   static double median(DoubleStream values) {
@@ -75,11 +82,12 @@ final class Jmh {
     return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
   }
 
-  private static Cost run(Case each, String method) throws RunnerException {
+  private static Cost run(Case each) throws RunnerException {
     RunResult result =
         new Runner(
                 new OptionsBuilder()
-                    .include(Speed.class.getName() + "." + method)
+                    .include(
+                        Speed.class.getName() + "." + each.step().name().toLowerCase(Locale.ROOT))
                     .param("library", each.library().name())
                     .param("workload", each.workload().name())
                     .param("scale", String.valueOf(each.scale()))
@@ -98,7 +106,7 @@ final class Jmh {
                     .timeUnit(TimeUnit.NANOSECONDS)
                     // The compiler needs longer with every core busy, and for recursive code.
                     .warmupIterations(
-                        each.threads() > 1 || each.workload() == Workload.FILE ? 5 : 2)
+                        each.threads() > 1 || each.workload() == Workload.FILE ? 5 : 3)
                     .warmupTime(TimeValue.seconds(1))
                     .measurementIterations(5)
                     .measurementTime(TimeValue.milliseconds(200))

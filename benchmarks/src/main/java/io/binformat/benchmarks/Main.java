@@ -1,20 +1,24 @@
 package io.binformat.benchmarks;
 
 import io.binformat.benchmarks.data.Workload;
+import io.binformat.benchmarks.peers.Library;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * Prints the tables of docs/performance.md. The one optional argument is a JSON file for the file
- * workload. The properties {@code rounds} and {@code sections} choose how long it runs.
+ * workload. The properties {@code rounds}, {@code sections}, {@code libraries} and {@code
+ * workloads} choose how long it runs.
  */
 public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) throws Exception {
-    List<Workload> workloads = new ArrayList<>(List.of(Workload.values()));
+    List<Workload> workloads = chosen("workloads", Workload.class);
+    List<Library> libraries = chosen("libraries", Library.class);
     if (arguments.length == 0) {
       workloads.remove(Workload.FILE);
     } else if (Files.isReadable(Path.of(arguments[0]))) {
@@ -27,16 +31,32 @@ public final class Main {
     Jmh jmh = new Jmh(Integer.getInteger("rounds", 1));
     System.out.println(
         "JDK " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores");
-    for (String section : System.getProperty("sections", "speed,scaling,start").split(",", -1)) {
+    for (String section :
+        System.getProperty("sections", "speed,client,scaling,start,gob,transports")
+            .split(",", -1)) {
       switch (section) {
-        case "speed" -> new SpeedReport(jmh, workloads).print();
-        case "scaling" -> ScalingReport.print(jmh, workloads);
+        case "speed" -> new SpeedReport(jmh, libraries, workloads).print();
+        case "client" -> ClientReport.print(jmh, workloads);
+        case "gob" -> GoGob.print(jmh);
+        case "scaling" -> ScalingReport.print(jmh, libraries, workloads);
         case "start" -> StartReport.print();
         case "transports" -> TransportReport.print();
         default ->
             throw new IllegalArgumentException(
-                "The sections are speed, scaling, start and transports, not " + section);
+                "The sections are speed, client, scaling, start, gob and transports, not "
+                    + section);
       }
     }
+  }
+
+  /** The constants that a property lists, or else all. */
+  private static <E extends Enum<E>> List<E> chosen(String property, Class<E> type) {
+    List<E> chosen = new ArrayList<>();
+    for (String name : System.getProperty(property, "").split(",", -1)) {
+      if (!name.isEmpty()) {
+        chosen.add(Enum.valueOf(type, name.toUpperCase(Locale.ROOT)));
+      }
+    }
+    return chosen.isEmpty() ? new ArrayList<>(List.of(type.getEnumConstants())) : chosen;
   }
 }

@@ -1,78 +1,72 @@
 package io.binformat.benchmarks;
 
-import io.binformat.Bin;
 import io.binformat.BinMapper;
+import io.binformat.Form;
 import io.binformat.benchmarks.data.Workload;
 import io.binformat.benchmarks.peers.Library;
+import io.binformat.benchmarks.peers.Serializer;
 import io.binformat.internal.mapper.Mapper;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
 
-/** How bin holds up with larger messages and with more threads. */
+/** How the fastest libraries hold up with larger messages and with more threads. */
 final class ScalingReport {
   private static final int SCALE = 10;
 
-  private record Row(String label, ToDoubleFunction<Workload> ratio) {}
+  private static final Set<Library> FASTEST = Set.of(Library.FORY, Library.JSONB, Library.COMPACT);
 
   private ScalingReport() {}
 
-  static void print(Jmh jmh, List<Workload> workloads)
+  static void print(Jmh jmh, List<Library> chosen, List<Workload> workloads)
       throws RunnerException, ReflectiveOperationException, InterruptedException {
-    Function<Jmh.Case, Jmh.Costs> costs =
-        jmh.measure(
-            workloads.stream().flatMap(w -> Stream.of(usual(w), large(w), shared(w))).toList());
-    ToDoubleFunction<Jmh.Costs> memory =
-        both -> both.write().allocatedBytes() + both.read().allocatedBytes();
-    List<Row> rows =
-        List.of(
-            new Row(
-                "time for each byte, at ten times the size",
-                w -> costs.apply(large(w)).nanos() / costs.apply(usual(w)).nanos() / growth(w)),
-            new Row(
-                "memory for each byte, at ten times the size",
-                w ->
-                    memory.applyAsDouble(costs.apply(large(w)))
-                        / memory.applyAsDouble(costs.apply(usual(w)))
-                        / growth(w)),
-            new Row(
-                "throughput of two threads on one mapper",
-                w -> 2 * costs.apply(usual(w)).nanos() / costs.apply(shared(w)).nanos()));
+    List<Library> libraries = chosen.stream().filter(FASTEST::contains).toList();
+    List<Jmh.Case> cases = new ArrayList<>();
+    for (Workload workload : workloads) {
+      for (Library library : libraries) {
+        cases.addAll(
+            List.of(
+                both(library, workload, 1, 1),
+                both(library, workload, SCALE, 1),
+                both(library, workload, 1, 2)));
+      }
+    }
+    Function<Jmh.Case, Jmh.Costs> costs = jmh.measure(cases);
     Table.print(
-        "Scaling of write plus read, against one thread at the usual size.",
-        rows,
-        Row::label,
+        "Against one thread at the usual size: time for each byte of JSON at ten times the size / throughput of two threads.",
+        libraries,
+        library -> library.label,
         workloads,
         Workload::label,
-        (row, workload) -> Table.times(row.ratio().applyAsDouble(workload)));
+        (library, workload) -> {
+          double usual = costs.apply(both(library, workload, 1, 1)).nanos();
+          double large = costs.apply(both(library, workload, SCALE, 1)).nanos();
+          double shared = costs.apply(both(library, workload, 1, 2)).nanos();
+          return Table.times(large / usual / growth(workload))
+              + " / "
+              + Table.times(2 * usual / shared);
+        });
     printPool();
   }
 
-  private static Jmh.Case usual(Workload workload) {
-    return new Jmh.Case(Library.BIN, workload);
+  private static Jmh.Case both(Library library, Workload workload, int scale, int threads) {
+    return new Jmh.Case(library, workload, Jmh.Step.BOTH, scale, threads);
   }
 
-  private static Jmh.Case large(Workload workload) {
-    return new Jmh.Case(Library.BIN, workload, SCALE, 1);
-  }
-
-  private static Jmh.Case shared(Workload workload) {
-    return new Jmh.Case(Library.BIN, workload, 1, 2);
-  }
-
+  /** By the size of its JSON, which no library can make smaller by remembering. */
   private static double growth(Workload workload) {
-    return (double) Bin.marshalDescribed(workload.value(SCALE)).length
-        / Bin.marshalDescribed(workload.value(1)).length;
+    Serializer json = Library.JSON.serializer(workload);
+    return (double) json.write(workload.value(SCALE)).length / json.write(workload.value(1)).length;
   }
 
   private static void printPool() throws ReflectiveOperationException, InterruptedException {
-    Mapper mapper = (Mapper) BinMapper.builder().build();
+    Mapper mapper = (Mapper) BinMapper.builder().form(Form.COMPACT).build();
     Object media = Workload.MEDIA.value(1);
     mapper.write(new byte[30_000_000]);
     mapper.write(media);

@@ -1,14 +1,18 @@
 package io.binformat.benchmarks;
 
-import io.binformat.Bin;
 import io.binformat.BinException;
+import io.binformat.BinMapper;
+import io.binformat.Form;
+import io.binformat.Limits;
 import io.binformat.benchmarks.data.Named;
 import io.binformat.benchmarks.data.Workload;
+import io.binformat.jackson.internal.JsonText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +23,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.LongAdder;
+import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Posts bodies to the demo on 64 connections, a tenth of them corrupt, and checks each answer
@@ -27,6 +32,8 @@ import java.util.concurrent.atomic.LongAdder;
  */
 final class Soak {
   private static final int CONNECTIONS = 64;
+  private static final BinMapper COMPACT = BinMapper.builder().form(Form.COMPACT).build();
+  private static final JsonMapper JSON = JsonMapper.shared();
 
   private final String url;
   private final List<Named.Order> orders = ((Named.Orders) Workload.ORDERS.value(1)).orders();
@@ -64,7 +71,7 @@ final class Soak {
     int first = random.nextInt(orders.size() - 4);
     // The number makes each body unique, so that an answer meant for another caller shows.
     byte[] body =
-        Bin.marshalDescribed(List.of(number, orders.subList(first, first + 1 + random.nextInt(4))));
+        COMPACT.write(List.of(number, orders.subList(first, first + 1 + random.nextInt(4))));
     boolean corrupt = number % 10 == 0;
     if (corrupt && random.nextBoolean()) {
       body = Arrays.copyOf(body, random.nextInt(1, body.length));
@@ -82,21 +89,36 @@ final class Soak {
     }
   }
 
+  /** What JSON would give: the body as maps and lists, written again. */
   private static boolean isRight(byte[] body, Answer answer) {
+    Object expected;
     try {
-      byte[] expected = Bin.marshalDescribed(Bin.unmarshalAs(body, Object.class));
-      return answer.status() == 200 && Arrays.equals(answer.body(), expected);
+      expected =
+          JSON.readValue(
+              JsonText.fromCompact(body, 0, body.length, null, Limits.defaults()), Object.class);
     } catch (BinException e) {
-      return answer.status() == (e instanceof BinException.LimitExceeded ? 413 : 400);
+      return answer.status() == 400 || answer.status() == 413 || isOtherForm(body, answer);
     }
+    byte[] echoed = answer.body();
+    return answer.status() == 200
+        && JSON.writeValueAsString(expected)
+            .equals(
+                new String(
+                    JsonText.fromCompact(echoed, 0, echoed.length, null, Limits.defaults()),
+                    StandardCharsets.UTF_8));
+  }
+
+  /** With another first byte, it may happen to be a described message. */
+  private static boolean isOtherForm(byte[] body, Answer answer) {
+    return body[0] != 0x61 && answer.status() < 500;
   }
 
   private Answer post(byte[] body) throws IOException {
     HttpURLConnection connection =
         (HttpURLConnection) URI.create(url + "/echo").toURL().openConnection();
     connection.setDoOutput(true);
-    connection.setRequestProperty("Content-Type", "application/x-bin");
-    connection.setRequestProperty("Accept", "application/x-bin");
+    connection.setRequestProperty("Content-Type", "application/x-bin;form=compact");
+    connection.setRequestProperty("Accept", "application/x-bin;form=compact");
     try (OutputStream out = connection.getOutputStream()) {
       out.write(body);
     }

@@ -9,25 +9,46 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** The JMH benchmarks. Threads share one serializer. */
-@State(Scope.Benchmark)
+/** The JMH benchmarks. Threads share one serializer where the library allows that. */
+@State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters, and then calls setUp.
 public class Speed {
-  @Param public Library library;
-  @Param public Workload workload;
+  /** What all threads have in common. */
+  @State(Scope.Benchmark)
+  public static class Shared {
+    @Param public Library library;
+    @Param public Workload workload;
 
-  @Param("1")
-  public int scale;
+    @Param("1")
+    public int scale;
+
+    private Serializer serializer;
+    private Object value;
+
+    @Setup
+    public void setUp() {
+      serializer = library.serializer(workload);
+      value = workload.value(scale);
+    }
+  }
 
   private Serializer serializer;
+  private Serializer client;
   private Object value;
   private byte[] bytes;
 
   @Setup
-  public void setUp() {
-    serializer = library.serializer(workload);
-    value = serializer.prepare(workload.value(scale));
+  public void setUp(Shared shared) {
+    Library library = shared.library;
+    serializer = library.isThreadSafe() ? shared.serializer : library.serializer(shared.workload);
+    client = library.serializer(shared.workload, shared.workload.narrowType);
+    value = shared.value;
     bytes = serializer.write(value);
+  }
+
+  @Benchmark
+  public Object both() {
+    return serializer.read(serializer.write(value));
   }
 
   @Benchmark
@@ -38,5 +59,10 @@ public class Speed {
   @Benchmark
   public Object read() {
     return serializer.read(bytes);
+  }
+
+  @Benchmark
+  public Object narrow() {
+    return client.read(bytes);
   }
 }

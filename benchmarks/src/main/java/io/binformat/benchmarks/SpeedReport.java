@@ -2,97 +2,104 @@ package io.binformat.benchmarks;
 
 import io.binformat.benchmarks.data.Workload;
 import io.binformat.benchmarks.peers.Library;
-import io.binformat.benchmarks.peers.Serializer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.management.ManagementFactory;
-import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.openjdk.jmh.runner.RunnerException;
 
-/** Every library on every workload: time, size and allocation. */
+/** Every library on every workload: time and size. */
 final class SpeedReport {
-  private static final List<Library> ALL = List.of(Library.values());
-  private static final List<Library> PEERS =
-      List.of(Library.JSON, Library.PROTOBUF, Library.KRYO, Library.FORY);
+  /** One library's speed against the fastest of some others. */
+  private record Ratio(String label, Library library, List<Library> against) {}
 
+  private static final List<Ratio> RATIOS =
+      List.of(
+          new Ratio("compact, against JSON", Library.COMPACT, List.of(Library.JSON)),
+          new Ratio(
+              "compact, against the faster of Fory and JSONB",
+              Library.COMPACT,
+              List.of(Library.FORY, Library.JSONB)),
+          new Ratio("compact, against described", Library.COMPACT, List.of(Library.DESCRIBED)),
+          new Ratio("in Spring, against compact", Library.GENERATED_LANE, List.of(Library.COMPACT)),
+          new Ratio("the Jackson lane, against JSON", Library.JACKSON_LANE, List.of(Library.JSON)));
+
+  private final List<Library> libraries;
   private final List<Workload> workloads;
   private final Function<Jmh.Case, Jmh.Costs> measured;
 
-  SpeedReport(Jmh jmh, List<Workload> workloads) throws RunnerException {
+  SpeedReport(Jmh jmh, List<Library> libraries, List<Workload> workloads) throws RunnerException {
     List<Jmh.Case> cases = new ArrayList<>();
     for (Workload workload : workloads) {
-      ALL.stream()
+      libraries.stream()
           .filter(library -> library.takes(workload))
           .forEach(library -> cases.add(new Jmh.Case(library, workload)));
     }
+    this.libraries = libraries;
     this.workloads = workloads;
     this.measured = jmh.measure(cases);
   }
 
-  void print() throws IOException, InterruptedException {
+  void print() throws IOException {
     print(
-        "Write plus read, as a multiple of Jackson JSON's speed. Bytes in brackets.",
-        ALL,
+        "Write plus read, in microseconds. Bytes in brackets.",
         (library, workload) ->
-            Table.times(ratio(library, Library.JSON, workload))
+            Table.micros(costs(library, workload).nanos())
                 + " ("
                 + Table.count(bytes(library, workload).length)
                 + ")");
-    print(
-        "bin's speed as a multiple of each peer's: with name tags / with `@BinTag`.",
-        PEERS,
-        (peer, workload) ->
-            Table.times(ratio(Library.BIN, peer, workload))
-                + (Library.BIN_TAGGED.takes(workload)
-                    ? " / " + Table.times(ratio(Library.BIN_TAGGED, peer, workload))
-                    : ""));
-    print(
-        "Microseconds: write / read.",
-        ALL,
-        (library, workload) ->
-            Table.micros(costs(library, workload).write().nanos())
-                + " / "
-                + Table.micros(costs(library, workload).read().nanos()));
-    print(
-        "Bytes after gzip.",
-        ALL,
-        (library, workload) -> Table.count(gzip(bytes(library, workload))));
-    Map<Workload, Double> objects = new EnumMap<>(Workload.class);
-    print(
-        "Allocation: by a write, as a multiple of its output / by a read, as a multiple of the objects that bin returns.",
-        ALL,
-        (library, workload) ->
-            Table.times(
-                    costs(library, workload).write().allocatedBytes()
-                        / bytes(library, workload).length)
-                + " / "
-                + Table.times(
-                    costs(library, workload).read().allocatedBytes()
-                        / objects.computeIfAbsent(workload, SpeedReport::objectBytes)));
-    GoGob.print(workload -> costs(Library.GOB, workload));
+    Table.print(
+        "Speed as a multiple of another's. The lowest and the highest round in brackets.",
+        RATIOS.stream()
+            .filter(each -> libraries.contains(each.library) && libraries.containsAll(each.against))
+            .toList(),
+        Ratio::label,
+        workloads,
+        Workload::label,
+        this::cell);
+    print("Bytes after gzip.", (library, workload) -> Table.count(gzip(bytes(library, workload))));
     Path target = Path.of("benchmarks", "target");
-    if (Files.isDirectory(target)) {
+    if (Files.isDirectory(target) && libraries.containsAll(Chart.ROWS)) {
       Files.writeString(
           target.resolve("speed.svg"),
-          Chart.svg(workloads, (library, workload) -> ratio(library, Library.JSON, workload)));
+          Chart.svg(
+              workloads,
+              (library, workload) ->
+                  costs(Library.JSON, workload).nanos() / costs(library, workload).nanos()));
     }
   }
 
-  private void print(String title, List<Library> rows, BiFunction<Library, Workload, String> cell) {
+  private String cell(Ratio ratio, Workload workload) {
+    Jmh.Costs ours = costs(ratio.library, workload);
+    Jmh.Costs theirs =
+        ratio.against.stream()
+            .map(library -> costs(library, workload))
+            .min(Comparator.comparingDouble(Jmh.Costs::nanos))
+            .orElseThrow();
+    DoubleSummaryStatistics rounds =
+        IntStream.range(0, ours.rounds().size())
+            .mapToDouble(i -> theirs.rounds().get(i).nanos() / ours.rounds().get(i).nanos())
+            .summaryStatistics();
+    return "%s (%s–%s)"
+        .formatted(
+            Table.times(theirs.nanos() / ours.nanos()),
+            Table.times(rounds.getMin()).replace("×", ""),
+            Table.times(rounds.getMax()).replace("×", ""));
+  }
+
+  private void print(String title, BiFunction<Library, Workload, String> cell) {
     Table.print(
         title,
-        rows,
+        libraries,
         library -> library.label,
         workloads,
         Workload::label,
@@ -103,13 +110,8 @@ final class SpeedReport {
     return measured.apply(new Jmh.Case(library, workload));
   }
 
-  private double ratio(Library library, Library against, Workload workload) {
-    return costs(against, workload).nanos() / costs(library, workload).nanos();
-  }
-
-  private static byte[] bytes(Library library, Workload workload) {
-    Serializer serializer = library.serializer(workload);
-    return serializer.write(serializer.prepare(workload.value(1)));
+  static byte[] bytes(Library library, Workload workload) {
+    return library.serializer(workload).write(workload.value(1));
   }
 
   private static int gzip(byte[] bytes) {
@@ -120,25 +122,5 @@ final class SpeedReport {
       throw new UncheckedIOException(e);
     }
     return packed.size();
-  }
-
-  /** The heap that one result keeps alive, by keeping many. */
-  private static double objectBytes(Workload workload) {
-    Serializer serializer = Library.BIN.serializer(workload);
-    byte[] bytes = serializer.write(workload.value(1));
-    Object[] kept = new Object[1 + 20_000_000 / bytes.length];
-    Arrays.fill(kept, serializer.read(bytes));
-    long before = usedHeap();
-    Arrays.setAll(kept, i -> serializer.read(bytes));
-    try {
-      return (double) (usedHeap() - before) / (kept.length - 1);
-    } finally {
-      Reference.reachabilityFence(kept);
-    }
-  }
-
-  private static long usedHeap() {
-    System.gc();
-    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
   }
 }

@@ -23,14 +23,20 @@ final class StartReport {
     Table.print(
         "Set-up, first write and first read in a new JVM, in milliseconds.",
         List.of(
-            Library.JSON, Library.PROTOBUF, Library.KRYO, Library.FORY, Library.BIN, Library.GOB),
+            Library.JSON,
+            Library.PROTOBUF,
+            Library.KRYO,
+            Library.FORY,
+            Library.JSONB,
+            Library.COMPACT,
+            Library.GENERATED_LANE),
         library -> library.label,
         List.of(false, true),
         wide -> wide ? "a class of 1,000 fields" : "media",
         (library, wide) ->
             !wide
                 ? millis(folder, library.name())
-                : library == Library.BIN ? millis(folder, library.name(), "Wide") : "");
+                : library == Library.COMPACT ? millis(folder, library.name(), "Wide") : "");
     Files.delete(folder.resolve("Wide.java"));
     Files.delete(folder.resolve("Wide.class"));
     Files.delete(folder);

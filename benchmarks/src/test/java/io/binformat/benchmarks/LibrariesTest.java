@@ -19,8 +19,12 @@ class LibrariesTest {
     for (Workload workload : EnumSet.complementOf(EnumSet.of(Workload.FILE))) {
       if (library.takes(workload)) {
         Serializer serializer = library.serializer(workload);
-        Object value = serializer.prepare(workload.value(1));
-        BinMapper byPosition = BinMapper.builder().conventions(Conventions.GO).build();
+        Object value = workload.value(1);
+        BinMapper byPosition =
+            BinMapper.builder()
+                .conventions(Conventions.GO)
+                .canonical(library == Library.JSONB)
+                .build();
         // gob has no null string, and gives Go's zero for one.
         Object expected =
             library == Library.GOB

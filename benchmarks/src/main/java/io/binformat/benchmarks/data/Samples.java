@@ -23,8 +23,18 @@ final class Samples {
       List.of("Zoë Müller", "François Lefèvre", "Łukasz Żak", "王小明", "Анна Смирнова");
   private static final List<String> NOTES =
       List.of("Leave it with the neighbour", "Ring twice", "Deliver after six in the evening");
-  private static final List<String> BUYERS =
-      List.of("上海远景贸易有限公司", "北京晨光科技有限公司", "深圳市海天电子厂", "杭州西湖茶业");
+
+  // Together they make 3,000 buyers.
+  private static final List<String> CITIES =
+      List.of("上海", "北京", "深圳", "杭州", "成都", "武汉", "南京", "西安", "广州", "天津");
+  private static final List<String> BRANDS =
+      List.of(
+          "远景", "晨光", "海天", "西湖", "华信", "恒通", "瑞丰", "金桥", "天成", "宏达", "东升", "永安", "新源", "博雅", "长青",
+          "万和", "联创", "中泰", "嘉禾", "德润");
+  private static final List<String> TRADES =
+      List.of(
+          "贸易", "科技", "电子", "茶业", "物流", "食品", "建材", "服饰", "医药", "机械", "文化", "咨询", "化工", "家具", "印刷");
+
   private static final List<String> MEMOS =
       List.of("请在到期日之前付款，逾期将收取滞纳金。", "第三季度办公用品采购，含运费。", "货物已验收，发票随货寄出。");
 
@@ -37,14 +47,16 @@ final class Samples {
     for (int i = 0; i < scale; i++) {
       persons.addAll(List.of("Ada Okafor", "Alan Rossi"));
       images.add(
-          new Named.Image(site + "_large.jpg", "Opening Keynote", 1024, 768, Named.Size.LARGE));
+          new Named.Image(
+              site + "_large.jpg", fresh("Opening Keynote"), 1024, 768, Named.Size.LARGE));
       images.add(
-          new Named.Image(site + "_small.jpg", "Opening Keynote", 320, 240, Named.Size.SMALL));
+          new Named.Image(
+              site + "_small.jpg", fresh("Opening Keynote"), 320, 240, Named.Size.SMALL));
     }
     return new Named.Content(
         new Named.Media(
             site + ".mpg",
-            "Opening Keynote",
+            fresh("Opening Keynote"),
             640,
             480,
             "video/mpg4",
@@ -72,14 +84,14 @@ final class Samples {
           new Named.Order(
               1_000_000L + i,
               random.nextInt(10) == 0
-                  ? pick(NOT_ASCII, random)
+                  ? fresh(pick(NOT_ASCII, random))
                   : pick(FIRST, random) + " " + pick(LAST, random),
               "customer" + random.nextInt(100_000) + "@example.com",
               pick(List.of(Named.Status.values()), random),
               EPOCH_MILLIS + random.nextInt(Integer.MAX_VALUE),
               random.nextInt(30_000) / 1000.0,
               random.nextInt(5) == 0,
-              random.nextInt(4) == 0 ? pick(NOTES, random) : null,
+              random.nextInt(4) == 0 ? fresh(pick(NOTES, random)) : null,
               lines));
     }
     return new Named.Orders(orders);
@@ -99,17 +111,17 @@ final class Samples {
     List<Named.Invoice> invoices = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       Map<String, String> labels = new LinkedHashMap<>();
-      labels.put("region", pick(List.of("north", "south", "east"), random));
-      labels.put("channel", pick(List.of("web", "store", "phone"), random));
-      labels.put("account", "A-" + random.nextInt(10_000));
+      labels.put(fresh("region"), fresh(pick(List.of("north", "south", "east"), random)));
+      labels.put(fresh("channel"), fresh(pick(List.of("web", "store", "phone"), random)));
+      labels.put(fresh("account"), "A-" + random.nextInt(10_000));
       Named.Invoice invoice = new Named.Invoice();
       invoice.setId(new UUID(random.nextLong(), random.nextLong()));
       invoice.setIssuedAt(Instant.ofEpochMilli(EPOCH_MILLIS + random.nextInt(Integer.MAX_VALUE)));
       invoice.setDueOn(LocalDate.of(2026, 1, 1).plusDays(random.nextInt(365)));
       invoice.setTotal(BigDecimal.valueOf(random.nextInt(10_000_000), 2));
       invoice.setLabels(labels);
-      invoice.setBuyer(pick(BUYERS, random));
-      invoice.setMemo(pick(MEMOS, random));
+      invoice.setBuyer(pick(CITIES, random) + pick(BRANDS, random) + pick(TRADES, random) + "有限公司");
+      invoice.setMemo(fresh(pick(MEMOS, random)));
       invoices.add(invoice);
     }
     return new Named.Invoices(invoices);
@@ -121,6 +133,11 @@ final class Samples {
       copies.add(JsonMapper.shared().readValue(path, Object.class));
     }
     return scale == 1 ? copies.get(0) : copies;
+  }
+
+  /** Equal strings from a database or a parser are separate objects, and must be compared. */
+  private static String fresh(String text) {
+    return String.valueOf(text.toCharArray());
   }
 
   private static <T> T pick(List<T> choices, Random random) {

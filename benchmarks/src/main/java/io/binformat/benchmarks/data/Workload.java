@@ -6,21 +6,23 @@ import java.util.Random;
 
 /** What is written and read. */
 public enum Workload {
-  MEDIA(Named.Content.class, Tagged.Content.class),
-  ORDERS(Named.Orders.class, Tagged.Orders.class),
-  SERIES(Named.Series.class, Tagged.Series.class),
-  INVOICES(Named.Invoices.class, Tagged.Invoices.class),
+  MEDIA(Named.Content.class, Narrow.Content.class),
+  ORDERS(Named.Orders.class, Narrow.Orders.class),
+  SERIES(Named.Series.class, Narrow.Series.class),
+  INVOICES(Named.Invoices.class, Narrow.Invoices.class),
   /** A JSON file as maps and lists. Its path is in the system property {@link #FILE_PROPERTY}. */
   FILE(Object.class, Object.class);
 
   public static final String FILE_PROPERTY = "benchmark.file";
 
   public final Class<?> type;
-  public final Class<?> taggedType;
 
-  Workload(Class<?> type, Class<?> taggedType) {
+  /** What a client with fewer fields, in another order, would read. */
+  public final Class<?> narrowType;
+
+  Workload(Class<?> type, Class<?> narrowType) {
     this.type = type;
-    this.taggedType = taggedType;
+    this.narrowType = narrowType;
   }
 
   /** The same value every time, with so many times the usual number of elements. */

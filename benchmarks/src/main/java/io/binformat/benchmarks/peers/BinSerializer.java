@@ -19,9 +19,4 @@ record BinSerializer(BinMapper mapper, Class<?> type) implements Serializer {
   public Object read(byte[] bytes) {
     return requireNonNull(mapper.read(bytes, type));
   }
-
-  @Override
-  public Object prepare(Object value) {
-    return type.isInstance(value) ? value : read(write(value));
-  }
 }

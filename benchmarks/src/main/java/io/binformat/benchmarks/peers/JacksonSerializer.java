@@ -4,16 +4,11 @@ import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.ObjectWriter;
 import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.dataformat.cbor.CBORMapper;
 import tools.jackson.dataformat.smile.SmileMapper;
 
 record JacksonSerializer(ObjectWriter writer, ObjectReader reader) implements Serializer {
   static Serializer json(Class<?> type) {
     return of(new JsonMapper(), type);
-  }
-
-  static Serializer cbor(Class<?> type) {
-    return of(new CBORMapper(), type);
   }
 
   static Serializer smile(Class<?> type) {

@@ -6,14 +6,15 @@ import io.binformat.benchmarks.data.Workload;
 /** The rows of the table. Each library's classes load only when it is chosen. */
 public enum Library {
   JSON("Jackson JSON"),
-  CBOR("Jackson CBOR"),
   SMILE("Jackson Smile"),
   PROTOBUF("protobuf"),
   KRYO("Kryo"),
   FORY("Fory"),
-  BIN("bin, name tags"),
-  BIN_TAGGED("bin, `@BinTag`"),
-  BIN_PLAIN("bin, plain form"),
+  JSONB("fastjson2 JSONB"),
+  COMPACT("bin, compact"),
+  GENERATED_LANE("compact in Spring"),
+  JACKSON_LANE("compact, Jackson lane"),
+  DESCRIBED("bin, described"),
   GOB("bin-gob");
 
   public final String label;
@@ -25,22 +26,33 @@ public enum Library {
   public boolean takes(Workload workload) {
     return switch (this) {
       case GOB -> workload == Workload.MEDIA || workload == Workload.ORDERS;
-      case PROTOBUF, BIN_TAGGED, BIN_PLAIN -> workload != Workload.FILE;
+      case PROTOBUF -> workload != Workload.FILE;
       default -> true;
     };
   }
 
+  /** Whether threads may share one serializer. */
+  public boolean isThreadSafe() {
+    return this != KRYO && this != FORY;
+  }
+
   public Serializer serializer(Workload workload) {
+    return serializer(workload, workload.type);
+  }
+
+  /** One that reads into another class, where the library can. */
+  public Serializer serializer(Workload workload, Class<?> target) {
     return switch (this) {
       case JSON -> JacksonSerializer.json(workload.type);
-      case CBOR -> JacksonSerializer.cbor(workload.type);
       case SMILE -> JacksonSerializer.smile(workload.type);
       case PROTOBUF -> ProtobufSerializer.of(workload);
       case KRYO -> KryoSerializer.create();
       case FORY -> ForySerializer.create();
-      case BIN -> BinSerializer.of(Form.DESCRIBED, workload.type);
-      case BIN_TAGGED -> BinSerializer.of(Form.DESCRIBED, workload.taggedType);
-      case BIN_PLAIN -> BinSerializer.of(Form.PLAIN, workload.type);
+      case JSONB -> new JsonbSerializer(workload.type);
+      case COMPACT -> BinSerializer.of(Form.COMPACT, target);
+      case GENERATED_LANE -> LaneSerializer.generated(target);
+      case JACKSON_LANE -> LaneSerializer.jackson(target);
+      case DESCRIBED -> BinSerializer.of(Form.DESCRIBED, target);
       case GOB -> GobSerializer.of(workload.type);
     };
   }
