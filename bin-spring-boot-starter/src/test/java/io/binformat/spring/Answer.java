@@ -78,10 +78,23 @@ record Answer(HttpResponse<byte[]> response) {
     return DESCRIBED_MAPPER.read(bytes(), type);
   }
 
+  /** A compact body as maps, lists and scalars. */
+  Object tree() {
+    assertThat(type()).as(text()).isEqualTo(COMPACT);
+    assertThat(bytes()).startsWith(0x61);
+    return COMPACT_MAPPER.read(bytes(), Object.class);
+  }
+
+  /** The same of a JSON body. */
+  Object jsonTree() {
+    assertThat(type()).as(text()).contains("json");
+    return JsonMapper.shared().readValue(bytes(), Object.class);
+  }
+
   /** Reads an error's body in whichever format it is labelled. */
   Problem problem() {
-    return type().equals(BIN)
-        ? bin(Problem.class)
+    return type().startsWith(BIN)
+        ? DESCRIBED_MAPPER.read(bytes(), Problem.class)
         : JsonMapper.shared().readValue(bytes(), Problem.class);
   }
 

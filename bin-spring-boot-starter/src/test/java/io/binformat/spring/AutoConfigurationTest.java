@@ -187,6 +187,18 @@ class AutoConfigurationTest {
   }
 
   @Test
+  void labelsTheCompactFormWhenItIsTheDefault() {
+    mvc.withPropertyValues("bin.default-form=compact")
+        .run(
+            context -> {
+              assertThat(get(context, "/item", BIN).getContentType()).isEqualTo(Answer.COMPACT);
+              assertThat(get(context, "/item", BIN).getContentAsByteArray()).startsWith(0x61);
+              assertThat(get(context, "/item", BIN + ";form=described").getContentAsByteArray())
+                  .isEqualTo(Bin.marshalDescribed(PEN));
+            });
+  }
+
+  @Test
   void followsTheApplicationsOwnWayOfNegotiating() {
     mvc.withPropertyValues(
             "spring.mvc.contentnegotiation.favor-parameter=true",

@@ -92,7 +92,7 @@ class ClientTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {BIN, PLAIN, STREAM, GOB})
+  @ValueSource(strings = {BIN, PLAIN, STREAM, GOB, Answer.COMPACT, Answer.COMPACT_STREAM})
   void everyClientSendsAndReceives(String name) {
     MediaType type = MediaType.valueOf(name);
     List<ResponseEntity<Item>> answers =
@@ -137,7 +137,7 @@ class ClientTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {BIN, PLAIN, STREAM, STREAM + ";form=plain"})
+  @ValueSource(strings = {BIN, PLAIN, STREAM, STREAM + ";form=plain", Answer.COMPACT, Answer.COMPACT_STREAM})
   void listsAndFluxesAreInterchangeable(String name) {
     MediaType type = MediaType.valueOf(name);
     assertThat(

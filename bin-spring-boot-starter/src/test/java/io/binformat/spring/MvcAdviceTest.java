@@ -13,6 +13,7 @@ import io.binformat.TypeRef;
 import io.binformat.spring.Dtos.Envelope;
 import io.binformat.spring.Dtos.Item;
 import io.binformat.spring.Dtos.WholeAccount;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -52,6 +53,17 @@ class MvcAdviceTest {
   void declinesABodyWhoseBytesAdviceReplaces() {
     assertThat(server.post("/masked/rewritten", BIN, Bin.marshalDescribed(PEN), JSON).status())
         .isEqualTo(415);
+  }
+
+  @Test
+  void showsAdviceThatReadsTheBytesTheirJson() {
+    assertThat(server.post("/masked/rewritten", Answer.COMPACT, Answer.COMPACT_MAPPER.write(PEN), JSON).text())
+        .contains("sanitized");
+  }
+
+  @Test
+  void appliesAFilterThatAdvicePicksToTheCompactForm() {
+    assertThat(server.get("/narrowed?filtered", Answer.COMPACT).tree()).isEqualTo(Map.of("name", "ada"));
   }
 
   @Test

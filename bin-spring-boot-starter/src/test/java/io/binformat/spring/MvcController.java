@@ -13,6 +13,7 @@ import io.binformat.spring.Dtos.Open;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.lang.reflect.Type;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,7 @@ import org.springframework.web.servlet.mvc.method.annotation.AbstractMappingJack
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAdapter;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter;
+import reactor.core.publisher.Flux;
 
 /** The endpoints that only MVC can serve this way, and the advice around some of them. */
 @RestController
@@ -106,6 +108,11 @@ class MvcController {
       return new Item(1, SECRET);
     }
 
+    @GetMapping("/masked/flux")
+    Flux<Item> items() {
+      return Flux.just(item());
+    }
+
     @GetMapping("/masked/card")
     Card card() {
       return Dtos.CARD;
@@ -144,6 +151,9 @@ class MvcController {
         return body;
       }
       response.getHeaders().add("Advised", "once");
+      if (body instanceof List<?> items && items.get(0) instanceof Item) {
+        return Collections.nCopies(items.size(), new Item(1, "****"));
+      }
       return new Envelope<>(body instanceof Item item ? new Item(item.id(), "****") : body);
     }
 

@@ -121,8 +121,14 @@ class ReactiveCodecTest {
                     body, i == 0 ? 0 : cuts[i - 1], i == cuts.length ? body.length : cuts[i]));
   }
 
+  static final class Broken {
+    public int getId() {
+      throw new IllegalStateException("Expected by the test");
+    }
+  }
+
   static List<String> types() {
-    return List.of(BIN, PLAIN, STREAM, STREAM + ";form=plain", GOB);
+    return List.of(BIN, PLAIN, STREAM, STREAM + ";form=plain", GOB, Answer.COMPACT_STREAM);
   }
 
   @ParameterizedTest
@@ -208,7 +214,7 @@ class ReactiveCodecTest {
                   body.doOnNext(buffer -> {}).doOnDiscard(DataBuffer.class, buffer -> {}).then());
           return dropping;
         };
-    StepVerifier.create(write(type, Flux.just(PEN, PEN, CARD, PEN), request.get()))
+    StepVerifier.create(write(type, Flux.just(PEN, PEN, CARD, new Broken(), PEN), request.get()))
         .verifyError(EncodingException.class);
     write(type, Flux.just(PEN, PEN).concatWith(Flux.never()), request.get()).subscribe().dispose();
   }

@@ -40,6 +40,8 @@ enum Server {
       WebApplicationType.REACTIVE,
       "spring.http.codecs.preferred-json-mapper=jackson2",
       "spring.webflux.problemdetails.enabled=true"),
+  MVC_JSON_ENDPOINTS(WebApplicationType.SERVLET, Extras.PROPERTIES),
+  WEBFLUX_JSON_ENDPOINTS(WebApplicationType.REACTIVE, Extras.PROPERTIES),
   MVC_WITHOUT_BIN(WebApplicationType.SERVLET, "bin.enabled=false"),
   WEBFLUX_WITHOUT_BIN(WebApplicationType.REACTIVE, "bin.enabled=false");
 
@@ -49,6 +51,11 @@ enum Server {
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private static final Map<Server, ConfigurableApplicationContext> RUNNING =
       new ConcurrentHashMap<>();
+
+  private static final class Extras {
+    static final String PROPERTIES =
+        "bin.server.json-endpoints=true server.compression.enabled=true management.endpoints.web.exposure.include=bin";
+  }
 
   private final WebApplicationType type;
   private final String properties;
@@ -81,6 +88,10 @@ enum Server {
   /** A null {@code accept} sends no such header. */
   Answer get(String path, String accept) {
     return new Answer(send(request(path, accept), HttpResponse.BodyHandlers.ofByteArray()));
+  }
+
+  Answer get(String path, String accept, String header, String value) {
+    return new Answer(send(request(path, accept).header(header, value), HttpResponse.BodyHandlers.ofByteArray()));
   }
 
   Answer post(String path, String contentType, byte[] body, String accept) {
@@ -133,7 +144,7 @@ enum Server {
   }
 
   @EnableAutoConfiguration
-  @Import({SharedController.class, MvcController.class})
+@Import({SharedController.class, ConditionsController.class, MvcController.class, io.micrometer.core.instrument.simple.SimpleMeterRegistry.class})
   static class Mvc {
     @Bean
     Filter guard() {
@@ -159,7 +170,7 @@ enum Server {
   }
 
   @EnableAutoConfiguration
-  @Import({SharedController.class, WebFluxController.class})
+  @Import({SharedController.class, ConditionsController.class, WebFluxController.class, io.micrometer.core.instrument.simple.SimpleMeterRegistry.class})
   static class WebFlux {
     @Bean
     NettyReactiveWebServerFactory netty() {

@@ -53,9 +53,14 @@ class ServerConfiguration {
   @Bean
   ApplicationListener<ApplicationStartedEvent> binSummary(ObjectProvider<Endpoints> endpoints) {
     return event -> {
-      if (Formats.LOG.isInfoEnabled()) {
+      try {
+ if (Formats.LOG.isInfoEnabled()) {
         endpoints.ifAvailable(it -> Formats.LOG.info(it.summary()));
       }
+} catch (RuntimeException e) {
+  // It asks the application's converters of types that they may never meet.
+  Formats.LOG.warn("Cannot tell which endpoints speak bin", e);
+}
     };
   }
 

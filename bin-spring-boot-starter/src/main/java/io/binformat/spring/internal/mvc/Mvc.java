@@ -57,7 +57,7 @@ public final class Mvc {
 
   public Endpoints endpoints() {
     return new Endpoints(
-        negotiator, () -> findMappings().stream().map(Map.Entry::getValue).toList(), this::json);
+        negotiator, () -> mappings.obtain().stream().map(Map.Entry::getValue).toList(), this::json);
   }
 
   Negotiator negotiator() {
@@ -143,7 +143,7 @@ public final class Mvc {
     return Map.entry(
         bare,
         new Endpoint(
-            bare.toString(),
+            Endpoint.routeOf(info.getMethodsCondition().getMethods(), info.getPatternValues()),
             handler,
             info.getProducesCondition().getProducibleMediaTypes(),
             info.getConsumesCondition().getConsumableMediaTypes()));

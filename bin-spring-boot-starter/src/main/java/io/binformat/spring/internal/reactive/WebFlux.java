@@ -61,7 +61,7 @@ public final class WebFlux {
 
   public Endpoints endpoints() {
     return new Endpoints(
-        negotiator, () -> findMappings().stream().map(Map.Entry::getValue).toList(), this::json);
+        negotiator, () -> mappings.obtain().stream().map(Map.Entry::getValue).toList(), this::json);
   }
 
   Negotiator negotiator() {
@@ -136,7 +136,7 @@ public final class WebFlux {
     return Map.entry(
         bare,
         new Endpoint(
-            bare.toString(),
+            Endpoint.routeOf(info.getMethodsCondition().getMethods(), info.getPatternsCondition().getPatterns()),
             handler,
             info.getProducesCondition().getProducibleMediaTypes(),
             info.getConsumesCondition().getConsumableMediaTypes()));

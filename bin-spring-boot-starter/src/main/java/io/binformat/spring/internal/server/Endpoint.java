@@ -1,6 +1,7 @@
 package io.binformat.spring.internal.server;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.springframework.http.MediaType;
+import org.springframework.util.StringUtils;
 import org.springframework.web.method.HandlerMethod;
 
 /**
@@ -19,6 +21,10 @@ import org.springframework.web.method.HandlerMethod;
  */
 public record Endpoint(
     String route, HandlerMethod handler, Set<MediaType> produces, Set<MediaType> consumes) {
+  public static String routeOf(Collection<?> methods, Collection<?> paths) {
+    return (StringUtils.collectionToCommaDelimitedString(methods) + " " + StringUtils.collectionToCommaDelimitedString(paths)).strip();
+  }
+
   /**
    * The endpoints that suit a request best when media types are left aside.
    *

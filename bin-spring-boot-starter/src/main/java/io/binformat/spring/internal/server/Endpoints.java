@@ -55,10 +55,10 @@ public final class Endpoints {
     this.json = json;
   }
 
-  /** Those with a body in either direction, less Boot's own error page. */
+  /** Those with a body other than bytes in either direction, less Boot's own error page. */
   public List<Endpoint> all() {
     return endpoints.get().stream()
-        .filter(it -> signatureOf(it).result() != null || signatureOf(it).body() != null)
+        .filter(it -> bodyOf(it, Direction.READ) != null || bodyOf(it, Direction.WRITE) != null)
         .filter(it -> !it.handler().getBeanType().getName().startsWith("org.springframework.boot."))
         .toList();
   }
@@ -112,7 +112,7 @@ public final class Endpoints {
     }
     Set<MediaType> condition =
         direction == Direction.READ ? endpoint.consumes() : endpoint.produces();
-    boolean isDisguised = under.servesJsonEndpoints() && Disguise.meaningsOf(condition).size() == 1;
+    boolean isDisguised = under.servesJsonEndpoints() && isClear(endpoint, condition, direction);
     Formats formats = under.formats();
     return Stream.concat(
             formats.mediaTypes().stream(),
@@ -124,6 +124,19 @@ public final class Endpoints {
                         || condition.stream().anyMatch(it -> admits(it, type)))
                     && (direction == Direction.READ || negotiate(under, endpoint, type).isOurs()))
         .toList();
+  }
+
+  /** A caller can name a JSON type beside bin in Accept, but not in Content-Type. */
+  private boolean isClear(Endpoint endpoint, Set<MediaType> condition, Direction direction) {
+    List<MediaType> meanings = Disguise.meaningsOf(condition);
+    if (direction == Direction.WRITE || meanings.isEmpty()) {
+      return !meanings.isEmpty();
+    }
+    return endpoints.get().stream()
+            .filter(it -> it.route().equals(endpoint.route()))
+            .flatMap(it -> Disguise.meaningsOf(it.consumes()).stream())
+            .distinct()
+            .count() == 1;
   }
 
   private static boolean admits(MediaType condition, MediaType type) {
@@ -147,7 +160,7 @@ public final class Endpoints {
     if (types.isEmpty()) {
       String reason =
           typesOf(withProperty(), endpoint, direction).isEmpty()
-              ? "its body is raw, or its media types are not JSON's or leave it unclear what bin stands for"
+              ? "its media types are not JSON's or leave it unclear what bin stands for"
               : "it names JSON's media types; set " + PROPERTY;
       return new Side(List.of(), List.of(), null, reason);
     }
@@ -191,7 +204,8 @@ public final class Endpoints {
 
   private @Nullable ResolvableType bodyOf(Endpoint endpoint, Direction direction) {
     Signature signature = signatureOf(endpoint);
-    return direction == Direction.READ ? signature.bodyType() : signature.result();
+    ResolvableType body = direction == Direction.READ ? signature.bodyType() : signature.result();
+ return body == null || Types.isEncoded(body.toClass()) ? null : body;
   }
 
   private Signature signatureOf(Endpoint endpoint) {

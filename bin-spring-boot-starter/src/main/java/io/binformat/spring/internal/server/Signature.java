@@ -107,7 +107,9 @@ public record Signature(
       if (!isMany
           && reactive == null
           && WRAPPERS.stream().noneMatch(it -> it.isAssignableFrom(raw))) {
-        return new Content(type, false, isInEntity);
+        // Jackson 2's wrapper may hold anything.
+ boolean isWrapper = raw.getSimpleName().equals("MappingJacksonValue");
+ return new Content(isWrapper ? ResolvableType.forClass(Object.class) : type, false, isInEntity);
       }
       isInEntity |= HttpEntity.class.isAssignableFrom(raw);
       ResolvableType inner = type.getGeneric();
