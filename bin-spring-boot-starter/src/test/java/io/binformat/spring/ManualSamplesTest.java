@@ -81,8 +81,8 @@ class ManualSamplesTest {
         restClient
             .post()
             .uri("/orders")
-            .contentType(BinMediaTypes.BIN)
-            .accept(BinMediaTypes.BIN)
+            .contentType(BinMediaTypes.BIN_COMPACT)
+            .accept(BinMediaTypes.BIN_COMPACT)
             .body(order)
             .retrieve()
             .body(Order.class);
@@ -142,7 +142,7 @@ class ManualSamplesTest {
         webClient
             .get()
             .uri("/orders/stream")
-            .accept(BinMediaTypes.BIN_STREAM)
+            .accept(BinMediaTypes.BIN_STREAM_COMPACT)
             .retrieve()
             .bodyToFlux(Order.class);
     assertThat(orders.collectList().block()).containsExactly(ORDER);
@@ -150,7 +150,7 @@ class ManualSamplesTest {
             webClient
                 .post()
                 .uri("/orders/import")
-                .contentType(BinMediaTypes.BIN_STREAM)
+                .contentType(BinMediaTypes.BIN_STREAM_COMPACT)
                 .body(orders, Order.class)
                 .retrieve()
                 .bodyToMono(Long.class)

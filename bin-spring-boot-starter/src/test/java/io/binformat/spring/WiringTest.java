@@ -19,12 +19,15 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
+import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.http.codec.autoconfigure.CodecsAutoConfiguration;
 import org.springframework.boot.http.converter.autoconfigure.HttpMessageConvertersAutoConfiguration;
 import org.springframework.boot.jackson.autoconfigure.JacksonAutoConfiguration;
@@ -33,7 +36,10 @@ import org.springframework.boot.test.context.runner.ReactiveWebApplicationContex
 import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.boot.webflux.autoconfigure.WebFluxAutoConfiguration;
 import org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.RequestEntity;
@@ -133,6 +139,24 @@ class WiringTest {
                     .exchange()
                     .expectBody(byte[].class)
                     .isEqualTo(Bin.marshalDescribed(PEN)));
+  }
+
+  @Test
+  void keepsTheApplicationsRoutesOffTheManagementPort() {
+    try (ConfigurableApplicationContext context =
+        new SpringApplicationBuilder(Server.WebFlux.class)
+            .web(WebApplicationType.REACTIVE)
+            .properties("server.port=0", "server.address=127.0.0.1", "server.shutdown=immediate",
+                "management.server.port=0", "management.server.address=127.0.0.1", "bin.server.json-endpoints=true")
+            .run()) {
+      String port = context.getEnvironment().getRequiredProperty("local.management.port");
+      Function<String, HttpStatusCode> get =
+          path -> RestClient.create("http://127.0.0.1:" + port).get().uri(path).accept(BinMediaTypes.BIN, MediaType.ALL)
+              .exchange((request, response) -> response.getStatusCode());
+
+      assertThat(get.apply("/actuator")).isEqualTo(HttpStatus.OK);
+      assertThat(get.apply("/item")).isEqualTo(HttpStatus.NOT_FOUND);
+    }
   }
 
   static class FixedWriters {

@@ -1,5 +1,6 @@
 package io.binformat.spring.autoconfigure;
 
+import io.binformat.spring.internal.json.JsonLibrary;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -41,6 +42,9 @@ final class BodyHints implements BeanRegistrationAotProcessor {
 
   @Override
   public @Nullable BeanRegistrationAotContribution processAheadOfTime(RegisteredBean bean) {
+    if (JsonLibrary.ofClass(bean.getBeanClass()).isJackson()) {
+      return (context, code) -> openSubclass(bean.getBeanClass(), context.getRuntimeHints().reflection());
+    }
     Set<Type> bodies = new LinkedHashSet<>();
     ReflectionUtils.doWithMethods(
         bean.getBeanClass(),
@@ -57,6 +61,14 @@ final class BodyHints implements BeanRegistrationAotProcessor {
         register(ResolvableType.forType(resolved), context.getRuntimeHints().reflection(), seen);
       }
     };
+  }
+
+  /** Whether a subclass of Jackson's converter or codec can be followed shows in its methods. */
+  private static void openSubclass(Class<?> handler, ReflectionHints hints) {
+    Class<?> type = handler;
+    for (; !type.getName().startsWith("org.springframework.http."); type = type.getSuperclass()) {
+      hints.registerType(type, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS, MemberCategory.INVOKE_DECLARED_METHODS);
+    }
   }
 
   private static void collectBodies(Method method, Set<Type> bodies) {

@@ -19,7 +19,7 @@ import org.springframework.web.reactive.function.client.support.WebClientHttpSer
 import org.springframework.web.service.registry.HttpServiceGroupConfigurer;
 
 /**
- * {@code bin.client.prefer} for {@code RestClient} and {@code WebClient}. The property is read at
+ * What the builders of {@code RestClient} and {@code WebClient} get as beans, above all {@code bin.client.prefer}. The property is read at
  * run time and is no condition, so that it still counts in an application compiled ahead of time.
  */
 @Configuration(proxyBeanMethods = false)
@@ -33,9 +33,12 @@ class PreferenceConfiguration {
       ObjectProvider<Formats> formats, ObjectProvider<BinProperties> properties) {
     return new Decorator<>(
         RestClient.Builder.class,
-        builder ->
-            new RestClientPreference(formats.getObject(), properties.getObject().client().prefer())
-                .decorate(builder));
+        builder -> {
+  boolean prefer = properties.getObject().client().prefer();
+  // Unless asked to, it leaves a builder of any other make, such as a mock, alone.
+  return prefer ||  builder.getClass().getSimpleName().equals("DefaultRestClientBuilder")
+     ? new RestClientPreference(formats.getObject(), prefer).decorate(builder) : builder;
+});
   }
 
   @Configuration(proxyBeanMethods = false)

@@ -38,12 +38,20 @@ final class StarterHints implements RuntimeHintsRegistrar {
           "org.springframework.boot.web.server.Compression",
           "org.springframework.http.converter.HttpMessageConverters$Builder");
 
+  /** Subclasses of Jackson's converters that are no beans; see {@link BodyHints}. */
+  private static final List<String> HAL_CONVERTERS =
+      List.of(
+          "org.springframework.hateoas.server.mvc.TypeConstrainedJacksonJsonHttpMessageConverter",
+          "org.springframework.hateoas.server.mvc.TypeConstrainedMappingJackson2HttpMessageConverter");
+
   @Override
   public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {
     ReflectionHints reflection = hints.reflection();
     VERSIONED.forEach(
         name ->
             reflection.registerTypeIfPresent(loader, name, MemberCategory.INVOKE_PUBLIC_METHODS));
+    HAL_CONVERTERS.forEach(
+  name -> reflection.registerTypeIfPresent(loader, name, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS, MemberCategory.INVOKE_DECLARED_METHODS));
     COLLECTIONS.forEach(
         type -> reflection.registerType(type, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS));
     JacksonConfiguration.mixIns()

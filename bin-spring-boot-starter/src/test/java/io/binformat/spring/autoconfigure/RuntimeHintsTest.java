@@ -18,6 +18,7 @@ import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.context.aot.ApplicationContextAotGenerator;
 import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
 import org.springframework.javapoet.ClassName;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -65,11 +66,16 @@ class RuntimeHintsTest {
     }
   }
 
+  static class OwnConverter extends JacksonJsonHttpMessageConverter {
+    void own() {}
+  }
+
   @BeforeAll
   static void processAheadOfTime() {
     GenericApplicationContext context = new GenericApplicationContext();
     context.registerBeanDefinition("drawings", new RootBeanDefinition(Drawings.class));
-    DefaultGenerationContext generation =
+    context.registerBeanDefinition("json", new RootBeanDefinition(OwnConverter.class));
+DefaultGenerationContext generation =
         new DefaultGenerationContext(
             new NameGenerator(ClassName.get(Drawings.class)), new InMemoryGeneratedFiles());
     new ApplicationContextAotGenerator().processAheadOfTime(context, generation);
@@ -89,7 +95,8 @@ class RuntimeHintsTest {
   @Test
   void opensWhatTheStarterItselfReaches() {
     assertThat(hints)
-        .matches(reflection().onType(ConcurrentHashMap.class))
+        .matches(reflection().onMethodInvocation(OwnConverter.class, "own"))
+.matches(reflection().onType(ConcurrentHashMap.class))
         .matches(proxies().forInterfaces(RestClient.ResponseSpec.class))
         .matches(proxies().forInterfaces(WebClient.Builder.class));
   }

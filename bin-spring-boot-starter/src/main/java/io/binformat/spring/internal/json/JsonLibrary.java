@@ -107,8 +107,11 @@ public enum JsonLibrary {
 
   /** Goes by name, which loads no class. */
   public static JsonLibrary of(@Nullable Object handler) {
-    Class<?> type = handler == null ? null : handler.getClass();
-    for (; type != null; type = type.getSuperclass()) {
+    return handler == null ? NONE : ofClass(handler.getClass());
+  }
+
+  public static JsonLibrary ofClass(Class<?> handlerClass) {
+    for (Class<?> type = handlerClass; type != null; type = type.getSuperclass()) {
       for (JsonLibrary library : values()) {
         if (library.handlerClassNames.contains(type.getName())) {
           return library;

@@ -146,6 +146,10 @@ public abstract class JsonTwin {
     Set<Direction> directions = new HashSet<>();
     Class<?> type = handlerClass;
     for (; !type.getName().startsWith("org.springframework.http."); type = type.getSuperclass()) {
+      if (type.getDeclaredConstructors().length == 0) {
+        // A native image with no hint for the class, which may therefore override anything.
+        return Set.of(Direction.values());
+      }
       for (Method method : type.getDeclaredMethods()) {
         if (WRITING.matcher(method.getName()).matches()) {
           directions.add(Direction.WRITE);

@@ -43,7 +43,7 @@ public record FirstMapping(WebFlux webFlux) implements HandlerMapping, Ordered {
     }
     ServerWebExchange mapped =
         negotiator.servesJsonEndpoints() ? disguised(exchange, accepted, sent) : exchange;
-    return Flux.fromIterable(webFlux.handlerMappings())
+    return Flux.fromIterable(webFlux.dispatcher(exchange).mappings())
         .filter(mapping -> mapping != this)
         .concatMap(mapping -> mapping.getHandler(mapped))
         .next()

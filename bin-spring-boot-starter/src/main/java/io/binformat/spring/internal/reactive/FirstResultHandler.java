@@ -53,18 +53,20 @@ public final class FirstResultHandler implements HandlerResultHandler, Ordered {
 
   @Override
   public boolean supports(HandlerResult result) {
-    return standardFor(result) instanceof AbstractMessageWriterResultHandler;
+    return standardFor(result, null) instanceof AbstractMessageWriterResultHandler;
   }
 
   @Override
   public Mono<Void> handleResult(ServerWebExchange exchange, HandlerResult result) {
-    HandlerResultHandler standard = requireNonNull(standardFor(result));
+    HandlerResultHandler standard = requireNonNull(standardFor(result, exchange));
     exchange.getAttributes().remove(NEGOTIATION);
     List<MediaType> accepted = webFlux.accepted(exchange);
-    if (!negotiator.isConcerned(accepted, WebFlux.produces(exchange), null)) {
+    if (!negotiator.isConcerned(accepted, WebFlux.produces(exchange), null)
+ || !(standard instanceof AbstractMessageWriterResultHandler writing)
+ || writing.getMessageWriters().stream().noneMatch(GateWriter.class::isInstance)) {
       return standard.handleResult(exchange, result);
     }
-    AbstractMessageWriterResultHandler writing = (AbstractMessageWriterResultHandler) standard;
+    
     UnaryOperator<Object> negotiate =
         value -> negotiate(value, result, writing, exchange, accepted);
     return Mono.defer(
@@ -143,8 +145,8 @@ public final class FirstResultHandler implements HandlerResultHandler, Ordered {
             .body(entity.getBody());
   }
 
-  private @Nullable HandlerResultHandler standardFor(HandlerResult result) {
-    for (HandlerResultHandler handler : webFlux.resultHandlers()) {
+  private @Nullable HandlerResultHandler standardFor(HandlerResult result, @Nullable ServerWebExchange exchange) {
+    for (HandlerResultHandler handler : webFlux.dispatcher(exchange).resultHandlers()) {
       if (handler != this && handler.supports(result)) {
         return handler;
       }

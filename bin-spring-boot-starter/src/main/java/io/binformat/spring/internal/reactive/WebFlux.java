@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.annotation.AnnotationAwareOrderComparator;
@@ -30,11 +32,13 @@ import org.springframework.web.server.ServerWebExchange;
 public final class WebFlux {
   private static final String PRODUCES = WebFlux.class.getName() + ".produces";
 
+  /** What a context's dispatcher has, in its order. */
+  record Dispatcher(List<HandlerMapping> mappings, List<HandlerResultHandler> resultHandlers) {}
+
   private final Negotiator negotiator;
   private final ApplicationContext context;
   private final SingletonSupplier<RequestedContentTypeResolver> resolver;
-  private final SingletonSupplier<List<HandlerResultHandler>> resultHandlers;
-  private final SingletonSupplier<List<HandlerMapping>> handlerMappings;
+  private final Map<ApplicationContext, Dispatcher> dispatchers = new ConcurrentHashMap<>();
   private final SingletonSupplier<JsonStack> json;
   private final SingletonSupplier<List<Map.Entry<RequestMappingInfo, Endpoint>>> mappings;
 
@@ -47,8 +51,7 @@ public final class WebFlux {
                 context
                     .getBeanProvider(RequestedContentTypeResolver.class)
                     .getIfUnique(HeaderContentTypeResolver::new));
-    this.resultHandlers = SingletonSupplier.of(() -> inOrder(HandlerResultHandler.class));
-    this.handlerMappings = SingletonSupplier.of(() -> inOrder(HandlerMapping.class));
+    
     this.json =
         SingletonSupplier.of(
             () ->
@@ -72,12 +75,12 @@ public final class WebFlux {
     return json.obtain();
   }
 
-  List<HandlerResultHandler> resultHandlers() {
-    return resultHandlers.obtain();
-  }
-
-  List<HandlerMapping> handlerMappings() {
-    return handlerMappings.obtain();
+  /** A child context, such as Actuator's on its own port, inherits our beans but not the routes. */
+  Dispatcher dispatcher(@Nullable ServerWebExchange exchange) {
+    ApplicationContext serving = exchange == null ? null : exchange.getApplicationContext();
+    return dispatchers.computeIfAbsent(
+        serving != null ? serving : context,
+        it -> new Dispatcher(inOrder(it, HandlerMapping.class), inOrder(it, HandlerResultHandler.class)));
   }
 
   List<MediaType> accepted(ServerWebExchange exchange) {
@@ -112,8 +115,7 @@ public final class WebFlux {
         (one, other) -> one.compareTo(other, exchange));
   }
 
-  /** As the dispatcher has them. */
-  private <T> List<T> inOrder(Class<T> type) {
+  private static <T> List<T> inOrder(ApplicationContext context, Class<T> type) {
     List<T> beans =
         new ArrayList<>(BeanFactoryUtils.beansOfTypeIncludingAncestors(context, type).values());
     AnnotationAwareOrderComparator.sort(beans);
@@ -122,7 +124,7 @@ public final class WebFlux {
 
   private List<Map.Entry<RequestMappingInfo, Endpoint>> findMappings() {
     List<Map.Entry<RequestMappingInfo, Endpoint>> found = new ArrayList<>();
-    for (HandlerMapping each : handlerMappings()) {
+    for (HandlerMapping each : dispatcher(null).mappings()) {
       if (each instanceof RequestMappingInfoHandlerMapping mapping) {
         mapping.getHandlerMethods().forEach((info, handler) -> found.add(entry(info, handler)));
       }
