@@ -137,7 +137,8 @@ class ClientTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {BIN, PLAIN, STREAM, STREAM + ";form=plain", Answer.COMPACT, Answer.COMPACT_STREAM})
+  @ValueSource(
+      strings = {BIN, PLAIN, STREAM, STREAM + ";form=plain", Answer.COMPACT, Answer.COMPACT_STREAM})
   void listsAndFluxesAreInterchangeable(String name) {
     MediaType type = MediaType.valueOf(name);
     assertThat(

@@ -64,7 +64,9 @@ class ConditionsController {
     return Dtos.CARD;
   }
 
-  @GetMapping(path = "/either", produces = {BinMediaTypes.BIN_VALUE, JSON})
+  @GetMapping(
+      path = "/either",
+      produces = {BinMediaTypes.BIN_VALUE, JSON})
   Item either() {
     return PEN;
   }
@@ -89,7 +91,10 @@ class ConditionsController {
     return List.of(note.toString());
   }
 
-  @PostMapping(path = "/generated", consumes = JSON, produces = {"application/problem+json", JSON})
+  @PostMapping(
+      path = "/generated",
+      consumes = JSON,
+      produces = {"application/problem+json", JSON})
   Mono<ResponseEntity<Item>> generated(@RequestBody Item item) {
     return Mono.just(ResponseEntity.status(201).body(item));
   }

@@ -46,7 +46,8 @@ class JsonEndpointsTest {
 
     assertThat(answer.tree()).isEqualTo(PEN_TREE);
     assertThat(answer.header("Vary")).containsOnlyOnce("Accept");
-    assertThat(server.post(path, BIN, Bin.marshalDescribed(PEN), BIN).bin(Item.class)).isEqualTo(PEN);
+    assertThat(server.post(path, BIN, Bin.marshalDescribed(PEN), BIN).bin(Item.class))
+        .isEqualTo(PEN);
     assertThat(without.post(path, COMPACT, COMPACT_PEN, "*/*").status()).isEqualTo(415);
   }
 
@@ -57,7 +58,8 @@ class JsonEndpointsTest {
 
     assertThat(json.type() + json.text()).isEqualTo(JSON + without.get(path, "*/*").text());
     assertThat(server.get(path, COMPACT).tree()).isEqualTo(json.jsonTree());
-    assertThat(server.get(path, COMPACT + ", " + JSON + ";q=0.9").tree()).isEqualTo(json.jsonTree());
+    assertThat(server.get(path, COMPACT + ", " + JSON + ";q=0.9").tree())
+        .isEqualTo(json.jsonTree());
     assertThat(without.get(path, COMPACT + ", " + JSON + ";q=0.9").type()).isEqualTo(JSON);
   }
 
@@ -82,22 +84,27 @@ class JsonEndpointsTest {
     if (server.isMvc()) {
       assertThat(answer.text()).isEqualTo("{\"id\":1,\"name\":\"pen\"}");
     }
-    assertThat(server.post("/ready-made", BIN, Bin.marshalDescribed(PEN), "*/*").status()).isEqualTo(415);
+    assertThat(server.post("/ready-made", BIN, Bin.marshalDescribed(PEN), "*/*").status())
+        .isEqualTo(415);
   }
 
   @Test
   void neverGuessesAVersionOrAKindOfPatch() {
     assertThat(server.get("/versioned", COMPACT).status()).isEqualTo(406);
-    assertThat(server.get("/versioned", COMPACT + ", " + V1 + ";q=0.5").tree()).isEqualTo(List.of(1));
-    assertThat(server.get("/versioned", COMPACT + ", " + V2 + ";q=0.5").tree()).isEqualTo(List.of(2));
-    assertThat(server.post("/vendor", COMPACT, COMPACT_PEN, COMPACT + ", " + V2).status()).isIn(406, 415);
+    assertThat(server.get("/versioned", COMPACT + ", " + V1 + ";q=0.5").tree())
+        .isEqualTo(List.of(1));
+    assertThat(server.get("/versioned", COMPACT + ", " + V2 + ";q=0.5").tree())
+        .isEqualTo(List.of(2));
+    assertThat(server.post("/vendor", COMPACT, COMPACT_PEN, COMPACT + ", " + V2).status())
+        .isIn(406, 415);
     assertThat(server.post("/patched", COMPACT, COMPACT_PEN, JSON).status()).isEqualTo(415);
   }
 
   @Test
   void countsTheEndpointsThatThePropertyWouldAdd() {
     assertThat(without.bean(Endpoints.class).summary())
-        .matches("\\d+ of \\d+ endpoints speak bin, and 11 do not; bin.server.json-endpoints=true would add 8");
+        .matches(
+            "\\d+ of \\d+ endpoints speak bin, and 11 do not; bin.server.json-endpoints=true would add 8");
   }
 
   @Test
@@ -106,11 +113,14 @@ class JsonEndpointsTest {
         without.bean(Endpoints.class).describe().stream()
             .collect(Collectors.toMap(Endpoints.Description::route, it -> it, (one, other) -> one));
 
-    assertThat(byRoute.get("GET /item").response().forms()).containsExactlyInAnyOrder("compact", "described", "plain", "gob");
+    assertThat(byRoute.get("GET /item").response().forms())
+        .containsExactlyInAnyOrder("compact", "described", "plain", "gob");
     assertThat(byRoute.get("POST /card").request().forms()).containsExactly("compact");
     assertThat(byRoute.get("POST /card").request().reason()).contains("Card.number");
-    assertThat(byRoute.get("GET /json-only").response().reason()).contains("bin.server.json-endpoints");
-    assertThat(server.get("/actuator/bin", JSON).text()).contains("endpoints speak bin", "\"lane\":");
+    assertThat(byRoute.get("GET /json-only").response().reason())
+        .contains("bin.server.json-endpoints");
+    assertThat(server.get("/actuator/bin", JSON).text())
+        .contains("endpoints speak bin", "\"lane\":");
   }
 
   @Test

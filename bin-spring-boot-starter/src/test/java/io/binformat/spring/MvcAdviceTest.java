@@ -57,13 +57,17 @@ class MvcAdviceTest {
 
   @Test
   void showsAdviceThatReadsTheBytesTheirJson() {
-    assertThat(server.post("/masked/rewritten", Answer.COMPACT, Answer.COMPACT_MAPPER.write(PEN), JSON).text())
+    assertThat(
+            server
+                .post("/masked/rewritten", Answer.COMPACT, Answer.COMPACT_MAPPER.write(PEN), JSON)
+                .text())
         .contains("sanitized");
   }
 
   @Test
   void appliesAFilterThatAdvicePicksToTheCompactForm() {
-    assertThat(server.get("/narrowed?filtered", Answer.COMPACT).tree()).isEqualTo(Map.of("name", "ada"));
+    assertThat(server.get("/narrowed?filtered", Answer.COMPACT).tree())
+        .isEqualTo(Map.of("name", "ada"));
   }
 
   @Test

@@ -42,13 +42,15 @@ class NegotiationTest {
     int before = controller.runCount.get();
 
     assertThat(server.post("/charge", JSON, new byte[0], BIN).status()).isEqualTo(406);
-    assertThat(server.post("/charge", JSON, new byte[0], BIN + ";form=fancy").status()).isEqualTo(406);
+    assertThat(server.post("/charge", JSON, new byte[0], BIN + ";form=fancy").status())
+        .isEqualTo(406);
     assertThat(controller.runCount).hasValue(before);
     assertThat(server.post("/charge", JSON, new byte[0], BIN_THEN_JSON).type()).isEqualTo(JSON);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"/item", "/text", "/bytes", "/either", "/flux", "/flux/text", "/emitter/done"})
+  @ValueSource(
+      strings = {"/item", "/text", "/bytes", "/either", "/flux", "/flux/text", "/emitter/done"})
   void neverSendsWhatHasAQualityOfZero(String path) {
     for (String refused : List.of(BIN + ";q=0", STREAM + ";q=0")) {
       assertThat(server.get(path, refused).type()).as(refused).doesNotContain("x-bin");
@@ -71,6 +73,20 @@ class NegotiationTest {
 
     assertThat(answer.type()).isEqualTo(PLAIN);
     assertThat(answer.bytes()).isEqualTo(Bin.marshal(PEN));
+  }
+
+  @Test
+  void saysOfAnErrorInBinThatItVaries() {
+    for (Answer answer :
+        List.of(
+            server.get("/missing", BIN),
+            server.post("/bytes", BIN, new byte[0], BIN),
+            server.get("/card", BIN))) {
+      assertThat(answer.status()).isGreaterThanOrEqualTo(400);
+      if (answer.type().equals(BIN)) {
+        assertThat(answer.header("Vary")).containsOnlyOnce("Accept");
+      }
+    }
   }
 
   @Test

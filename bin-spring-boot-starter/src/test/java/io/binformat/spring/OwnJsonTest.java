@@ -35,8 +35,8 @@ import org.springframework.http.codec.json.JacksonJsonDecoder;
 import org.springframework.http.codec.json.JacksonJsonEncoder;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
-import org.springframework.test.web.reactive.server.WebTestClient;
 import org.springframework.test.web.reactive.server.EntityExchangeResult;
+import org.springframework.test.web.reactive.server.WebTestClient;
 import org.springframework.test.web.servlet.client.MockMvcWebTestClient;
 import org.springframework.util.MimeType;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -82,13 +82,15 @@ class OwnJsonTest {
   /** Puts what it writes in an envelope, and shouts what it reads. */
   static class OwnConverter extends JacksonJsonHttpMessageConverter {
     @Override
-    protected void writeInternal(Object value, ResolvableType type, HttpOutputMessage message, Map<String, Object> hints)
+    protected void writeInternal(
+        Object value, ResolvableType type, HttpOutputMessage message, Map<String, Object> hints)
         throws IOException {
       super.writeInternal(Map.of("data", value), ResolvableType.NONE, message, hints);
     }
 
     @Override
-    public Object read(ResolvableType type, HttpInputMessage message, Map<String, Object> hints) throws IOException {
+    public Object read(ResolvableType type, HttpInputMessage message, Map<String, Object> hints)
+        throws IOException {
       Note note = (Note) super.read(type, message, hints);
       return new Note(note.text() + "!", note.draft());
     }
@@ -97,14 +99,20 @@ class OwnJsonTest {
   static class OwnEncoder extends JacksonJsonEncoder {
     @Override
     public DataBuffer encodeValue(
-        Object value, DataBufferFactory buffers, ResolvableType type, MimeType mimeType, Map<String, Object> hints) {
-      return super.encodeValue(Map.of("data", value), buffers, ResolvableType.forClass(Map.class), mimeType, hints);
+        Object value,
+        DataBufferFactory buffers,
+        ResolvableType type,
+        MimeType mimeType,
+        Map<String, Object> hints) {
+      return super.encodeValue(
+          Map.of("data", value), buffers, ResolvableType.forClass(Map.class), mimeType, hints);
     }
   }
 
   static class OwnDecoder extends JacksonJsonDecoder {
     @Override
-    public Object decode(DataBuffer buffer, ResolvableType type, MimeType mimeType, Map<String, Object> hints) {
+    public Object decode(
+        DataBuffer buffer, ResolvableType type, MimeType mimeType, Map<String, Object> hints) {
       Note note = (Note) super.decode(buffer, type, mimeType, hints);
       return new Note(note.text() + "!", note.draft());
     }
@@ -112,7 +120,8 @@ class OwnJsonTest {
 
   private static void onBothStacks(Consumer<WebTestClient> test) {
     new WebApplicationContextRunner()
-        .withConfiguration(AutoConfigurations.of(BinAutoConfiguration.class, WebMvcAutoConfiguration.class))
+        .withConfiguration(
+            AutoConfigurations.of(BinAutoConfiguration.class, WebMvcAutoConfiguration.class))
         .withUserConfiguration(Notes.class)
         .withBean(
             WebMvcConfigurer.class,
@@ -120,14 +129,20 @@ class OwnJsonTest {
                 new WebMvcConfigurer() {
                   @Override
                   public void extendMessageConverters(List<HttpMessageConverter<?>> list) {
-                    list.replaceAll(it -> it instanceof JacksonJsonHttpMessageConverter ? new OwnConverter() : it);
+                    list.replaceAll(
+                        it ->
+                            it instanceof JacksonJsonHttpMessageConverter
+                                ? new OwnConverter()
+                                : it);
                   }
                 })
-        .run(context -> test.accept(MockMvcWebTestClient.bindToApplicationContext(context).build()));
+        .run(
+            context -> test.accept(MockMvcWebTestClient.bindToApplicationContext(context).build()));
     new ReactiveWebApplicationContextRunner()
         .withConfiguration(
             AutoConfigurations.of(
-                BinAutoConfiguration.class, org.springframework.boot.webflux.autoconfigure.WebFluxAutoConfiguration.class))
+                BinAutoConfiguration.class,
+                org.springframework.boot.webflux.autoconfigure.WebFluxAutoConfiguration.class))
         .withUserConfiguration(Notes.class)
         .withBean(
             WebFluxConfigurer.class,
@@ -142,7 +157,8 @@ class OwnJsonTest {
         .run(context -> test.accept(WebTestClient.bindToApplicationContext(context).build()));
   }
 
-  private static EntityExchangeResult<byte[]> get(WebTestClient client, String path, String accept) {
+  private static EntityExchangeResult<byte[]> get(
+      WebTestClient client, String path, String accept) {
     return client.get().uri(path).header("Accept", accept).exchange().expectBody().returnResult();
   }
 
@@ -156,7 +172,9 @@ class OwnJsonTest {
     onBothStacks(
         client -> {
           assertThat(treeOf(get(client, "/note", COMPACT))).hasToString("{data={text=hi}}");
-          assertThat(get(client, "/note", COMPACT + ", " + JSON).getResponseBody()).asString().startsWith("{\"data\":");
+          assertThat(get(client, "/note", COMPACT + ", " + JSON).getResponseBody())
+              .asString()
+              .startsWith("{\"data\":");
           assertThat(get(client, "/note", BIN).getStatus().value()).isEqualTo(406);
         });
   }
@@ -177,15 +195,20 @@ class OwnJsonTest {
 
   @Test
   void refusesWhereItCannotTellAHiddenPropertyFromAShownOne() {
-    onBothStacks(client -> assertThat(get(client, "/mail", COMPACT).getStatus().value()).isEqualTo(406));
+    onBothStacks(
+        client -> assertThat(get(client, "/mail", COMPACT).getStatus().value()).isEqualTo(406));
   }
 
   @Test
   void warnsOfAnOptInThatTheTextLacks(CapturedOutput output) {
     LoggingSystem.get(getClass().getClassLoader()).setLogLevel("io.binformat", LogLevel.WARN);
 
-    onBothStacks(client -> assertThat(treeOf(get(client, "/memo", COMPACT))).hasToString("{data={text=hi}}"));
+    onBothStacks(
+        client ->
+            assertThat(treeOf(get(client, "/memo", COMPACT))).hasToString("{data={text=hi}}"));
 
-    assertThat(output.getAll().lines().filter(line -> line.contains("adds nothing"))).hasSize(2).allMatch(line -> line.contains("Memo"));
+    assertThat(output.getAll().lines().filter(line -> line.contains("adds nothing")))
+        .hasSize(2)
+        .allMatch(line -> line.contains("Memo"));
   }
 }

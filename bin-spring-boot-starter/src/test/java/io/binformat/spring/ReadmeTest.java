@@ -42,7 +42,8 @@ class ReadmeTest {
   static class Application {}
 
   @Test
-  void getsTheCompactFormWithUnchangedCodeOrByName(@Autowired RestClient.Builder builder, @LocalServerPort int port) {
+  void getsTheCompactFormWithUnchangedCodeOrByName(
+      @Autowired RestClient.Builder builder, @LocalServerPort int port) {
     List<MediaType> received = new CopyOnWriteArrayList<>();
     builder.requestInterceptor(
         (request, body, next) -> {
@@ -54,7 +55,13 @@ class ReadmeTest {
 
     RestClient client = builder.baseUrl(url).build(); // Boot's RestClient.Builder
     Order order = client.get().uri("/orders/7").retrieve().body(Order.class);
-    Order byName = client.get().uri("/orders/7").accept(BinMediaTypes.BIN_COMPACT).retrieve().body(Order.class);
+    Order byName =
+        client
+            .get()
+            .uri("/orders/7")
+            .accept(BinMediaTypes.BIN_COMPACT)
+            .retrieve()
+            .body(Order.class);
 
     assertThat(List.of(order, byName)).containsOnly(new Order(7, "Ada"));
     assertThat(received).containsExactly(BinMediaTypes.BIN_COMPACT, BinMediaTypes.BIN_COMPACT);

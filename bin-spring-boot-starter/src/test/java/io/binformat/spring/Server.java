@@ -91,7 +91,8 @@ enum Server {
   }
 
   Answer get(String path, String accept, String header, String value) {
-    return new Answer(send(request(path, accept).header(header, value), HttpResponse.BodyHandlers.ofByteArray()));
+    return new Answer(
+        send(request(path, accept).header(header, value), HttpResponse.BodyHandlers.ofByteArray()));
   }
 
   Answer post(String path, String contentType, byte[] body, String accept) {
@@ -144,7 +145,12 @@ enum Server {
   }
 
   @EnableAutoConfiguration
-@Import({SharedController.class, ConditionsController.class, MvcController.class, io.micrometer.core.instrument.simple.SimpleMeterRegistry.class})
+  @Import({
+    SharedController.class,
+    ConditionsController.class,
+    MvcController.class,
+    io.micrometer.core.instrument.simple.SimpleMeterRegistry.class
+  })
   static class Mvc {
     @Bean
     Filter guard() {
@@ -170,7 +176,12 @@ enum Server {
   }
 
   @EnableAutoConfiguration
-  @Import({SharedController.class, ConditionsController.class, WebFluxController.class, io.micrometer.core.instrument.simple.SimpleMeterRegistry.class})
+  @Import({
+    SharedController.class,
+    ConditionsController.class,
+    WebFluxController.class,
+    io.micrometer.core.instrument.simple.SimpleMeterRegistry.class
+  })
   static class WebFlux {
     @Bean
     NettyReactiveWebServerFactory netty() {

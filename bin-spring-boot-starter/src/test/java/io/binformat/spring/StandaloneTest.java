@@ -43,7 +43,9 @@ class StandaloneTest {
     MockMvc mvc =
         MockMvcBuilders.standaloneSetup(controller)
             .setMessageConverters(
-                BinHttpMessageConverter.following(jsonMapper), new StringHttpMessageConverter(), new JacksonJsonHttpMessageConverter(jsonMapper))
+                BinHttpMessageConverter.following(jsonMapper),
+                new StringHttpMessageConverter(),
+                new JacksonJsonHttpMessageConverter(jsonMapper))
             .build();
     WebTestClient client =
         WebTestClient.bindToController(controller)
@@ -58,11 +60,15 @@ class StandaloneTest {
         MockMvcWebTestClient.bindTo(mvc).build(),
         client,
         MockMvcWebTestClient.bindToController(controller)
-            .messageConverters(BinHttpMessageConverter.following(jackson2), new StringHttpMessageConverter(), new JacksonJsonHttpMessageConverter())
+            .messageConverters(
+                BinHttpMessageConverter.following(jackson2),
+                new StringHttpMessageConverter(),
+                new JacksonJsonHttpMessageConverter())
             .build());
   }
 
-  private static EntityExchangeResult<byte[]> get(WebTestClient client, String path, String accept) {
+  private static EntityExchangeResult<byte[]> get(
+      WebTestClient client, String path, String accept) {
     return client.get().uri(path).header("Accept", accept).exchange().expectBody().returnResult();
   }
 
@@ -70,7 +76,9 @@ class StandaloneTest {
   @MethodSource("servers")
   void keepsJsonTheDefault(WebTestClient client) {
     for (String accept : List.of("*/*", "text/html, */*;q=0.8", JSON, "*/*, " + BIN + ";q=0.1")) {
-      assertThat(get(client, "/item", accept).getResponseBody()).asString().isEqualTo("{\"id\":1,\"name\":\"pen\"}");
+      assertThat(get(client, "/item", accept).getResponseBody())
+          .asString()
+          .isEqualTo("{\"id\":1,\"name\":\"pen\"}");
     }
   }
 
@@ -78,17 +86,27 @@ class StandaloneTest {
   @MethodSource("servers")
   void servesBinAsItsJsonWouldBe(WebTestClient client) {
     assertThat(get(client, "/item", BIN).getResponseBody()).isEqualTo(Bin.marshalDescribed(PEN));
-    assertThat(get(client, "/stream", STREAM).getResponseBody()).isEqualTo(Answer.framed(ITEMS.toArray()));
-    assertThat(COMPACT_MAPPER.read(get(client, "/account/open", COMPACT).getResponseBody(), Object.class))
+    assertThat(get(client, "/stream", STREAM).getResponseBody())
+        .isEqualTo(Answer.framed(ITEMS.toArray()));
+    assertThat(
+            COMPACT_MAPPER.read(
+                get(client, "/account/open", COMPACT).getResponseBody(), Object.class))
         .isEqualTo(Map.of("name", "ada"));
-    assertThat(Bin.unmarshalAs(get(client, "/text", BIN).getResponseBody(), String.class)).isEqualTo("plain text");
+    assertThat(Bin.unmarshalAs(get(client, "/text", BIN).getResponseBody(), String.class))
+        .isEqualTo("plain text");
   }
 
   @ParameterizedTest
   @MethodSource("servers")
   void readsBinAsItsJsonWouldBe(WebTestClient client) {
     Function<byte[], WebTestClient.ResponseSpec> post =
-        body -> client.post().uri("/account/open").contentType(BinMediaTypes.BIN_COMPACT).bodyValue(body).exchange();
+        body ->
+            client
+                .post()
+                .uri("/account/open")
+                .contentType(BinMediaTypes.BIN_COMPACT)
+                .bodyValue(body)
+                .exchange();
 
     post.apply(COMPACT_MAPPER.write(new WholeAccount("eve", "admin", "mine")))
         .expectBody(WholeAccount.class)
@@ -100,7 +118,10 @@ class StandaloneTest {
   void servesClientsFromABinMapper() {
     String url = Server.MVC.url("/item");
     RestTemplate template =
-        new RestTemplate(List.of(new BinHttpMessageConverter(COMPACT_MAPPER), new JacksonJsonHttpMessageConverter()));
+        new RestTemplate(
+            List.of(
+                new BinHttpMessageConverter(COMPACT_MAPPER),
+                new JacksonJsonHttpMessageConverter()));
     WebClient webClient =
         WebClient.builder()
             .codecs(
@@ -113,17 +134,33 @@ class StandaloneTest {
 
     assertThat(
             List.of(
-                template.exchange(RequestEntity.post(url).contentType(compact).accept(compact).body(PEN), Item.class),
-                webClient.post().uri(url).contentType(compact).accept(compact).bodyValue(PEN).retrieve().toEntity(Item.class).block(),
+                template.exchange(
+                    RequestEntity.post(url).contentType(compact).accept(compact).body(PEN),
+                    Item.class),
+                webClient
+                    .post()
+                    .uri(url)
+                    .contentType(compact)
+                    .accept(compact)
+                    .bodyValue(PEN)
+                    .retrieve()
+                    .toEntity(Item.class)
+                    .block(),
                 template.postForEntity(url, PEN, Item.class),
                 webClient.post().uri(url).bodyValue(PEN).retrieve().toEntity(Item.class).block()))
         .allMatch(answer -> PEN.equals(answer.getBody()))
-        .extracting(answer -> answer.getHeaders().getFirst("Received-As") + " " + answer.getHeaders().getContentType())
-        .containsExactly(COMPACT + " " + COMPACT, COMPACT + " " + COMPACT, JSON + " " + JSON, JSON + " " + JSON);
+        .extracting(
+            answer ->
+                answer.getHeaders().getFirst("Received-As")
+                    + " "
+                    + answer.getHeaders().getContentType())
+        .containsExactly(
+            COMPACT + " " + COMPACT, COMPACT + " " + COMPACT, JSON + " " + JSON, JSON + " " + JSON);
   }
 
   @Test
   void saysWhatItCanFollow() {
-    assertThatThrownBy(() -> BinHttpMessageConverter.following("json")).hasMessageContaining("JsonMapper");
+    assertThatThrownBy(() -> BinHttpMessageConverter.following("json"))
+        .hasMessageContaining("JsonMapper");
   }
 }

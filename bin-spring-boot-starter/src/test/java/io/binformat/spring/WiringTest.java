@@ -105,15 +105,24 @@ class WiringTest {
             context -> {
               MockMvcTester mvc = MockMvcTester.from(context);
 
-              assertThat(mvc.get().uri("/item").accept(BIN_THEN_JSON)).hasContentType(JSON).bodyText().contains("pen");
+              assertThat(mvc.get().uri("/item").accept(BIN_THEN_JSON))
+                  .hasContentType(JSON)
+                  .bodyText()
+                  .contains("pen");
               assertThat(mvc.get().uri("/item").accept(BIN)).hasStatus(406);
-              assertThat(mvc.get().uri("/item").accept(COMPACT)).hasContentType(COMPACT).body().asString().contains("name", "pen").doesNotContain("{");
+              assertThat(mvc.get().uri("/item").accept(COMPACT))
+                  .hasContentType(COMPACT)
+                  .body()
+                  .asString()
+                  .contains("name", "pen")
+                  .doesNotContain("{");
             });
   }
 
   static class OwnHandler {
     OwnHandler(RequestMappingHandlerAdapter adapter) {
-      List<HandlerMethodReturnValueHandler> handlers = new ArrayList<>(adapter.getReturnValueHandlers());
+      List<HandlerMethodReturnValueHandler> handlers =
+          new ArrayList<>(adapter.getReturnValueHandlers());
       handlers.add(0, new RequestResponseBodyMethodProcessor(adapter.getMessageConverters()));
       adapter.setReturnValueHandlers(handlers);
     }
@@ -146,13 +155,23 @@ class WiringTest {
     try (ConfigurableApplicationContext context =
         new SpringApplicationBuilder(Server.WebFlux.class)
             .web(WebApplicationType.REACTIVE)
-            .properties("server.port=0", "server.address=127.0.0.1", "server.shutdown=immediate",
-                "management.server.port=0", "management.server.address=127.0.0.1", "bin.server.json-endpoints=true")
+            .properties(
+                "server.port=0",
+                "server.address=127.0.0.1",
+                "server.shutdown=immediate",
+                "spring.autoconfigure.exclude=org.springframework.boot.tomcat.autoconfigure.actuate.web.server.TomcatReactiveManagementContextAutoConfiguration",
+                "management.server.port=0",
+                "management.server.address=127.0.0.1",
+                "bin.server.json-endpoints=true")
             .run()) {
       String port = context.getEnvironment().getRequiredProperty("local.management.port");
       Function<String, HttpStatusCode> get =
-          path -> RestClient.create("http://127.0.0.1:" + port).get().uri(path).accept(BinMediaTypes.BIN, MediaType.ALL)
-              .exchange((request, response) -> response.getStatusCode());
+          path ->
+              RestClient.create("http://127.0.0.1:" + port)
+                  .get()
+                  .uri(path)
+                  .accept(BinMediaTypes.BIN, MediaType.ALL)
+                  .exchange((request, response) -> response.getStatusCode());
 
       assertThat(get.apply("/actuator")).isEqualTo(HttpStatus.OK);
       assertThat(get.apply("/item")).isEqualTo(HttpStatus.NOT_FOUND);
@@ -161,8 +180,10 @@ class WiringTest {
 
   static class FixedWriters {
     @Bean
-    ResponseBodyResultHandler fixed(ServerCodecConfigurer codecs, RequestedContentTypeResolver resolver) {
-      ResponseBodyResultHandler handler = new ResponseBodyResultHandler(List.copyOf(codecs.getWriters()), resolver);
+    ResponseBodyResultHandler fixed(
+        ServerCodecConfigurer codecs, RequestedContentTypeResolver resolver) {
+      ResponseBodyResultHandler handler =
+          new ResponseBodyResultHandler(List.copyOf(codecs.getWriters()), resolver);
       handler.setOrder(1);
       return handler;
     }
@@ -178,11 +199,19 @@ class WiringTest {
     RestTemplate template = new RestTemplate();
     BinRestClients.create().configureTemplate(template);
     RestClient restClient = Server.MVC.bean(RestClient.Builder.class).build();
-    WebClient webClient = Server.MVC.bean(WebClient.Builder.class).build();
+    WebClient webClient = WebClient.builder().apply(BinWebClients.create()::configure).build();
 
     assertThat(template.postForObject(url, parts.build(), Item.class)).isEqualTo(PEN);
-    assertThat(restClient.post().uri(url).body(parts.build()).retrieve().body(Item.class)).isEqualTo(PEN);
-    assertThat(webClient.post().uri(url).bodyValue(parts.build()).retrieve().bodyToMono(Item.class).block())
+    assertThat(restClient.post().uri(url).body(parts.build()).retrieve().body(Item.class))
+        .isEqualTo(PEN);
+    assertThat(
+            webClient
+                .post()
+                .uri(url)
+                .bodyValue(parts.build())
+                .retrieve()
+                .bodyToMono(Item.class)
+                .block())
         .isEqualTo(PEN);
   }
 
@@ -196,23 +225,41 @@ class WiringTest {
     List<Runnable> calls =
         List.of(
             () -> template.exchange(request, Item.class),
-            () -> client.get().uri(Server.MVC.url("/problem")).accept(MediaType.valueOf(type)).retrieve().toBodilessEntity());
+            () ->
+                client
+                    .get()
+                    .uri(Server.MVC.url("/problem"))
+                    .accept(MediaType.valueOf(type))
+                    .retrieve()
+                    .toBodilessEntity());
 
     for (Runnable call : calls) {
       assertThatThrownBy(call::run)
           .hasMessageContaining("detail=Sold out")
           .isInstanceOfSatisfying(
               HttpClientErrorException.Conflict.class,
-              e -> assertThat(e.getResponseBodyAs(ProblemDetail.class).getDetail()).isEqualTo("Sold out"));
+              e ->
+                  assertThat(e.getResponseBodyAs(ProblemDetail.class).getDetail())
+                      .isEqualTo("Sold out"));
     }
   }
 
   @Test
   void leavesAnErrorToTheApplicationsOwnStatusHandler() {
     RestClient client =
-        Server.MVC.bean(RestClient.Builder.class).defaultStatusHandler(status -> true, (request, response) -> {}).build();
+        Server.MVC
+            .bean(RestClient.Builder.class)
+            .defaultStatusHandler(status -> true, (request, response) -> {})
+            .build();
 
-    assertThat(client.get().uri(Server.MVC.url("/problem")).accept(BinMediaTypes.BIN).retrieve().body(ProblemDetail.class).getDetail())
+    assertThat(
+            client
+                .get()
+                .uri(Server.MVC.url("/problem"))
+                .accept(BinMediaTypes.BIN)
+                .retrieve()
+                .body(ProblemDetail.class)
+                .getDetail())
         .isEqualTo("Sold out");
   }
 
@@ -221,13 +268,26 @@ class WiringTest {
     String url = Server.MVC.url("/item");
     RestTemplate template = new RestTemplate();
     BinRestClients.create(PLAIN_MAPPER).configureTemplate(template);
-    RestClient restClient = RestClient.builder().apply(BinRestClients.create(PLAIN_MAPPER)::configure).build();
-    WebClient webClient = WebClient.builder().apply(BinWebClients.create(PLAIN_MAPPER)::configure).build();
+    RestClient restClient =
+        RestClient.builder().apply(BinRestClients.create(PLAIN_MAPPER)::configure).build();
+    WebClient webClient =
+        WebClient.builder().apply(BinWebClients.create(PLAIN_MAPPER)::configure).build();
 
-    assertThat(template.exchange(RequestEntity.get(url).accept(BinMediaTypes.BIN).build(), Item.class).getBody())
+    assertThat(
+            template
+                .exchange(RequestEntity.get(url).accept(BinMediaTypes.BIN).build(), Item.class)
+                .getBody())
         .isEqualTo(PEN);
-    assertThat(restClient.get().uri(url).accept(BinMediaTypes.BIN).retrieve().body(Item.class)).isEqualTo(PEN);
-    assertThat(webClient.get().uri(url).accept(BinMediaTypes.BIN).retrieve().bodyToMono(Item.class).block())
+    assertThat(restClient.get().uri(url).accept(BinMediaTypes.BIN).retrieve().body(Item.class))
+        .isEqualTo(PEN);
+    assertThat(
+            webClient
+                .get()
+                .uri(url)
+                .accept(BinMediaTypes.BIN)
+                .retrieve()
+                .bodyToMono(Item.class)
+                .block())
         .isEqualTo(PEN);
   }
 }

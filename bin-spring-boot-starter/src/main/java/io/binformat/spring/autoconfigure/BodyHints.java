@@ -43,7 +43,8 @@ final class BodyHints implements BeanRegistrationAotProcessor {
   @Override
   public @Nullable BeanRegistrationAotContribution processAheadOfTime(RegisteredBean bean) {
     if (JsonLibrary.ofClass(bean.getBeanClass()).isJackson()) {
-      return (context, code) -> openSubclass(bean.getBeanClass(), context.getRuntimeHints().reflection());
+      return (context, code) ->
+          openSubclass(bean.getBeanClass(), context.getRuntimeHints().reflection());
     }
     Set<Type> bodies = new LinkedHashSet<>();
     ReflectionUtils.doWithMethods(
@@ -67,7 +68,10 @@ final class BodyHints implements BeanRegistrationAotProcessor {
   private static void openSubclass(Class<?> handler, ReflectionHints hints) {
     Class<?> type = handler;
     for (; !type.getName().startsWith("org.springframework.http."); type = type.getSuperclass()) {
-      hints.registerType(type, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS, MemberCategory.INVOKE_DECLARED_METHODS);
+      hints.registerType(
+          type,
+          MemberCategory.INVOKE_DECLARED_CONSTRUCTORS,
+          MemberCategory.INVOKE_DECLARED_METHODS);
     }
   }
 

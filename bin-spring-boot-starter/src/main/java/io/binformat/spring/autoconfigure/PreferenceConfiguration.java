@@ -19,8 +19,9 @@ import org.springframework.web.reactive.function.client.support.WebClientHttpSer
 import org.springframework.web.service.registry.HttpServiceGroupConfigurer;
 
 /**
- * What the builders of {@code RestClient} and {@code WebClient} get as beans, above all {@code bin.client.prefer}. The property is read at
- * run time and is no condition, so that it still counts in an application compiled ahead of time.
+ * What the builders of {@code RestClient} and {@code WebClient} get as beans, above all {@code
+ * bin.client.prefer}. The property is read at run time and is no condition, so that it still counts
+ * in an application compiled ahead of time.
  */
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnClass(RestClient.class)
@@ -34,11 +35,12 @@ class PreferenceConfiguration {
     return new Decorator<>(
         RestClient.Builder.class,
         builder -> {
-  boolean prefer = properties.getObject().client().prefer();
-  // Unless asked to, it leaves a builder of any other make, such as a mock, alone.
-  return prefer ||  builder.getClass().getSimpleName().equals("DefaultRestClientBuilder")
-     ? new RestClientPreference(formats.getObject(), prefer).decorate(builder) : builder;
-});
+          boolean prefer = properties.getObject().client().prefer();
+          // Unless asked to, it leaves a builder of any other make, such as a mock, alone.
+          return prefer || builder.getClass().getSimpleName().equals("DefaultRestClientBuilder")
+              ? new RestClientPreference(formats.getObject(), prefer).decorate(builder)
+              : builder;
+        });
   }
 
   @Configuration(proxyBeanMethods = false)

@@ -54,13 +54,13 @@ class ServerConfiguration {
   ApplicationListener<ApplicationStartedEvent> binSummary(ObjectProvider<Endpoints> endpoints) {
     return event -> {
       try {
- if (Formats.LOG.isInfoEnabled()) {
-        endpoints.ifAvailable(it -> Formats.LOG.info(it.summary()));
+        if (Formats.LOG.isInfoEnabled()) {
+          endpoints.ifAvailable(it -> Formats.LOG.info(it.summary()));
+        }
+      } catch (RuntimeException e) {
+        // It asks the application's converters of types that they may never meet.
+        Formats.LOG.warn("Cannot tell which endpoints speak bin", e);
       }
-} catch (RuntimeException e) {
-  // It asks the application's converters of types that they may never meet.
-  Formats.LOG.warn("Cannot tell which endpoints speak bin", e);
-}
     };
   }
 

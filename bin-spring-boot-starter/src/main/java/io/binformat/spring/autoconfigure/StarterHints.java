@@ -51,7 +51,12 @@ final class StarterHints implements RuntimeHintsRegistrar {
         name ->
             reflection.registerTypeIfPresent(loader, name, MemberCategory.INVOKE_PUBLIC_METHODS));
     HAL_CONVERTERS.forEach(
-  name -> reflection.registerTypeIfPresent(loader, name, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS, MemberCategory.INVOKE_DECLARED_METHODS));
+        name ->
+            reflection.registerTypeIfPresent(
+                loader,
+                name,
+                MemberCategory.INVOKE_DECLARED_CONSTRUCTORS,
+                MemberCategory.INVOKE_DECLARED_METHODS));
     COLLECTIONS.forEach(
         type -> reflection.registerType(type, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS));
     JacksonConfiguration.mixIns()

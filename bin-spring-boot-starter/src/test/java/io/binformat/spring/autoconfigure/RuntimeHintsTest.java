@@ -75,7 +75,7 @@ class RuntimeHintsTest {
     GenericApplicationContext context = new GenericApplicationContext();
     context.registerBeanDefinition("drawings", new RootBeanDefinition(Drawings.class));
     context.registerBeanDefinition("json", new RootBeanDefinition(OwnConverter.class));
-DefaultGenerationContext generation =
+    DefaultGenerationContext generation =
         new DefaultGenerationContext(
             new NameGenerator(ClassName.get(Drawings.class)), new InMemoryGeneratedFiles());
     new ApplicationContextAotGenerator().processAheadOfTime(context, generation);
@@ -96,7 +96,7 @@ DefaultGenerationContext generation =
   void opensWhatTheStarterItselfReaches() {
     assertThat(hints)
         .matches(reflection().onMethodInvocation(OwnConverter.class, "own"))
-.matches(reflection().onType(ConcurrentHashMap.class))
+        .matches(reflection().onType(ConcurrentHashMap.class))
         .matches(proxies().forInterfaces(RestClient.ResponseSpec.class))
         .matches(proxies().forInterfaces(WebClient.Builder.class));
   }

@@ -25,34 +25,59 @@ import org.springframework.web.bind.annotation.ResponseBody;
  */
 record Case(String name, Settings settings, Object handler, Object sent, Type into, int status) {
   /** What the mapper has, on the server and on the client. */
-  enum Settings { DEFAULT, CONTEXT, FEATURES, ROOT_NAMES, PROBLEM_HANDLER, DEFAULT_TYPING }
+  enum Settings {
+    DEFAULT,
+    CONTEXT,
+    FEATURES,
+    ROOT_NAMES,
+    PROBLEM_HANDLER,
+    DEFAULT_TYPING
+  }
 
   /** A handler that is declared to return a {@code T}. */
   abstract static class Returns<T> {
     private final T value;
 
-    Returns(T value) { this.value = value; }
+    Returns(T value) {
+      this.value = value;
+    }
 
-    @ResponseBody public T handle() { return value; }
+    @ResponseBody
+    public T handle() {
+      return value;
+    }
   }
 
   /** A handler that takes a {@code T}, and answers with a description of it. */
   abstract static class Takes<T> {
-    @ResponseBody public String handle(@RequestBody T body) { return describe(body); }
+    @ResponseBody
+    public String handle(@RequestBody T body) {
+      return describe(body);
+    }
   }
 
   /** The same for one part of a multipart request. */
   abstract static class TakesPart<T> {
-    @ResponseBody public String handle(@RequestPart("part") T part) { return describe(part); }
+    @ResponseBody
+    public String handle(@RequestPart("part") T part) {
+      return describe(part);
+    }
   }
 
-  @Override public String toString() { return name; }
+  @Override
+  public String toString() {
+    return name;
+  }
 
   /** A value as text, with its runtime classes, the order of its entries and its shared objects. */
-  static String describe(Object value) { return describe(value, new IdentityHashMap<>()); }
+  static String describe(Object value) {
+    return describe(value, new IdentityHashMap<>());
+  }
 
   private static String describe(Object value, IdentityHashMap<Object, Integer> seen) {
-    if (value == null) { return "null"; }
+    if (value == null) {
+      return "null";
+    }
     Class<?> type = value.getClass();
     List<String> parts = new ArrayList<>();
     Consumer<Object> add = part -> parts.add(describe(part, seen));
@@ -72,11 +97,16 @@ record Case(String name, Settings settings, Object handler, Object sent, Type in
       parts.add(value.toString());
     } else {
       Integer earlier = type.isRecord() ? null : seen.putIfAbsent(value, seen.size() + 1);
-      if (earlier != null) { return "#" + earlier; }
-      ReflectionUtils.doWithFields(type, field -> {
-        field.setAccessible(true);
-        parts.add(field.getName() + "=" + describe(field.get(value), seen));
-      }, field -> !Modifier.isStatic(field.getModifiers()));
+      if (earlier != null) {
+        return "#" + earlier;
+      }
+      ReflectionUtils.doWithFields(
+          type,
+          field -> {
+            field.setAccessible(true);
+            parts.add(field.getName() + "=" + describe(field.get(value), seen));
+          },
+          field -> !Modifier.isStatic(field.getModifiers()));
     }
     return type.getSimpleName() + parts;
   }

@@ -31,49 +31,80 @@ import org.springframework.http.converter.HttpMessageConverter;
 /** The settings, serializers and deserializers of the cases, for Jackson 2. */
 @SuppressWarnings("removal")
 final class Jackson2 implements Jackson {
-  @Override public Class<?> nodeType() { return JsonNode.class; }
+  @Override
+  public Class<?> nodeType() {
+    return JsonNode.class;
+  }
 
-@Override public HttpMessageConverter<?> converter(ApplicationContext context) { return new org.springframework.http.converter.json.MappingJackson2HttpMessageConverter(context.getBean(ObjectMapper.class)); }
+  @Override
+  public HttpMessageConverter<?> converter(ApplicationContext context) {
+    return new org.springframework.http.converter.json.MappingJackson2HttpMessageConverter(
+        context.getBean(ObjectMapper.class));
+  }
 
-  @Override public Object raw(String json) { return new RawValue(json); }
+  @Override
+  public Object raw(String json) {
+    return new RawValue(json);
+  }
 
-  @Override public String toString() { return "jackson2"; }
+  @Override
+  public String toString() {
+    return "jackson2";
+  }
 
-  @Override public org.springframework.boot.jackson2.autoconfigure.Jackson2ObjectMapperBuilderCustomizer customizer(Case.Settings settings) {
+  @Override
+  public org.springframework.boot.jackson2.autoconfigure.Jackson2ObjectMapperBuilderCustomizer
+      customizer(Case.Settings settings) {
     return builder -> builder.postConfigurer(mapper -> configure(mapper, settings));
   }
 
   private static void configure(ObjectMapper mapper, Case.Settings settings) {
     switch (settings) {
       case DEFAULT -> {}
-      case CONTEXT -> mapper
-        .setFilterProvider(new SimpleFilterProvider().addFilter("public", SimpleBeanPropertyFilter.serializeAllExcept("email")))
-        .setDefaultAttributes(ContextAttributes.getEmpty().withSharedAttribute("region", "eu"))
-        .setInjectableValues(new InjectableValues.Std().addValue("tenant", "acme"));
-      case FEATURES -> mapper.enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
-        .enable(DeserializationFeature.USE_JAVA_ARRAY_FOR_JSON_ARRAY, DeserializationFeature.FAIL_ON_IGNORED_PROPERTIES)
-        .registerModule(new SimpleModule().addAbstractTypeMapping(Set.class, TreeSet.class));
+      case CONTEXT ->
+          mapper
+              .setFilterProvider(
+                  new SimpleFilterProvider()
+                      .addFilter("public", SimpleBeanPropertyFilter.serializeAllExcept("email")))
+              .setDefaultAttributes(
+                  ContextAttributes.getEmpty().withSharedAttribute("region", "eu"))
+              .setInjectableValues(new InjectableValues.Std().addValue("tenant", "acme"));
+      case FEATURES ->
+          mapper
+              .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
+              .enable(
+                  DeserializationFeature.USE_JAVA_ARRAY_FOR_JSON_ARRAY,
+                  DeserializationFeature.FAIL_ON_IGNORED_PROPERTIES)
+              .registerModule(new SimpleModule().addAbstractTypeMapping(Set.class, TreeSet.class));
       case ROOT_NAMES -> mapper.enable(SerializationFeature.WRAP_ROOT_VALUE);
       case PROBLEM_HANDLER -> mapper.addHandler(new Dozens());
-      case DEFAULT_TYPING -> mapper.activateDefaultTyping(
-        BasicPolymorphicTypeValidator.builder().allowIfSubType(Line.class).build(), ObjectMapper.DefaultTyping.JAVA_LANG_OBJECT);
+      case DEFAULT_TYPING ->
+          mapper.activateDefaultTyping(
+              BasicPolymorphicTypeValidator.builder().allowIfSubType(Line.class).build(),
+              ObjectMapper.DefaultTyping.JAVA_LANG_OBJECT);
     }
   }
 
   static final class Dozens extends DeserializationProblemHandler {
-    @Override public Object handleWeirdStringValue(DeserializationContext context, Class<?> type, String text, String message) {
+    @Override
+    public Object handleWeirdStringValue(
+        DeserializationContext context, Class<?> type, String text, String message) {
       return text.equals("a dozen") ? 12 : NOT_HANDLED;
     }
   }
 
   static final class UpperKey extends JsonSerializer<String> {
-    @Override public void serialize(String key, JsonGenerator out, SerializerProvider context) throws IOException {
+    @Override
+    public void serialize(String key, JsonGenerator out, SerializerProvider context)
+        throws IOException {
       out.writeFieldName(key.toUpperCase(Locale.ROOT));
     }
   }
 
   static final class RangeWriter extends JsonSerializer<Range> {
-    @Override public void serialize(Range range, JsonGenerator out, SerializerProvider context) throws IOException {
+    @Override
+    public void serialize(Range range, JsonGenerator out, SerializerProvider context)
+        throws IOException {
       out.writeStartObject();
       out.writeNumberField("from", range.low());
       out.writeNumberField("length", range.high() - range.low());
@@ -82,7 +113,8 @@ final class Jackson2 implements Jackson {
   }
 
   static final class RangeReader extends JsonDeserializer<Range> {
-    @Override public Range deserialize(JsonParser in, DeserializationContext context) throws IOException {
+    @Override
+    public Range deserialize(JsonParser in, DeserializationContext context) throws IOException {
       JsonNode node = context.readTree(in);
       int from = node.get("from").intValue();
       return new Range(from, from + node.get("length").intValue());
@@ -90,19 +122,25 @@ final class Jackson2 implements Jackson {
   }
 
   static final class Cents extends JsonSerializer<Long> {
-    @Override public void serialize(Long cents, JsonGenerator out, SerializerProvider context) throws IOException {
+    @Override
+    public void serialize(Long cents, JsonGenerator out, SerializerProvider context)
+        throws IOException {
       out.writeNumber(BigDecimal.valueOf(cents, 2).toPlainString());
     }
   }
 
   static final class RawList extends JsonSerializer<String> {
-    @Override public void serialize(String items, JsonGenerator out, SerializerProvider context) throws IOException {
+    @Override
+    public void serialize(String items, JsonGenerator out, SerializerProvider context)
+        throws IOException {
       out.writeRawValue("[" + items + "]");
     }
   }
 
   static final class WithRegion extends JsonSerializer<String> {
-    @Override public void serialize(String text, JsonGenerator out, SerializerProvider context) throws IOException {
+    @Override
+    public void serialize(String text, JsonGenerator out, SerializerProvider context)
+        throws IOException {
       int seen = context.getAttribute("seen") instanceof Integer before ? before + 1 : 1;
       context.setAttribute("seen", seen);
       out.writeString(seen + ". " + text + " from " + context.getAttribute("region"));

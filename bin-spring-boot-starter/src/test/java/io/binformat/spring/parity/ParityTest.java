@@ -44,17 +44,31 @@ class ParityTest {
   private String wire;
   private int routeCount;
 
-  @TestFactory Stream<DynamicTest> mvcOnJackson3() { return cases(WebApplicationType.SERVLET, new Jackson3()); }
+  @TestFactory
+  Stream<DynamicTest> mvcOnJackson3() {
+    return cases(WebApplicationType.SERVLET, new Jackson3());
+  }
 
-  @TestFactory Stream<DynamicTest> mvcOnJackson2() { return cases(WebApplicationType.SERVLET, new Jackson2()); }
+  @TestFactory
+  Stream<DynamicTest> mvcOnJackson2() {
+    return cases(WebApplicationType.SERVLET, new Jackson2());
+  }
 
-  @TestFactory Stream<DynamicTest> webFluxOnJackson3() { return cases(WebApplicationType.REACTIVE, new Jackson3()); }
+  @TestFactory
+  Stream<DynamicTest> webFluxOnJackson3() {
+    return cases(WebApplicationType.REACTIVE, new Jackson3());
+  }
 
-  @TestFactory Stream<DynamicTest> webFluxOnJackson2() { return cases(WebApplicationType.REACTIVE, new Jackson2()); }
+  @TestFactory
+  Stream<DynamicTest> webFluxOnJackson2() {
+    return cases(WebApplicationType.REACTIVE, new Jackson2());
+  }
 
   @AfterEach
   void stop() {
-    if (context != null) { context.close(); }
+    if (context != null) {
+      context.close();
+    }
   }
 
   private Stream<DynamicTest> cases(WebApplicationType stack, Jackson jackson) {
@@ -64,7 +78,9 @@ class ParityTest {
   }
 
   private void check(Case each, WebApplicationType stack, Jackson jackson) {
-    if (each.settings() != settings) { start(stack, jackson, each.settings()); }
+    if (each.settings() != settings) {
+      start(stack, jackson, each.settings());
+    }
     String path = route(each.handler());
 
     Outcome json = call(each, path, MediaType.APPLICATION_JSON);
@@ -100,39 +116,65 @@ class ParityTest {
   private void start(WebApplicationType stack, Jackson jackson, Case.Settings newSettings) {
     stop();
     settings = newSettings;
-    context = new SpringApplicationBuilder(stack == WebApplicationType.SERVLET ? Mvc.class : WebFlux.class)
-        .web(stack)
-        .initializers(it -> it.getBeanFactory().registerSingleton("settings", jackson.customizer(newSettings)))
-        .properties("server.port=0", "server.address=127.0.0.1", "server.shutdown=immediate",
-            "spring.http.converters.preferred-json-mapper=" + jackson, "spring.http.codecs.preferred-json-mapper=" + jackson)
-        .run();
+    context =
+        new SpringApplicationBuilder(
+                stack == WebApplicationType.SERVLET ? Mvc.class : WebFlux.class)
+            .web(stack)
+            .initializers(
+                it ->
+                    it.getBeanFactory()
+                        .registerSingleton("settings", jackson.customizer(newSettings)))
+            .properties(
+                "server.port=0",
+                "server.address=127.0.0.1",
+                "server.shutdown=immediate",
+                "spring.http.converters.preferred-json-mapper=" + jackson,
+                "spring.http.codecs.preferred-json-mapper=" + jackson)
+            .run();
     RestClient.Builder builder = context.getBean(RestClient.Builder.class);
     if (stack == WebApplicationType.REACTIVE) {
       // There Boot gives a RestClient none of the application's converters.
       builder.configureMessageConverters(it -> it.withJsonConverter(jackson.converter(context)));
     }
-    client = builder
-        .baseUrl("http://127.0.0.1:" + context.getEnvironment().getProperty("local.server.port"))
-        .bufferContent((uri, method) -> true)
-        .requestInterceptor((request, sent, next) -> {
-          ClientHttpResponse response = next.execute(request, sent);
-          boolean isGet = request.getMethod().equals(HttpMethod.GET);
-          wire = (isGet ? response : request).getHeaders().getContentType() + "\r\n\r\n"
-              + new String(isGet ? response.getBody().readAllBytes() : sent, ISO_8859_1);
-          return response;
-        })
-        .build();
+    client =
+        builder
+            .baseUrl(
+                "http://127.0.0.1:" + context.getEnvironment().getProperty("local.server.port"))
+            .bufferContent((uri, method) -> true)
+            .requestInterceptor(
+                (request, sent, next) -> {
+                  ClientHttpResponse response = next.execute(request, sent);
+                  boolean isGet = request.getMethod().equals(HttpMethod.GET);
+                  wire =
+                      (isGet ? response : request).getHeaders().getContentType()
+                          + "\r\n\r\n"
+                          + new String(
+                              isGet ? response.getBody().readAllBytes() : sent, ISO_8859_1);
+                  return response;
+                })
+            .build();
   }
 
   private String route(Object handler) {
     String path = "/" + ++routeCount;
-    Method method = Stream.of(handler.getClass().getMethods()).filter(it -> it.getName().equals("handle") && !it.isBridge()).findFirst().orElseThrow();
+    Method method =
+        Stream.of(handler.getClass().getMethods())
+            .filter(it -> it.getName().equals("handle") && !it.isBridge())
+            .findFirst()
+            .orElseThrow();
     Object mapping = context.getBean("requestMappingHandlerMapping");
     if (mapping instanceof RequestMappingHandlerMapping mvc) {
-      mvc.registerMapping(RequestMappingInfo.paths(path).options(mvc.getBuilderConfiguration()).build(), handler, method);
+      mvc.registerMapping(
+          RequestMappingInfo.paths(path).options(mvc.getBuilderConfiguration()).build(),
+          handler,
+          method);
     } else {
-      ((org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerMapping) mapping)
-          .registerMapping(org.springframework.web.reactive.result.method.RequestMappingInfo.paths(path).build(), handler, method);
+      ((org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerMapping)
+              mapping)
+          .registerMapping(
+              org.springframework.web.reactive.result.method.RequestMappingInfo.paths(path).build(),
+              handler,
+              method);
     }
     return path;
   }
@@ -144,6 +186,8 @@ class ParityTest {
   static class WebFlux {
     /** Tomcat is on the class path too, and would be taken first. */
     @Bean
-    NettyReactiveWebServerFactory netty() { return new NettyReactiveWebServerFactory(); }
+    NettyReactiveWebServerFactory netty() {
+      return new NettyReactiveWebServerFactory();
+    }
   }
 }

@@ -22,9 +22,8 @@ public record MvcInterceptor(Mvc mvc) implements HandlerInterceptor {
     Negotiator negotiator = mvc.negotiator();
     Collection<MediaType> produces = CurrentRequest.produces(request);
     // Here, so that a 304 has it too.
-    if (negotiator.varies(handler, produces)
-        && Negotiator.lacksAccept(response.getHeaders(HttpHeaders.VARY))) {
-      response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT);
+    if (negotiator.varies(handler, produces)) {
+      addVary(response);
     }
     if (request.getAttribute(DisguisedRequest.ATTRIBUTE) instanceof DisguisedRequest disguised) {
       disguised.settle(handler);
@@ -37,5 +36,11 @@ public record MvcInterceptor(Mvc mvc) implements HandlerInterceptor {
       negotiator.refuseEarly(handler, mvc.accepted(request), produces, mvc.json());
     }
     return true;
+  }
+
+  static void addVary(HttpServletResponse response) {
+    if (Negotiator.lacksAccept(response.getHeaders(HttpHeaders.VARY))) {
+      response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT);
+    }
   }
 }

@@ -64,7 +64,8 @@ record ResultHandler(
       container.setRequestHandled(true);
       return;
     }
-    if (isForExceptions) {
+    if (isForExceptions && result.body() != null && result.isValue(adapters)) {
+      MvcInterceptor.addVary(result.response());
       explainRefusal(result);
     }
     List<MediaType> accepted = mvc.accepted(result.request());

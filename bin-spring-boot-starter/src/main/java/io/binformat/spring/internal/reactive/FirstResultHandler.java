@@ -60,13 +60,14 @@ public final class FirstResultHandler implements HandlerResultHandler, Ordered {
   public Mono<Void> handleResult(ServerWebExchange exchange, HandlerResult result) {
     HandlerResultHandler standard = requireNonNull(standardFor(result, exchange));
     exchange.getAttributes().remove(NEGOTIATION);
+    exchange.getAttributes().put(VaryFilter.ANSWERING, result.getHandler());
     List<MediaType> accepted = webFlux.accepted(exchange);
     if (!negotiator.isConcerned(accepted, WebFlux.produces(exchange), null)
- || !(standard instanceof AbstractMessageWriterResultHandler writing)
- || writing.getMessageWriters().stream().noneMatch(GateWriter.class::isInstance)) {
+        || !(standard instanceof AbstractMessageWriterResultHandler writing)
+        || writing.getMessageWriters().stream().noneMatch(GateWriter.class::isInstance)) {
       return standard.handleResult(exchange, result);
     }
-    
+
     UnaryOperator<Object> negotiate =
         value -> negotiate(value, result, writing, exchange, accepted);
     return Mono.defer(
@@ -145,7 +146,8 @@ public final class FirstResultHandler implements HandlerResultHandler, Ordered {
             .body(entity.getBody());
   }
 
-  private @Nullable HandlerResultHandler standardFor(HandlerResult result, @Nullable ServerWebExchange exchange) {
+  private @Nullable HandlerResultHandler standardFor(
+      HandlerResult result, @Nullable ServerWebExchange exchange) {
     for (HandlerResultHandler handler : webFlux.dispatcher(exchange).resultHandlers()) {
       if (handler != this && handler.supports(result)) {
         return handler;

@@ -1,6 +1,7 @@
 package io.binformat.spring.internal.reactive;
 
 import io.binformat.spring.internal.server.Negotiator;
+import java.util.Map;
 import org.springframework.http.HttpHeaders;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.reactive.HandlerMapping;
@@ -11,6 +12,9 @@ import reactor.core.publisher.Mono;
 
 /** Adds {@code Vary: Accept} to a controller's response that could have had another format. */
 public record VaryFilter(WebFlux webFlux) implements WebFilter {
+  /** The attribute with the handler whose result is written, which may be one for exceptions. */
+  static final String ANSWERING = VaryFilter.class.getName() + ".answering";
+
   @Override
   public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
     // At the last moment, since an entity's headers replace any that are there.
@@ -20,7 +24,10 @@ public record VaryFilter(WebFlux webFlux) implements WebFilter {
 
   private void addVary(ServerWebExchange exchange) {
     HttpHeaders headers = exchange.getResponse().getHeaders();
-    Object chosen = exchange.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE);
+    Map<String, Object> attributes = exchange.getAttributes();
+    Object chosen =
+        attributes.getOrDefault(
+            ANSWERING, attributes.get(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE));
     if (chosen instanceof HandlerMethod handler
         && webFlux.negotiator().varies(handler, WebFlux.declaredProduces(exchange))
         && Negotiator.lacksAccept(headers.getVary())) {

@@ -51,7 +51,7 @@ public final class WebFlux {
                 context
                     .getBeanProvider(RequestedContentTypeResolver.class)
                     .getIfUnique(HeaderContentTypeResolver::new));
-    
+
     this.json =
         SingletonSupplier.of(
             () ->
@@ -80,7 +80,9 @@ public final class WebFlux {
     ApplicationContext serving = exchange == null ? null : exchange.getApplicationContext();
     return dispatchers.computeIfAbsent(
         serving != null ? serving : context,
-        it -> new Dispatcher(inOrder(it, HandlerMapping.class), inOrder(it, HandlerResultHandler.class)));
+        it ->
+            new Dispatcher(
+                inOrder(it, HandlerMapping.class), inOrder(it, HandlerResultHandler.class)));
   }
 
   List<MediaType> accepted(ServerWebExchange exchange) {
@@ -138,7 +140,8 @@ public final class WebFlux {
     return Map.entry(
         bare,
         new Endpoint(
-            Endpoint.routeOf(info.getMethodsCondition().getMethods(), info.getPatternsCondition().getPatterns()),
+            Endpoint.routeOf(
+                info.getMethodsCondition().getMethods(), info.getPatternsCondition().getPatterns()),
             handler,
             info.getProducesCondition().getProducibleMediaTypes(),
             info.getConsumesCondition().getConsumableMediaTypes()));

@@ -22,7 +22,10 @@ import org.springframework.web.method.HandlerMethod;
 public record Endpoint(
     String route, HandlerMethod handler, Set<MediaType> produces, Set<MediaType> consumes) {
   public static String routeOf(Collection<?> methods, Collection<?> paths) {
-    return (StringUtils.collectionToCommaDelimitedString(methods) + " " + StringUtils.collectionToCommaDelimitedString(paths)).strip();
+    return (StringUtils.collectionToCommaDelimitedString(methods)
+            + " "
+            + StringUtils.collectionToCommaDelimitedString(paths))
+        .strip();
   }
 
   /**

@@ -136,7 +136,8 @@ public final class Endpoints {
             .filter(it -> it.route().equals(endpoint.route()))
             .flatMap(it -> Disguise.meaningsOf(it.consumes()).stream())
             .distinct()
-            .count() == 1;
+            .count()
+        == 1;
   }
 
   private static boolean admits(MediaType condition, MediaType type) {
@@ -205,7 +206,7 @@ public final class Endpoints {
   private @Nullable ResolvableType bodyOf(Endpoint endpoint, Direction direction) {
     Signature signature = signatureOf(endpoint);
     ResolvableType body = direction == Direction.READ ? signature.bodyType() : signature.result();
- return body == null || Types.isEncoded(body.toClass()) ? null : body;
+    return body == null || Types.isEncoded(body.toClass()) ? null : body;
   }
 
   private Signature signatureOf(Endpoint endpoint) {

@@ -108,8 +108,9 @@ public record Signature(
           && reactive == null
           && WRAPPERS.stream().noneMatch(it -> it.isAssignableFrom(raw))) {
         // Jackson 2's wrapper may hold anything.
- boolean isWrapper = raw.getSimpleName().equals("MappingJacksonValue");
- return new Content(isWrapper ? ResolvableType.forClass(Object.class) : type, false, isInEntity);
+        boolean isWrapper = raw.getSimpleName().equals("MappingJacksonValue");
+        return new Content(
+            isWrapper ? ResolvableType.forClass(Object.class) : type, false, isInEntity);
       }
       isInEntity |= HttpEntity.class.isAssignableFrom(raw);
       ResolvableType inner = type.getGeneric();
