@@ -1,0 +1,143 @@
+package io.binformat.spring.internal.feign;
+
+import static org.springframework.http.HttpHeaders.ACCEPT;
+import static org.springframework.http.HttpHeaders.CONTENT_TYPE;
+
+import feign.Capability;
+import feign.Client;
+import feign.Request;
+import feign.RequestTemplate;
+import feign.Response;
+import feign.codec.Decoder;
+import io.binformat.Form;
+import io.binformat.spring.internal.converter.ClientConverter;
+import io.binformat.spring.internal.format.Formats;
+import java.nio.charset.Charset;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aot.hint.annotation.Reflective;
+import org.springframework.core.Ordered;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.HttpEntity;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.InvalidMediaTypeException;
+import org.springframework.http.MediaType;
+
+/**
+ * Adjusts the requests of one Feign client as they are sent, when all interceptors have had their
+ * say. Public, because Feign calls it by reflection.
+ */
+public final class BinCapability implements Capability, Ordered {
+  private final Formats formats;
+  private final Supplier<Iterable<?>> converters;
+  private volatile @Nullable Decoder preferringDecoder;
+
+  /**
+   * @param converters those of the client, which may not exist until its first call
+   * @param preferringDecoder the one decoder with which the client is to prefer bin, if any.
+   *     Another might take a body for JSON text.
+   */
+  BinCapability(
+      Formats formats, Supplier<Iterable<?>> converters, @Nullable Decoder preferringDecoder) {
+    this.formats = formats;
+    this.converters = converters;
+    this.preferringDecoder = preferringDecoder;
+  }
+
+  /** First, to see the decoder before another capability wraps it. */
+  @Override
+  public int getOrder() {
+    return HIGHEST_PRECEDENCE;
+  }
+
+  @Override
+  @Reflective
+  public Decoder enrich(Decoder decoder) {
+    if (!decoder.equals(preferringDecoder)) {
+      preferringDecoder = null;
+    }
+    return decoder;
+  }
+
+  @Override
+  @Reflective
+  public Client enrich(Client client) {
+    return (request, options) -> client.execute(adjusted(request), options);
+  }
+
+  private Request adjusted(Request request) {
+    String asked = header(request, ACCEPT);
+    String accept = asked == null ? preferred(request.requestTemplate()) : spelledOut(asked);
+    // Feign takes a body that has a charset for text, and its Apache clients would recode it.
+    Charset charset = isOurs(header(request, CONTENT_TYPE)) ? null : request.charset();
+    if (Objects.equals(accept, asked) && Objects.equals(charset, request.charset())) {
+      return request;
+    }
+    Map<String, Collection<String>> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    headers.putAll(request.headers());
+    if (accept != null) {
+      headers.put(ACCEPT, List.of(accept));
+    }
+    return Request.create(
+        request.httpMethod(),
+        request.url(),
+        headers,
+        request.body(),
+        charset,
+        request.requestTemplate());
+  }
+
+  private @Nullable String preferred(@Nullable RequestTemplate template) {
+    if (preferringDecoder == null || template == null || template.methodMetadata() == null) {
+      return null;
+    }
+    ResolvableType body = ResolvableType.forType(template.methodMetadata().returnType());
+    while (body.toClass() == Optional.class || HttpEntity.class.isAssignableFrom(body.toClass())) {
+      body = body.getGeneric();
+    }
+    // No decoder sees these.
+    if (body.toClass() == Response.class || body.toClass() == void.class) {
+      return null;
+    }
+    for (Object converter : converters.get()) {
+      if (converter instanceof ClientConverter bin) {
+        return bin.preferredAccept(body);
+      }
+    }
+    return null;
+  }
+
+  /** A bare type is read here as plain, which the server cannot know. */
+  private String spelledOut(String accept) {
+    if (formats.defaultForm() != Form.PLAIN) {
+      return accept;
+    }
+    HttpHeaders headers = new HttpHeaders();
+    headers.add(ACCEPT, accept);
+    formats.spellOutAccept(headers);
+    return Objects.requireNonNull(headers.getFirst(ACCEPT));
+  }
+
+  private boolean isOurs(@Nullable String contentType) {
+    try {
+      return contentType != null && formats.isNamed(MediaType.valueOf(contentType));
+    } catch (InvalidMediaTypeException e) {
+      return false;
+    }
+  }
+
+  private static @Nullable String header(Request request, String name) {
+    for (Map.Entry<String, Collection<String>> header : request.headers().entrySet()) {
+      if (name.equalsIgnoreCase(header.getKey())) {
+        return String.join(", ", header.getValue());
+      }
+    }
+    return null;
+  }
+}
