@@ -3,6 +3,13 @@
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
+  <!-- For the formatter, the linters and the plugins' versions. It manages no dependency. -->
+  <parent>
+    <groupId>io.binformat</groupId>
+    <artifactId>bin-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
   <!-- Not part of the reactor: see the script "run", which sets boot.version and boot.line. -->
   <groupId>com.example</groupId>
   <artifactId>consumers</artifactId>
@@ -13,13 +20,13 @@
     <module>mvc</module>
     <module>webflux</module>
     <module>client</module>
+    <module>worker</module>
+    <module>library</module>
   </modules>
 
   <properties>
     <bin.version>0.1.0</bin.version>
-    <maven.compiler.release>17</maven.compiler.release>
-    <maven.compiler.parameters>true</maven.compiler.parameters>
-    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <errorprone.flags>-Xplugin:ErrorProne -Xep:SameNameButDifferent:OFF -XepExcludedPaths:.*/target/.*</errorprone.flags>
   </properties>
 
   <dependencyManagement>
@@ -49,24 +56,22 @@
     <testSourceDirectory>src/test/boot${boot.line}</testSourceDirectory>
     <plugins>
       <plugin>
-        <artifactId>maven-resources-plugin</artifactId>
-        <version>3.5.0</version>
-      </plugin>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.16.0</version>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <configuration>
+          <java>
+            <includes>
+              <include>src/**/*.java</include>
+            </includes>
+          </java>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.6.1</version>
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1</argLine>
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
         </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <version>3.5.1</version>
       </plugin>
       <plugin>
         <groupId>org.springframework.boot</groupId>
@@ -86,4 +91,25 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>boot3</id>
+      <activation>
+        <property>
+          <name>boot.line</name>
+          <value>3</value>
+        </property>
+      </activation>
+      <dependencies>
+        <!-- The parent has it, and an application on Boot 3 does not. -->
+        <dependency>
+          <groupId>org.jspecify</groupId>
+          <artifactId>jspecify</artifactId>
+          <version>${jspecify.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

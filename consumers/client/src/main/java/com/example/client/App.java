@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import io.binformat.Bin;
+import io.binformat.BinMapper;
+import io.binformat.Form;
 import io.binformat.spring.BinMediaTypes;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.Map;
 import org.springframework.boot.SpringApplication;
@@ -23,10 +25,14 @@ import org.springframework.web.reactive.function.client.WebClient;
 /** Boot's three client builders with no web server, against a peer that uses only the core. */
 @SpringBootApplication
 public class App {
+  private static final String JSON = "{\"name\":\"json\"}";
+  private static final BinMapper COMPACT = BinMapper.builder().form(Form.COMPACT).build();
+
   record Format(String name) {}
 
   public static void main(String[] args) throws IOException {
-    HttpServer peer = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    HttpServer peer =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     peer.createContext("/", App::answer);
     peer.start();
     try (ConfigurableApplicationContext context = SpringApplication.run(App.class, args)) {
@@ -54,21 +60,24 @@ public class App {
     expect(bin, restClient.get().uri(url).retrieve().body(Format.class));
     expect(bin, webClient.get().uri(url).retrieve().bodyToMono(Format.class).block());
 
-    Map<String, String> json = Map.of("name", "json");
-    expect(json, template.getForObject(url, Map.class));
-    expect(json, restClient.get().uri(url).retrieve().body(Map.class));
-    expect(json, webClient.get().uri(url).retrieve().bodyToMono(Map.class).block());
+    Map<String, String> map = Map.of("name", "bin");
+    expect(map, template.getForObject(url, Map.class));
+    expect(map, restClient.get().uri(url).retrieve().body(Map.class));
+    expect(map, webClient.get().uri(url).retrieve().bodyToMono(Map.class).block());
+
+    expect(JSON, template.getForObject(url, String.class));
+    expect(JSON, restClient.get().uri(url).retrieve().body(String.class));
+    expect(JSON, webClient.get().uri(url).retrieve().bodyToMono(String.class).block());
   }
 
   private static void answer(HttpExchange exchange) throws IOException {
     boolean isBin =
         String.valueOf(exchange.getRequestHeaders().getFirst("Accept"))
-            .startsWith(BinMediaTypes.BIN_VALUE);
-    byte[] body =
-        isBin ? Bin.marshalDescribed(new Format("bin")) : "{\"name\":\"json\"}".getBytes(UTF_8);
+            .startsWith(BinMediaTypes.BIN_COMPACT_VALUE);
+    byte[] body = isBin ? COMPACT.write(new Format("bin")) : JSON.getBytes(UTF_8);
     exchange
         .getResponseHeaders()
-        .set("Content-Type", isBin ? BinMediaTypes.BIN_VALUE : "application/json");
+        .set("Content-Type", isBin ? BinMediaTypes.BIN_COMPACT_VALUE : "application/json");
     exchange.sendResponseHeaders(200, body.length);
     try (OutputStream out = exchange.getResponseBody()) {
       out.write(body);

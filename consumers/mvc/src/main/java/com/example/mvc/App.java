@@ -1,8 +1,10 @@
 package com.example.mvc;
 
 import static io.binformat.spring.BinMediaTypes.BIN;
+import static io.binformat.spring.BinMediaTypes.BIN_COMPACT;
 import static io.binformat.spring.BinMediaTypes.BIN_PLAIN;
 import static io.binformat.spring.BinMediaTypes.BIN_STREAM;
+import static io.binformat.spring.BinMediaTypes.BIN_STREAM_COMPACT;
 import static io.binformat.spring.BinMediaTypes.GOB;
 import static org.springframework.http.MediaType.APPLICATION_JSON;
 
@@ -44,7 +46,7 @@ public class App {
   private static void check(RestClient client) {
     User ada = new User("ada", null);
     expect("{\"name\":\"ada\"}", client.get().uri("/user").retrieve().body(String.class));
-    for (MediaType type : List.of(BIN, BIN_PLAIN, BIN_STREAM)) {
+    for (MediaType type : List.of(BIN, BIN_PLAIN, BIN_COMPACT, BIN_STREAM, BIN_STREAM_COMPACT)) {
       ResponseEntity<User> user =
           client.get().uri("/user").accept(type).retrieve().toEntity(User.class);
       expect(type, user.getHeaders().getContentType());

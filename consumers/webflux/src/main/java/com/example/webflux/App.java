@@ -1,8 +1,10 @@
 package com.example.webflux;
 
 import static io.binformat.spring.BinMediaTypes.BIN;
+import static io.binformat.spring.BinMediaTypes.BIN_COMPACT;
 import static io.binformat.spring.BinMediaTypes.BIN_PLAIN;
 import static io.binformat.spring.BinMediaTypes.BIN_STREAM;
+import static io.binformat.spring.BinMediaTypes.BIN_STREAM_COMPACT;
 
 import com.example.webflux.Users.User;
 import io.binformat.spring.BinWebClients;
@@ -42,7 +44,7 @@ public class App {
     expect(
         "[{\"name\":\"ada\"},{\"name\":\"bob\"}]",
         client.get().uri("/users").retrieve().bodyToMono(String.class).block());
-    for (MediaType type : List.of(BIN, BIN_PLAIN, BIN_STREAM)) {
+    for (MediaType type : List.of(BIN, BIN_PLAIN, BIN_COMPACT, BIN_STREAM, BIN_STREAM_COMPACT)) {
       ResponseEntity<List<User>> users =
           client.get().uri("/users").accept(type).retrieve().toEntityList(User.class).block();
       expect(type, users.getHeaders().getContentType());
