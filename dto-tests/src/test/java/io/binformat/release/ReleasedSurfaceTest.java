@@ -7,6 +7,7 @@ import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.config.Options;
 import japicmp.model.AccessModifier;
+import japicmp.model.JApiChangeStatus;
 import japicmp.model.JApiClass;
 import japicmp.output.stdout.StdoutOutputGenerator;
 import java.io.File;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,6 +25,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ReleasedSurfaceTest {
   private static final Surface TODAY = new Surface(Path.of(".."));
 
+  /** Libraries that would configure themselves into the servers of this module's other tests. */
+  private static final Pattern ABSENT =
+      Pattern.compile("org\\.(apache\\.kafka|springframework\\.(kafka|data\\.redis))\\..*");
+
   @ParameterizedTest
   @MethodSource("io.binformat.release.Release#all")
   void keepsEveryPublicClassAndMember(Release release, @TempDir Path temp) throws Exception {
@@ -30,6 +36,7 @@ class ReleasedSurfaceTest {
     TODAY.writeApi(today);
     JarArchiveComparatorOptions options = new JarArchiveComparatorOptions();
     options.setAccessModifier(AccessModifier.PROTECTED);
+    options.getIgnoreMissingClasses().setIgnoreMissingClassRegularExpression(List.of(ABSENT));
     options
         .getClassPathEntries()
         .addAll(List.of(System.getProperty("java.class.path").split(File.pathSeparator)));
@@ -39,6 +46,7 @@ class ReleasedSurfaceTest {
 
     assertThat(classes).isNotEmpty();
     List<JApiClass> broken = new ArrayList<>(classes);
+    broken.removeIf(each -> each.getChangeStatus() == JApiChangeStatus.NEW);
     broken.removeIf(each -> each.isBinaryCompatible() && each.isSourceCompatible());
     assertThat(broken).withFailMessage(() -> describe(broken)).isEmpty();
   }

@@ -14,22 +14,24 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.springframework.asm.ClassReader;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** What a built checkout offers to programs: classes, properties, commands and flags. */
 record Surface(Path checkout) {
   private static final List<String> PUBLISHED =
-      List.of("bin-core", "bin-gob", "bin-jackson", "bin-spring-boot-starter", "bin-cli");
+      List.of(
+          "bin-core", "bin-gob", "bin-jackson", "bin-kafka", "bin-spring-boot-starter", "bin-cli");
   private static final Pattern COMMAND_ROW = Pattern.compile("(?m)^  ([a-z][a-z-]*)  ");
   private static final Pattern FLAG_ROW = Pattern.compile("(?m)^ {2,6}(?:(-\\w+), )?(--?[\\w-]+)");
 
   /** Writes a jar of the public classes outside the internal packages, with what they nest. */
-  void writeApi(Path jar) throws IOException, ClassNotFoundException {
+  void writeApi(Path jar) throws IOException {
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
       for (String module : PUBLISHED) {
         for (String file : filesOf(module)) {
-          if (isApi(file)) {
+          if (isApi(module, file)) {
             ZipEntry entry = new ZipEntry(file);
             entry.setTime(0);
             zip.putNextEntry(entry);
@@ -77,13 +79,13 @@ record Surface(Path checkout) {
     return new String(process.start().getInputStream().readAllBytes(), UTF_8);
   }
 
-  private static boolean isApi(String file) throws ClassNotFoundException {
+  private boolean isApi(String module, String file) throws IOException {
     if (!file.endsWith(".class") || file.endsWith("-info.class") || file.contains("/internal/")) {
       return false;
     }
-    String outermost = file.replaceFirst("[$.].*", "").replace('/', '.');
-    return Modifier.isPublic(
-        Class.forName(outermost, false, Surface.class.getClassLoader()).getModifiers());
+    // Read and not loaded, since it may extend a class of an optional library.
+    Path outermost = classes(module).resolve(file.replaceFirst("[$.].*", ".class"));
+    return Modifier.isPublic(new ClassReader(Files.readAllBytes(outermost)).getAccess());
   }
 
   private List<String> filesOf(String module) throws IOException {
