@@ -72,7 +72,7 @@ public class App {
         "[{\"@id\":1,\"name\":\"red\"}]",
         client.get().uri("/declined").accept(BIN, APPLICATION_JSON).retrieve().body(String.class));
 
-    Map.of(2, "400 .*form=plain.*", 2_000, "413 .*max-message-bytes.*")
+    Map.of(2, "400 .*at \\$.*byte \\d.*", 2_000, "413 .*max-message-bytes.*")
         .forEach(
             (byteCount, pattern) -> {
               ResponseEntity<String> refusal =
@@ -83,9 +83,8 @@ public class App {
                       .body(new byte[byteCount + 1])
                       .retrieve()
                       .toEntity(String.class);
-              expect(
-                  true,
-                  (refusal.getStatusCode().value() + " " + refusal.getBody()).matches(pattern));
+              String answer = refusal.getStatusCode().value() + " " + refusal.getBody();
+              Assert.state(answer.matches(pattern), answer);
             });
   }
 

@@ -65,7 +65,7 @@ public class App {
               .block());
     }
 
-    Map.of(2, "400 .*form=plain.*", 2_000, "413 .*max-message-bytes.*")
+    Map.of(2, "400 .*at \\$.*byte \\d.*", 2_000, "413 .*max-message-bytes.*")
         .forEach(
             (byteCount, pattern) -> {
               ResponseEntity<String> refusal =
@@ -77,9 +77,8 @@ public class App {
                       .retrieve()
                       .toEntity(String.class)
                       .block();
-              expect(
-                  true,
-                  (refusal.getStatusCode().value() + " " + refusal.getBody()).matches(pattern));
+              String answer = refusal.getStatusCode().value() + " " + refusal.getBody();
+              Assert.state(answer.matches(pattern), answer);
             });
   }
 
