@@ -71,10 +71,11 @@ class CompactTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"/flux", "/stream", "/items"})
-  void streamsBothWays(String path) throws IOException {
+  void streamsBothWaysAndNamesEachShapeOnce(String path) throws IOException {
     Answer answer = server.get(path, COMPACT_STREAM);
 
     assertThat(answer.type()).isEqualTo(COMPACT_STREAM);
+    assertThat(answer.text()).containsOnlyOnce("name");
 
     assertThat(elementsOf(answer)).isEqualTo(server.get("/items", JSON).jsonTree());
     assertThat(server.post("/count", COMPACT_STREAM, answer.bytes(), JSON).text()).isEqualTo("3");

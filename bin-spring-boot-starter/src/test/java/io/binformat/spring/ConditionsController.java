@@ -16,6 +16,7 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RestController;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
@@ -46,6 +47,16 @@ class ConditionsController {
   @GetMapping("/watched")
   Flux<Watched> watched() {
     return Flux.range(0, 50).map(i -> new Watched());
+  }
+
+  @GetMapping("/null")
+  Item none() {
+    return null;
+  }
+
+  @GetMapping("/accept")
+  Dtos.Envelope<String> accept(@RequestHeader("Accept") String accept) {
+    return new Dtos.Envelope<>(accept);
   }
 
   @GetMapping("/large")
@@ -95,8 +106,9 @@ class ConditionsController {
       path = "/generated",
       consumes = JSON,
       produces = {"application/problem+json", JSON})
-  Mono<ResponseEntity<Item>> generated(@RequestBody Item item) {
-    return Mono.just(ResponseEntity.status(201).body(item));
+  Mono<ResponseEntity<Item>> generated(
+      @RequestBody Item item, @RequestHeader("Content-Type") String type) {
+    return Mono.just(ResponseEntity.status(201).header("Received-As", type).body(item));
   }
 
   @GetMapping(path = "/generated", produces = JSON)

@@ -64,6 +64,12 @@ class JsonEndpointsTest {
   }
 
   @Test
+  void showsTheHandlerTheContentTypeThatWasSent() {
+    assertThat(server.post("/generated", COMPACT, COMPACT_PEN, COMPACT).header("Received-As"))
+        .containsExactly(COMPACT);
+  }
+
+  @Test
   void streamsWhereOnlyJsonIsNamed() {
     assertThat(server.get("/generated", STREAM).bytes()).isEqualTo(Answer.framed(ITEMS.toArray()));
   }
@@ -115,6 +121,8 @@ class JsonEndpointsTest {
 
     assertThat(byRoute.get("GET /item").response().forms())
         .containsExactlyInAnyOrder("compact", "described", "plain", "gob");
+    assertThat(byRoute.get("GET /item").response().lane()).isEqualTo("generated");
+    assertThat(byRoute.get("POST /card").request().lane()).isEqualTo("jackson");
     assertThat(byRoute.get("POST /card").request().forms()).containsExactly("compact");
     assertThat(byRoute.get("POST /card").request().reason()).contains("Card.number");
     assertThat(byRoute.get("GET /json-only").response().reason())

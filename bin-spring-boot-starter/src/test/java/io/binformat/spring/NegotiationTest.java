@@ -90,6 +90,14 @@ class NegotiationTest {
   }
 
   @Test
+  void sendsNoBodyForANull() {
+    Answer answer = server.get("/null", BIN);
+
+    assertThat(answer.status()).isEqualTo(200);
+    assertThat(answer.type() + answer.text()).isEmpty();
+  }
+
+  @Test
   void doesNotBlameTheFormForAnOrdinaryMismatch() {
     Answer answer = server.post("/item", BIN, Bin.marshalDescribed("pen"), JSON);
 
@@ -101,7 +109,7 @@ class NegotiationTest {
   void encodesEachElementOfAListOnce() {
     controller.getterCount.set(0);
 
-    assertThat(server.get("/watched", BIN).bin(List.class)).hasSize(50);
+    assertThat(server.get("/watched", BIN).bin(Object[].class)).hasSize(50);
     assertThat(controller.getterCount).hasValue(50);
   }
 

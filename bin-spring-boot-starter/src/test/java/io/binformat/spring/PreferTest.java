@@ -170,6 +170,25 @@ class PreferTest {
         .containsOnly(JSON);
   }
 
+  record Sure(String content, List<Item> items) {}
+
+  record Unsure(String content, Double price) {}
+
+  @Test
+  void asksForTheDescribedFormOnlyWhereItIsSureToReadAsJsonDoes() {
+    String url = Server.MVC_WITHOUT_BIN.url("/accept");
+
+    assertThat(getWithEach(url, new ParameterizedTypeReference<Sure>() {}))
+        .extracting(answer -> answer.getBody().content())
+        .allSatisfy(
+            accept -> assertThat(accept).containsSubsequence(COMPACT, "form=described", JSON));
+    assertThat(getWithEach(url, new ParameterizedTypeReference<Unsure>() {}))
+        .extracting(answer -> answer.getBody().content())
+        .allSatisfy(
+            accept ->
+                assertThat(accept).containsSubsequence(COMPACT, JSON).containsOnlyOnce("x-bin"));
+  }
+
   @Test
   void leavesAnAcceptOfTheCallersOwnAlone() {
     String url = Server.MVC.url("/item");

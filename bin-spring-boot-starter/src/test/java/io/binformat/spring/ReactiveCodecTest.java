@@ -121,6 +121,7 @@ class ReactiveCodecTest {
                     body, i == 0 ? 0 : cuts[i - 1], i == cuts.length ? body.length : cuts[i]));
   }
 
+  @SuppressWarnings("DoNotCallSuggester")
   static final class Broken {
     public int getId() {
       throw new IllegalStateException("Expected by the test");

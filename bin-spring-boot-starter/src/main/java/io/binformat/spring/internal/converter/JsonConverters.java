@@ -150,6 +150,12 @@ public record JsonConverters(List<HttpMessageConverter<?>> all) implements JsonS
     }
 
     @Override
+    protected @Nullable Object outrankedJackson() {
+      return first(
+          it -> JsonLibrary.of(it).isJackson() && canRead(it, ANY_MAP, MediaType.APPLICATION_JSON));
+    }
+
+    @Override
     public byte[] write(Object value) {
       Object converter = requireHandler();
       MemoryMessage message = new MemoryMessage();

@@ -162,7 +162,7 @@ public final class Outbound {
     int count = unsent.size();
     if (count >= FIRST_MEASURE && Integer.bitCount(count) == 1) {
       int sample = wire.<Integer>write(element, (buffer, byteCount) -> byteCount);
-      bytesPerElement = REFERENCE_BYTES + sample;
+      bytesPerElement = REFERENCE_BYTES + (long) sample;
     }
     // One sample may be far from the mean, so the exact test is left to the list itself.
     requireWithinLimit(count * bytesPerElement / 4);

@@ -31,7 +31,7 @@ public final class Jackson3Calls {
   static byte @Nullable [] textOf(Object mapper, Object value) {
     try {
       return ((ObjectMapper) mapper).writeValueAsBytes(value);
-    } catch (JacksonException e) {
+    } catch (RuntimeException e) {
       return null;
     }
   }

@@ -52,6 +52,9 @@ public abstract class JsonTwin {
   /** The converter or codec that takes any object, if there is one. */
   protected abstract @Nullable Object generalHandler();
 
+  /** Jackson's, where it stands behind one of the application's own that takes any object. */
+  protected abstract @Nullable Object outrankedJackson();
+
   /** Has the handler write a value, in UTF-8. */
   public abstract byte[] write(Object value);
 
@@ -87,6 +90,9 @@ public abstract class JsonTwin {
   /** The Jackson mapper that is closest to the handler, even if the handler cannot be followed. */
   public final @Nullable JsonSource nearestJackson() {
     Object nearest = JsonLibrary.of(handler).isJackson() ? handler : generalHandler();
+    if (nearest != null && JsonLibrary.of(nearest) == JsonLibrary.NONE) {
+      nearest = outrankedJackson();
+    }
     JsonLibrary library = JsonLibrary.of(nearest);
     return nearest != null && library.isJackson()
         ? new JsonSource(library, mapperOf(library, nearest), null)

@@ -75,7 +75,7 @@ record Result(
     Type generic = type.getGenericParameterType();
     if (HttpEntity.class.isAssignableFrom(type.getParameterType())) {
       ResolvableType body = ResolvableType.forType(generic).getGeneric();
-      generic = body == ResolvableType.NONE ? Object.class : body.getType();
+      generic = body.equals(ResolvableType.NONE) ? Object.class : body.getType();
     }
     return ResolvableType.forType(
         GenericTypeResolver.resolveType(generic, type.getContainingClass()));

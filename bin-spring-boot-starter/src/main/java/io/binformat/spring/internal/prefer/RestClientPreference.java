@@ -28,6 +28,7 @@ public final class RestClientPreference extends Preference<RestClient.Builder> {
   }
 
   @Override
+  @SuppressWarnings("removal") // No other status handler may look at the headers.
   Built build(RestClient.Builder builder) {
     RestClient.Builder copy = builder.clone();
     List<HttpMessageConverter<?>> converters = RestClients.watchConverters(copy);

@@ -73,11 +73,16 @@ public final class FirstResultHandler implements HandlerResultHandler, Ordered {
     return Mono.defer(
         () -> {
           Object returned = result.getReturnValue();
+          if (returned == null) {
+            // Spring picks a writer even for no value.
+            negotiate(Mono.empty(), result, writing, exchange, accepted);
+            return standard.handleResult(exchange, result);
+          }
           // An entity's headers and status count, so one that is still to come is waited for.
           Object replaced =
               returned instanceof Mono<?> mono && standard instanceof ResponseEntityResultHandler
                   ? mono.map(negotiate)
-                  : returned == null ? null : negotiate.apply(returned);
+                  : negotiate.apply(returned);
           return standard.handleResult(
               exchange,
               new HandlerResult(

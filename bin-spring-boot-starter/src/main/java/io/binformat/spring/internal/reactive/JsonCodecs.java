@@ -3,6 +3,7 @@ package io.binformat.spring.internal.reactive;
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.internal.model.Direction;
+import io.binformat.spring.internal.json.JsonLibrary;
 import io.binformat.spring.internal.json.JsonStack;
 import io.binformat.spring.internal.json.JsonTwin;
 import io.binformat.spring.internal.json.Narrowing;
@@ -14,6 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
 import org.springframework.core.ResolvableType;
@@ -209,6 +211,22 @@ public final class JsonCodecs implements JsonStack {
     protected @Nullable Object generalHandler() {
       MediaType json = MediaType.APPLICATION_JSON;
       return unwrap(direction == Direction.READ ? reader(ANY_MAP, json) : writer(ANY_MAP, json));
+    }
+
+    @Override
+    protected @Nullable Object outrankedJackson() {
+      Stream<?> all =
+          direction == Direction.READ
+              ? readers.obtain().stream()
+                  .filter(it -> it.canRead(ANY_MAP, MediaType.APPLICATION_JSON))
+              : writers.obtain().stream()
+                  .filter(it -> it.canWrite(ANY_MAP, MediaType.APPLICATION_JSON));
+      for (Object each : all.toList()) {
+        if (JsonLibrary.of(unwrap(each)).isJackson()) {
+          return unwrap(each);
+        }
+      }
+      return null;
     }
 
     /** Has the writer answer a server's caller. */
