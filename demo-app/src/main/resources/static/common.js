@@ -1,4 +1,26 @@
-// Whatever comes from the server or the user reaches the page through element(), and so as text.
+/**
+ * Some bytes, and what the server says that they are.
+ * @typedef {{ offset: number, byteCount: number, path: string, kind: string, value: string }} Part
+ */
+
+/** The colour of each kind of range that is no value. */
+const ROLES = new Map([
+  ["tag", "tag"],
+  ["name", "tag"],
+  ["form", "type"],
+  ["type", "type"],
+  ["end", "type"],
+  ["absent", "type"],
+  ["count", "count"],
+  ["length", "count"],
+]);
+
+/**
+ * Whatever comes from the server or the user reaches the page through this, and so as text.
+ * @param {string} tag
+ * @param {string} className
+ * @param {...(Node | string)} children
+ */
 export function element(tag, className, ...children) {
   const node = document.createElement(tag);
   node.className = className;
@@ -6,11 +28,21 @@ export function element(tag, className, ...children) {
   return node;
 }
 
-export const byId = (id) => document.getElementById(id);
+/** @param {string} id */
+export const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 
-export const byteCount = (count) => `${count.toLocaleString("en")} ${count === 1 ? "byte" : "bytes"}`;
+/** @param {number} count */
+export const byteCount = (count) =>
+  `${count.toLocaleString("en")} ${count === 1 ? "byte" : "bytes"}`;
 
-// Fetches, and makes an error of any answer but success.
+/** @param {unknown} error */
+export const messageOf = (error) => (error instanceof Error ? error.message : String(error));
+
+/**
+ * Fetches, and makes an error of any answer but success.
+ * @param {string} url
+ * @param {RequestInit} options
+ */
 export async function request(url, options) {
   const response = await fetch(url, options);
   if (!response.ok) {
@@ -21,25 +53,34 @@ export async function request(url, options) {
   return response;
 }
 
-// Asks the server what each range of the bytes is.
-export async function explain(bytes, type, form, signal) {
-  const response = await request(`page/dump?type=${type}&form=${form}`, {
+/**
+ * Asks the server what each range of the bytes is, as far as they make sense.
+ * @param {BodyInit} bytes
+ * @param {Record<string, string>} query
+ * @param {AbortSignal} signal
+ * @returns {Promise<{ parts: Part[], problem: string | null }>}
+ */
+export async function explain(bytes, query, signal) {
+  const response = await request(`page/dump?${new URLSearchParams(query)}`, {
     method: "POST",
     headers: { "Content-Type": "application/octet-stream" },
     body: bytes,
     signal,
   });
-  const { parts, problem } = await response.json();
-  if (problem) {
-    throw new Error(problem);
-  }
-  return parts;
+  return response.json();
 }
 
-export const roleOf = (part) => (["tag", "type", "count", "length"].includes(part.kind) ? part.kind : "value");
+/** @param {Part} part */
+export const roleOf = (part) => ROLES.get(part.kind) ?? "value";
 
+/**
+ * @param {Uint8Array} bytes
+ * @param {Part} part
+ */
 export function hexOf(bytes, part) {
   const own = bytes.subarray(part.offset, part.offset + part.byteCount);
-  const cells = Array.from(own, (byte) => element("span", "byte", byte.toString(16).padStart(2, "0")));
+  const cells = Array.from(own, (byte) =>
+    element("span", "byte", byte.toString(16).padStart(2, "0")),
+  );
   return element("span", roleOf(part), ...cells);
 }

@@ -1,40 +1,55 @@
 import { element } from "./common.js";
 
+/**
+ * A line of JSON, with the paths of the bytes that stand for it: its value's, then its key's.
+ * @typedef {{ node: HTMLElement, paths: string[] }} Line
+ */
+
 const TOKEN = /"(?:[^"\\]|\\.)*"|[{}[\],:]|[^\s{}[\],:"]+/g;
+const MAP_KEY = /\["((?:[^"\\]|\\.)*)"\]/g;
 const MAX_LINES = 1500;
 
-// Indents JSON by its tokens, since parsing it would round large numbers. Each line knows the
-// paths that the dump gives its bytes: by name in a class, and by key in a map.
-export function jsonLines(text, objectsAreMaps) {
+/**
+ * A dump tells `$["a"]` in a map from `$.a` in a record, where JSON has only objects.
+ * @param {string} path
+ */
+export const asJsonPath = (path) => path.replace(MAP_KEY, ".$1");
+
+/**
+ * Indents JSON by its tokens, since parsing it would round large numbers.
+ * @param {string} text
+ */
+export function jsonLines(text) {
+  /** @type {Line[]} */
   const lines = [];
+  /** @type {{ path: string, isObject: boolean, count: number }[]} */
   const open = [];
+  let line = element("div", "line");
   let path = "$";
-  let keyPath = null;
-  let line = null;
   let previous = "";
 
-  const startLine = () => {
+  /** @param {...string} keyPaths */
+  const startLine = (...keyPaths) => {
     line = element("div", "line", "  ".repeat(open.length));
-    lines.push({ node: line, paths: [path, keyPath] });
+    lines.push({ node: line, paths: [path, ...keyPaths] });
   };
 
   for (const [token] of text.matchAll(TOKEN)) {
     const parent = open.at(-1);
     const isFirst = previous === "{" || previous === "[";
     if (token === "}" || token === "]") {
-      [path, keyPath] = [open.pop().path, null];
+      path = open.pop()?.path ?? "$";
       if (!isFirst) startLine();
       line.append(token);
     } else if (token === "," || token === ":") {
       line.append(token === ":" ? ": " : ",");
     } else if (previous !== ":" && parent?.isObject) {
-      path = parent.path + (objectsAreMaps ? `[${token}]` : `.${JSON.parse(token)}`);
-      keyPath = `${parent.path}[key ${parent.count++}]`;
-      startLine();
+      path = `${parent.path}.${token.slice(1, -1)}`;
+      startLine(`${parent.path}[key ${parent.count++}]`);
       line.append(element("span", "tag", token));
     } else {
       if (previous !== ":") {
-        [path, keyPath] = [parent ? `${parent.path}[${parent.count++}]` : "$", null];
+        path = parent ? `${parent.path}[${parent.count++}]` : "$";
         startLine();
       }
       const opens = token === "{" || token === "[";
@@ -42,7 +57,8 @@ export function jsonLines(text, objectsAreMaps) {
       line.append(opens ? token : element("span", "value", token));
     }
     if (lines.length > MAX_LINES) {
-      lines.at(-1).node = element("p", "more", `These are the first ${MAX_LINES.toLocaleString("en")} lines.`);
+      const more = `These are the first ${MAX_LINES.toLocaleString("en")} lines.`;
+      lines[MAX_LINES] = { node: element("p", "more", more), paths: [] };
       break;
     }
     previous = token;

@@ -1,66 +1,77 @@
-import { byId, byteCount, element, explain, hexOf, request } from "./common.js";
+import { COMPACT_STREAM, decodeStream } from "./binformat/compact.js";
+import { byId, byteCount, element, explain, hexOf, messageOf, request } from "./common.js";
+
+/**
+ * @import { Part } from "./common.js"
+ * @typedef {{ id: number, customer: string, status: string }} Order
+ */
 
 const URL = "orders/stream?count=5&intervalMillis=600";
 
 let running = new AbortController();
 
-// Shows each order of the stream as it arrives.
+/** Shows each order of the stream as it arrives. Only the first brings the names. */
 export async function playStream() {
   running.abort();
-  const { signal } = (running = new AbortController());
+  running = new AbortController();
+  const { signal } = running;
   const startedAt = performance.now();
   const state = byId("stream-state");
-  byId("stream").replaceChildren();
+  const rows = byId("stream");
+  rows.replaceChildren();
   state.textContent = "live";
   try {
-    const response = await request(URL, { headers: { Accept: "application/x-bin-stream" }, signal });
-    for await (const bytes of messages(response.body.getReader())) {
+    const response = await request(URL, { headers: { Accept: COMPACT_STREAM }, signal });
+    /** @type {number[]} */
+    const received = [];
+    for await (const order of decodeStream(copyingTo(received, response))) {
       const seconds = (performance.now() - startedAt) / 1000;
-      byId("stream").append(row(seconds, bytes, await explain(bytes, "order", "DESCRIBED", signal)));
+      // A message may use the shapes of any before it, so the server is sent them all.
+      const bytes = Uint8Array.from(received);
+      const { parts } = await explain(
+        bytes,
+        { type: "any", form: "COMPACT", framing: "COUNTED" },
+        signal,
+      );
+      const own = parts.filter((part) => part.path.startsWith(`$[${rows.childElementCount}]`));
+      rows.append(row(seconds, /** @type {Order} */ (order), bytes, own));
     }
     state.textContent = "ended";
   } catch (error) {
-    if (!signal.aborted) state.textContent = error.message;
+    if (!signal.aborted) state.textContent = messageOf(error);
   }
 }
 
-// Each message follows its byte count, which is a varint.
-async function* messages(reader) {
-  const pending = [];
-  const fill = async (count) => {
-    while (pending.length < count) {
-      const { done, value } = await reader.read();
-      if (done) return false;
-      value.forEach((byte) => pending.push(byte));
-    }
-    return true;
-  };
-  const take = async (count) => {
-    if (!(await fill(count))) throw new Error("The stream was cut");
-    return pending.splice(0, count);
-  };
-
-  while (await fill(1)) {
-    let count = 0;
-    for (let scale = 1, more = true; more; scale *= 128) {
-      const [byte] = await take(1);
-      count += (byte & 0x7f) * scale;
-      more = byte >= 0x80;
-    }
-    yield Uint8Array.from(await take(count));
-  }
+/**
+ * @param {number[]} received
+ * @param {Response} response
+ * @returns {ReadableStream<Uint8Array>}
+ */
+function copyingTo(received, response) {
+  const copier = new TransformStream({
+    transform(chunk, controller) {
+      received.push(...chunk);
+      controller.enqueue(chunk);
+    },
+  });
+  return (response.body ?? new Blob().stream()).pipeThrough(copier);
 }
 
-function row(seconds, bytes, parts) {
-  const valueOf = (name) => parts.findLast((part) => part.path === `$.${name}`)?.value.replace(/^"|"$/g, "") ?? "";
+/**
+ * @param {number} seconds
+ * @param {Order} order
+ * @param {Uint8Array} bytes
+ * @param {Part[]} parts
+ */
+function row(seconds, order, bytes, parts) {
   return element(
     "li",
     "",
     element("span", "quiet", `${seconds.toFixed(2)} s`),
-    element("span", "", `#${valueOf("id")}`),
-    element("span", "customer", valueOf("customer")),
-    element("span", "status", valueOf("status")),
-    element("span", "quiet", byteCount(bytes.length)),
+    element("span", "", `#${order.id}`),
+    element("span", "customer", order.customer),
+    element("span", "status", order.status),
+    element("span", "quiet", byteCount(parts.reduce((sum, part) => sum + part.byteCount, 0))),
     element("span", "strip", ...parts.map((part) => hexOf(bytes, part))),
   );
 }

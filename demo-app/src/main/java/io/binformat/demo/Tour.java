@@ -48,22 +48,33 @@ class Tour {
       return;
     }
     String base = "http://localhost:" + port;
-    System.out.printf("%n%-14s%-22s%12s%12s%n", "client", "GET", "JSON bytes", "bin bytes");
+    System.out.printf("%n%-14s%-22s%12s%12s%n", "client", "GET", "JSON bytes", "described");
     compare(
         "RestTemplate",
         this::withRestTemplate,
+        BinMediaTypes.BIN,
         base,
         "/example",
         new ParameterizedTypeReference<Example>() {});
     compare(
         "RestClient",
         this::withRestClient,
+        BinMediaTypes.BIN,
         base,
         "/orders/1",
         new ParameterizedTypeReference<Order>() {});
     compare(
         "WebClient",
         this::withWebClient,
+        BinMediaTypes.BIN,
+        base,
+        "/orders?count=1000",
+        new ParameterizedTypeReference<List<Order>>() {});
+    System.out.printf("%n%-14s%-22s%12s%12s%n", "client", "GET", "JSON bytes", "compact");
+    compare(
+        "RestClient",
+        this::withRestClient,
+        BinMediaTypes.BIN_COMPACT,
         base,
         "/orders?count=1000",
         new ParameterizedTypeReference<List<Order>>() {});
@@ -73,6 +84,7 @@ class Tour {
         Open BASE, or try:
           curl -s BASE/example
           curl -s BASE/example -H 'Accept: application/x-bin' | od -An -tx1
+          curl -s BASE/example -H 'Accept: application/x-bin;form=compact' | od -An -c
           curl -s BASE/example -H 'Accept: application/x-bin;form=plain' | od -An -tx1
           curl -s BASE/example -H 'Accept: application/x-gob' | od -An -tx1
           curl -s BASE/example -H 'Accept: application/x-bin' | curl -s BASE/echo -H 'Content-Type: application/x-bin' --data-binary @-
@@ -83,17 +95,22 @@ class Tour {
   }
 
   private <T> void compare(
-      String name, Client client, String base, String path, ParameterizedTypeReference<T> type) {
+      String name,
+      Client client,
+      MediaType bin,
+      String base,
+      String path,
+      ParameterizedTypeReference<T> type) {
     String url = base + path;
     T fromJson = client.get(url, MediaType.APPLICATION_JSON, type).getBody();
-    T fromBin = client.get(url, BinMediaTypes.BIN, type).getBody();
+    T fromBin = client.get(url, bin, type).getBody();
     System.out.printf(
         Locale.ROOT,
         "%-14s%-22s%,12d%,12d   %s%n",
         name,
         path,
         byteCount(client, url, MediaType.APPLICATION_JSON),
-        byteCount(client, url, BinMediaTypes.BIN),
+        byteCount(client, url, bin),
         Objects.equals(fromJson, fromBin) ? "equal objects" : "DIFFERENT OBJECTS");
   }
 

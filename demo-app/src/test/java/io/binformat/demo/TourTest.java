@@ -18,6 +18,7 @@ class TourTest {
         .containsPattern("RestTemplate +/example +49 +25 +equal objects")
         .containsPattern("RestClient +/orders/1 .* equal objects")
         .containsPattern("WebClient +/orders\\?count=1000 .* equal objects")
+        .containsPattern("compact\\RRestClient +/orders\\?count=1000 .* equal objects")
         .contains("curl -s http://localhost:")
         .doesNotContain("WARN");
   }

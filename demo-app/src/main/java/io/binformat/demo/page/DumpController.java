@@ -57,7 +57,11 @@ class DumpController {
   }
 
   @PostMapping(path = "/page/dump", consumes = MediaType.APPLICATION_OCTET_STREAM_VALUE)
-  Explanation dump(@RequestParam String type, @RequestParam Form form, InputStream body) {
+  Explanation dump(
+      @RequestParam String type,
+      @RequestParam Form form,
+      @RequestParam(defaultValue = "SINGLE") Framing framing,
+      InputStream body) {
     Schema schema = schemas.get(new Key(type, form));
     if (schema == null) {
       throw new ResponseStatusException(
@@ -67,7 +71,7 @@ class DumpController {
     Dump.Stop stop =
         Dump.explain(
             body,
-            Framing.SINGLE,
+            framing,
             schema,
             limits,
             range -> {

@@ -12,6 +12,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -29,7 +30,9 @@ import org.springframework.boot.test.web.server.LocalServerPort;
 import org.springframework.web.client.RestClient;
 
 /** Drives the page in headless Chromium. */
-@SpringBootTest(webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT)
+@SpringBootTest(
+    webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
+    properties = {"demo.tour=false", "server.address=127.0.0.1"})
 class PageTest {
   private static ChromeDriver browser;
 
@@ -56,26 +59,23 @@ class PageTest {
   @AfterEach
   void loggedNoErrorAndLoadedNothingFromOutside() {
     assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
-    assertThat(
-            (List<?>)
-                browser.executeScript(
-                    "return performance.getEntriesByType('resource').map(e => e.name)"))
-        .isNotEmpty()
-        .allMatch(url -> url.toString().startsWith(origin() + "/"));
+    assertThat(loadedUrls()).isNotEmpty().allMatch(url -> url.startsWith(origin() + "/"));
   }
 
   @Test
   void showsTheVeryBytesAndSizesThatTheServerSends() {
     click("/orders?count=10");
     byte[] json = fetch("/orders?count=10", "application/json");
+    byte[] compact = fetch("/orders?count=10", "application/x-bin;form=compact");
     byte[] described = fetch("/orders?count=10", "application/x-bin");
     byte[] plain = fetch("/orders?count=10", "application/x-bin;form=plain");
+    assertThat(text("#compact")).isEqualTo(HexFormat.of().formatHex(compact));
     assertThat(text("#bytes")).isEqualTo(HexFormat.of().formatHex(described));
     assertThat(text("#sizes .amount").replaceAll("[^0-9]", ""))
-        .isEqualTo("" + json.length + described.length + plain.length);
+        .isEqualTo("" + json.length + compact.length + described.length + plain.length);
     List<WebElement> bars = all("#sizes .bar");
     assertThat(bars.get(1).getSize().width / (double) bars.get(0).getSize().width)
-        .isCloseTo(described.length / (double) json.length, within(0.01));
+        .isCloseTo(compact.length / (double) json.length, within(0.01));
 
     click("plain");
     assertThat(text("#bytes")).isEqualTo(HexFormat.of().formatHex(plain));
@@ -95,12 +95,83 @@ class PageTest {
 
     pointAt(all("#json .line").get(1));
     assertThat(text("#bytes .lit")).isEqualTo("140514");
+    assertThat(text("#compact .lit")).isEqualTo("ed14467477656e7479" + "14");
+  }
+
+  @Test
+  void namesTheFieldOfACompactByteAndLightsTheOtherTwo() {
+    click("/example");
+    pointAt(all("#compact .byte").get(5));
+    assertThat(all("#pointed span"))
+        .extracting(WebElement::getText)
+        .containsExactly("byte 3", "$.twenty", "name", "\"twenty\", tag 20");
+    assertThat(text("#json .lit").strip()).isEqualTo("\"twenty\": 20,");
+    assertThat(text("#bytes .lit")).isEqualTo("140514");
+  }
+
+  @Test
+  void loadsTheVeryFilesOfTheJavaScriptPackage() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("../bin-js/src/main/js"))) {
+      for (Path file : files.toList()) {
+        String path = "/binformat/" + file.getFileName();
+        assertThat(loadedUrls()).contains(origin() + path);
+        assertThat(fetch(path, "*/*")).isEqualTo(Files.readAllBytes(file));
+      }
+    }
+  }
+
+  /** Swaps the compact answers for others, which only a page that decodes them can notice. */
+  @Test
+  void decodesWithThatPackage() {
+    awaitEndOfStream();
+    browser.executeScript(
+        """
+        const realFetch = window.fetch;
+        window.fetch = async (url, options) => {
+          const isCompact = options.headers.Accept?.endsWith("compact");
+          const answer = await realFetch(url, options);
+          if (!isCompact) return answer;
+          // The number 7, or on the stream a frame that holds a reserved head.
+          return new Response(Uint8Array.from(url.includes("stream") ? [2, 0x61, 0xfe] : [0x61, 7]));
+        };
+        """);
+    assertThat(text("#decoded")).contains("the same value");
+    click("/example");
+    assertThat(text("#decoded")).contains("ANOTHER value");
+
+    one("#replay").click();
+    waitUntil(() -> !text("#stream-state").equals("live"));
+    assertThat(text("#stream-state"))
+        .isEqualTo(
+            withPackage(
+                "return bin.decodeStream(new Blob([Uint8Array.of(2, 0x61, 0xfe)]).stream()).next().catch(e => e instanceof bin.BinError && e.message)"));
+  }
+
+  @Test
+  void thePackageFetchesPostsAndStreamsOrders() {
+    Object results =
+        withPackage(
+            """
+            const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
+            const json = await (await fetch("orders?count=1000")).json();
+            const fetched = await bin.fetchCompact("orders?count=1000");
+            const posted = await bin.fetchCompact("orders", {
+              method: "POST", headers: { "Content-Type": bin.COMPACT }, body: bin.encode(json[0]) });
+            const stream = await fetch("orders/stream?count=20&intervalMillis=0", {
+              headers: { Accept: bin.COMPACT_STREAM } });
+            const streamed = [];
+            for await (const order of bin.decodeStream(stream.body)) streamed.push(order);
+            return [same(fetched, json), same({ ...posted, id: 1 }, json[0]), same(streamed, json.slice(0, 20))];
+            """);
+    assertThat(results).isEqualTo(List.of(true, true, true));
   }
 
   @Test
   void showsTheStartOfALargeAnswer() {
     click("/orders?count=1000");
     assertThat(text("#bytes .byte")).hasSize(2 * 4_096);
+    assertThat(text("#compact .byte")).hasSize(2 * 4_096);
+    assertThat(text("#decoded")).contains("the same value");
     assertThat(text("#bytes .more")).contains("first 4,096 bytes");
   }
 
@@ -127,6 +198,7 @@ class PageTest {
               paste(json);
               assertThat(text("#json")).isEqualTo(json);
               assertThat(text("#bytes")).isEqualTo(hex);
+              assertThat(text("#decoded")).contains("the same value");
             });
   }
 
@@ -135,6 +207,13 @@ class PageTest {
     one("#replay").click();
     awaitEndOfStream();
     assertThat(text("#stream li > :nth-child(2)")).isEqualTo("#1#2#3#4#5");
+    assertThat(text("#stream .strip"))
+        .isEqualTo(
+            HexFormat.of()
+                .formatHex(
+                    fetch(
+                        "/orders/stream?count=5&intervalMillis=0",
+                        "application/x-bin-stream;form=compact")));
     // Orders that came in one piece would share their time.
     List<Double> seconds =
         all("#stream li > :first-child").stream()
@@ -147,7 +226,7 @@ class PageTest {
   @Test
   void opensOnAnOrder() throws IOException {
     awaitEndOfStream();
-    pointAt(all("#bytes .value").get(1));
+    pointAt(all("#compact .value").get(1));
     assertThat(text("#pointed .path")).isEqualTo("$.customer");
     Files.write(Path.of("target/demo.png"), one("body").getScreenshotAs(OutputType.BYTES));
   }
@@ -163,6 +242,18 @@ class PageTest {
         .header("Accept", accept)
         .retrieve()
         .body(byte[].class);
+  }
+
+  private static List<String> loadedUrls() {
+    Object urls =
+        browser.executeScript("return performance.getEntriesByType('resource').map(e => e.name)");
+    return ((List<?>) urls).stream().map(Object::toString).toList();
+  }
+
+  /** Runs the body of an async function, in which {@code bin} is the module that the page has. */
+  private static Object withPackage(String body) {
+    return browser.executeScript(
+        "return import('/binformat/compact.js').then(async (bin) => {" + body + "})");
   }
 
   private static void click(String label) {
