@@ -122,7 +122,16 @@ public final class CompactInput extends ScalarInput {
     if (head >> 6 == Heads.SHORT_STRING >> 6) {
       return readShortLiteral(head);
     }
-    Object string = readIndirect(head);
+    int number = readReference(head);
+    if (number < 0) {
+      return textOf(readSpelled(head));
+    }
+    String text = textOf(remembered(number));
+    charge(text.length());
+    return text;
+  }
+
+  private static String textOf(Object string) {
     return string instanceof String text ? text : ((Name) string).text();
   }
 
@@ -146,13 +155,21 @@ public final class CompactInput extends ScalarInput {
   }
 
   private Object readIndirect(int head) {
+    int number = readReference(head);
+    if (number < 0) {
+      return readSpelled(head);
+    }
+    Object string = remembered(number);
+    charge(textOf(string).length());
+    return string;
+  }
+
+  /** The number of the remembered string that this head begins, or -1. */
+  private int readReference(int head) {
     if (head >> 5 == Heads.SHORT_REFERENCE >> 5) {
-      return recall(head - Heads.SHORT_REFERENCE);
+      return head - Heads.SHORT_REFERENCE;
     }
-    if (head >> 4 == Heads.REFERENCE >> 4) {
-      return recall((head & 15) << 8 | readByte());
-    }
-    return readSpelled(head);
+    return head >> 4 == Heads.REFERENCE >> 4 ? (head & 15) << 8 | readByte() : -1;
   }
 
   private Object readSpelled(int head) {
@@ -178,14 +195,12 @@ public final class CompactInput extends ScalarInput {
     strings[stringCount++] = string;
   }
 
-  /** Each use costs its length, so that a small message cannot stand for an endless text. */
-  private Object recall(int number) {
+  /** Each use must be charged its length, or a small message could stand for an endless text. */
+  private Object remembered(int number) {
     if (number >= stringCount) {
       throw unknownString(number);
     }
-    Object string = strings[number];
-    charge((string instanceof String text ? text : ((Name) string).text()).length());
-    return string;
+    return strings[number];
   }
 
   private Failure unknownString(int number) {

@@ -1,5 +1,7 @@
 package io.binformat.internal.compact;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -7,8 +9,13 @@ import org.jspecify.annotations.Nullable;
 final class Numbering {
   private static final int FIRST_SLOTS = 64;
 
+  private static final int MAX_LINGERING_BYTES = 1024;
+
   private @Nullable Definition[] keys = new Definition[FIRST_SLOTS];
+
+  /** Each is a number plus one. A slot with 0 is free, whatever key lingers in it. */
   private short[] numbers = new short[FIRST_SLOTS];
+
   private int[] usedSlots = new int[FIRST_SLOTS / 4];
   private int size;
 
@@ -16,28 +23,31 @@ final class Numbering {
   @SuppressWarnings("ReferenceEquality") // Only a shortcut.
   int find(Definition definition) {
     int slot = definition.hash & (keys.length - 1);
-    return keys[slot] == definition ? numbers[slot] : probe(definition, slot);
+    return keys[slot] == definition ? numbers[slot] - 1 : probe(definition, slot);
   }
 
   private int probe(Definition definition, int first) {
-    for (int slot = first; keys[slot] != null; slot = next(slot)) {
+    for (int slot = first; numbers[slot] != 0; slot = next(slot)) {
       if (definition.equals(keys[slot])) {
-        return numbers[slot];
+        return numbers[slot] - 1;
       }
     }
     return -1;
   }
 
+  @SuppressWarnings("ReferenceEquality")
   void put(Definition definition, int number) {
     if (size == usedSlots.length) {
       grow();
     }
     int slot = definition.hash & (keys.length - 1);
-    while (keys[slot] != null) {
+    while (numbers[slot] != 0) {
       slot = next(slot);
     }
-    keys[slot] = definition;
-    numbers[slot] = (short) number;
+    if (keys[slot] != definition) {
+      keys[slot] = definition;
+    }
+    numbers[slot] = (short) (number + 1);
     usedSlots[size++] = slot;
   }
 
@@ -45,10 +55,18 @@ final class Numbering {
     return size;
   }
 
-  /** Entry by entry, since a message uses few of the slots. */
+  /**
+   * Entry by entry, since a message uses few of the slots. A few small keys linger: the next
+   * message mostly has the same, and under G1 each store of one costs a memory fence.
+   */
   void clear() {
     while (size > 0) {
-      keys[usedSlots[--size]] = null;
+      int slot = usedSlots[--size];
+      numbers[slot] = 0;
+      if (keys.length > FIRST_SLOTS
+          || requireNonNull(keys[slot]).bytes.length > MAX_LINGERING_BYTES) {
+        keys[slot] = null;
+      }
     }
   }
 
@@ -64,9 +82,8 @@ final class Numbering {
     usedSlots = Arrays.copyOf(usedSlots, keys.length / 4);
     size = 0;
     for (int slot = 0; slot < oldKeys.length; slot++) {
-      Definition key = oldKeys[slot];
-      if (key != null) {
-        put(key, oldNumbers[slot]);
+      if (oldNumbers[slot] != 0) {
+        put(requireNonNull(oldKeys[slot]), oldNumbers[slot] - 1);
       }
     }
   }

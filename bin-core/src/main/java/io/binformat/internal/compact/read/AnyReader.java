@@ -67,6 +67,11 @@ class AnyReader extends ValueReader {
     return Heads.isInteger(head) ? readBig(in, head) : readTyped(in, head);
   }
 
+  @Override
+  boolean keepsStrings() {
+    return true;
+  }
+
   Object readText(CompactInput in, int head) {
     return in.readString(head);
   }

@@ -71,6 +71,11 @@ final class BinStructReader extends ValueReader {
     }
 
     @Override
+    boolean keepsStrings() {
+      return false;
+    }
+
+    @Override
     Object readText(CompactInput in, int head) {
       Name name = in.readName(head);
       return name.tag() == null ? name.text() : name;

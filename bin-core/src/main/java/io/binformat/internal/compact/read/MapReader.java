@@ -26,6 +26,9 @@ final class MapReader extends ValueReader {
   private final boolean acceptsNullKeys;
   private final boolean isLinked;
 
+  /** The JDK's own maps cope with colliding strings, so these need no guard. */
+  private final boolean takesPlainKeys;
+
   MapReader(MapModel model, ValueReader keys, ValueReader values, Readers readers) {
     super(model.type(), "a map or a record", readers.converts);
     this.factory = requireNonNull(model.factory());
@@ -34,6 +37,7 @@ final class MapReader extends ValueReader {
     this.footprint = Footprint.of(model);
     this.acceptsNullKeys = readers.settings.introspector().acceptsNullKeys();
     this.isLinked = target.raw().isAssignableFrom(LinkedHashMap.class);
+    this.takesPlainKeys = isLinked && keys.keepsStrings();
   }
 
   @Override
@@ -48,28 +52,38 @@ final class MapReader extends ValueReader {
     in.enter();
     in.charge(footprint.byteCount(1));
     Map<@Nullable Object, @Nullable Object> map = factory.apply(EXPECTED_ENTRIES);
-    // The JDK's own maps cope with colliding strings, so a guard waits for the first other key.
-    boolean needsNoGuardYet = isLinked;
-    CollisionGuard guard = needsNoGuardYet ? null : guard(in, map);
-    int count = 0;
-    for (int head = in.readByte(); head != Heads.END; head = in.readByte()) {
+    int head = in.readByte();
+    for (int count = 0; takesPlainKeys && Heads.isString(head); count++, head = in.readByte()) {
+      String key = null;
+      try {
+        key = in.readString(head);
+        put(in, map, key, count);
+      } catch (RuntimeException e) {
+        throw Failure.of(e).inEntry(key, count);
+      }
+    }
+    if (head != Heads.END) {
+      readGuardedEntries(in, head, map);
+    }
+    in.leave();
+    return map;
+  }
+
+  private void readGuardedEntries(
+      CompactInput in, int firstHead, Map<@Nullable Object, @Nullable Object> map) {
+    CollisionGuard guard = guard(in, map);
+    int count = map.size();
+    for (int head = firstHead; head != Heads.END; head = in.readByte(), count++) {
       Object key = null;
       try {
         int start = in.position();
         key = keys.readKey(in, head);
-        if (needsNoGuardYet && !(key instanceof String)) {
-          needsNoGuardYet = false;
-          guard = guard(in, map);
-        }
         admit(key, guard, in.position() - start);
         put(in, map, key, count);
       } catch (RuntimeException e) {
         throw Failure.of(e).inEntry(key, count);
       }
-      count++;
     }
-    in.leave();
-    return map;
   }
 
   Map<@Nullable Object, @Nullable Object> readRecord(CompactInput in, int head) {

@@ -3,12 +3,14 @@ package io.binformat.internal.compact.read;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
 
 import io.binformat.internal.codec.Flow;
 import io.binformat.internal.codec.GeneratedClass;
 import io.binformat.internal.codec.GeneratedClass.Local;
 import io.binformat.internal.codec.Primitive;
 import io.binformat.internal.compact.CompactInput;
+import io.binformat.internal.compact.Heads;
 import io.binformat.internal.compact.Name;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
@@ -28,6 +30,7 @@ final class RecordReaderGenerator {
   private final MethodVisitor code;
   private final Local in;
   private final Local current;
+  private final Local head;
   private final Construction construction;
 
   private RecordReaderGenerator(RecordPlan plan, Class<?> superclass, String method)
@@ -37,6 +40,7 @@ final class RecordReaderGenerator {
     code = generated.code();
     in = generated.parameter(0);
     current = generated.newLocal(int.class);
+    head = generated.newLocal(int.class);
     construction = new Construction(plan, generated, LOOKUP);
   }
 
@@ -70,7 +74,7 @@ final class RecordReaderGenerator {
    * try {
    *   // for each property:
    *   property = -1;
-   *   if (!in.takeAbsent()) { ... } // emitValue
+   *   if ((head = in.readByte()) != ABSENT) { ... } // emitValue
    *   // emitEnd
    * }
    * }</pre>
@@ -85,9 +89,10 @@ final class RecordReaderGenerator {
     Label handler = emitStart();
     for (int i = 0; i < plan.properties.size(); i++) {
       Label next = new Label();
-      generated.load(in);
-      generated.call(CompactInput.class, "takeAbsent");
-      code.visitJumpInsn(IFNE, next);
+      emitHead();
+      generated.load(head);
+      code.visitLdcInsn(Heads.ABSENT);
+      code.visitJumpInsn(IF_ICMPEQ, next);
       emitValue(i);
       code.visitLabel(next);
     }
@@ -122,7 +127,11 @@ final class RecordReaderGenerator {
     List<Runnable> cases = new ArrayList<>();
     for (int i = 0; i < plan.properties.size(); i++) {
       int property = i;
-      cases.add(() -> emitValue(property));
+      cases.add(
+          () -> {
+            emitHead();
+            emitValue(property);
+          });
     }
     cases.add(() -> {});
     Label handler = emitStart();
@@ -139,6 +148,12 @@ final class RecordReaderGenerator {
     emitEnd(handler);
   }
 
+  private void emitHead() {
+    generated.load(in);
+    generated.call(CompactInput.class, "readByte");
+    generated.store(head);
+  }
+
   private Label emitStart() {
     generated.set(current, -1);
     Label handler = generated.beginTry();
@@ -151,7 +166,7 @@ final class RecordReaderGenerator {
    *
    * <pre>{@code
    * property = 2;
-   * value2 = READER.readAfter(in, in.readByte()); // or readInt, and so on
+   * value2 = READER.readAfter(in, head); // or readInt, and so on
    * // what the construction does with it
    * property = -1;
    * }</pre>
@@ -159,6 +174,8 @@ final class RecordReaderGenerator {
   private void emitValue(int index) {
     ValueReader reader = plan.reader(index);
     if (reader == null) {
+      generated.load(in);
+      generated.call(CompactInput.class, "unreadHead");
       generated.load(in);
       generated.constant(Name.class, plan.shape.name(index));
       generated.call(RecordPlan.class, "skip");
@@ -169,8 +186,7 @@ final class RecordReaderGenerator {
     generated.set(current, index);
     generated.constant(ValueReader.class, reader);
     generated.load(in);
-    generated.load(in);
-    generated.call(CompactInput.class, "readByte");
+    generated.load(head);
     generated.call(ValueReader.class, primitive == null ? "readAfter" : "read" + primitive.title);
     generated.store(value);
     construction.emitArrival(index);

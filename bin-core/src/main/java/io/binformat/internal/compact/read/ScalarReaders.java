@@ -57,7 +57,7 @@ final class ScalarReaders {
 
     @Override
     public @Nullable Object readAfter(CompactInput in, int head) {
-      if (head >= Heads.SHORT_STRING && head < Heads.SHORT_RECORD) {
+      if (Heads.isString(head)) {
         return in.readString(head);
       }
       return head == Heads.NULL ? null : readRare(in, head);
@@ -68,6 +68,11 @@ final class ScalarReaders {
         throw unexpected(in, head);
       }
       return Texts.read(in, head);
+    }
+
+    @Override
+    boolean keepsStrings() {
+      return true;
     }
 
     @Override

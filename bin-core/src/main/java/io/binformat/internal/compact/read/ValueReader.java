@@ -64,6 +64,11 @@ public abstract class ValueReader {
         "Expected " + expected + " for " + target + " but found " + Failure.quote(text));
   }
 
+  /** Whether each string on the wire, as a value or as a key, reads as just that string. */
+  boolean keepsStrings() {
+    return false;
+  }
+
   /** Reads a map's key, which may also come as its text. */
   @Nullable Object readKey(CompactInput in, int head) {
     return converts && !takesText() && Heads.isString(head)
