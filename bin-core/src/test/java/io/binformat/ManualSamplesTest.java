@@ -27,7 +27,7 @@ class ManualSamplesTest {
     Example b = Bin.unmarshalAs(described, Example.class);
     assertThat(a).isEqualTo(b).isEqualTo(example);
 
-    BinMapper mapper = BinMapper.builder().canonical(true).build();
+    BinMapper mapper = BinMapper.builder().form(Form.COMPACT).build();
     byte[] bytes = mapper.write(List.of(example), new TypeRef<List<Example>>() {});
     List<Example> list = mapper.read(bytes, new TypeRef<List<Example>>() {});
     assertThat(list).containsExactly(example);
@@ -110,5 +110,15 @@ class ManualSamplesTest {
     BinMapper mapper = BinMapper.builder().limits(limits).build();
     assertThatThrownBy(() -> mapper.read(mapper.write(new byte[1 << 20]), byte[].class))
         .isInstanceOf(BinException.LimitExceeded.class);
+  }
+
+  @Test
+  void writesTheCompactMessageOfTheFormatPage() {
+    record Line(String sku, int quantity) {}
+    BinMapper mapper = BinMapper.builder().form(Form.COMPACT).build();
+    assertThat(mapper.write(List.of(new Line("A1", 2), new Line("B2", 300))))
+        .asHexString()
+        .isEqualToIgnoringCase(
+            "61b2" + "f30d43736b75487175616e74697479" + "42413102" + "a0424232c12c01");
   }
 }
