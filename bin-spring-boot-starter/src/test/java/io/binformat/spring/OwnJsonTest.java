@@ -12,9 +12,11 @@ import io.binformat.BinIgnore;
 import io.binformat.BinTag;
 import io.binformat.spring.autoconfigure.BinAutoConfiguration;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
@@ -66,6 +68,11 @@ class OwnJsonTest {
     @GetMapping("/mail")
     Mail mail() {
       return new Mail("shown", note());
+    }
+
+    @GetMapping("/endless")
+    Stream<Note> endless() {
+      return Stream.generate(this::note);
     }
 
     @GetMapping("/memo")
@@ -123,6 +130,7 @@ class OwnJsonTest {
         .withConfiguration(
             AutoConfigurations.of(BinAutoConfiguration.class, WebMvcAutoConfiguration.class))
         .withUserConfiguration(Notes.class)
+        .withPropertyValues("bin.limits.max-message-bytes=16KB")
         .withBean(
             WebMvcConfigurer.class,
             () ->
@@ -144,6 +152,7 @@ class OwnJsonTest {
                 BinAutoConfiguration.class,
                 org.springframework.boot.webflux.autoconfigure.WebFluxAutoConfiguration.class))
         .withUserConfiguration(Notes.class)
+        .withPropertyValues("bin.limits.max-message-bytes=16KB")
         .withBean(
             WebFluxConfigurer.class,
             () ->
@@ -176,6 +185,29 @@ class OwnJsonTest {
               .asString()
               .startsWith("{\"data\":");
           assertThat(get(client, "/note", BIN).getStatus().value()).isEqualTo(406);
+        });
+  }
+
+  @Test
+  void convertsItsTextIntoAStream() {
+    onBothStacks(
+        client -> {
+          byte[] body = get(client, "/note", Answer.COMPACT_STREAM).getResponseBody();
+
+          assertThat(body[0]).isEqualTo((byte) (body.length - 1));
+          assertThat(COMPACT_MAPPER.read(Arrays.copyOfRange(body, 1, body.length), Object.class))
+              .hasToString("{data={text=hi}}");
+        });
+  }
+
+  @Test
+  void holdsNoEndlessText() {
+    onBothStacks(
+        client -> {
+          EntityExchangeResult<byte[]> answer = get(client, "/endless", COMPACT);
+
+          assertThat(answer.getStatus().value()).isEqualTo(406);
+          assertThat(answer.getResponseBody()).asString().contains("bin.limits.max-message-bytes");
         });
   }
 

@@ -1,4 +1,4 @@
-/** The message converter, for the blocking clients and as the base of MVC's. */
+/** Blocking bodies, for MVC and for clients, and the converter of the blocking clients. */
 @NullMarked
 package io.binformat.spring.internal.converter;
 

@@ -4,7 +4,6 @@ import io.binformat.Form;
 import io.binformat.internal.mapper.Mapper;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
@@ -53,10 +52,8 @@ final class BinWriter implements WireWriter {
       return Stream.of(writeElement(payload));
     }
     // Only its JSON tells whether such a collection is a list, and of what.
-    Mapper trees = formats.treeMapper();
-    Object tree = trees.read(codec(payload).<byte[]>write(payload, Arrays::copyOf), Object.class);
-    return (tree instanceof List<?> list ? list.stream() : Stream.of(tree))
-        .map(each -> trees.writeTo(each, null, FrameSplitter::frame));
+    return Stream.of(
+        ForeignText.toFrames(formats, codec(payload).<byte[]>write(payload, Arrays::copyOf)));
   }
 
   @Override

@@ -3,12 +3,16 @@ package io.binformat.spring.internal.format;
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinException;
+import io.binformat.internal.compact.WrittenShapes;
+import io.binformat.internal.mapper.Mapper;
 import io.binformat.jackson.internal.JsonText;
 import io.binformat.jackson.internal.Lanes;
 import io.binformat.spring.internal.json.JsonSource;
 import io.binformat.spring.internal.json.JsonTwin;
+import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -59,6 +63,18 @@ public final class ForeignText {
     }
     byte[] pruned = new ForeignText(formats, value, twin).prune(message);
     return pruned == null ? message : pruned;
+  }
+
+  /** Makes a stream of a compact message: a frame for each element of a list, or else just one. */
+  public static byte[] toFrames(Formats formats, byte[] message) {
+    Mapper trees = formats.treeMapper();
+    Object tree = trees.read(message, Object.class);
+    WrittenShapes shapes = new WrittenShapes();
+    ByteArrayOutputStream frames = new ByteArrayOutputStream();
+    for (Object element : tree instanceof List<?> list ? list : Collections.singletonList(tree)) {
+      frames.writeBytes(trees.writeTo(element, null, shapes, FrameSplitter::frame));
+    }
+    return frames.toByteArray();
   }
 
   /** Has the twin read the text, and once more if that has set what is hidden. */

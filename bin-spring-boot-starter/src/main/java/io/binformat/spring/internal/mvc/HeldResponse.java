@@ -91,8 +91,7 @@ final class HeldResponse extends HttpServletResponseWrapper {
       new BodyWriter(negotiation.outbound(), new ServletMessage(result.response()))
           .write(Narrowing.unwrap(requireNonNull(body)), result.declaredType(), twin);
     } else if (held != null) {
-      // Whatever length the converter set, it is not that of a refusal.
-      setContentLength(-1);
+
       Object value = body == null || negotiation.isReadyMadeJson() ? null : Narrowing.unwrap(body);
       Charset charset = Objects.requireNonNullElse(jsonType.getCharset(), UTF_8);
       Map.Entry<MediaType, byte[]> converted =
@@ -123,12 +122,19 @@ final class HeldResponse extends HttpServletResponseWrapper {
     return new ServletOutputStream() {
       @Override
       public void write(int b) {
-        bytes.write(b);
+        write(new byte[] {(byte) b}, 0, 1);
       }
 
       @Override
       public void write(byte[] source, int offset, int byteCount) {
-        bytes.write(source, offset, byteCount);
+        if (takenFrom == null) {
+          // Whatever length the converter set, it is not that of what goes out in the end.
+          if (bytes.size() == 0) {
+            setContentLength(-1);
+          }
+          negotiation.requireRoomFor((long) bytes.size() + byteCount);
+          bytes.write(source, offset, byteCount);
+        }
       }
 
       @Override

@@ -1,4 +1,7 @@
-/** The reactive codecs, for {@code WebClient} and the WebFlux server. */
+/**
+ * The reactive codecs, for {@code WebClient} and the WebFlux server. There {@code
+ * FirstResultHandler} negotiates, and {@code GateWriter} and {@code GateReader} do the work.
+ */
 @NullMarked
 package io.binformat.spring.internal.reactive;
 

@@ -2,6 +2,7 @@ package io.binformat.spring.internal.server;
 
 import io.binformat.BinException;
 import io.binformat.Form;
+import io.binformat.internal.io.Limit;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
 import io.binformat.spring.internal.format.ForeignText;
@@ -125,14 +126,26 @@ public final class Negotiation {
     return new Outbound(formats, candidates, this::refusal);
   }
 
+  /** Text that is held to be converted may come from an endless stream, or from a large file. */
+  public void requireRoomFor(long byteCount) {
+    int limit = formats.limits().maxMessageBytes();
+    if (byteCount > limit) {
+      throw Refusal.notAcceptable(
+          "Its JSON passes the limit of %s bytes set by %s; accept JSON"
+              .formatted(limit, Limit.MESSAGE_BYTES));
+    }
+  }
+
   /** Converts the text that the application wrote for a caller who takes no JSON. */
   public Map.Entry<MediaType, byte[]> convert(byte[] json, @Nullable Object value, JsonTwin twin) {
     for (MediaType type : candidates) {
-      if (formats.isCompact(type) && !Labels.streams(type)) {
+      if (formats.isCompact(type)) {
         try {
           byte[] message = ForeignText.toCompact(formats, json, value, twin);
           formats.count(Direction.WRITE, type, Lane.TEXT);
-          return Map.entry(formats.label(type), message);
+          return Map.entry(
+              formats.label(type),
+              Labels.streams(type) ? ForeignText.toFrames(formats, message) : message);
         } catch (BinException e) {
           formats.noteDecline(e);
           throw refusal(e);
@@ -241,7 +254,7 @@ public final class Negotiation {
 
   private boolean canCarry(MediaType type) {
     if (isReadyMadeJson) {
-      return formats.isCompact(type) && !Labels.streams(type) && offer.shape() == Offer.Shape.ONE;
+      return formats.isCompact(type) && offer.shape() == Offer.Shape.ONE;
     }
     return formats.isKnown(type) && (offer.shape() != Offer.Shape.LIVE || Labels.streams(type));
   }
