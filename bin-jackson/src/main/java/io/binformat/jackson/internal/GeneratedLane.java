@@ -30,6 +30,9 @@ final class GeneratedLane implements Lanes {
   private static final Choice KNOWN =
       new Choice(Lane.GENERATED, "all that it declares is known to equal Jackson");
 
+  /** Code may make a new {@link Type} for each call, equal to no other. The codecs stay cached. */
+  static final int MAX_ROUTES = 4096;
+
   /** The codec of a type, or null where it takes the Jackson lane. */
   private record Route<C>(@Nullable C codec, Choice choice) {}
 
@@ -74,6 +77,9 @@ final class GeneratedLane implements Lanes {
     } catch (RuntimeException | StackOverflowError e) {
       route =
           new Route<>(null, new Choice(Lane.JACKSON, String.valueOf(Failure.of(e).getMessage())));
+    }
+    if (routes.size() >= MAX_ROUTES) {
+      routes.clear();
     }
     routes.put(type, route);
     log(verb, type, route.choice);

@@ -14,7 +14,7 @@ import java.lang.reflect.Member;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the {@link Marks} of a class under the names that Jackson gives its properties. */
-final class Marks2 {
+public final class Marks2 {
   private Marks2() {}
 
   static Marks of(BeanDescription bean) {
@@ -41,12 +41,14 @@ final class Marks2 {
     return marks;
   }
 
-  private static void addProperties(Marks marks, BeanDescription bean) {
+  public static void addProperties(Marks marks, BeanDescription bean) {
     for (BeanPropertyDefinition property : bean.findProperties()) {
       AnnotatedMember member = mergedMember(property);
       marks.addProperty(
           property.getName(),
-          property.getInternalName(),
+          property.hasConstructorParameter()
+              ? marks.argumentName(property.getInternalName(), property.getName())
+              : property.getInternalName(),
           member == null ? null : member.getAnnotation(BinIgnore.class),
           member == null ? null : member.getAnnotation(BinTag.class));
     }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.JavaType;
+import tools.jackson.databind.SerializationConfig;
 import tools.jackson.databind.deser.BeanDeserializerBuilder;
 import tools.jackson.databind.introspect.AnnotatedMember;
 import tools.jackson.databind.introspect.AnnotatedMethod;
@@ -16,7 +17,7 @@ import tools.jackson.databind.introspect.BeanPropertyDefinition;
 import tools.jackson.databind.introspect.ClassIntrospector;
 
 /** Finds the {@link Marks} of a class under the names that Jackson gives its properties. */
-final class Marks3 {
+public final class Marks3 {
   private Marks3() {}
 
   static Marks of(BeanDescription bean) {
@@ -43,17 +44,24 @@ final class Marks3 {
     return marks;
   }
 
-  static BeanDescription accepted(DeserializationConfig config, JavaType type) {
+  public static BeanDescription shown(SerializationConfig config, JavaType type) {
+    ClassIntrospector classes = config.classIntrospectorInstance();
+    return classes.introspectForSerialization(type, classes.introspectClassAnnotations(type));
+  }
+
+  public static BeanDescription accepted(DeserializationConfig config, JavaType type) {
     ClassIntrospector classes = config.classIntrospectorInstance();
     return classes.introspectForDeserialization(type, classes.introspectClassAnnotations(type));
   }
 
-  private static void addProperties(Marks marks, BeanDescription bean) {
+  public static void addProperties(Marks marks, BeanDescription bean) {
     for (BeanPropertyDefinition property : bean.findProperties()) {
       AnnotatedMember member = mergedMember(property);
       marks.addProperty(
           property.getName(),
-          property.getInternalName(),
+          property.hasConstructorParameter()
+              ? marks.argumentName(property.getInternalName(), property.getName())
+              : property.getInternalName(),
           member == null ? null : member.getAnnotation(BinIgnore.class),
           member == null ? null : member.getAnnotation(BinTag.class));
     }

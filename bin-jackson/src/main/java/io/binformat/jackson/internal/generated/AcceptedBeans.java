@@ -39,7 +39,7 @@ final class AcceptedBeans {
   StructModel model(JavaType type, Shape.Accepts accepts) {
     JavaType owner = type.withUsage(null);
     Creator creator = creator(owner, accepts);
-    OptIns optIns = new OptIns(owner, mapper.json(), accepts);
+    OptIns optIns = new OptIns(owner, mapper, accepts);
     String id = type.usage() instanceof Role.Variant variant ? variant.idProperty() : null;
     List<Property> properties = new ArrayList<>();
     if (id != null) {
@@ -53,6 +53,9 @@ final class AcceptedBeans {
               || optIns.hides(each.name(), each.member());
       if ((isHidden || each.name().equals(id)) && each.required()) {
         throw NotKnown.because(type, "requires " + each.name() + ", which it never gets");
+      }
+      if (each.name().equals(id) && !each.aliases().isEmpty()) {
+        throw NotKnown.because(type, "has an alias for its type id");
       }
       if (!each.name().equals(id)) {
         properties.add(

@@ -29,6 +29,10 @@ final class GuardedReader extends ValueReader {
       throw unexpected(in, head);
     }
     Object value = content.readAfter(in, head);
+    // A creator or a coercion can make a null of any value.
+    if (value == null && guard.refusesNull()) {
+      throw Failure.mismatch("Expected a value that is not null but found one that reads as null");
+    }
     if (guard.refusesNullElements() && value != null && holdsNull(value)) {
       throw Failure.mismatch("Expected elements that are not null but found one that is");
     }

@@ -99,9 +99,20 @@ final class KnownContainers {
       if (isBare && values.direct(content, direction) == null) {
         throw NotKnown.because(content, "has a format or code of its own, and is in an array");
       }
-      return new SequenceModel(type, content, null);
+      return Object[][].class.isAssignableFrom(raw)
+          ? new SequenceModel(type, content, null, rows -> requireDeclaredRows(type, rows))
+          : new SequenceModel(type, content, null);
     }
     return direction == Direction.WRITE ? written(type, content) : read(type, content);
+  }
+
+  /** Jackson writes an array in an array by its runtime class, whose elements may have type ids. */
+  private static void requireDeclaredRows(JavaType type, Object rows) {
+    for (Object row : (Object[]) rows) {
+      if (row != null && row.getClass() != type.raw().getComponentType()) {
+        throw NotKnown.because(type, "holds a " + row.getClass().getTypeName());
+      }
+    }
   }
 
   private void requireJacksons(JavaType type, Direction direction) {

@@ -40,14 +40,18 @@ final class KnownProperties {
     if (!site.names().equals(NameFilter.ALL) || site.ignoresUnknown() || site.sortsEntries()) {
       throw NotKnown.because(place, "filters or sorts what it holds");
     }
-    boolean hasFormat = site.format() != null && !site.format().equals(JsonFormat.Value.empty());
-    if (custom == null && !site.coded() && !hasFormat) {
+    if (custom == null && !site.coded() && !hasFormat(site)) {
       return type;
     }
     if (!holdsOnlyValues(type, direction)) {
       throw NotKnown.because(place, "has a format or code, and holds more than single values");
     }
     return type.withUsage(new Role.Formatted(place));
+  }
+
+  /** Some of Jackson 2's modules give every member an empty format. */
+  static boolean hasFormat(Site site) {
+    return site.format() != null && !site.format().equals(JsonFormat.Value.empty());
   }
 
   /** Whether Jackson can handle the type with none of the application's serializers or opt-ins. */

@@ -47,7 +47,7 @@ final class KnownSettings {
           String.join(
               "|",
               "(tools|com\\.fasterxml)\\.jackson\\.databind\\..*",
-              ".*\\.jackson\\.datatype\\.(jdk8|jsr310|hibernate\\d)\\..*",
+              ".*\\.jackson\\.datatype\\.(jsr310|hibernate\\d)\\..*",
               ".*\\.jackson\\.module\\.(paramnames|kotlin|blackbird)\\..*",
               "org\\.springframework\\.data\\.web\\.config\\..*WarningLoggingModifier"));
 

@@ -34,7 +34,7 @@ final class KnownValues {
   private static final List<LocalDateTime> TIMES =
       Stream.of(
               "1987-11-23T21:43:56.123456789",
-              "2026-01-02T03:04:05.12",
+              "2026-07-02T03:04:05.12",
               "2024-12-30T13:00:00",
               "0001-01-02T00:00:00.000001",
               "9999-12-30T23:59:59")
@@ -149,11 +149,14 @@ final class KnownValues {
         .anyMatch(raw -> mapper.hasOverride(raw) || mapper.mixInFor(raw) != null);
   }
 
-  /** Through the tree, since a mapper may escape what it likes. */
+  /**
+   * Through the tree, since a mapper may escape what it likes. A sample is in its box, and so
+   * speaks for a primitive only if both have the same serializer.
+   */
   private boolean printsAs(JavaType type, Sample sample) {
     try {
       return Objects.equals(tree(json.print(sample.value)), tree(sample.text))
-          && isJacksons(JavaType.of(type.boxed()), Direction.WRITE);
+          && shape(type, Direction.WRITE).equals(shape(JavaType.of(type.boxed()), Direction.WRITE));
     } catch (RuntimeException refused) {
       return false;
     }

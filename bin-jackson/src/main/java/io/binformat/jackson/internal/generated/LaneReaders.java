@@ -136,8 +136,8 @@ final class LaneReaders extends Readers {
       throw NotKnown.because(type, "is not a plain class");
     }
     known.annotations().check(type.raw());
-    if (accepts.build() != null) {
-      known.annotations().check(accepts.build().getDeclaringClass());
+    if (accepts.build() != null && accepts.creator() != null) {
+      known.annotations().check(accepts.creator().getDeclaringClass());
     }
     return buildWithForward(type, () -> beans.model(type, accepts), lookup);
   }

@@ -16,9 +16,9 @@ import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.JdkTypes;
 import io.binformat.internal.model.Models;
 import io.binformat.internal.model.TypeModel;
+import io.binformat.jackson.internal.optin.Marks;
 import io.binformat.jackson.internal.shape.Internals;
 import io.binformat.jackson.internal.shape.Shape;
-import io.binformat.jackson.internal.shape.Site;
 import io.binformat.jackson.internal.shape.TypeInfo;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -121,7 +121,9 @@ final class LaneWriters extends Writers {
     boolean isPage = KnownValues.isSpringData(by.by());
     boolean isValue =
         KnownValues.isJdkValue(by.content())
-            && by.site().equals(Site.PLAIN)
+            && by.site().isNeutral()
+            && !KnownProperties.hasFormat(by.site())
+            && !new Marks(type.raw()).hidesAny()
             && !(type.raw().isEnum() && EnumModel.of(type).isTagged());
     if (!isPage && !isValue) {
       throw NotKnown.because(type, "is written as a " + by.content() + " with more to it");

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Which values {@code @JsonInclude} leaves out.
  *
  * @param isEmpty set where empty values are left out
- * @param usual the value that is left out as a default, if there is one
+ * @param usual a default that is left out, or a filter that equals what is, null included
  */
 record Omission(boolean omitsNull, @Nullable Predicate<Object> isEmpty, @Nullable Object usual) {
   /** The type as it is, or else in a role that leaves these values out. */
@@ -19,9 +19,9 @@ record Omission(boolean omitsNull, @Nullable Predicate<Object> isEmpty, @Nullabl
   }
 
   boolean omits(@Nullable Object value) {
-    if (value == null) {
-      return omitsNull;
+    if (usual != null && usual.equals(value)) {
+      return true;
     }
-    return (usual != null && usual.equals(value)) || (isEmpty != null && isEmpty.test(value));
+    return value == null ? omitsNull : isEmpty != null && isEmpty.test(value);
   }
 }

@@ -5,15 +5,11 @@ import io.binformat.BinTag;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.Property;
 import io.binformat.jackson.internal.optin.Marks;
-import io.binformat.jackson.internal.shape.Accepted;
-import io.binformat.jackson.internal.shape.Json;
+import io.binformat.jackson.internal.shape.Internals;
 import io.binformat.jackson.internal.shape.Shape;
-import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -22,25 +18,16 @@ final class OptIns {
   private final Marks marks;
 
   /** Fails if a tag adds a property that JSON lacks, which the Jackson lane sees to. */
-  OptIns(JavaType type, Json json, Shape.@Nullable Accepts accepts) {
+  OptIns(JavaType type, Internals mapper, Shape.@Nullable Accepts accepts) {
     this.marks = new Marks(type.raw());
-    if (accepts != null && accepts.build() != null) {
-      marks.include(accepts.build().getDeclaringClass());
+    Executable creator = accepts == null || accepts.build() == null ? null : accepts.creator();
+    if (creator != null) {
+      marks.include(creator.getDeclaringClass());
+      mapper.addProperties(marks, JavaType.of(creator.getDeclaringClass()));
     }
-    Map<String, String> javaNames = json.javaNames(type);
-    javaNames.forEach((name, javaName) -> marks.addProperty(name, javaName, null, null));
-    for (Accepted each : accepts == null ? List.<Accepted>of() : accepts.properties()) {
-      if (each.argument() >= 0) {
-        AnnotatedElement parameter = ((Executable) each.member()).getParameters()[each.argument()];
-        marks.addProperty(
-            each.name(),
-            javaNames.getOrDefault(each.name(), each.name()),
-            parameter.getAnnotation(BinIgnore.class),
-            parameter.getAnnotation(BinTag.class));
-      }
-    }
+    mapper.addProperties(marks, type);
     Set<String> added = marks.tagged();
-    javaNames.values().forEach(javaName -> added.remove(marks.javaName(javaName)));
+    mapper.json().javaNames(type).values().forEach(name -> added.remove(marks.javaName(name)));
     if (!added.isEmpty()) {
       throw NotKnown.because(type, "has @BinTag on " + added + ", which JSON does not have");
     }

@@ -45,7 +45,7 @@ final class ShownBeans {
     if (type.usage() instanceof Role.WithId typed) {
       properties.add(computed(typed.property(), owner.withUsage(new Role.Id(typed.id()))));
     }
-    OptIns optIns = new OptIns(owner, mapper.json(), acceptsOrNull(owner));
+    OptIns optIns = new OptIns(owner, mapper, acceptsOrNull(owner));
     for (Shown shown : shows.properties()) {
       if (shown.inView() && !optIns.hides(shown.name(), shown.member())) {
         properties.add(
@@ -70,9 +70,7 @@ final class ShownBeans {
   /** Public, so that Jackson can look at it from its own module. */
   public static final class NoProperties {}
 
-  /**
-   * A creator's parameter may have an opt-in. A class that Jackson cannot read is still written.
-   */
+  /** A builder may have an opt-in. A class that Jackson cannot read is still written. */
   private Shape.@Nullable Accepts acceptsOrNull(JavaType type) {
     try {
       return mapper.json().accepted(type) instanceof Shape.Accepts accepts ? accepts : null;

@@ -17,6 +17,8 @@ import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
 import com.fasterxml.jackson.databind.ser.PropertyWriter;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
+import io.binformat.jackson.internal.compact2.Marks2;
+import io.binformat.jackson.internal.optin.Marks;
 import io.binformat.jackson.internal.shape.Internals;
 import io.binformat.jackson.internal.shape.Json;
 import io.binformat.jackson.internal.shape.Shape;
@@ -119,6 +121,12 @@ public final class Internals2 implements Internals {
   @Override
   public @Nullable Class<?> mixInFor(Class<?> raw) {
     return writing.findMixInClassFor(raw);
+  }
+
+  @Override
+  public void addProperties(Marks marks, JavaType type) {
+    Marks2.addProperties(marks, reading.introspect(json.theirs(type)));
+    Marks2.addProperties(marks, writing.introspect(json.theirs(type)));
   }
 
   @Override

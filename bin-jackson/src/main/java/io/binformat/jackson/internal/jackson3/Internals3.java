@@ -2,6 +2,8 @@ package io.binformat.jackson.internal.jackson3;
 
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
+import io.binformat.jackson.internal.compact3.Marks3;
+import io.binformat.jackson.internal.optin.Marks;
 import io.binformat.jackson.internal.shape.Internals;
 import io.binformat.jackson.internal.shape.Json;
 import io.binformat.jackson.internal.shape.Shape;
@@ -112,6 +114,12 @@ public final class Internals3 implements Internals {
   @Override
   public @Nullable Class<?> mixInFor(Class<?> raw) {
     return writing.findMixInClassFor(raw);
+  }
+
+  @Override
+  public void addProperties(Marks marks, JavaType type) {
+    Marks3.addProperties(marks, Marks3.accepted(reading, json.theirs(type)));
+    Marks3.addProperties(marks, Marks3.shown(writing, json.theirs(type)));
   }
 
   @Override

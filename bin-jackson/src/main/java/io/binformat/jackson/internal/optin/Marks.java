@@ -76,7 +76,9 @@ public final class Marks {
   /** Adds a property as Jackson sees it, with mix-ins and the arguments of its creator. */
   public void addProperty(
       String jsonName, String javaName, @Nullable BinIgnore ignore, @Nullable BinTag tag) {
-    javaNamesByJsonName.put(jsonName, javaName(javaName));
+    if (!hides(jsonName, null)) {
+      javaNamesByJsonName.put(jsonName, javaName(javaName));
+    }
     mark(javaName(javaName), ignore, tag);
   }
 
@@ -110,6 +112,13 @@ public final class Marks {
     String lower = name.toLowerCase(Locale.ROOT);
     return fieldsByLowerCase.getOrDefault(
         lower, fieldsByLowerCase.getOrDefault("is" + lower, lower));
+  }
+
+  /** A creator's parameter that is named after no field stands for the field of its JSON name. */
+  public String argumentName(String parameter, String jsonName) {
+    return !fields.contains(javaName(parameter)) && fields.contains(javaName(jsonName))
+        ? jsonName
+        : parameter;
   }
 
   public boolean hidesAny() {

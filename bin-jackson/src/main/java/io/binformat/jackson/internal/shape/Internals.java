@@ -2,6 +2,7 @@ package io.binformat.jackson.internal.shape;
 
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
+import io.binformat.jackson.internal.optin.Marks;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,6 +40,9 @@ public interface Internals {
   boolean hasOverride(Class<?> raw);
 
   @Nullable Class<?> mixInFor(Class<?> raw);
+
+  /** Adds the properties of a class in both directions, as the Jackson lane sees them. */
+  void addProperties(Marks marks, JavaType type);
 
   /** The type as the mapper resolves it; null if ours cannot say the same. */
   @Nullable JavaType typeOf(Type type);

@@ -1,0 +1,294 @@
+package io.binformat.jackson.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonInclude.Include;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
+import io.binformat.BinException;
+import io.binformat.BinIgnore;
+import io.binformat.BinMapper;
+import io.binformat.internal.model.Direction;
+import io.binformat.jackson.internal.Lanes.Lane;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.TimeZone;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Classes and mappers that look plain to the generated lane, and of which Jackson makes more. */
+@ParameterizedClass
+@EnumSource
+class GeneratedLaneEdgesTest {
+  private final Version version;
+
+  GeneratedLaneEdgesTest(Version version) {
+    this.version = version;
+  }
+
+  private static CompactApp compact(App app) {
+    return new CompactApp(app, app.rules().lanes(BinMapper.builder().build(), null));
+  }
+
+  private static void assertShows(App app, Object value, String json) {
+    assertThat(app.json(value).replace('"', '\'')).isEqualTo(json);
+    assertThat(compact(app).show(value)).isEqualTo(json);
+  }
+
+  enum Color {
+    RED;
+
+    @JsonCreator
+    static Color of(String name) {
+      return name.equals("RED") ? RED : null;
+    }
+  }
+
+  public static class Patch {
+    @JsonSetter(nulls = Nulls.SKIP)
+    public Color color = Color.RED;
+
+    @JsonSetter(nulls = Nulls.FAIL)
+    public Duration timeout;
+  }
+
+  @Test
+  void treatsAValueThatReadsAsNullAsANull() {
+    CompactApp app = compact(version.app());
+    assertThat(app.read("{'color':'PLAID'}", Patch.class).color).isEqualTo(Color.RED);
+    assertThatThrownBy(() -> app.read("{'timeout':''}", Patch.class))
+        .hasMessageContaining("Invalid `null` value");
+  }
+
+  @Test
+  void followsASerializerForAPrimitiveAlone() {
+    record Ids(long bare, Long boxed) {}
+    App app =
+        version.app(
+            two ->
+                two.addModule(
+                    new com.fasterxml.jackson.databind.module.SimpleModule()
+                        .addSerializer(
+                            long.class,
+                            com.fasterxml.jackson.databind.ser.std.ToStringSerializer.instance)),
+            three ->
+                three.addModule(
+                    new tools.jackson.databind.module.SimpleModule()
+                        .addSerializer(
+                            long.class,
+                            tools.jackson.databind.ser.std.ToStringSerializer.instance)));
+    assertShows(app, new Ids(1, 2L), "{'bare':'1','boxed':2}");
+  }
+
+  public static class Nothing {
+    @Override
+    public boolean equals(Object other) {
+      return other == null || other instanceof Nothing;
+    }
+
+    @Override
+    public int hashCode() {
+      return 0;
+    }
+  }
+
+  @Test
+  void asksTheMappersFilterAboutNulls() {
+    record Pair(String a, String b) {}
+    JsonInclude.Value filter =
+        JsonInclude.Value.construct(Include.CUSTOM, Include.ALWAYS, Nothing.class, null);
+    App app =
+        version.app(
+            two -> two.defaultPropertyInclusion(filter),
+            three -> three.changeDefaultPropertyInclusion(old -> filter));
+    assertShows(app, new Pair(null, "b"), "{'b':'b'}");
+  }
+
+  @Test
+  @SuppressWarnings("deprecation") // Applications still set it.
+  void leavesOutAnAbsentValueThatCountsAsNull() {
+    @JsonInclude(Include.NON_NULL)
+    record Maybe(Optional<String> text) {}
+    App app =
+        Apps2.of(
+            com.fasterxml.jackson.databind.json.JsonMapper.builder()
+                .addModule(new Jdk8Module().configureAbsentsAsNulls(true))
+                .build());
+    assertShows(app, new Maybe(Optional.empty()), "{}");
+  }
+
+  @Test
+  void adjustsToAZoneThatLeavesUtcOnlyInSummer() {
+    TimeZone zone = TimeZone.getTimeZone("Antarctica/Troll");
+    App app = version.app(two -> two.defaultTimeZone(zone), three -> three.defaultTimeZone(zone));
+    byte[] noon = compact(version.app()).write(OffsetDateTime.parse("2026-08-01T12:00Z"));
+    assertThat(compact(app).read(noon, OffsetDateTime.class)).hasToString("2026-08-01T14:00+02:00");
+  }
+
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
+  @JsonSubTypes({
+    @JsonSubTypes.Type(value = Cash.class, name = "cash"),
+    @JsonSubTypes.Type(value = Card.class, name = "card")
+  })
+  interface Payment {}
+
+  record Cash(int cents) implements Payment {}
+
+  public static class Card implements Payment {
+    @JsonAlias("brand")
+    public String kind;
+  }
+
+  @Test
+  void writesAnArrayInAnArrayByItsOwnClass() {
+    Object[][] rows = {new Payment[] {new Cash(1)}, {new Cash(2)}};
+    assertShows(version.app(), rows, "[[{'kind':'cash','cents':1}],[{'cents':2}]]");
+  }
+
+  @Test
+  void setsAPropertyThatIsNamedLikeTheTypeIdByItsAlias() {
+    Payment read = compact(version.app()).read("{'kind':'card','brand':'debit'}", Payment.class);
+    assertThat(((Card) read).kind).isEqualTo("debit");
+  }
+
+  @com.fasterxml.jackson.databind.annotation.JsonDeserialize(builder = Built.Builder.class)
+  @tools.jackson.databind.annotation.JsonDeserialize(builder = Built.Builder.class)
+  public record Built(String role) {
+    public static class Base {
+      String value;
+
+      public Built build() {
+        return new Built(value);
+      }
+    }
+
+    public static class Builder extends Base {
+      @BinIgnore
+      public Builder withRole(String role) {
+        value = role;
+        return this;
+      }
+    }
+  }
+
+  public static class Paired {
+    private String value;
+
+    @BinIgnore
+    @JsonProperty("role")
+    public String shown() {
+      return value;
+    }
+
+    @JsonProperty("role")
+    public void take(String role) {
+      value = role;
+    }
+  }
+
+  public static class Terse {
+    @BinIgnore final String role;
+
+    @JsonCreator
+    Terse(@JsonProperty("role") String r) {
+      role = r;
+    }
+  }
+
+  @Test
+  void setsNoPropertyOfWhichAnyMemberIsHidden() {
+    byte[] request = CompactApp.message("{'role':'" + App.SECRET + "'}");
+    for (CompactApp app : List.of(compact(version.app()), CompactApp.of(version))) {
+      assertThat(app.read(request, Built.class).role()).isNull();
+      assertThat(app.read(request, Paired.class).shown()).isNull();
+      assertThat(app.read(request, Terse.class).role).isNull();
+    }
+  }
+
+  /** Jackson cannot choose among its setters. */
+  public static class Unreadable {
+    private final String value;
+
+    @JsonCreator
+    Unreadable(@BinIgnore @JsonProperty("role") String role) {
+      value = role;
+    }
+
+    public String getRole() {
+      return value;
+    }
+
+    public void setPayment(Cash cash) {}
+
+    public void setPayment(Card card) {}
+  }
+
+  @Test
+  void servesNoPropertyOfWhichAnyMemberIsHidden() {
+    record Token(@BinIgnore @JsonValue String text) {}
+    CompactApp app = compact(version.app());
+    assertThat(app.show(new Unreadable(App.SECRET))).isEqualTo("{}");
+    assertThatThrownBy(() -> app.write(new Token(App.SECRET)))
+        .isInstanceOf(BinException.Unmappable.class)
+        .hasMessageContaining("@BinIgnore");
+  }
+
+  @Test
+  void takesAClassThatIsWrittenAsOneValue() {
+    record Sku(@JsonValue String code) {}
+    App app = version.app();
+    assertShows(app, new Sku("pen"), "'pen'");
+    assertThat(compact(app).lanes().choice(Sku.class, Direction.WRITE).lane())
+        .isEqualTo(Lane.GENERATED);
+  }
+
+  /** As a client's helper makes one for each call: equal to no other. */
+  private static final class ListOfStrings implements ParameterizedType {
+    boolean wasResolved;
+
+    @Override
+    public Type[] getActualTypeArguments() {
+      wasResolved = true;
+      return new Type[] {String.class};
+    }
+
+    @Override
+    public Type getRawType() {
+      return List.class;
+    }
+
+    @Override
+    public Type getOwnerType() {
+      return null;
+    }
+  }
+
+  @Test
+  void keepsOnlySoManyTypes() {
+    Lanes lanes = compact(version.app()).lanes();
+    ListOfStrings first = new ListOfStrings();
+    lanes.choice(first, Direction.READ);
+    first.wasResolved = false;
+    lanes.choice(first, Direction.READ);
+    assertThat(first.wasResolved).isFalse();
+    for (int i = 0; i < GeneratedLane.MAX_ROUTES; i++) {
+      lanes.choice(new ListOfStrings(), Direction.READ);
+    }
+    lanes.choice(first, Direction.READ);
+    assertThat(first.wasResolved).isTrue();
+  }
+}
