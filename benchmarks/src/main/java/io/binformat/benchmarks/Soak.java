@@ -12,10 +12,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -23,6 +23,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.LongAdder;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
@@ -93,19 +94,16 @@ final class Soak {
   private static boolean isRight(byte[] body, Answer answer) {
     Object expected;
     try {
-      expected =
-          JSON.readValue(
-              JsonText.fromCompact(body, 0, body.length, null, Limits.defaults()), Object.class);
+      expected = asJson(body);
     } catch (BinException e) {
       return answer.status() == 400 || answer.status() == 413 || isOtherForm(body, answer);
     }
-    byte[] echoed = answer.body();
-    return answer.status() == 200
-        && JSON.writeValueAsString(expected)
-            .equals(
-                new String(
-                    JsonText.fromCompact(echoed, 0, echoed.length, null, Limits.defaults()),
-                    StandardCharsets.UTF_8));
+    return answer.status() == 200 && Objects.equals(expected, asJson(answer.body()));
+  }
+
+  private static @Nullable Object asJson(byte[] message) {
+    return JSON.readValue(
+        JsonText.fromCompact(message, 0, message.length, null, Limits.defaults()), Object.class);
   }
 
   /** With another first byte, it may happen to be a described message. */
