@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.binformat.spring.Dtos.Item;
 import java.nio.file.Path;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpMethod;
+import org.springframework.http.MediaType;
 import org.springframework.http.codec.ClientCodecConfigurer;
 import org.springframework.http.codec.HttpMessageWriter;
 import org.springframework.mock.http.client.reactive.MockClientHttpRequest;
@@ -19,8 +21,9 @@ import reactor.core.publisher.Flux;
 class LongStreamTest {
   private static final int COUNT = 10_000_000;
 
-  @Test
-  void passesTenMillionElementsThroughA128MegabyteHeap() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"application/x-bin-stream", "application/x-bin-stream;form=compact"})
+  void passesTenMillionElementsThroughA128MegabyteHeap(String mediaType) throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process process =
         new ProcessBuilder(
@@ -29,7 +32,8 @@ class LongStreamTest {
                 "-XX:+UseSerialGC",
                 "-cp",
                 System.getProperty("java.class.path"),
-                getClass().getName())
+                getClass().getName(),
+                mediaType)
             .redirectErrorStream(true)
             .start();
     try {
@@ -42,6 +46,7 @@ class LongStreamTest {
 
   @SuppressWarnings("unchecked")
   public static void main(String[] arguments) {
+    MediaType mediaType = MediaType.parseMediaType(arguments[0]);
     ClientCodecConfigurer codecs = ClientCodecConfigurer.create();
     BinWebClients.create().configureCodecs(codecs);
     ResolvableType type = ResolvableType.forClass(Item.class);
@@ -49,7 +54,7 @@ class LongStreamTest {
     pipe.setWriteHandler(
         body -> {
           MockClientHttpResponse end = new MockClientHttpResponse(200);
-          end.getHeaders().setContentType(BinMediaTypes.BIN_STREAM);
+          end.getHeaders().setContentType(mediaType);
           end.setBody(body);
           return codecs
               .getReaders()
@@ -61,7 +66,7 @@ class LongStreamTest {
         });
     Flux<Item> items = Flux.range(0, COUNT).map(id -> new Item(id, "a name of some length"));
     ((HttpMessageWriter<Object>) codecs.getWriters().get(0))
-        .write(items, type, BinMediaTypes.BIN_STREAM, pipe, Map.of())
+        .write(items, type, mediaType, pipe, Map.of())
         .block();
   }
 }
