@@ -11,6 +11,7 @@ import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.MediaType;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -92,9 +93,10 @@ final class BinListing {
     }
     // With a vendor's types alone, bin's label would not say which of them is meant.
     USUAL_JSON.stream()
-        .filter(content::containsKey)
+        .map(content::get)
+        .filter(Objects::nonNull)
         .findFirst()
-        .map(json -> content.get(json).getSchema())
+        .map(MediaType::getSchema)
         .ifPresent(
             schema ->
                 types.forEach(type -> content.putIfAbsent(type, new MediaType().schema(schema))));
