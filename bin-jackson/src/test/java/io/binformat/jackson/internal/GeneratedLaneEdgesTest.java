@@ -17,6 +17,7 @@ import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import io.binformat.BinException;
 import io.binformat.BinIgnore;
 import io.binformat.BinMapper;
+import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Direction;
 import io.binformat.jackson.internal.Lanes.Lane;
 import java.lang.reflect.ParameterizedType;
@@ -217,6 +218,11 @@ class GeneratedLaneEdgesTest {
       assertThat(app.read(request, Paired.class).shown()).isNull();
       assertThat(app.read(request, Terse.class).role).isNull();
     }
+    Mapper described = version.app().bin();
+    byte[] struct = App.struct("role");
+    assertThat(described.read(struct, Built.class).role()).isNull();
+    assertThat(described.read(struct, Paired.class).shown()).isNull();
+    assertThat(described.read(struct, Terse.class).role).isNull();
   }
 
   /** Jackson cannot choose among its setters. */

@@ -121,7 +121,10 @@ final class Beans {
     boolean inView =
         slot.tagged() != null
             ? slot.tagged() instanceof Field && isInView(slot)
-            : accepted != null && accepted.inView() && accepts.names().passes(slot.name());
+            : accepted != null
+                && accepted.inView()
+                && accepts.names().passes(slot.name())
+                && !slot.fillsIgnoredField(accepts.type().raw());
     return inView && usage.names().passes(slot.name());
   }
 

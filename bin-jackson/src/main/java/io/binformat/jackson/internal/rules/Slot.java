@@ -1,5 +1,6 @@
 package io.binformat.jackson.internal.rules;
 
+import io.binformat.BinIgnore;
 import io.binformat.BinTag;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.Members;
@@ -112,6 +113,17 @@ record Slot(
         .filter(Objects::nonNull)
         .findFirst()
         .orElse(null);
+  }
+
+  /** A creator's parameter that is named after no field stands for the field of its JSON name. */
+  boolean fillsIgnoredField(Class<?> owner) {
+    return field == null
+        && accepted != null
+        && accepted.argument() >= 0
+        && Structs.instanceFields(owner).stream()
+            .filter(each -> each.getName().equalsIgnoreCase(name))
+            .anyMatch(
+                each -> Members.find(Structs.withAccessors(owner, each), BinIgnore.class) != null);
   }
 
   /** All that may carry its annotations, with first the one that gives its type in a direction. */
