@@ -29,6 +29,11 @@ record CompactApp(App app, Lanes lanes) {
     return new CompactApp(app, JacksonLanes.of(app.rules(), settings.build(), app.view()));
   }
 
+  /** Tries the generated lane first, as the starter does. */
+  static CompactApp withBothLanes(App app) {
+    return new CompactApp(app, app.rules().lanes(BinMapper.builder().build(), null));
+  }
+
   CompactApp throughText() {
     return new CompactApp(app, lanes.throughText());
   }

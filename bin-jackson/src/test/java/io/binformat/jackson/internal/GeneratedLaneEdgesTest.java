@@ -1,5 +1,6 @@
 package io.binformat.jackson.internal;
 
+import static io.binformat.jackson.internal.CompactApp.withBothLanes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,7 +17,6 @@ import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import io.binformat.BinException;
 import io.binformat.BinIgnore;
-import io.binformat.BinMapper;
 import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Direction;
 import io.binformat.jackson.internal.Lanes.Lane;
@@ -41,13 +41,9 @@ class GeneratedLaneEdgesTest {
     this.version = version;
   }
 
-  private static CompactApp compact(App app) {
-    return new CompactApp(app, app.rules().lanes(BinMapper.builder().build(), null));
-  }
-
   private static void assertShows(App app, Object value, String json) {
     assertThat(app.json(value).replace('"', '\'')).isEqualTo(json);
-    assertThat(compact(app).show(value)).isEqualTo(json);
+    assertThat(withBothLanes(app).show(value)).isEqualTo(json);
   }
 
   enum Color {
@@ -69,7 +65,7 @@ class GeneratedLaneEdgesTest {
 
   @Test
   void treatsAValueThatReadsAsNullAsANull() {
-    CompactApp app = compact(version.app());
+    CompactApp app = withBothLanes(version.app());
     assertThat(app.read("{'color':'PLAID'}", Patch.class).color).isEqualTo(Color.RED);
     assertThatThrownBy(() -> app.read("{'timeout':''}", Patch.class))
         .hasMessageContaining("Invalid `null` value");
@@ -136,8 +132,9 @@ class GeneratedLaneEdgesTest {
   void adjustsToAZoneThatLeavesUtcOnlyInSummer() {
     TimeZone zone = TimeZone.getTimeZone("Antarctica/Troll");
     App app = version.app(two -> two.defaultTimeZone(zone), three -> three.defaultTimeZone(zone));
-    byte[] noon = compact(version.app()).write(OffsetDateTime.parse("2026-08-01T12:00Z"));
-    assertThat(compact(app).read(noon, OffsetDateTime.class)).hasToString("2026-08-01T14:00+02:00");
+    byte[] noon = withBothLanes(version.app()).write(OffsetDateTime.parse("2026-08-01T12:00Z"));
+    assertThat(withBothLanes(app).read(noon, OffsetDateTime.class))
+        .hasToString("2026-08-01T14:00+02:00");
   }
 
   @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
@@ -162,7 +159,8 @@ class GeneratedLaneEdgesTest {
 
   @Test
   void setsAPropertyThatIsNamedLikeTheTypeIdByItsAlias() {
-    Payment read = compact(version.app()).read("{'kind':'card','brand':'debit'}", Payment.class);
+    Payment read =
+        withBothLanes(version.app()).read("{'kind':'card','brand':'debit'}", Payment.class);
     assertThat(((Card) read).kind).isEqualTo("debit");
   }
 
@@ -213,7 +211,7 @@ class GeneratedLaneEdgesTest {
   @Test
   void setsNoPropertyOfWhichAnyMemberIsHidden() {
     byte[] request = CompactApp.message("{'role':'" + App.SECRET + "'}");
-    for (CompactApp app : List.of(compact(version.app()), CompactApp.of(version))) {
+    for (CompactApp app : List.of(withBothLanes(version.app()), CompactApp.of(version))) {
       assertThat(app.read(request, Built.class).role()).isNull();
       assertThat(app.read(request, Paired.class).shown()).isNull();
       assertThat(app.read(request, Terse.class).role).isNull();
@@ -246,7 +244,7 @@ class GeneratedLaneEdgesTest {
   @Test
   void servesNoPropertyOfWhichAnyMemberIsHidden() {
     record Token(@BinIgnore @JsonValue String text) {}
-    CompactApp app = compact(version.app());
+    CompactApp app = withBothLanes(version.app());
     assertThat(app.show(new Unreadable(App.SECRET))).isEqualTo("{}");
     assertThatThrownBy(() -> app.write(new Token(App.SECRET)))
         .isInstanceOf(BinException.Unmappable.class)
@@ -258,7 +256,7 @@ class GeneratedLaneEdgesTest {
     record Sku(@JsonValue String code) {}
     App app = version.app();
     assertShows(app, new Sku("pen"), "'pen'");
-    assertThat(compact(app).lanes().choice(Sku.class, Direction.WRITE).lane())
+    assertThat(withBothLanes(app).lanes().choice(Sku.class, Direction.WRITE).lane())
         .isEqualTo(Lane.GENERATED);
   }
 
@@ -285,7 +283,7 @@ class GeneratedLaneEdgesTest {
 
   @Test
   void keepsOnlySoManyTypes() {
-    Lanes lanes = compact(version.app()).lanes();
+    Lanes lanes = withBothLanes(version.app()).lanes();
     ListOfStrings first = new ListOfStrings();
     lanes.choice(first, Direction.READ);
     first.wasResolved = false;

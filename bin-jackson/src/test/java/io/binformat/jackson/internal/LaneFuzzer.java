@@ -15,15 +15,20 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 
 /**
- * The target for Jazzer, and for seeded mutations. The first byte picks the line of Jackson and the
- * type. A message that means no JSON must be refused, and any other must read as that JSON does.
+ * The target for Jazzer, and for seeded mutations. The first byte picks the Jackson, the lanes and
+ * the type. A message that means no JSON must be refused, and any other must read as that JSON
+ * does.
  */
 public final class LaneFuzzer {
   record Typed(
       Integer i, Long l, Float f, Double d, BigDecimal n, String s, List<Typed> more, Object any) {}
 
   private static final List<CompactApp> APPS =
-      List.of(CompactApp.of(Version.JACKSON_2), CompactApp.of(Version.JACKSON_3));
+      List.of(
+          CompactApp.of(Version.JACKSON_2),
+          CompactApp.of(Version.JACKSON_3),
+          CompactApp.withBothLanes(Version.JACKSON_2.app()),
+          CompactApp.withBothLanes(Version.JACKSON_3.app()));
   private static final List<Class<?>> TYPES = List.of(Object.class, Typed.class);
 
   private LaneFuzzer() {}
@@ -36,8 +41,8 @@ public final class LaneFuzzer {
 
   /** Returns whether the message was valid. */
   static boolean check(byte[] input) {
-    CompactApp app = APPS.get(input[0] & 1);
-    Class<?> type = TYPES.get((input[0] >> 1) & 1);
+    CompactApp app = APPS.get(input[0] & 3);
+    Class<?> type = TYPES.get((input[0] >> 2) & 1);
     byte[] bytes = Arrays.copyOfRange(input, 1, input.length);
     String json;
     try {
@@ -78,6 +83,8 @@ public final class LaneFuzzer {
           APPS.get(0)
               .write(new Typed(seed, 2L, 3f, 4e30, null, "", List.of(leaf), Map.of("k", 1))));
     }
+    messages.add(
+        APPS.get(2).write(new Typed(1, 2L, 3f, 4.5, null, "s", List.of(leaf, leaf), leaf)));
     List<byte[]> seeds = new ArrayList<>();
     for (int selector = 0; selector < APPS.size() * TYPES.size(); selector++) {
       for (byte[] bytes : messages) {
