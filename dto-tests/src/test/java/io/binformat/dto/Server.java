@@ -171,7 +171,11 @@ enum Server {
   static class Netty {
     @Bean
     NettyReactiveWebServerFactory netty() {
-      return new NettyReactiveWebServerFactory();
+      // Closing any other context stops Reactor's global event loops.
+      NettyReactiveWebServerFactory factory = new NettyReactiveWebServerFactory();
+      factory.addServerCustomizers(
+          server -> server.runOn(reactor.netty.resources.LoopResources.create("test", 2, true)));
+      return factory;
     }
   }
 }
