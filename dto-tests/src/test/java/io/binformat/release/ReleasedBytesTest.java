@@ -54,9 +54,12 @@ class ReleasedBytesTest {
     } else {
       assertThat(read).as(title).isEqualTo(message.value());
     }
-    assertThat(HexFormat.of().formatHex(message.writer().get()))
-        .as(title)
-        .isEqualTo(HexFormat.of().formatHex(released));
+    // A later release may pick another of the compact form's spellings.
+    if (!title.startsWith("compact-")) {
+      assertThat(HexFormat.of().formatHex(message.writer().get()))
+          .as(title)
+          .isEqualTo(HexFormat.of().formatHex(released));
+    }
   }
 
   @ParameterizedTest
