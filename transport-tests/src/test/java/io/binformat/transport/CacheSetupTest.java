@@ -19,6 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.aop.framework.ProxyFactory;
+import org.springframework.cache.Cache;
+import org.springframework.cache.CacheManager;
 import org.springframework.cache.annotation.Cacheable;
 import org.springframework.cache.annotation.EnableCaching;
 import org.springframework.context.annotation.Bean;
@@ -49,6 +51,19 @@ class CacheSetupTest {
     @Cacheable(cacheNames = "names", key = "#key")
     public String name(String key, Supplier<String> result) {
       return result.get();
+    }
+  }
+
+  /** Takes its cache before its caching methods are known. */
+  static class Directory extends Names {
+    private final Cache cache;
+
+    Directory(CacheManager caches) {
+      this.cache = caches.getCache("names");
+    }
+
+    public Cache cache() {
+      return cache;
     }
   }
 
@@ -116,6 +131,16 @@ class CacheSetupTest {
     }
     try (var after = REDIS.app(Names.class).run()) {
       new CacheProbe(after).assertComesBack(after.getBean(Names.class)::name, "switch", "new");
+    }
+  }
+
+  @Test
+  void sharesEntriesWithACacheThatAConstructorTook() {
+    try (var app = REDIS.app(Directory.class).run()) {
+      Directory directory = app.getBean(Directory.class);
+      new CacheProbe(app).assertComesBack(directory::name, "early", "Ada");
+
+      assertThat(directory.cache().get("early", String.class)).isEqualTo("Ada");
     }
   }
 

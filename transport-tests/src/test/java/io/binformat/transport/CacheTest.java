@@ -17,7 +17,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -93,6 +95,14 @@ class CacheTest {
     HashSet<Integer> codes = new HashSet<>(1024);
     codes.addAll(List.of(3, 64, 129));
     probe.assertComesBack(shop::codes, "codes", codes);
+  }
+
+  @Test
+  void givesEachMethodItsOwnKindOfCollection() {
+    probe.assertComesBack(shop::sortedTags, "sorted", new TreeSet<>(Set.of("b", "a")));
+    probe.assertComesBack(shop::tags, "unsorted", Set.of("a"));
+    probe.assertComesBack(shop::sortedLevels, "sorted", new TreeSet<>(Set.of(2, 1)));
+    probe.assertComesBack(shop::levels, "unsorted", Set.of(1));
   }
 
   @Test

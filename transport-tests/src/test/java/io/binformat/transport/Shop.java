@@ -9,6 +9,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.springframework.cache.annotation.CacheConfig;
@@ -106,6 +108,26 @@ class Shop {
   @Cacheable(key = "#key")
   @SuppressWarnings("NonApiType") // Its order depends on its capacity.
   public HashSet<Integer> codes(String key, Supplier<HashSet<Integer>> result) {
+    return result.get();
+  }
+
+  @Cacheable(cacheNames = "tags", key = "#key")
+  public Set<String> tags(String key, Supplier<Set<String>> result) {
+    return result.get();
+  }
+
+  @Cacheable(cacheNames = "tags", key = "#key")
+  public SortedSet<String> sortedTags(String key, Supplier<SortedSet<String>> result) {
+    return result.get();
+  }
+
+  @Cacheable(cacheNames = "levels", key = "#key")
+  public SortedSet<Integer> sortedLevels(String key, Supplier<SortedSet<Integer>> result) {
+    return result.get();
+  }
+
+  @Cacheable(cacheNames = "levels", key = "#key")
+  public Set<Integer> levels(String key, Supplier<Set<Integer>> result) {
     return result.get();
   }
 

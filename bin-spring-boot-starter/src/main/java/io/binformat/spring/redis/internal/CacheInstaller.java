@@ -56,21 +56,18 @@ public final class CacheInstaller extends AbstractAdvisingBeanPostProcessor {
     public @Nullable Object invoke(MethodInvocation invocation) throws Throwable {
       Object result = invocation.proceed();
       // The name that was asked for, since a manager may give each tenant a cache of its own.
-      if (result instanceof Cache cache
-          && invocation.getArguments()[0] instanceof String name
-          && !methods.typesIn(name).isEmpty()) {
-        Entries shared = entries.get();
-        return swapped.computeIfAbsent(cache, original -> swap(original, name, shared));
+      if (result instanceof Cache cache && invocation.getArguments()[0] instanceof String name) {
+        return swapped.computeIfAbsent(cache, original -> swap(original, name));
       }
       return result;
     }
 
-    private Cache swap(Cache cache, String name, Entries shared) {
+    private Cache swap(Cache cache, String name) {
       if (cache instanceof TransactionAwareCacheDecorator decorator) {
-        return new TransactionAwareCacheDecorator(swap(decorator.getTargetCache(), name, shared));
+        return new TransactionAwareCacheDecorator(swap(decorator.getTargetCache(), name));
       }
       if (cache.getClass() == RedisCache.class && usesJdkSerialization((RedisCache) cache)) {
-        return new CompactCache((RedisCache) cache, shared, () -> methods.typesIn(name));
+        return new CompactCache((RedisCache) cache, entries, () -> methods.typesIn(name));
       }
       LOG.info(
           "The cache '"

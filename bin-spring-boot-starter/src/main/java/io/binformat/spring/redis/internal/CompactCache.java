@@ -17,16 +17,19 @@ import org.springframework.data.redis.cache.RedisCache;
 /**
  * Spring's cache with {@link Entries} for values. A serializer alone could neither skip a value
  * nor, under {@code sync = true}, turn an entry into a miss.
+ *
+ * <p>While no caching method names it, it keeps Spring's format. That is asked at each use, since a
+ * bean may take the cache before those methods are known.
  */
 final class CompactCache extends RedisCache {
   private static final Log LOG = LogFactory.getLog(CompactCache.class);
 
-  private final Entries entries;
+  private final Supplier<Entries> entries;
   private final Supplier<List<JavaType>> types;
   private final byte @Nullable [] nullEntry;
   private final Set<Class<?>> warnedOf = ConcurrentHashMap.newKeySet();
 
-  CompactCache(RedisCache original, Entries entries, Supplier<List<JavaType>> types) {
+  CompactCache(RedisCache original, Supplier<Entries> entries, Supplier<List<JavaType>> types) {
     super(original.getName(), original.getNativeCache(), original.getCacheConfiguration());
     this.entries = entries;
     this.types = types;
@@ -38,8 +41,12 @@ final class CompactCache extends RedisCache {
     if (value instanceof NullValue && nullEntry != null) {
       return nullEntry;
     }
+    List<JavaType> allowed = types.get();
+    if (allowed.isEmpty()) {
+      return super.serializeCacheValue(value);
+    }
     try {
-      return entries.write(value, types.get());
+      return entries.get().write(value, allowed);
     } catch (Entries.NotWhole e) {
       if (warnedOf.add(value.getClass())) {
         LOG.warn(
@@ -51,12 +58,16 @@ final class CompactCache extends RedisCache {
   }
 
   @Override
-  protected Object deserializeCacheValue(byte[] entry) {
+  protected @Nullable Object deserializeCacheValue(byte[] entry) {
     if (Arrays.equals(entry, nullEntry)) {
       return NullValue.INSTANCE;
     }
+    List<JavaType> allowed = types.get();
+    if (allowed.isEmpty()) {
+      return super.deserializeCacheValue(entry);
+    }
     try {
-      return entries.read(entry, types.get());
+      return entries.get().read(entry, allowed);
     } catch (Entries.Unreadable e) {
       LOG.debug("The cache '" + getName() + "' takes an entry for a miss: " + e.getMessage());
       throw e;

@@ -38,21 +38,26 @@ public final class Entries {
   public byte[] write(Object value, List<JavaType> types) {
     List<String> problems = new ArrayList<>();
     Object entity = HibernateProxies.unwrap(value);
-    for (JavaType type : types) {
-      if (type.boxed().isInstance(entity)) {
-        try {
-          byte[] entry =
-              mapper.writeTo(entity, type, (message, size) -> entry(type, message, size));
-          Likeness.Difference difference = likeness.compare(entity, read(entry, type));
-          if (difference == null) {
-            return entry;
-          }
+    List<JavaType> possible = types.stream().filter(it -> it.boxed().isInstance(entity)).toList();
+    for (JavaType type : possible) {
+      try {
+        byte[] entry = mapper.writeTo(entity, type, (message, size) -> entry(type, message, size));
+        Object copy = read(entry, type);
+        Likeness.Difference difference = likeness.compare(entity, copy);
+        if (difference != null) {
           problems.add("as " + type + ", " + difference);
-        } catch (BinException | Unreadable e) {
-          // A list of one thing does not fit a list of another, which is not worth a word.
-          if (!(e.getCause() instanceof ClassCastException)) {
-            problems.add("as " + type + ", " + e.getMessage());
-          }
+        } else if (possible.stream().allMatch(it -> it.boxed().isInstance(copy))) {
+          // Any of their methods may have returned it, and one that declares SortedSet needs one.
+          return entry;
+        } else {
+          problems.add(
+              "as %s, it does not fit all of %s; give their methods caches of their own"
+                  .formatted(type, possible));
+        }
+      } catch (BinException | Unreadable e) {
+        // A list of one thing does not fit a list of another, which is not worth a word.
+        if (!(e.getCause() instanceof ClassCastException)) {
+          problems.add("as " + type + ", " + e.getMessage());
         }
       }
     }
