@@ -98,6 +98,18 @@ class BinSerdeTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("jacksons")
+  void refusesARecordThatOnlyBeginsAsJson(Object jackson) {
+    Serde<String> serde = new BinSerde<>(String.class).following(jackson);
+
+    assertThat(read(serde, "\"42 Main Street\"\n".getBytes(UTF_8))).isEqualTo("42 Main Street");
+    for (String text : List.of("42 Main Street", "null and void", "\"one\" \"two\"")) {
+      assertThatThrownBy(() -> read(serde, text.getBytes(UTF_8)), "%s", text)
+          .isInstanceOf(SerializationException.class);
+    }
+  }
+
   @Test
   void writesAsTheDeclaredType() {
     Serde<Event> events = new BinSerde<>(Event.class);

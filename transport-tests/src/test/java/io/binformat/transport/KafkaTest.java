@@ -3,10 +3,13 @@ package io.binformat.transport;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.binformat.BinMapper;
 import io.binformat.kafka.BinSerde;
+import io.binformat.kafka.BinSerializer;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -19,6 +22,7 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -41,6 +45,7 @@ import org.springframework.kafka.config.KafkaStreamsConfiguration;
 import org.springframework.kafka.config.StreamsBuilderFactoryBean;
 import org.springframework.kafka.core.ConsumerFactory;
 import org.springframework.kafka.core.KafkaTemplate;
+import org.springframework.kafka.core.ProducerFactory;
 import org.springframework.kafka.listener.ContainerProperties.AckMode;
 import org.springframework.kafka.listener.DeadLetterPublishingRecoverer;
 import org.springframework.kafka.listener.DefaultErrorHandler;
@@ -70,6 +75,8 @@ class KafkaTest {
   private static KafkaTemplate<String, Object> template;
 
   static class Listeners {
+    private final AtomicBoolean hasFailed = new AtomicBoolean();
+
     @Bean
     DefaultErrorHandler errorHandler(KafkaTemplate<?, ?> template) {
       return new DefaultErrorHandler(new DeadLetterPublishingRecoverer(template));
@@ -101,6 +108,14 @@ class KafkaTest {
     @KafkaListener(id = "batches", topics = "batches", batch = "true")
     void onOrders(List<Order> orders) {
       received("batches").addAll(orders);
+    }
+
+    @KafkaListener(id = "flaky", topics = "flaky", batch = "true")
+    void failingOnce(List<Order> orders) {
+      if (!hasFailed.getAndSet(true)) {
+        throw new IllegalStateException("The database is away");
+      }
+      received("flaky").addAll(orders);
     }
 
     @KafkaListener(id = "manual", topics = "manual", batch = "true")
@@ -135,6 +150,18 @@ class KafkaTest {
     }
   }
 
+  static class TwoMappers {
+    @Bean
+    ObjectMapper forPartners() {
+      return new ObjectMapper();
+    }
+
+    @Bean
+    ObjectMapper forAudits() {
+      return new ObjectMapper();
+    }
+  }
+
   @BeforeAll
   @SuppressWarnings("unchecked")
   static void start(@TempDir Path directory) throws IOException {
@@ -164,6 +191,13 @@ class KafkaTest {
             "spring.kafka.bootstrap-servers=" + broker.address,
             "spring.autoconfigure.exclude[0]=org.springframework.boot.autoconfigure.data.redis.RedisAutoConfiguration",
             "spring.autoconfigure.exclude[1]=org.springframework.boot.data.redis.autoconfigure.DataRedisAutoConfiguration");
+  }
+
+  private static SpringApplicationBuilder withoutBootsMapper(Class<?>... sources) {
+    return app(sources)
+        .properties(
+            "spring.autoconfigure.exclude[2]=org.springframework.boot.autoconfigure.jackson.JacksonAutoConfiguration",
+            "spring.autoconfigure.exclude[3]=org.springframework.boot.jackson.autoconfigure.JacksonAutoConfiguration");
   }
 
   private static List<Object> received(String topic) {
@@ -227,6 +261,14 @@ class KafkaTest {
   }
 
   @Test
+  void losesNoGoodRecordWhenTheListenerFailsAheadOfABadOne() {
+    send("flaky", order(1), CORRUPT, order(2));
+
+    assertListenerGets("flaky", order(1), order(2));
+    assertThat(bytesOn("flaky-dlt")).containsExactly(CORRUPT);
+  }
+
+  @Test
   void writesWhatTheApplicationsJsonShowsAndEachRecordStandsAlone() {
     send("shown", new Order(1, NOON, "4111"), new Order(1, NOON, "4111"));
 
@@ -268,6 +310,31 @@ class KafkaTest {
       assertThat(plain.getBeanNamesForType(RecordMessageConverter.class)).isEmpty();
       assertThat(consumers.getConfigurationProperties().get("value.deserializer").toString())
           .endsWith("StringDeserializer");
+    }
+  }
+
+  /** As a worker on Boot 3 is, whose mapper bean needs spring-web. */
+  @Test
+  void refusesAClassMadeForJacksonWhereThereIsNoMapperBean() {
+    try (var worker = withoutBootsMapper().run();
+        BinSerializer<Object> serializer = new BinSerializer<>()) {
+      ProducerFactory<?, ?> producers = worker.getBean(ProducerFactory.class);
+      serializer.configure(producers.getConfigurationProperties(), false);
+
+      assertThat(serializer.serialize("readings", new Reading("a", 1))).startsWith(0x61);
+      assertThatThrownBy(() -> serializer.serialize("orders", new Order(1, NOON, "4111")))
+          .hasMessageContaining("@JsonIgnore");
+    }
+  }
+
+  @Test
+  void guessesNoMapperAmongSeveral() {
+    try (var worker = withoutBootsMapper(TwoMappers.class).run();
+        BinSerializer<Object> serializer = new BinSerializer<>()) {
+      ProducerFactory<?, ?> producers = worker.getBean(ProducerFactory.class);
+
+      assertThatThrownBy(() -> serializer.configure(producers.getConfigurationProperties(), false))
+          .hasMessageContainingAll("forPartners", "forAudits");
     }
   }
 

@@ -11,6 +11,7 @@ import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.JdkTypes;
 import io.binformat.internal.model.TypeModel;
 import io.binformat.jackson.internal.JsonText;
+import io.binformat.jackson.internal.PublicMemberRules;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Type;
@@ -27,11 +28,13 @@ final class FieldRecords extends Records {
   FieldRecords(BinMapper settings) {
     Mapper given = (Mapper) settings;
     Introspector rules = given.settings().introspector();
+    // The second are those of a Spring application that has no mapper bean.
+    boolean ignoresJackson =
+        rules instanceof FieldIntrospector || rules instanceof PublicMemberRules;
     this.mapper =
         given.toBuilder()
             .form(Form.COMPACT)
-            .introspector(
-                rules instanceof FieldIntrospector ? new UnlessMadeForJackson(rules) : rules)
+            .introspector(ignoresJackson ? new UnlessMadeForJackson(rules) : rules)
             .build();
     this.forJson =
         mapper.toBuilder()

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 interface JsonMapper {
   JsonRules rules();
 
+  /** Refuses what follows the value, or the text {@code 42 Main Street} would read as 42. */
   @Nullable Object read(byte[] json, Type type);
 
   static JsonMapper of(Object mapper) {
@@ -36,7 +37,10 @@ interface JsonMapper {
 
     @Override
     public @Nullable Object read(byte[] json, Type type) {
-      return mapper.readValue(json, mapper.constructType(type));
+      return mapper
+          .readerFor(mapper.constructType(type))
+          .with(tools.jackson.databind.DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .readValue(json);
     }
   }
 
@@ -49,7 +53,10 @@ interface JsonMapper {
     @Override
     public @Nullable Object read(byte[] json, Type type) {
       try {
-        return mapper.readValue(json, mapper.constructType(type));
+        return mapper
+            .readerFor(mapper.constructType(type))
+            .with(com.fasterxml.jackson.databind.DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .readValue(json);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

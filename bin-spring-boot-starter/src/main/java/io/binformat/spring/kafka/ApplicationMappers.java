@@ -21,6 +21,9 @@ import org.springframework.util.ClassUtils;
  * reflection, also behind delegating ones, and its properties are the one way to reach them all.
  */
 final class ApplicationMappers implements BeanPostProcessor {
+  private static final String JACKSON_2 = "com.fasterxml.jackson.databind.ObjectMapper";
+  private static final String JACKSON_3 = "tools.jackson.databind.json.JsonMapper";
+
   private final ApplicationContext context;
 
   ApplicationMappers(ApplicationContext context) {
@@ -53,22 +56,23 @@ final class ApplicationMappers implements BeanPostProcessor {
     return properties;
   }
 
-  /** The Jackson mapper that serves HTTP. */
+  /**
+   * The Jackson mapper that serves HTTP. Several with no primary one fail, as any may hide more.
+   */
   @Nullable Object json() {
-    Object jackson3 = bean("tools.jackson.databind.json.JsonMapper");
-    Object jackson2 = bean("com.fasterxml.jackson.databind.ObjectMapper");
     boolean prefersJackson2 =
         Stream.of("converters", "codecs")
             .map(stack -> "spring.http." + stack + ".preferred-json-mapper")
             .map(context.getEnvironment()::getProperty)
             .anyMatch("jackson2"::equalsIgnoreCase);
-    return jackson3 == null || (jackson2 != null && prefersJackson2) ? jackson2 : jackson3;
+    Object preferred = bean(prefersJackson2 ? JACKSON_2 : JACKSON_3);
+    return preferred != null ? preferred : bean(prefersJackson2 ? JACKSON_3 : JACKSON_2);
   }
 
   private @Nullable Object bean(String className) {
     ClassLoader loader = context.getClassLoader();
     return ClassUtils.isPresent(className, loader)
-        ? context.getBeanProvider(ClassUtils.resolveClassName(className, loader)).getIfUnique()
+        ? context.getBeanProvider(ClassUtils.resolveClassName(className, loader)).getIfAvailable()
         : null;
   }
 }

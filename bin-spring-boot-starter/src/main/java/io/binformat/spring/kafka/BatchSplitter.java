@@ -6,6 +6,7 @@ import java.util.List;
 import org.aopalliance.aop.Advice;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.aopalliance.intercept.MethodInvocation;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.ProxyMethodInvocation;
 import org.springframework.beans.factory.ObjectProvider;
@@ -14,6 +15,7 @@ import org.springframework.kafka.config.KafkaListenerEndpointRegistry;
 import org.springframework.kafka.listener.BatchListenerFailedException;
 import org.springframework.kafka.listener.BatchMessageListener;
 import org.springframework.kafka.listener.ContainerProperties;
+import org.springframework.kafka.listener.ListenerExecutionFailedException;
 import org.springframework.kafka.support.Acknowledgment;
 import org.springframework.util.ObjectUtils;
 
@@ -85,12 +87,28 @@ final class BatchSplitter implements SmartLifecycle {
           arguments[1] = partial;
         }
         if (!before.isEmpty()) {
-          call.invocableClone(arguments).proceed();
+          deliver(call.invocableClone(arguments), (ConsumerRecord<?, ?>) before.get(0));
         }
         if (partial != null && partial.refused) {
           return null;
         }
         throw new BatchListenerFailedException("A record of the batch is bad", bad, bad.record);
+      }
+    }
+
+    /**
+     * A failure must name a record. Otherwise the error handler gives up on the whole batch, with
+     * the records after the bad one, which the listener has not seen.
+     */
+    private static void deliver(MethodInvocation part, ConsumerRecord<?, ?> first)
+        throws Throwable {
+      try {
+        part.proceed();
+      } catch (ListenerExecutionFailedException e) {
+        throw e.contains(BatchListenerFailedException.class)
+            ? e
+            : new BatchListenerFailedException(
+                "The listener failed ahead of a bad record", e, first);
       }
     }
   }
