@@ -33,6 +33,11 @@ public final class LaneFuzzer {
 
   private LaneFuzzer() {}
 
+  /** Jazzer instruments Jackson as it loads, which would pass for a slow input. */
+  public static void fuzzerInitialize() throws Exception {
+    seeds().forEach(LaneFuzzer::check);
+  }
+
   public static void fuzzerTestOneInput(byte[] input) throws Exception {
     if (input.length > 0) {
       check(input);
