@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -135,6 +136,8 @@ class CacheTest {
     probe.assertNotCached(shop::untyped, "untyped long", Map.of("count", 7L));
     probe.assertNotCached(shop::untyped, "untyped record", Map.of("order", Shop.sample(1)));
     probe.assertNotCached(shop::untyped, "comparator", anyCase);
+    probe.assertNotCached(
+        shop::untyped, "priorities", Map.of("next", new PriorityQueue<>(List.of(2, 1))));
     probe.assertNotCached(shop::account, "ignored", new Shop.Account("a", "swordfish"));
     probe.assertNotCached(shop::price, "converted", new Shop.Price('$', true, 1, 2));
     probe.assertNotCached(shop::coupon, "interface", new Shop.Percent(5));

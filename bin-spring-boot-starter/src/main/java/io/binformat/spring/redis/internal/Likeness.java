@@ -20,10 +20,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.PriorityBlockingQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -165,6 +167,9 @@ final class Likeness {
   private @Nullable Difference compareContainers(Object original, Object copy, int depth) {
     if (hasOwnKeys(original) && !(hasOwnKeys(copy) && original.getClass() == copy.getClass())) {
       return OWN_KEYS;
+    }
+    if (original instanceof PriorityQueue || original instanceof PriorityBlockingQueue) {
+      return new Difference("", "would come back without its priorities; copy it into a List");
     }
     if (original instanceof Map<?, ?> was && copy instanceof Map<?, ?> is) {
       Difference difference = compareInOrder(was.keySet(), is.keySet(), depth);
