@@ -137,7 +137,7 @@ public final class CompactInput extends ScalarInput {
 
   /** Reads a string with its tag. */
   public Name readName(int head) {
-    Object string = readIndirect(head);
+    Object string = readStringOrName(head);
     return string instanceof Name name ? name : new Name((String) string, null);
   }
 
@@ -154,7 +154,10 @@ public final class CompactInput extends ScalarInput {
     return readName(head);
   }
 
-  private Object readIndirect(int head) {
+  /**
+   * Gives a {@code String}, or a {@link Name} where there may be a tag, and so saves making one.
+   */
+  public Object readStringOrName(int head) {
     int number = readReference(head);
     if (number < 0) {
       return readSpelled(head);

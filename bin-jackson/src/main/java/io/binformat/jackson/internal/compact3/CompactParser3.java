@@ -59,8 +59,12 @@ public final class CompactParser3 extends ParserMinimalBase {
 
   @Override
   public @Nullable JsonToken nextToken() {
+    return arriveAt(advance());
+  }
+
+  private @Nullable JsonToken arriveAt(Token next) {
     JsonToken token =
-        switch (advance()) {
+        switch (next) {
           case NAME -> name();
           case STRING -> value(JsonToken.VALUE_STRING);
           case INTEGER -> number(JsonToken.VALUE_NUMBER_INT);
@@ -146,7 +150,13 @@ public final class CompactParser3 extends ParserMinimalBase {
 
   @Override
   public @Nullable String nextName() {
-    return nextToken() == JsonToken.PROPERTY_NAME ? context.currentName() : null;
+    Token next = advance();
+    if (next != Token.NAME) {
+      arriveAt(next);
+      return null;
+    }
+    _updateToken(name());
+    return tokens.text();
   }
 
   @Override

@@ -108,6 +108,12 @@ public final class JsonNumber {
   }
 
   public Number value() {
+    return spelling == Spelling.LONG && (int) integer == integer
+        ? (Number) (int) integer
+        : widerValue();
+  }
+
+  private Number widerValue() {
     return switch (type()) {
       case INT -> (Number) (int) integer;
       case LONG -> (Number) integer;

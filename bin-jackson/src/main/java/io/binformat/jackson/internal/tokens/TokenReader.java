@@ -78,7 +78,11 @@ public final class TokenReader {
         isAfterName = false;
         return value(in.readByte());
       }
-      return nextIn(level);
+      // The usual two go first: the processor predicts a test far better than a switch's jump.
+      if (level.container == Container.MAP) {
+        return key(in.readByte());
+      }
+      return level.container == Container.LIST ? nextInList(level) : nextIn(level);
     } catch (Failure e) {
       failure = e.at(in.offset()).toException();
       throw failure;
@@ -89,11 +93,15 @@ public final class TokenReader {
     return switch (current.container) {
       case MAP -> key(in.readByte());
       case RECORD -> field(current, requireNonNull(current.shape));
-      case LIST -> current.left-- > 0 ? value(in.readByte()) : close(Token.END_ARRAY);
+      case LIST -> nextInList(current);
       case OPEN_LIST -> in.takeEnd() ? close(Token.END_ARRAY) : value(in.readByte());
       case PACKED -> current.left-- > 0 ? element(current) : close(Token.END_ARRAY);
       case ROOT -> root();
     };
+  }
+
+  private Token nextInList(Level list) {
+    return list.left-- > 0 ? value(in.readByte()) : close(Token.END_ARRAY);
   }
 
   private Token root() {
@@ -115,7 +123,7 @@ public final class TokenReader {
     if (head == Heads.END) {
       return close(Token.END_OBJECT);
     }
-    text = Heads.isString(head) ? note(in.readName(head)) : keyText(head);
+    text = Heads.isString(head) ? readNoted(head) : keyText(head);
     return name();
   }
 
@@ -145,6 +153,11 @@ public final class TokenReader {
     return Token.NAME;
   }
 
+  private String readNoted(int head) {
+    Object string = in.readStringOrName(head);
+    return string instanceof String plain ? plain : note((Name) string);
+  }
+
   private String note(Name name) {
     if (name.tag() != null) {
       tags.add(name.text(), name.tag(), in);
@@ -158,7 +171,7 @@ public final class TokenReader {
       return number.setInteger(in.readLong(head));
     }
     if (Heads.isString(head)) {
-      return string(head < Heads.SHORT_REFERENCE ? in.readString(head) : note(in.readName(head)));
+      return string(head < Heads.SHORT_REFERENCE ? in.readString(head) : readNoted(head));
     }
     if (head == Heads.MAP) {
       open(Container.MAP, 0);
