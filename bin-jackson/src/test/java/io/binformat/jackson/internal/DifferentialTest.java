@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -56,13 +57,14 @@ class DifferentialTest {
   }
 
   private void run(Version version, RandomClasses.Compiled compiled, long seed) {
-    Random random = new Random(seed * 0x9e3779b97f4a7c15L);
+    Random random = randomFor(seed);
     RandomMappers.SetUp setUp = RandomMappers.next(version, random);
     App app = setUp.app().under(random.nextInt(5) == 0 ? compiled.view() : null);
     BinMapper settings = BinMapper.builder().generateCodecs(random.nextInt(4) > 0).build();
     Trial trial =
         new Trial(
             app,
+            () -> RandomMappers.next(version, randomFor(seed)).app().under(app.view()),
             app.rules().lanes(settings, app.view()),
             JacksonLanes.of(app.rules(), settings, app.view()),
             "seed " + seed + ", " + setUp.names() + ", view " + app.view(),
@@ -79,15 +81,27 @@ class DifferentialTest {
     }
   }
 
+  private static Random randomFor(long seed) {
+    return new Random(seed * 0x9e3779b97f4a7c15L);
+  }
+
   private final class Trial {
     private final App app;
+    private final Supplier<App> fresh;
     private final Lanes chosen;
     private final Lanes jackson;
     private final String description;
     private final String source;
 
-    Trial(App app, Lanes chosen, Lanes jackson, String description, String source) {
+    Trial(
+        App app,
+        Supplier<App> fresh,
+        Lanes chosen,
+        Lanes jackson,
+        String description,
+        String source) {
       this.app = app;
+      this.fresh = fresh;
       this.chosen = chosen;
       this.jackson = jackson;
       this.description = description;
@@ -107,6 +121,10 @@ class DifferentialTest {
                   messages.add(bytes);
                   return tokens(CompactApp.meaning(bytes));
                 });
+        if (!written.equals(tree) && jsonDiffersFromItself(value, json)) {
+          counts.merge("JSON differs from itself", 1, Integer::sum);
+          return;
+        }
         check(lanes, "writes", written, tree, value.getClass(), json);
       }
       if (tree.equals(FAILS)) {
@@ -125,6 +143,12 @@ class DifferentialTest {
           check(lanes, "reads message " + i + " as", read, expected, target, json);
         }
       }
+    }
+
+    /** Jackson caches serializers that are half built, so a result may depend on earlier calls. */
+    private boolean jsonDiffersFromItself(Object value, String json) {
+      return !json.equals(outcome(() -> app.json(value)))
+          || !json.equals(outcome(() -> fresh.get().json(value)));
     }
 
     private Consumer<Lanes.Lane> count(Lanes lanes, String step) {

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonInclude.Include;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
@@ -24,7 +25,9 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.time.Duration;
 import java.time.OffsetDateTime;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TimeZone;
 import org.junit.jupiter.api.Test;
@@ -44,6 +47,53 @@ class GeneratedLaneEdgesTest {
   private static void assertShows(App app, Object value, String json) {
     assertThat(app.json(value).replace('"', '\'')).isEqualTo(json);
     assertThat(withBothLanes(app).show(value)).isEqualTo(json);
+  }
+
+  @Test
+  void followsAnOverrideForTheClassOfAnEntry() {
+    record Counts(Map<String, Long> byName) {}
+    JsonInclude.Value filled =
+        JsonInclude.Value.construct(JsonInclude.Include.NON_EMPTY, JsonInclude.Include.NON_EMPTY);
+    App app =
+        version.app(
+            two -> two.withConfigOverride(Long.class, each -> each.setInclude(filled)),
+            three -> three.withConfigOverride(Long.class, each -> each.setInclude(filled)));
+    assertShows(app, new Counts(Collections.singletonMap("a", null)), "{'byName':{}}");
+  }
+
+  @JsonTypeInfo(
+      use = JsonTypeInfo.Id.NAME,
+      include = JsonTypeInfo.As.EXISTING_PROPERTY,
+      property = "kind",
+      visible = true)
+  @JsonSubTypes(@JsonSubTypes.Type(value = Note.class, name = "note"))
+  public interface Entry {}
+
+  public record Note(String kind) implements Entry {}
+
+  @Test
+  void takesAnExistingPropertyForTheTypeIdAndNoWrapper() {
+    CompactApp app = withBothLanes(version.app());
+    assertThat(app.read("{'kind':'note'}", Entry.class)).isEqualTo(new Note("note"));
+    assertThatThrownBy(() -> app.read("{'note':{'kind':'note'}}", Entry.class))
+        .hasMessageContaining("missing type id property 'kind'");
+  }
+
+  @JsonPropertyOrder("none")
+  public static class Blank {}
+
+  @Test
+  void refusesAClassWithNoPropertiesWhereAnnotationsAreOff() {
+    App app =
+        version.app(
+            two -> two.disable(com.fasterxml.jackson.databind.MapperFeature.USE_ANNOTATIONS),
+            three ->
+                three
+                    .disable(tools.jackson.databind.MapperFeature.USE_ANNOTATIONS)
+                    .enable(tools.jackson.databind.SerializationFeature.FAIL_ON_EMPTY_BEANS));
+    assertThatThrownBy(() -> app.json(new Blank())).hasStackTraceContaining("No serializer found");
+    assertThatThrownBy(() -> withBothLanes(app).write(new Blank()))
+        .hasStackTraceContaining("No serializer found");
   }
 
   enum Color {

@@ -39,7 +39,11 @@ public final class LaneMapper2 extends ObjectMapper {
             .with(new OptIns2(writing.getAnnotationIntrospector(), writing, reading, lane)));
     setConfig(reading.with(MapperFeature.USE_ANNOTATIONS).with(optIns));
     _serializerFactory =
-        Modifiers2.addLast(_serializerFactory, new HideOnWrite2(), new TagOnWrite2(lane));
+        Modifiers2.addLast(
+            _serializerFactory,
+            new HideOnWrite2(),
+            new TagOnWrite2(lane),
+            new EmptyBeans2(writing));
     _deserializationContext =
         Modifiers2.addLast(
             _deserializationContext,

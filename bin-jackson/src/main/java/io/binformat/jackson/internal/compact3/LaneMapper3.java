@@ -40,7 +40,8 @@ public final class LaneMapper3 extends ObjectMapper {
             builder
                 .serializerFactory()
                 .withSerializerModifier(new HideOnWrite3())
-                .withSerializerModifier(new TagOnWrite3(lane)))
+                .withSerializerModifier(new TagOnWrite3(lane))
+                .withSerializerModifier(new EmptyBeans3(writing)))
         .deserializerFactory(
             builder
                 .deserializerFactory()

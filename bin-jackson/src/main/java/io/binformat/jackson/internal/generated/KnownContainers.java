@@ -126,6 +126,11 @@ final class KnownContainers {
         .anyMatch(base -> base.isAssignableFrom(raw) && mapper.hasOverride(base))) {
       throw NotKnown.because(type, "is of a kind that has a config override");
     }
+    if (direction == Direction.WRITE
+        && (raw == Optional.class || Map.class.isAssignableFrom(raw))
+        && mapper.hasOverride(requireNonNull(content(type)).raw())) {
+      throw NotKnown.because(type, "holds a class whose config override may leave entries out");
+    }
     if (direction == Direction.WRITE && json.typeInfo(type) != null) {
       throw NotKnown.because(type, "is a container with a type id");
     }

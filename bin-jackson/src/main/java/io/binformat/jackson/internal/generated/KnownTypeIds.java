@@ -52,6 +52,20 @@ final class KnownTypeIds {
     return requireNonNull(info.declared()).getInclusionType() == JsonTypeInfo.As.WRAPPER_OBJECT;
   }
 
+  /** The property that holds the id; null where that is the name in a wrapping object. */
+  static @Nullable String propertyOf(TypeInfo info) {
+    if (isWrapped(info)) {
+      return null;
+    }
+    if (info.property() != null) {
+      return info.property();
+    }
+    // Jackson 3's serializer does not name an existing property, since it never writes one.
+    JsonTypeInfo.Value declared = requireNonNull(info.declared());
+    String name = declared.getPropertyName();
+    return name == null || name.isEmpty() ? declared.getIdType().getDefaultPropertyName() : name;
+  }
+
   /** The type by which a value of a hierarchy is written, in the role that gives it its id. */
   JavaType written(JavaType variant, TypeInfo info) {
     requireUntagged(variant);
@@ -76,7 +90,7 @@ final class KnownTypeIds {
               }
               JavaType variant = NotKnown.resolved(mapper.specialize(base, raw), raw.getName());
               requireUntagged(variant);
-              Role role = new Role.Variant(isWrapped(info) || isVisible ? null : info.property());
+              Role role = new Role.Variant(isVisible ? null : propertyOf(info));
               for (String id : names.isEmpty() ? List.of(info.nameOf().apply(raw)) : names) {
                 if (mapper.classOfId(base, id) == raw) {
                   variants.put(id, variant.asBare().withUsage(role));

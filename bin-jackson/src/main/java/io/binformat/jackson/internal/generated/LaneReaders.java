@@ -149,8 +149,7 @@ final class LaneReaders extends Readers {
       throw NotKnown.shape(base, shape);
     }
     Map<String, ValueReader> variants = new HashMap<>();
-    ValueReader reader =
-        new VariantReader(base, KnownTypeIds.isWrapped(info) ? null : info.property(), variants);
+    ValueReader reader = new VariantReader(base, KnownTypeIds.propertyOf(info), variants);
     // Filled before any thread can see it, and after its variants can refer to it.
     lookup.standIn(base, reader);
     known.typeIds().read(base, info).forEach((id, type) -> variants.put(id, lookup.find(type)));
