@@ -197,7 +197,8 @@ class KafkaTest {
     return app(sources)
         .properties(
             "spring.autoconfigure.exclude[2]=org.springframework.boot.autoconfigure.jackson.JacksonAutoConfiguration",
-            "spring.autoconfigure.exclude[3]=org.springframework.boot.jackson.autoconfigure.JacksonAutoConfiguration");
+            "spring.autoconfigure.exclude[3]=org.springframework.boot.jackson.autoconfigure.JacksonAutoConfiguration",
+            "spring.autoconfigure.exclude[4]=org.springframework.boot.autoconfigure.http.HttpMessageConvertersAutoConfiguration");
   }
 
   private static List<Object> received(String topic) {
