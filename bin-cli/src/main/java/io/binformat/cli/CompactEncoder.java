@@ -2,7 +2,6 @@ package io.binformat.cli;
 
 import io.binformat.Limits;
 import io.binformat.internal.compact.CompactOutput;
-import io.binformat.internal.compact.CompactOutputs;
 import io.binformat.internal.compact.Heads;
 import io.binformat.internal.compact.Name;
 import io.binformat.internal.compact.Symbol;
@@ -34,7 +33,7 @@ final class CompactEncoder {
 
   private final Schema schema;
   private final ScalarEncoder scalars;
-  private final CompactOutputs outputs = new CompactOutputs(new BufferPool());
+  private final BufferPool pool = new BufferPool();
   private final WrittenShapes shapes = new WrittenShapes();
 
   CompactEncoder(Schema schema, Limits limits) {
@@ -50,7 +49,7 @@ final class CompactEncoder {
       Encoded unused = new JsonEncoder(schema, scalars).encode(json, root);
     }
     // The depth was checked while the JSON was read.
-    try (CompactOutput out = outputs.open(Integer.MAX_VALUE, false, shapes)) {
+    try (CompactOutput out = CompactOutput.open(pool, Integer.MAX_VALUE, false, shapes)) {
       write(out, json, root);
       out.delivered();
       return Arrays.copyOf(out.buffer(), out.position());

@@ -16,24 +16,17 @@ import org.jspecify.annotations.Nullable;
  * #leave}. See also {@link BigNumbers}, {@link Moments}, {@link PackedList}, {@link Texts} and
  * {@link Skipper}.
  */
-public final class CompactInput extends ScalarInput {
+public final class CompactInput extends StringInput {
   /** What {@link #beginList} gives for a list that runs until {@link #takeEnd}. */
   public static final int OPEN = -1;
 
   private static final int NAME_MEMORY_BYTES = 256;
-  private static final int FIRST_STRINGS = 4;
-  private static final Object[] NO_STRINGS = {};
 
   /** A place to go back to. */
   public record Mark(int position, int shapeCount, int stringCount, long promised) {}
 
   private final ReadShapes shapes;
   private final @Nullable InputBuffer source;
-
-  /** Each is a {@code String} or a {@link Name}. */
-  private Object[] strings = NO_STRINGS;
-
-  private int stringCount;
   private boolean hasBegun;
 
   /**
@@ -117,103 +110,6 @@ public final class CompactInput extends ScalarInput {
     return true;
   }
 
-  /** Reads a string in any spelling. */
-  public String readString(int head) {
-    if (head >> 6 == Heads.SHORT_STRING >> 6) {
-      return readShortLiteral(head);
-    }
-    int number = readReference(head);
-    if (number < 0) {
-      return textOf(readSpelled(head));
-    }
-    String text = textOf(remembered(number));
-    charge(text.length());
-    return text;
-  }
-
-  private static String textOf(Object string) {
-    return string instanceof String text ? text : ((Name) string).text();
-  }
-
-  /** Reads a string with its tag. */
-  public Name readName(int head) {
-    Object string = readStringOrName(head);
-    return string instanceof Name name ? name : new Name((String) string, null);
-  }
-
-  /** As {@link #readName(int)}, but gives the very name of a symbol that is spelled as we would. */
-  public Name readName(int head, Symbol[] expected) {
-    if (head == Heads.REMEMBER) {
-      for (Symbol symbol : expected) {
-        if (takeRestOf(symbol)) {
-          remember(symbol.name());
-          return symbol.name();
-        }
-      }
-    }
-    return readName(head);
-  }
-
-  /**
-   * Gives a {@code String}, or a {@link Name} where there may be a tag, and so saves making one.
-   */
-  public Object readStringOrName(int head) {
-    int number = readReference(head);
-    if (number < 0) {
-      return readSpelled(head);
-    }
-    Object string = remembered(number);
-    charge(textOf(string).length());
-    return string;
-  }
-
-  /** The number of the remembered string that this head begins, or -1. */
-  private int readReference(int head) {
-    if (head >> 5 == Heads.SHORT_REFERENCE >> 5) {
-      return head - Heads.SHORT_REFERENCE;
-    }
-    return head >> 4 == Heads.REFERENCE >> 4 ? (head & 15) << 8 | readByte() : -1;
-  }
-
-  private Object readSpelled(int head) {
-    if (!Heads.isString(head)) {
-      throw unexpected(head, "a string");
-    }
-    int inner = head == Heads.REMEMBER ? readByte() : head;
-    Object string = inner == Heads.TAGGED ? readSpelledName(inner) : readLiteral(inner);
-    if (head == Heads.REMEMBER) {
-      remember(string);
-    }
-    return string;
-  }
-
-  private void remember(Object string) {
-    if (stringCount == strings.length) {
-      if (stringCount == Heads.MAX_NUMBERED) {
-        throw Failure.malformed(
-            "Expected at most " + stringCount + " remembered strings but found more");
-      }
-      strings = Arrays.copyOf(strings, Math.max(4 * stringCount, FIRST_STRINGS));
-    }
-    strings[stringCount++] = string;
-  }
-
-  /** Each use must be charged its length, or a small message could stand for an endless text. */
-  private Object remembered(int number) {
-    if (number >= stringCount) {
-      throw unknownString(number);
-    }
-    return strings[number];
-  }
-
-  private Failure unknownString(int number) {
-    return Failure.malformed(
-        "Expected one of the "
-            + stringCount
-            + " remembered strings so far but found the unknown string "
-            + number);
-  }
-
   /**
    * Takes a head that {@link Heads#isList}, and returns the count, which is safe to allocate for,
    * or {@link #OPEN}.
@@ -258,19 +154,6 @@ public final class CompactInput extends ScalarInput {
 
   public void setNoteOn(int number, Object note) {
     shapes.setNote(number, note);
-  }
-
-  /** Looks only at the bytes that are there, so that a stream never waits in vain. */
-  private boolean takeRestOf(Definition definition) {
-    byte[] bytes = definition.bytes;
-    int count = bytes.length - 1;
-    boolean matches =
-        count <= limit - position
-            && Arrays.equals(buffer, position, position + count, bytes, 1, bytes.length);
-    if (matches) {
-      position += count;
-    }
-    return matches;
   }
 
   private Shape readShape() {

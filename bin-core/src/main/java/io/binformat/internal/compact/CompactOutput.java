@@ -1,5 +1,6 @@
 package io.binformat.internal.compact;
 
+import io.binformat.internal.io.BufferPool;
 import io.binformat.internal.io.OutputBuffer;
 import io.binformat.internal.io.Words;
 import io.binformat.internal.wire.VarInts;
@@ -19,28 +20,50 @@ public final class CompactOutput extends OutputBuffer implements AutoCloseable {
   /** Up to here, thousandths are shorter than the float's own bytes. */
   private static final double MAX_IN_THOUSANDTHS = 1e9;
 
-  private final CompactOutputs owner;
-  private final CompactOutputs.Tables tables;
+  /** They stay with the pooled buffer from one message to the next. */
+  private record Tables(WrittenShapes shapes, WrittenStrings strings) {}
+
+  private final WrittenShapes ownShapes;
   private final WrittenShapes shapes;
   private final Numbering shapeNumbers;
   private final WrittenStrings strings;
   private final int remembersFrom;
   private int field;
 
-  CompactOutput(
-      CompactOutputs owner,
-      CompactOutputs.Tables tables,
+  private CompactOutput(
+      BufferPool.Loan loan,
+      Tables tables,
       int maxDepth,
       boolean canonical,
       @Nullable WrittenShapes stream) {
-    super(owner.buffers, maxDepth);
-    this.owner = owner;
-    this.tables = tables;
-    this.shapes = stream != null ? stream : tables.shapes();
+    super(loan, maxDepth);
+    this.ownShapes = tables.shapes;
+    this.shapes = stream != null ? stream : ownShapes;
     this.shapeNumbers = shapes.numbering;
-    this.strings = tables.strings();
+    this.strings = tables.strings;
     this.remembersFrom = canonical ? Integer.MAX_VALUE : BYTES_BEFORE_REMEMBERING;
-    writeByte(shapes.begin());
+  }
+
+  /**
+   * Begins a message. The caller must {@link #close} it.
+   *
+   * @param canonical whether to keep to the spellings that no release may change
+   * @param stream null for a message that stands alone
+   */
+  public static CompactOutput open(
+      BufferPool pool, int maxDepth, boolean canonical, @Nullable WrittenShapes stream) {
+    // First, so that the constructor's stores follow the allocation and need no barriers.
+    BufferPool.Loan loan = pool.borrow();
+    Tables tables = loan.attachment() instanceof Tables kept ? kept : attachTables(loan);
+    CompactOutput out = new CompactOutput(loan, tables, maxDepth, canonical, stream);
+    out.writeByte(out.shapes.begin());
+    return out;
+  }
+
+  private static Tables attachTables(BufferPool.Loan loan) {
+    Tables tables = new Tables(new WrittenShapes(), new WrittenStrings());
+    loan.attach(tables);
+    return tables;
   }
 
   /** Says that the message was sent. Otherwise the next one of its stream begins afresh. */
@@ -51,7 +74,8 @@ public final class CompactOutput extends OutputBuffer implements AutoCloseable {
   /** Gives the buffer and the tables back. Call it once. */
   @Override
   public void close() {
-    owner.release(tables);
+    ownShapes.clear();
+    strings.clear();
     release();
   }
 
@@ -60,7 +84,7 @@ public final class CompactOutput extends OutputBuffer implements AutoCloseable {
   }
 
   public void writeBoolean(boolean value) {
-    writeByte(value ? Heads.TRUE : Heads.FALSE);
+    writeByte(Heads.FALSE + (value ? 1 : 0));
   }
 
   public void writeInteger(long value) {
@@ -85,8 +109,11 @@ public final class CompactOutput extends OutputBuffer implements AutoCloseable {
     long sign = value >> 63;
     long magnitude = value ^ sign;
     int furtherBytes = (63 - Long.numberOfLeadingZeros(magnitude | 1)) >> 3;
-    buffer[at] = (byte) (Heads.POSITIVE | ((int) sign & 8) | furtherBytes);
-    Words.putLong(buffer, at + 1, magnitude);
+    int head = Heads.POSITIVE | ((int) sign & 8) | furtherBytes;
+    Words.putLong(buffer, at, magnitude << Byte.SIZE | head);
+    if (furtherBytes == Long.BYTES - 1) {
+      buffer[at + Long.BYTES] = (byte) (magnitude >>> (Long.SIZE - Byte.SIZE));
+    }
     return at + 2 + furtherBytes;
   }
 
@@ -126,12 +153,12 @@ public final class CompactOutput extends OutputBuffer implements AutoCloseable {
    * remembering its strings only while they repeat.
    */
   public void inField(int nameHash) {
-    field = nameHash;
+    field = WrittenStrings.fieldOf(nameHash);
   }
 
   /** Writes a string, or a reference to an equal one. */
   public void writeString(String text) {
-    if (mayRemember(text) && strings.pays(field)) {
+    if (position > remembersFrom && strings.pays(field) && isShort(text)) {
       writeRemembered(text, strings.findOrAddFor(field, text));
     } else {
       writeLiteral(text);
@@ -140,16 +167,16 @@ public final class CompactOutput extends OutputBuffer implements AutoCloseable {
 
   /** Writes a map's key, which then stands for the field of its value. */
   public void writeKey(String text) {
-    if (mayRemember(text)) {
-      field = text.hashCode();
+    if (position > remembersFrom && isShort(text)) {
+      inField(text.hashCode());
       writeRemembered(text, strings.findOrAdd(text));
     } else {
       writeLiteral(text);
     }
   }
 
-  private boolean mayRemember(String text) {
-    return position > remembersFrom && text.length() <= MAX_REMEMBERED_CHARS;
+  private static boolean isShort(String text) {
+    return text.length() <= MAX_REMEMBERED_CHARS;
   }
 
   private void writeRemembered(String text, int number) {
@@ -172,9 +199,18 @@ public final class CompactOutput extends OutputBuffer implements AutoCloseable {
     int number = strings.symbols.find(symbol);
     if (number >= 0) {
       writeReference(number);
+    } else if (strings.tryAdd(symbol)) {
+      writeDefinition(Heads.REMEMBER, symbol);
     } else {
-      int from = strings.tryAdd(symbol) ? 0 : 1;
-      writeBytes(symbol.bytes, from, symbol.bytes.length - from);
+      writeBytes(symbol.bytes, 1, symbol.bytes.length - 1);
+    }
+  }
+
+  private void writeDefinition(int head, Definition definition) {
+    if (definition.byteCount() <= 1 + Long.BYTES) {
+      writeWord(head, definition.firstWord, definition.byteCount() - 1);
+    } else {
+      writeBytes(definition.bytes);
     }
   }
 
@@ -230,7 +266,7 @@ public final class CompactOutput extends OutputBuffer implements AutoCloseable {
   private boolean define(Shape shape) {
     boolean fits = shapes.tryAdd(shape);
     if (fits) {
-      writeBytes(shape.bytes);
+      writeDefinition(Heads.NEW_RECORD, shape);
     }
     return fits;
   }

@@ -1,5 +1,6 @@
 package io.binformat.internal.compact;
 
+import io.binformat.internal.io.Words;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +14,20 @@ public abstract sealed class Definition permits Shape, Symbol {
 
   final int hash;
 
+  /** The first eight bytes behind the head, padded with zeros. */
+  final long firstWord;
+
   Definition(byte[] bytes) {
     this.bytes = bytes;
     this.hash = (Arrays.hashCode(bytes) * 0x9e3779b1) >>> 12;
+    this.firstWord = Words.getUpTo8(bytes, 1, bytes.length - 1);
+  }
+
+  /** Whether all but the head stands at this place, where there are enough bytes for it. */
+  final boolean restIsAt(byte[] buffer, int at) {
+    int count = bytes.length - 1;
+    return Words.getUpTo8(buffer, at, count) == firstWord
+        && (count <= Long.BYTES || Arrays.equals(buffer, at, at + count, bytes, 1, bytes.length));
   }
 
   public final int byteCount() {

@@ -70,6 +70,11 @@ public final class Heads {
         || (head >= LATIN1 && head <= TAGGED);
   }
 
+  /** Whether it is a Latin-1 string with its length in the head. */
+  public static boolean isShortString(int head) {
+    return head >= SHORT_STRING && head < SHORT_REFERENCE;
+  }
+
   /** Whether it is a list whose elements have heads of their own. */
   public static boolean isList(int head) {
     return head >> 4 == SHORT_LIST >> 4 || head == LIST || head == OPEN_LIST;

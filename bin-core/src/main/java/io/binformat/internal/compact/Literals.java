@@ -31,7 +31,7 @@ final class Literals {
   @SuppressWarnings("deprecation") // It copies each char's low byte, which is right for Latin-1.
   static int put(byte[] buffer, int at, String text) {
     if (!Utf8.isLatin1(text)) {
-      return putWide(buffer, at, text);
+      return WideText.put(buffer, at, text);
     }
     int length = text.length();
     int start = at + 1;
@@ -44,24 +44,7 @@ final class Literals {
     return start + length;
   }
 
-  /** UTF-16 is the quicker, so UTF-8 is kept for text that is mostly ASCII. */
-  private static int putWide(byte[] buffer, int at, String text) {
-    int length = text.length();
-    int start = putCounted(buffer, at, Heads.UTF16, length);
-    int asciiCount = 0;
-    for (int i = 0; i < length; i++) {
-      char c = text.charAt(i);
-      Words.putShort(buffer, start + 2 * i, (short) c);
-      asciiCount += (c - 0x80) >>> 31;
-    }
-    if (4L * asciiCount <= 3L * length || hasLoneSurrogate(text)) {
-      return start + 2 * length;
-    }
-    int byteCount = (int) Utf8.byteCount(text);
-    return Utf8.encode(text, buffer, putCounted(buffer, at, Heads.UTF8, byteCount));
-  }
-
-  private static int putCounted(byte[] buffer, int at, int head, int count) {
+  static int putCounted(byte[] buffer, int at, int head, int count) {
     buffer[at] = (byte) head;
     return VarInts.put(buffer, at + 1, count);
   }
@@ -87,7 +70,7 @@ final class Literals {
     return new String(chars, 0, charCount);
   }
 
-  private static boolean hasLoneSurrogate(String text) {
+  static boolean hasLoneSurrogate(String text) {
     for (int i = 0; i < text.length(); ) {
       int codePoint = text.codePointAt(i);
       if (codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE) {

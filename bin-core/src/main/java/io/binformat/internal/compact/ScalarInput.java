@@ -8,17 +8,11 @@ import java.math.BigInteger;
 import java.util.UUID;
 
 /**
- * The part of {@link CompactInput} that needs no memory of the message: numbers and literals. Each
+ * The part of {@link CompactInput} that needs no memory of the message: numbers and bytes. Each
  * method takes the head that {@link #readByte} gave, and fails if it is of another kind.
  */
-public abstract sealed class ScalarInput extends InputBuffer permits CompactInput {
-  private static final int STRING_MEMORY_BYTES = 40;
+public abstract sealed class ScalarInput extends InputBuffer permits StringInput {
   private static final int UUID_MEMORY_BYTES = 32;
-  private static final int MAX_SCRATCH_CHARS = 4096;
-  private static final char[] NO_CHARS = {};
-
-  private char[] scratch = NO_CHARS;
-  private int longestString = Heads.SHORT_STRING - 1;
 
   ScalarInput(byte[] bytes, int from, int to, Limits limits) {
     super(bytes, from, to, limits);
@@ -39,24 +33,31 @@ public abstract sealed class ScalarInput extends InputBuffer permits CompactInpu
     return buffer[position + Long.BYTES - 1] >= 0;
   }
 
-  /** Reads an integer in any spelling, which must fit a long. */
-  public final long readLong(int head) {
+  /**
+   * Reads the usual integer, which is not negative and has at most seven bytes. For any other value
+   * it reads nothing, and returns -1.
+   */
+  public final long tryReadUsual(int head) {
     if (head < Heads.SHORT_STRING) {
       return head;
     }
-    int at = position;
-    if (head >> 4 == Heads.POSITIVE >> 4 && limit - at >= Long.BYTES) {
-      int spareBits = Byte.SIZE * (~head & 7);
-      long magnitude = Words.getLong(buffer, at) & (-1L >>> spareBits);
-      if (magnitude >= 0) {
-        position = at + 1 + (head & 7);
-        return magnitude ^ -((head >> 3) & 1);
-      }
+    // The word that ends with the integer is there even at the end of the message.
+    int byteCount = head - (Heads.POSITIVE - 1);
+    int end = position + byteCount;
+    if (byteCount < 1 || byteCount >= Long.BYTES || end > limit || end < Long.BYTES) {
+      return -1;
     }
-    return readLongSlowly(head);
+    position = end;
+    return Words.getLong(buffer, end - Long.BYTES) >>> (Long.SIZE - Byte.SIZE * byteCount);
   }
 
-  private long readLongSlowly(int head) {
+  /** Reads an integer in any spelling, which must fit a long. */
+  public final long readLong(int head) {
+    long usual = tryReadUsual(head);
+    return usual >= 0 ? usual : readUnusualLong(head);
+  }
+
+  private long readUnusualLong(int head) {
     if (isLong(head)) {
       return readMagnitude(head) ^ -((head >> 3) & 1);
     }
@@ -79,14 +80,18 @@ public abstract sealed class ScalarInput extends InputBuffer permits CompactInpu
   /** Reads an integer that is a part of another value, head and all. */
   final long readPart(String what, long min, long max) {
     int head = readByte();
-    long value = isLong(head) ? readLong(head) : readBigPart(what, head);
+    long usual = tryReadUsual(head);
+    long value = usual >= 0 ? usual : readUnusualPart(what, head);
     if (value < min || value > max) {
       throw outOfRange(what, min, max, value);
     }
     return value;
   }
 
-  private long readBigPart(String what, int head) {
+  private long readUnusualPart(String what, int head) {
+    if (isLong(head)) {
+      return readLong(head);
+    }
     if (!Heads.isInteger(head)) {
       throw Failure.malformed(
           "Expected an integer for " + what + " but found " + Heads.describe(head));
@@ -133,67 +138,6 @@ public abstract sealed class ScalarInput extends InputBuffer permits CompactInpu
   /** Reads the kind that follows {@link Heads#REGISTERED}. */
   public final int readKind() {
     return readSize("a kind");
-  }
-
-  /** Reads what follows a head from 40 to 7f. */
-  final String readShortLiteral(int head) {
-    int length = head - Heads.SHORT_STRING;
-    int at = take(length);
-    charge((long) STRING_MEMORY_BYTES + length);
-    return Literals.latin1(buffer, at, length);
-  }
-
-  final String readLiteral(int head) {
-    if (head >> 6 == Heads.SHORT_STRING >> 6) {
-      return readShortLiteral(head);
-    }
-    if (head < Heads.LATIN1 || head > Heads.UTF16) {
-      throw Failure.malformed(
-          String.format("Expected a string that is spelled out but found the head %02x", head));
-    }
-    int count = readByteCount();
-    int at = take(count);
-    if (head == Heads.UTF16) {
-      take(count);
-    }
-    charge(STRING_MEMORY_BYTES + (head == Heads.LATIN1 ? count : 2L * count));
-    noteString(count);
-    return switch (head) {
-      case Heads.LATIN1 -> Literals.latin1(buffer, at, count);
-      case Heads.UTF8 -> Literals.utf8(buffer, at, count);
-      default -> Literals.utf16(buffer, at, count, chars(count));
-    };
-  }
-
-  private char[] chars(int count) {
-    if (count > MAX_SCRATCH_CHARS) {
-      return new char[count];
-    }
-    if (count > scratch.length) {
-      scratch = new char[count];
-    }
-    return scratch;
-  }
-
-  /** Reads a literal, with the tag in front of it if it has one. */
-  final Name readSpelledName(int head) {
-    if (head != Heads.TAGGED) {
-      return new Name(readLiteral(head), null);
-    }
-    long tag = readVarInt();
-    if ((int) tag != tag) {
-      throw Failure.malformed("Expected a tag of at most 32 bits but found " + tag);
-    }
-    return new Name(readLiteral(readByte()), (int) tag);
-  }
-
-  final void noteString(int length) {
-    longestString = Math.max(longestString, length);
-  }
-
-  /** No string that this input has given so far was longer. */
-  public final int longestString() {
-    return longestString;
   }
 
   /** The failure for a head that is not what the reader needs, at that head's offset. */

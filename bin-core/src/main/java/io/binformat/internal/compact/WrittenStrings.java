@@ -22,6 +22,7 @@ final class WrittenStrings {
   private static final int MIN_LEAD = -96;
 
   final Numbering symbols = new Numbering();
+  private final byte[] leads = new byte[1 << FIELD_BITS];
   private int count;
 
   // Most messages are too short to need these, and so they start empty.
@@ -29,7 +30,6 @@ final class WrittenStrings {
   private short[] slots = {};
   private int[] hashes = {};
   private @Nullable String[] texts = {};
-  private byte[] leads = {};
   private boolean isInUse;
 
   /** Numbers a symbol, unless there is no room for it. */
@@ -43,14 +43,13 @@ final class WrittenStrings {
 
   /** Whether looking for the strings of this field still seems to pay. */
   boolean pays(int field) {
-    return !isInUse || leads[leadOf(field)] < MAX_LEAD;
+    return leads[field] < MAX_LEAD;
   }
 
   /** As {@link #findOrAdd}, and keeps the score of the field. */
   int findOrAddFor(int field, String text) {
     int number = findOrAdd(text);
-    int index = leadOf(field);
-    leads[index] = (byte) Math.max(leads[index] + (number < 0 ? 1 : -1), MIN_LEAD);
+    leads[field] = (byte) Math.max(leads[field] + (number < 0 ? 1 : -1), MIN_LEAD);
     return number;
   }
 
@@ -91,7 +90,6 @@ final class WrittenStrings {
       slots = new short[Heads.MAX_NUMBERED];
       hashes = new int[Heads.MAX_NUMBERED];
       texts = new String[Heads.MAX_NUMBERED];
-      leads = new byte[1 << FIELD_BITS];
     }
     isInUse = true;
   }
@@ -110,8 +108,9 @@ final class WrittenStrings {
     count = 0;
   }
 
-  private static int leadOf(int field) {
-    return spread(field, FIELD_BITS);
+  /** The number by which the methods above know a field. Some fields share one. */
+  static int fieldOf(int nameHash) {
+    return spread(nameHash, FIELD_BITS);
   }
 
   private static int spread(int hash, int bitCount) {

@@ -43,7 +43,8 @@ public class Budget {
 
   /** Accounts for memory. Call it before allocating. */
   public final void charge(long byteCount) {
-    if (!tryCharge(byteCount)) {
+    memoryLeft -= byteCount;
+    if (memoryLeft < 0) {
       throw tooLarge();
     }
   }

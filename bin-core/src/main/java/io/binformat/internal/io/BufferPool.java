@@ -1,6 +1,6 @@
 package io.binformat.internal.io;
 
-import java.util.List;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
@@ -15,66 +15,37 @@ public final class BufferPool {
   private static final int SMALL_BYTES = 1 << 20;
   private static final int LARGE_BYTES = 8 << 20;
   private static final int MAX_ARRAY_BYTES = Integer.MAX_VALUE - 8;
+  private static final int INTS_PER_CACHE_LINE = 16;
 
-  /** Keeps the slots of two threads on separate cache lines. */
-  private static final int STRIDE = 32;
-
-  public static final int SLOT_RANGE = SMALL_SLOTS * STRIDE;
-
-  private final AtomicReferenceArray<byte @Nullable []> small =
-      new AtomicReferenceArray<>(SLOT_RANGE);
-  private final AtomicReferenceArray<byte @Nullable []> large =
+  private final AtomicReferenceArray<@Nullable Loan> loans =
+      new AtomicReferenceArray<>(SMALL_SLOTS);
+  private final AtomicReferenceArray<byte @Nullable []> largeBuffers =
       new AtomicReferenceArray<>(LARGE_SLOTS);
 
-  /** Returns a buffer with stale contents. The caller owns it until {@link #release}. */
-  public byte[] acquire() {
-    byte[] pooled = small.getAndSet(slot(), null);
-    return pooled != null ? pooled : new byte[FIRST_BYTES];
-  }
-
-  /** Trades a buffer for one of at least {@code capacity} bytes that starts with the same bytes. */
-  public byte[] grow(byte[] buffer, int usedByteCount, long capacity) {
-    if (capacity > MAX_ARRAY_BYTES) {
-      throw Failure.limit("The message needs " + capacity + " bytes, more than a Java array holds");
-    }
-    byte[] grown = capacity > SMALL_BYTES ? takeLarge(capacity) : null;
-    if (grown == null) {
-      grown = new byte[(int) Math.min(Long.highestOneBit(capacity - 1) << 1, MAX_ARRAY_BYTES)];
-    }
-    System.arraycopy(buffer, 0, grown, 0, usedByteCount);
-    if (buffer.length <= SMALL_BYTES && grown.length > SMALL_BYTES) {
-      release(buffer);
-    }
-    return grown;
-  }
-
-  public void release(byte[] buffer) {
-    if (buffer.length <= SMALL_BYTES) {
-      small.setRelease(slot(), buffer);
-    } else if (buffer.length <= LARGE_BYTES) {
-      for (int i = 0; i < LARGE_SLOTS; i++) {
-        if (large.compareAndSet(i, null, buffer)) {
-          return;
-        }
-      }
-    }
+  /** Lends a buffer with stale contents. Close the loan once. */
+  public Loan borrow() {
+    int slot = (int) Thread.currentThread().getId() & (SMALL_SLOTS - 1);
+    Loan kept = loans.getAcquire(slot);
+    return kept != null && kept.tryTake() ? kept : new Loan(slot);
   }
 
   /** The bytes that the pool holds right now. */
   public long retainedByteCount() {
     long total = 0;
-    for (AtomicReferenceArray<byte @Nullable []> slots : List.of(small, large)) {
-      for (int i = 0; i < slots.length(); i++) {
-        byte[] buffer = slots.get(i);
-        total += buffer == null ? 0 : buffer.length;
-      }
+    for (int i = 0; i < SMALL_SLOTS; i++) {
+      Loan loan = loans.get(i);
+      total += loan == null ? 0 : loan.small.length;
+    }
+    for (int i = 0; i < LARGE_SLOTS; i++) {
+      byte[] buffer = largeBuffers.get(i);
+      total += buffer == null ? 0 : buffer.length;
     }
     return total;
   }
 
   private byte @Nullable [] takeLarge(long capacity) {
     for (int i = 0; i < LARGE_SLOTS; i++) {
-      byte[] buffer = large.getAndSet(i, null);
+      byte[] buffer = largeBuffers.getAndSet(i, null);
       if (buffer != null && buffer.length >= capacity) {
         return buffer;
       }
@@ -82,8 +53,79 @@ public final class BufferPool {
     return null;
   }
 
-  /** The slot of this thread, below {@link #SLOT_RANGE}. Other threads may share it. */
-  public static int slot() {
-    return (int) (Thread.currentThread().getId() & (SMALL_SLOTS - 1)) * STRIDE;
+  private void keepLarge(byte[] buffer) {
+    for (int i = 0; i < LARGE_SLOTS && buffer.length <= LARGE_BYTES; i++) {
+      if (largeBuffers.compareAndSet(i, null, buffer)) {
+        return;
+      }
+    }
+  }
+
+  /**
+   * A buffer that one borrower has for now. It stays in its slot meanwhile, since under G1 each
+   * store of a reference costs a memory fence. One that is never closed is replaced by the next.
+   */
+  public final class Loan implements AutoCloseable {
+    private final int slot;
+
+    /** Only the middle counts, and is 1 while the loan is free. No other data shares its line. */
+    private final AtomicIntegerArray state = new AtomicIntegerArray(2 * INTS_PER_CACHE_LINE);
+
+    private byte[] small = new byte[FIRST_BYTES];
+    private byte @Nullable [] large;
+    private @Nullable Object attachment;
+
+    private Loan(int slot) {
+      this.slot = slot;
+    }
+
+    private boolean tryTake() {
+      return state.compareAndSet(INTS_PER_CACHE_LINE, 1, 0);
+    }
+
+    public byte[] buffer() {
+      return large != null ? large : small;
+    }
+
+    /** Trades the buffer for one of at least {@code capacity} bytes that starts the same. */
+    public byte[] grow(int usedByteCount, long capacity) {
+      if (capacity > MAX_ARRAY_BYTES) {
+        throw Failure.limit(
+            "The message needs " + capacity + " bytes, more than a Java array holds");
+      }
+      byte[] grown = capacity > SMALL_BYTES ? takeLarge(capacity) : null;
+      if (grown == null) {
+        grown = new byte[(int) Math.min(Long.highestOneBit(capacity - 1) << 1, MAX_ARRAY_BYTES)];
+      }
+      System.arraycopy(buffer(), 0, grown, 0, usedByteCount);
+      if (grown.length > SMALL_BYTES) {
+        large = grown;
+      } else {
+        small = grown;
+      }
+      return grown;
+    }
+
+    /** What an earlier borrower left for the next to reuse. */
+    public @Nullable Object attachment() {
+      return attachment;
+    }
+
+    public void attach(Object reusable) {
+      attachment = reusable;
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // A loan is equal only to itself.
+    public void close() {
+      if (large != null) {
+        keepLarge(large);
+        large = null;
+      }
+      state.setRelease(INTS_PER_CACHE_LINE, 1);
+      if (loans.getPlain(slot) != this) {
+        loans.setRelease(slot, this);
+      }
+    }
   }
 }

@@ -5,16 +5,17 @@ package io.binformat.internal.io;
  * writers of all formats extend it.
  */
 public class OutputBuffer {
-  private final BufferPool pool;
+  private final BufferPool.Loan loan;
   private final int maxDepth;
   protected byte[] buffer;
   protected int position;
-  private int depth;
+  private int depthLeft;
 
-  public OutputBuffer(BufferPool pool, int maxDepth) {
-    this.pool = pool;
+  public OutputBuffer(BufferPool.Loan loan, int maxDepth) {
+    this.loan = loan;
     this.maxDepth = maxDepth;
-    this.buffer = pool.acquire();
+    this.depthLeft = maxDepth;
+    this.buffer = loan.buffer();
   }
 
   /** Holds the message up to {@link #position}. Any write may replace it. */
@@ -27,23 +28,30 @@ public class OutputBuffer {
   }
 
   public final void release() {
-    pool.release(buffer);
+    loan.close();
   }
 
   /** Goes one level deeper. Pair it with {@link #leave}, except on failure. */
   public final void enter() {
-    if (++depth > maxDepth) {
-      throw Limit.DEPTH.exceeded(
-          "The value has a cycle, or is nested " + depth + " deep", maxDepth);
+    if (--depthLeft < 0) {
+      throw tooDeep();
     }
   }
 
+  private Failure tooDeep() {
+    return Limit.DEPTH.exceeded(
+        "The value has a cycle, or is nested " + (maxDepth + 1L) + " deep", maxDepth);
+  }
+
   public final void leave() {
-    depth--;
+    depthLeft++;
   }
 
   public final void writeByte(int value) {
-    room(1)[position++] = (byte) value;
+    if (position >= buffer.length) {
+      grow(1);
+    }
+    buffer[position++] = (byte) value;
   }
 
   public final void writeBytes(byte[] bytes) {
@@ -71,6 +79,6 @@ public class OutputBuffer {
   }
 
   private void grow(long byteCount) {
-    buffer = pool.grow(buffer, position, position + byteCount);
+    buffer = loan.grow(position, position + byteCount);
   }
 }

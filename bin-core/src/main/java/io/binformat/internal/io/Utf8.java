@@ -37,9 +37,13 @@ public final class Utf8 {
     return encodeEach(text, buffer, position);
   }
 
-  /** The JIT drops this loop for a string that the JDK keeps as one byte a char. */
+  /**
+   * The JIT drops this loop for a string that the JDK keeps as one byte a char, but only if the
+   * length is read before it.
+   */
   public static boolean isLatin1(String text) {
-    for (int i = 0; i < text.length(); i++) {
+    int length = text.length();
+    for (int i = 0; i < length; i++) {
       if (text.charAt(i) > 0xff) {
         return false;
       }

@@ -58,13 +58,17 @@ public final class Words {
 
   /** The first eight of so many bytes, padded with zeros. */
   public static long getUpTo8(byte[] bytes, int at, int byteCount) {
-    if (bytes.length - at < Long.BYTES) {
-      return getNearTheEnd(bytes, at, byteCount);
+    if (bytes.length - at >= Long.BYTES) {
+      return getLong(bytes, at)
+          & (byteCount < Long.BYTES ? ~(-1L << (Byte.SIZE * byteCount)) : -1L);
     }
-    return getLong(bytes, at) & (byteCount < Long.BYTES ? ~(-1L << (Byte.SIZE * byteCount)) : -1L);
+    int end = at + byteCount;
+    return end >= Long.BYTES && byteCount > 0
+        ? getLong(bytes, end - Long.BYTES) >>> (Long.SIZE - Byte.SIZE * byteCount)
+        : getOneByOne(bytes, at, byteCount);
   }
 
-  private static long getNearTheEnd(byte[] bytes, int at, int byteCount) {
+  private static long getOneByOne(byte[] bytes, int at, int byteCount) {
     long word = 0;
     for (int i = byteCount - 1; i >= 0; i--) {
       word = (word << 8) | (bytes[at + i] & 0xff);

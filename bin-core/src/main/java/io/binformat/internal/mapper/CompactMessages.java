@@ -7,7 +7,6 @@ import io.binformat.Limits;
 import io.binformat.internal.codec.Settings;
 import io.binformat.internal.compact.CompactInput;
 import io.binformat.internal.compact.CompactOutput;
-import io.binformat.internal.compact.CompactOutputs;
 import io.binformat.internal.compact.ReadShapes;
 import io.binformat.internal.compact.WrittenShapes;
 import io.binformat.internal.compact.read.FramesReader;
@@ -31,14 +30,14 @@ import org.jspecify.annotations.Nullable;
 final class CompactMessages {
   private final Limits limits;
   private final boolean canonical;
-  private final CompactOutputs outputs;
+  private final BufferPool pool;
   private final RootCache<ValueWriter> writerRoots;
   private final RootCache<ValueReader> readerRoots;
 
   CompactMessages(Settings settings, Models models, BufferPool pool) {
     this.limits = settings.limits();
     this.canonical = settings.canonical();
-    this.outputs = new CompactOutputs(pool);
+    this.pool = pool;
     this.writerRoots = new RootCache<>(new Writers(settings, models, pool));
     this.readerRoots = new RootCache<>(new Readers(settings, models, pool, true));
   }
@@ -58,7 +57,7 @@ final class CompactMessages {
       @Nullable Object type,
       @Nullable WrittenShapes stream,
       Mapper.MessageSink<R> sink) {
-    try (CompactOutput out = outputs.open(limits.maxDepth(), canonical, stream)) {
+    try (CompactOutput out = CompactOutput.open(pool, limits.maxDepth(), canonical, stream)) {
       encode(out, value, type != null ? type : value == null ? Object.class : value.getClass());
       R result = sink.accept(out.buffer(), out.position());
       out.delivered();

@@ -85,8 +85,12 @@ public class InputBuffer extends Budget {
   }
 
   public final int readByte() {
-    require(1);
-    return buffer[position++] & 0xff;
+    int at = position;
+    if (at >= limit) {
+      fillOrFail(1);
+    }
+    position = at + 1;
+    return buffer[at] & 0xff;
   }
 
   public final long readVarInt() {

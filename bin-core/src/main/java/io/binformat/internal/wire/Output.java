@@ -15,7 +15,7 @@ public final class Output extends OutputBuffer implements BinCodec.Sink {
   private static final int SHORT_STRING_CHARS = 0x7f / 3;
 
   public Output(BufferPool pool, int maxDepth) {
-    super(pool, maxDepth);
+    super(pool.borrow(), maxDepth);
   }
 
   public void write(Literal literal) {

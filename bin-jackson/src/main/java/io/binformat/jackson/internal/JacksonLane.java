@@ -3,7 +3,6 @@ package io.binformat.jackson.internal;
 import io.binformat.BinException;
 import io.binformat.internal.compact.CompactInput;
 import io.binformat.internal.compact.CompactOutput;
-import io.binformat.internal.compact.CompactOutputs;
 import io.binformat.internal.compact.ReadShapes;
 import io.binformat.internal.compact.WrittenShapes;
 import io.binformat.internal.io.Failure;
@@ -29,9 +28,9 @@ abstract class JacksonLane implements Lanes, Parts {
       "the mapper has a decorator, CharacterEscapes or a factory of its own";
 
   /** What all variations of a lane share. */
-  record Shared(Mapper settings, CompactOutputs outputs, LaneState state) {
+  record Shared(Mapper settings, LaneState state) {
     Shared(Mapper settings) {
-      this(settings, new CompactOutputs(settings.pool()), new LaneState(settings));
+      this(settings, new LaneState(settings));
     }
   }
 
@@ -85,8 +84,11 @@ abstract class JacksonLane implements Lanes, Parts {
       Mapper.MessageSink<R> sink) {
     Mapper settings = shared.settings;
     try (CompactOutput out =
-        shared.outputs.open(
-            settings.limits().maxDepth(), settings.settings().canonical(), stream)) {
+        CompactOutput.open(
+            shared.settings.pool(),
+            settings.limits().maxDepth(),
+            settings.settings().canonical(),
+            stream)) {
       if (isThroughText) {
         write(out, tokens -> JsonText.write(serialize(value, rootType), tokens, settings.limits()));
         shared.state.warnOfTagsInText();

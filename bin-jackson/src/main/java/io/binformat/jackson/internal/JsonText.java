@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.binformat.Limits;
 import io.binformat.internal.compact.CompactOutput;
-import io.binformat.internal.compact.CompactOutputs;
 import io.binformat.internal.compact.ReadShapes;
 import io.binformat.internal.io.BufferPool;
 import io.binformat.internal.io.Failure;
@@ -25,8 +24,7 @@ public final class JsonText {
   private JsonText() {}
 
   public static byte[] toCompact(byte[] json, Limits limits) {
-    try (CompactOutput out =
-        new CompactOutputs(new BufferPool()).open(limits.maxDepth(), false, null)) {
+    try (CompactOutput out = CompactOutput.open(new BufferPool(), limits.maxDepth(), false, null)) {
       write(json, new TokenWriter(out, limits, false, null), limits);
       return Arrays.copyOf(out.buffer(), out.position());
     }

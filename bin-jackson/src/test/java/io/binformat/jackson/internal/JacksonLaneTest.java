@@ -19,7 +19,6 @@ import io.binformat.BinTag;
 import io.binformat.Limits;
 import io.binformat.internal.compact.CompactInput;
 import io.binformat.internal.compact.CompactOutput;
-import io.binformat.internal.compact.CompactOutputs;
 import io.binformat.internal.compact.ReadShapes;
 import io.binformat.internal.io.BufferPool;
 import java.lang.reflect.Type;
@@ -283,7 +282,7 @@ class JacksonLaneTest {
   void writesAndReadsOneValueOfAnOpenMessage(Version version) {
     JacksonLane lane = (JacksonLane) CompactApp.of(version).lanes();
     byte[] bytes;
-    try (CompactOutput out = new CompactOutputs(new BufferPool()).open(10, false, null)) {
+    try (CompactOutput out = CompactOutput.open(new BufferPool(), 10, false, null)) {
       out.beginList(3);
       if (lane instanceof Jackson2Lane two) {
         two.writePart(out, 0.5f, new OwnCode2.Nesting());

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.binformat.internal.codec.Footprint;
 import io.binformat.internal.codec.Sequences;
 import io.binformat.internal.compact.CompactInput;
+import io.binformat.internal.compact.Heads;
 import io.binformat.internal.io.Budget;
 import io.binformat.internal.io.CollisionGuard;
 import io.binformat.internal.model.SequenceModel;
@@ -20,6 +21,7 @@ final class CollectionReader extends ValueReader {
   private final boolean converts;
   private final boolean isArrayList;
   private final int fixedLength;
+  private final boolean isPlainList;
 
   CollectionReader(SequenceModel model, ValueReader element, boolean converts) {
     super(model.type(), "a list", converts);
@@ -28,10 +30,14 @@ final class CollectionReader extends ValueReader {
     this.converts = converts;
     this.isArrayList = target.raw().isAssignableFrom(ArrayList.class);
     this.fixedLength = model.fixedLength();
+    this.isPlainList = isArrayList && fixedLength == 0;
   }
 
   @Override
   public @Nullable Object readAfter(CompactInput in, int head) {
+    if (isPlainList && Heads.isList(head)) {
+      return Elements.toList(in, head, element);
+    }
     if (!Elements.begins(head, converts)) {
       return readUnusual(in, head);
     }

@@ -35,7 +35,8 @@ final class Elements {
     ArrayList<@Nullable Object> list = new ArrayList<>(count);
     try {
       for (int i = 0; i < count; i++) {
-        list.add(element.read(in));
+        // Not read(in): the JIT learns the class of the reader for each place of this call.
+        list.add(element.readAfter(in, in.readByte()));
       }
     } catch (RuntimeException e) {
       throw Failure.of(e).inElement(list.size());

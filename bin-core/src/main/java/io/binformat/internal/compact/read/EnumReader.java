@@ -20,6 +20,7 @@ final class EnumReader extends ValueReader {
   private final EnumIndex byTag;
   private final NameIndex index;
   private final Symbol[] scanned;
+  private final Name[] scannedNames;
   private final Object[] values;
 
   EnumReader(EnumModel model, boolean converts) {
@@ -35,6 +36,7 @@ final class EnumReader extends ValueReader {
     this.byTag = new EnumIndex(model);
     this.index = new NameIndex(names, i -> constants.get(i).aliases(), converts);
     this.scanned = new Symbol[names.size() > MAX_SCANNED ? 0 : names.size()];
+    this.scannedNames = names.subList(0, scanned.length).toArray(new Name[0]);
     for (int i = 0; i < scanned.length; i++) {
       scanned[i] = new Symbol(names.get(i));
     }
@@ -43,12 +45,15 @@ final class EnumReader extends ValueReader {
   @Override
   @SuppressWarnings("ReferenceEquality") // Only a shortcut.
   public @Nullable Object readAfter(CompactInput in, int head) {
-    if (!Heads.isString(head)) {
+    int spelled = head == Heads.REMEMBER ? in.tryReadSymbol(scanned) : -1;
+    if (spelled >= 0) {
+      return values[spelled];
+    } else if (!Heads.isString(head)) {
       return readUnusual(in, head);
     }
-    Name name = in.readName(head, scanned);
-    for (int i = 0; i < scanned.length; i++) {
-      if (scanned[i].name() == name) {
+    Name name = in.readName(head);
+    for (int i = 0; i < scannedNames.length; i++) {
+      if (scannedNames[i] == name) {
         return values[i];
       }
     }

@@ -51,6 +51,10 @@ final class IntegerReader extends ValueReader {
 
   @Override
   public int readInt(CompactInput in, int head) {
+    long usual = isNatural ? in.tryReadUsual(head) : -1;
+    if (usual >= 0) {
+      return narrow(usual);
+    }
     return isNatural && in.isLong(head) ? narrow(in.readLong(head)) : super.readInt(in, head);
   }
 
@@ -60,6 +64,10 @@ final class IntegerReader extends ValueReader {
 
   @Override
   public long readLong(CompactInput in, int head) {
+    long usual = isNatural ? in.tryReadUsual(head) : -1;
+    if (usual >= 0) {
+      return usual;
+    }
     return isNatural && in.isLong(head) ? in.readLong(head) : super.readLong(in, head);
   }
 

@@ -130,7 +130,7 @@ final class MapReader extends ValueReader {
       @Nullable Object key,
       int size) {
     in.charge(footprint.elementBytes());
-    map.put(key, values.read(in));
+    map.put(key, values.readAfter(in, in.readByte()));
     if (map.size() == size) {
       throw Failure.malformed("Expected distinct map keys but found one twice");
     }

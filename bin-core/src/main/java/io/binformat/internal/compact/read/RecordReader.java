@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  */
 class RecordReader extends ValueReader {
   private final RecordPlan plan;
-  private final Shape shape;
   private final Matches matches;
   private final int memoryBytes;
   private final boolean generates;
@@ -26,7 +25,6 @@ class RecordReader extends ValueReader {
   RecordReader(RecordPlan plan) {
     super(plan.model.type(), "a record", plan.readers.converts);
     this.plan = plan;
-    this.shape = plan.shape;
     this.matches = new Matches(plan);
     this.memoryBytes = plan.memoryBytes;
     this.generates = generates(plan);
@@ -45,9 +43,12 @@ class RecordReader extends ValueReader {
     return readOther(in, head);
   }
 
-  /** Enters the record if it has the class's own shape, and otherwise reads nothing. */
+  /**
+   * Enters the record if it has the class's own shape, and otherwise reads nothing. Generated code
+   * has the last two arguments as constants.
+   */
   @SuppressWarnings("ReferenceEquality") // Only a shortcut.
-  final boolean beginOwn(CompactInput in, int head) {
+  static boolean beginOwn(CompactInput in, int head, Shape shape, int memoryBytes) {
     boolean isOwn =
         head >> 4 == Heads.SHORT_RECORD >> 4
             ? in.shape(head & 15) == shape

@@ -12,6 +12,7 @@ import io.binformat.internal.codec.Primitive;
 import io.binformat.internal.compact.CompactInput;
 import io.binformat.internal.compact.Heads;
 import io.binformat.internal.compact.Name;
+import io.binformat.internal.compact.Shape;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,7 +71,7 @@ final class RecordReaderGenerator {
    * Emits the reading of the class's own shape.
    *
    * <pre>{@code
-   * if (!beginOwn(in, head)) return readOther(in, head);
+   * if (!beginOwn(in, head, SHAPE, MEMORY_BYTES)) return readOther(in, head);
    * try {
    *   // for each property:
    *   property = -1;
@@ -81,9 +82,17 @@ final class RecordReaderGenerator {
    */
   private void emitStraightLine() {
     Label isOwn = new Label();
-    callWithHead("beginOwn");
+    Local first = new Local(int.class, generated.parameter(1).slot());
+    generated.load(in);
+    generated.load(first);
+    generated.constant(Shape.class, plan.shape);
+    code.visitLdcInsn(plan.memoryBytes);
+    generated.call(RecordReader.class, "beginOwn");
     code.visitJumpInsn(IFNE, isOwn);
-    callWithHead("readOther");
+    code.visitVarInsn(ALOAD, 0);
+    generated.load(in);
+    generated.load(first);
+    generated.call(RecordReader.class, "readOther");
     code.visitInsn(ARETURN);
     code.visitLabel(isOwn);
     Label handler = emitStart();
@@ -97,13 +106,6 @@ final class RecordReaderGenerator {
       code.visitLabel(next);
     }
     emitEnd(handler);
-  }
-
-  private void callWithHead(String method) {
-    code.visitVarInsn(ALOAD, 0);
-    generated.load(in);
-    generated.load(new Local(int.class, generated.parameter(1).slot()));
-    generated.call(RecordReader.class, method);
   }
 
   /**

@@ -3,7 +3,6 @@ package io.binformat.internal.compact.read;
 import io.binformat.BinStruct;
 import io.binformat.internal.compact.CompactInput;
 import io.binformat.internal.compact.CompactOutput;
-import io.binformat.internal.compact.CompactOutputs;
 import io.binformat.internal.compact.write.BinStructWriter;
 import io.binformat.internal.compact.write.Writers;
 import io.binformat.internal.io.BufferPool;
@@ -20,8 +19,7 @@ final class Restating {
   /** Made at the first need, which most mappers never have. Two threads may both make them. */
   private volatile @Nullable Tools tools;
 
-  private record Tools(
-      CompactOutputs outputs, Writers compact, io.binformat.internal.write.Writers described) {}
+  private record Tools(Writers compact, io.binformat.internal.write.Writers described) {}
 
   Restating(Readers readers, BufferPool pool) {
     this.readers = readers;
@@ -33,7 +31,6 @@ final class Restating {
     if (made == null) {
       made =
           new Tools(
-              new CompactOutputs(pool),
               new Writers(readers.settings, readers.models, pool),
               new io.binformat.internal.write.Writers(
                   readers.settings.described(), readers.models));
@@ -46,7 +43,7 @@ final class Restating {
   byte[] toMessage(@Nullable Object raw) {
     BinStructWriter writer = (BinStructWriter) tools().compact.of(JavaType.of(BinStruct.class));
     int maxDepth = readers.settings.limits().maxDepth();
-    try (CompactOutput out = tools().outputs.open(maxDepth, false, null)) {
+    try (CompactOutput out = CompactOutput.open(pool, maxDepth, false, null)) {
       writer.writeRaw(out, raw);
       return Arrays.copyOf(out.buffer(), out.position());
     }

@@ -57,10 +57,12 @@ final class ScalarReaders {
 
     @Override
     public @Nullable Object readAfter(CompactInput in, int head) {
-      if (Heads.isString(head)) {
-        return in.readString(head);
+      if (Heads.isShortString(head)) {
+        return in.readShortString(head);
+      } else if (head == Heads.NULL) {
+        return null;
       }
-      return head == Heads.NULL ? null : readRare(in, head);
+      return Heads.isString(head) ? in.readString(head) : readRare(in, head);
     }
 
     private String readRare(CompactInput in, int head) {

@@ -63,7 +63,12 @@ final class ListWriter extends ValueWriter {
 
   private void writeElement(CompactOutput out, @Nullable Object value, int index) {
     try {
-      element.writeNullable(out, value);
+      // Not writeNullable: the JIT learns the class of the writer for each place of this call.
+      if (value == null) {
+        out.writeNull();
+      } else {
+        element.write(out, value);
+      }
     } catch (RuntimeException e) {
       throw Failure.of(e).inElement(index);
     }

@@ -42,7 +42,11 @@ final class MapWriter extends ValueWriter {
       try {
         if (key == null || !values.omits(value)) {
           writeKeyOf(out, key);
-          values.writeNullable(out, value);
+          if (value == null) {
+            out.writeNull();
+          } else {
+            values.write(out, value);
+          }
         }
       } catch (RuntimeException e) {
         throw Failure.of(e).inEntry(key, index);

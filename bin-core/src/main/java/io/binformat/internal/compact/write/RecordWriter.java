@@ -41,19 +41,15 @@ class RecordWriter extends ValueWriter {
    */
   record Plan(Class<?> raw, Shape shape, List<Field> fields, ClassCache<ValueWriter> subclasses) {}
 
-  private final Class<?> raw;
-  private final Shape shape;
   private final Plan plan;
 
   RecordWriter(Plan plan) {
-    this.raw = plan.raw();
-    this.shape = plan.shape();
     this.plan = plan;
   }
 
   @Override
   public void write(CompactOutput out, Object value) {
-    if (!begin(out, value)) {
+    if (!begin(out, value, plan.raw(), plan.shape())) {
       return;
     }
     for (int i = 0; i < plan.fields().size(); i++) {
@@ -66,8 +62,11 @@ class RecordWriter extends ValueWriter {
     out.leave();
   }
 
-  /** Enters the record. Returns false if it wrote the whole value in some other way. */
-  final boolean begin(CompactOutput out, Object value) {
+  /**
+   * Enters the record. Returns false if it wrote the whole value in some other way. It takes this
+   * writer's own class and shape, which generated code has as constants.
+   */
+  final boolean begin(CompactOutput out, Object value, Class<?> raw, Shape shape) {
     if (value.getClass() == raw && out.beginRecord(shape)) {
       out.enter();
       return true;
@@ -77,7 +76,7 @@ class RecordWriter extends ValueWriter {
   }
 
   private void writeOtherwise(CompactOutput out, Object value) {
-    if (value.getClass() != raw) {
+    if (value.getClass() != plan.raw()) {
       plan.subclasses().get(value.getClass()).write(out, value);
     } else {
       beginAsMap(out, value);
@@ -89,12 +88,12 @@ class RecordWriter extends ValueWriter {
   final void beginAsMap(CompactOutput out, Object owner) {
     out.enter();
     out.writeByte(Heads.MAP);
-    for (int i = 0; i < shape.size(); i++) {
+    for (int i = 0; i < plan.fields().size(); i++) {
       Field field = plan.fields().get(i);
       try {
         Object value = field.get(owner);
         if (value != StructModel.ABSENT && !field.writer().omits(value)) {
-          out.writeSymbol(new Symbol(shape.name(i)));
+          out.writeSymbol(new Symbol(plan.shape().name(i)));
           out.inField(field.nameHash());
           field.writer().writeNullable(out, value);
         }
@@ -110,6 +109,6 @@ class RecordWriter extends ValueWriter {
   }
 
   final Failure failed(Throwable thrown, int field) {
-    return Failure.of(thrown).inProperty(shape.name(field).text());
+    return Failure.of(thrown).inProperty(plan.shape().name(field).text());
   }
 }

@@ -8,6 +8,7 @@ import io.binformat.internal.codec.GeneratedClass;
 import io.binformat.internal.codec.GeneratedClass.Local;
 import io.binformat.internal.codec.Primitive;
 import io.binformat.internal.compact.CompactOutput;
+import io.binformat.internal.compact.Shape;
 import io.binformat.internal.model.Access;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -20,7 +21,7 @@ import org.objectweb.asm.MethodVisitor;
  * leaves out the first line and {@code leave}.
  *
  * <pre>{@code
- * if (!begin(out, owner)) return;
+ * if (!begin(out, owner, RAW, SHAPE)) return;
  * try {
  *   field = 0; // then one block for each field, as below
  *   out.leave();
@@ -48,21 +49,23 @@ final class RecordWriterGenerator {
   static RecordWriter generate(RecordWriter.Plan plan, int from, int to) {
     try {
       RecordWriterGenerator generator = new RecordWriterGenerator(plan.raw());
-      generator.emit(plan.fields(), from, to);
+      generator.emit(plan, from, to);
       return (RecordWriter) generator.generated.instantiate(plan);
     } catch (ReflectiveOperationException e) {
       throw GeneratedClass.cannotGenerate(plan.raw(), e);
     }
   }
 
-  private void emit(List<RecordWriter.Field> fields, int from, int to)
-      throws IllegalAccessException {
+  private void emit(RecordWriter.Plan plan, int from, int to) throws IllegalAccessException {
+    List<RecordWriter.Field> fields = plan.fields();
     boolean isWhole = to - from == fields.size();
     if (isWhole) {
       Label begun = new Label();
       code.visitVarInsn(ALOAD, 0);
       generated.load(out);
       generated.load(owner);
+      generated.constant(Class.class, plan.raw());
+      generated.constant(Shape.class, plan.shape());
       generated.call(RecordWriter.class, "begin");
       code.visitJumpInsn(IFNE, begun);
       code.visitInsn(RETURN);

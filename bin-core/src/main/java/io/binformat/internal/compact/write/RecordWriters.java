@@ -68,7 +68,7 @@ final class RecordWriters {
     return new RecordWriter(plan) {
       @Override
       public void write(CompactOutput out, Object value) {
-        if (begin(out, value)) {
+        if (begin(out, value, plan.raw(), plan.shape())) {
           for (RecordWriter part : parts) {
             part.write(out, value);
           }

@@ -18,7 +18,7 @@ public final class GobOutput extends OutputBuffer {
   private int interfaceCount;
 
   public GobOutput(BufferPool pool, int maxDepth, TypeIds ids) {
-    super(pool, maxDepth);
+    super(pool.borrow(), maxDepth);
     this.ids = ids;
   }
 

@@ -3,11 +3,11 @@ package io.binformat.jackson.internal.generated;
 import io.binformat.Limits;
 import io.binformat.internal.compact.CompactInput;
 import io.binformat.internal.compact.CompactOutput;
-import io.binformat.internal.compact.CompactOutputs;
 import io.binformat.internal.compact.ReadShapes;
 import io.binformat.internal.compact.WrittenShapes;
 import io.binformat.internal.compact.read.ValueReader;
 import io.binformat.internal.compact.write.ValueWriter;
+import io.binformat.internal.io.BufferPool;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Direction;
@@ -42,7 +42,7 @@ public final class Codecs {
   private final @Nullable String objectionToReading;
   private final LaneWriters writers;
   private final LaneReaders readers;
-  private final CompactOutputs outputs;
+  private final BufferPool pool;
   private final Limits readLimits;
   private final int writeDepth;
   private final int textLength;
@@ -57,7 +57,7 @@ public final class Codecs {
     this.objectionToReading = KnownSettings.objection(mapper, bin.settings(), Direction.READ);
     this.writers = new LaneWriters(known, parts, own.settings(), own.models(), own.pool());
     this.readers = new LaneReaders(known, parts, own.settings(), own.models(), own.pool());
-    this.outputs = new CompactOutputs(own.pool());
+    this.pool = own.pool();
     int digits = constraints.numberLength() - KnownSettings.NUMBER_ALLOWANCE;
     this.readLimits =
         limits
@@ -97,7 +97,7 @@ public final class Codecs {
   }
 
   public CompactOutput open(@Nullable WrittenShapes stream) {
-    return outputs.open(writeDepth, false, stream);
+    return CompactOutput.open(pool, writeDepth, false, stream);
   }
 
   public CompactInput open(byte[] bytes, int from, int to, @Nullable ReadShapes stream) {

@@ -1,7 +1,6 @@
 package io.binformat.jackson.internal.tokens;
 
 import io.binformat.Limits;
-import io.binformat.internal.compact.CompactOutputs;
 import io.binformat.internal.io.BufferPool;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -14,7 +13,7 @@ public final class Format implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final transient Limits limits;
-  private final transient CompactOutputs outputs = new CompactOutputs(new BufferPool());
+  private final transient BufferPool pool = new BufferPool();
 
   public Format(Limits limits) {
     this.limits = limits;
@@ -33,7 +32,7 @@ public final class Format implements Serializable {
   }
 
   public MessageTarget target(OutputStream stream) {
-    return MessageTarget.ofMessages(stream, outputs, limits);
+    return MessageTarget.ofMessages(stream, pool, limits);
   }
 
   public static UnsupportedOperationException needsBytes() {

@@ -2,7 +2,7 @@ package io.binformat.jackson.internal.tokens;
 
 import io.binformat.Limits;
 import io.binformat.internal.compact.CompactOutput;
-import io.binformat.internal.compact.CompactOutputs;
+import io.binformat.internal.io.BufferPool;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ public interface MessageTarget {
   }
 
   /** A message for each value. */
-  static MessageTarget ofMessages(OutputStream stream, CompactOutputs outputs, Limits limits) {
+  static MessageTarget ofMessages(OutputStream stream, BufferPool pool, Limits limits) {
     return new MessageTarget() {
       private @Nullable CompactOutput out;
       private @Nullable TokenWriter tokens;
@@ -36,7 +36,7 @@ public interface MessageTarget {
         }
         send();
         release();
-        out = outputs.open(limits.maxDepth(), false, null);
+        out = CompactOutput.open(pool, limits.maxDepth(), false, null);
         tokens = new TokenWriter(out, limits, false, null);
         return tokens;
       }

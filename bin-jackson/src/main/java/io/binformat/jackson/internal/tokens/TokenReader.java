@@ -171,7 +171,7 @@ public final class TokenReader {
       return number.setInteger(in.readLong(head));
     }
     if (Heads.isString(head)) {
-      return string(head < Heads.SHORT_REFERENCE ? in.readString(head) : readNoted(head));
+      return string(Heads.isShortString(head) ? in.readShortString(head) : readNoted(head));
     }
     if (head == Heads.MAP) {
       open(Container.MAP, 0);

@@ -37,8 +37,8 @@ public final class BodyReader {
     // A declared length can refuse a body early, but only bytes that have come are allocated for.
     requireWithin(message.getHeaders().getContentLength(), "", limit);
     InputStream body = message.getBody();
-    byte[] buffer = pool.acquire();
-    try {
+    try (BufferPool.Loan loan = pool.borrow()) {
+      byte[] buffer = loan.buffer();
       int filled = 0;
       while (true) {
         if (filled == buffer.length) {
@@ -47,7 +47,7 @@ public final class BodyReader {
             break;
           }
           requireWithin(filled + 1L, " or more", limit);
-          buffer = pool.grow(buffer, filled, filled + 1L);
+          buffer = loan.grow(filled, filled + 1L);
           buffer[filled++] = (byte) next;
         }
         int count = body.read(buffer, filled, buffer.length - filled);
@@ -58,8 +58,6 @@ public final class BodyReader {
         requireWithin(filled, " or more", limit);
       }
       return sink.accept(buffer, filled);
-    } finally {
-      pool.release(buffer);
     }
   }
 
