@@ -2,8 +2,19 @@ package io.binformat;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.binformat.internal.io.BufferPool;
 import io.binformat.internal.mapper.Mapper;
+import java.time.DayOfWeek;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class BufferPoolTest {
@@ -27,6 +38,59 @@ class BufferPoolTest {
       thread.join();
     }
     assertThat(mapper.pool().retainedByteCount()).isBetween(1L << 20, BOUND);
+  }
+
+  @Test
+  void lendsNoBufferTwice() {
+    BufferPool pool = new BufferPool();
+    pool.borrow().close();
+    try (BufferPool.Loan outer = pool.borrow();
+        BufferPool.Loan inner = pool.borrow()) {
+      assertThat(inner.buffer()).isNotSameAs(outer.buffer());
+    }
+  }
+
+  @Test
+  void replacesALoanThatIsNeverClosed() {
+    BufferPool pool = new BufferPool();
+    pool.borrow().close();
+    BufferPool.Loan lost = pool.borrow();
+    BufferPool.Loan next = pool.borrow();
+    next.close();
+    assertThat(pool.borrow()).isSameAs(next).isNotSameAs(lost);
+  }
+
+  @Test
+  void keepsTheMessagesOfThreadsThatShareASlotApart() throws Exception {
+    BinMapper mapper = BinMapper.builder().form(Form.COMPACT).build();
+    List<Callable<Boolean>> writers = new ArrayList<>();
+    for (int i = 0; i < 40; i++) {
+      List<String> value = Collections.nCopies(200 + i, "thread " + i);
+      byte[] expected = mapper.write(value);
+      writers.add(
+          () ->
+              IntStream.range(0, 500).allMatch(n -> Arrays.equals(mapper.write(value), expected)));
+    }
+    ExecutorService threads = Executors.newFixedThreadPool(writers.size());
+    try {
+      for (Future<Boolean> allRight : threads.invokeAll(writers)) {
+        assertThat(allRight.get()).isTrue();
+      }
+    } finally {
+      threads.shutdown();
+    }
+  }
+
+  /** Numbers of earlier messages are told apart by a count, which starts again at 2^18. */
+  @Test
+  void reusesItsTablesForAnyNumberOfMessages() {
+    record Day(DayOfWeek day) {}
+    BinMapper mapper = BinMapper.builder().form(Form.COMPACT).build();
+    Day[] value = {new Day(DayOfWeek.MONDAY), new Day(DayOfWeek.MONDAY)};
+    byte[] expected = mapper.write(value);
+    assertThat(
+            IntStream.range(0, 600_000).filter(n -> !Arrays.equals(mapper.write(value), expected)))
+        .isEmpty();
   }
 
   @Test

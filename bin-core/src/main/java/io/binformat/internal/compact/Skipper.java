@@ -12,15 +12,15 @@ public final class Skipper {
   }
 
   public static void skip(CompactInput in, int head) {
-    if (head < Heads.SHORT_STRING) {
+    if (head < Heads.SHORT_STRING || head == Heads.NULL) {
       return;
     }
     if (head < Heads.SHORT_REFERENCE) {
       in.take(head - Heads.SHORT_STRING);
-    } else if (Heads.isString(head)) {
-      in.readString(head);
     } else if (head >> 4 == Heads.POSITIVE >> 4) {
       in.take(1 + (head & 7));
+    } else if (Heads.isString(head)) {
+      in.readStringOrName(head);
     } else if (Heads.isRecord(head)) {
       skipFields(in, in.shape(in.beginRecord(head)).size());
     } else if (Heads.isList(head)) {
@@ -50,7 +50,7 @@ public final class Skipper {
 
   private static void skipOther(CompactInput in, int head) {
     switch (head) {
-      case Heads.NULL, Heads.FALSE, Heads.TRUE -> {}
+      case Heads.FALSE, Heads.TRUE -> {}
       case Heads.FLOAT32 -> in.readFloat32();
       case Heads.FLOAT64, Heads.THOUSANDTHS -> in.readFloat64(head);
       case Heads.DECIMAL -> BigNumbers.readDecimal(in);

@@ -34,7 +34,7 @@ import org.objectweb.asm.MethodVisitor;
  */
 final class Construction {
   /** Keeps a method under the 8,000 bytes that HotSpot compiles, and the properties in one long. */
-  private static final int MAX_PROPERTIES = 64;
+  static final int MAX_PROPERTIES = 64;
 
   private final RecordPlan plan;
   private final Creator creator;

@@ -1,42 +1,49 @@
 package io.binformat.internal.compact.read;
 
 import io.binformat.internal.compact.CompactInput;
+import io.binformat.internal.compact.Heads;
 import io.binformat.internal.compact.Shape;
+import io.binformat.internal.compact.Skipper;
+import io.binformat.internal.compact.read.RecordReader.MatchReader;
+import io.binformat.internal.io.Failure;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Which property of a class each field of a shape stands for. Immutable. */
+/** Which property of a class each field of a shape stands for. Thread-safe. */
 final class Match {
   private static final int UNKNOWN = -1;
+  private static final int RECORDS_BEFORE_FAVOUR = 1_000;
 
   final RecordPlan plan;
   final Shape shape;
-
-  /**
-   * Whether each field is either a property's or skipped, which is all that generated code does.
-   */
-  final boolean isSimple;
-
+  private final Matches matches;
   private final int[] properties;
 
-  /** For {@link #step}: as {@link #properties}, but a hidden one is unknown too. */
+  /** The results of {@link #step}. */
   private final int[] steps;
 
-  private final int nothing;
+  // Threads share these two without a lock. Whatever a thread sees, it reads the same values.
+  private @Nullable MatchReader generated;
+  private int recordsBeforeFavour = RECORDS_BEFORE_FAVOUR;
 
-  Match(RecordPlan plan, Shape shape) {
-    this.plan = plan;
+  Match(Matches matches, Shape shape) {
+    this.matches = matches;
+    this.plan = matches.plan;
     this.shape = shape;
     this.properties = assign(plan, shape);
-    this.steps = new int[properties.length];
-    this.nothing = plan.properties.size();
+    this.steps = Arrays.copyOf(properties, properties.length + 1);
+    steps[properties.length] = -1;
     boolean simple = !mayBeWrapper();
-    for (int i = 0; i < steps.length; i++) {
+    for (int i = 0; i < properties.length; i++) {
       boolean isUnknown = properties[i] == UNKNOWN;
-      steps[i] = isUnknown || plan.reader(properties[i]) == null ? UNKNOWN : properties[i];
+      if (isUnknown || plan.reader(properties[i]) == null) {
+        steps[i] = plan.properties.size();
+      }
       simple &= !isUnknown || plan.skips(shape.name(i));
     }
-    this.isSimple = simple;
+    // Generated code only reads properties and skips the rest.
+    this.generated = simple ? matches.anyShape() : null;
   }
 
   /** Where several fields match one property, the best match has it. */
@@ -68,8 +75,19 @@ final class Match {
     return plan.readers.converts && properties.length == 1 && properties[0] == UNKNOWN;
   }
 
-  /** Reads the fields by reflection, and makes the instance. */
+  /** Reads the fields, and makes the instance. */
   Object read(CompactInput in) {
+    MatchReader reader = generated;
+    if (reader == null) {
+      return readByReflection(in);
+    }
+    if (recordsBeforeFavour > 0 && --recordsBeforeFavour == 0) {
+      generated = Objects.requireNonNullElse(matches.favour(this), reader);
+    }
+    return reader.read(in, this);
+  }
+
+  private Object readByReflection(CompactInput in) {
     in.enter();
     Gathering gathering = new Gathering(plan, in);
     for (int i = 0; i < properties.length; i++) {
@@ -91,20 +109,22 @@ final class Match {
   }
 
   /**
-   * For generated code: the property whose value comes next; the number of properties if the field
-   * was absent or has been skipped; and -1 after the last field.
+   * For generated code: the property of a field, or the number of properties if it is to be
+   * skipped; and -1 after the last field.
    */
-  int step(CompactInput in, int field) {
-    if (field == steps.length) {
-      return -1;
-    }
-    if (in.takeAbsent()) {
-      return nothing;
-    }
-    if (steps[field] == UNKNOWN) {
-      RecordPlan.skip(in, shape.name(field));
-      return nothing;
-    }
+  int step(int field) {
     return steps[field];
+  }
+
+  /** For generated code: passes over a field that has no property. */
+  void skip(CompactInput in, int field) {
+    int head = in.readByte();
+    try {
+      if (head != Heads.ABSENT) {
+        Skipper.skip(in, head);
+      }
+    } catch (RuntimeException e) {
+      throw Failure.of(e).inEntry(shape.name(field).text(), 0);
+    }
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.binformat.internal.compact.CompactInput;
 import io.binformat.internal.compact.Heads;
 import io.binformat.internal.compact.Shape;
+import io.binformat.internal.compact.read.RecordReader.MatchReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,36 +13,53 @@ import org.jspecify.annotations.Nullable;
  * kept for later messages, whose shapes then need no parsing. Thread-safe.
  */
 final class Matches {
-  /** However many shapes callers send, a class keeps so many, of so many bytes each. */
-  private static final int KEPT = 4;
+  /** So many shapes that are much used get a reader of their own, and are kept for good. */
+  private static final int FAVOURITES = 4;
+
+  /** However many other shapes callers send, a class keeps the last few. */
+  private static final int RECENT = 4;
 
   private static final int MAX_KEPT_BYTES = 2048;
 
-  private final RecordPlan plan;
+  final RecordPlan plan;
+  private final boolean generates;
 
-  /** Read and written without a lock: a match is immutable, and a lost one is only made again. */
-  private final @Nullable Match[] kept = new Match[KEPT];
+  /** Read without a lock: a lost match is only made again. The favourites come first. */
+  private final @Nullable Match[] kept = new Match[FAVOURITES + RECENT];
 
-  private int nextSlot;
+  private int nextRecent;
 
-  Matches(RecordPlan plan) {
+  /** Made at the first need. Two threads may both make one, and either will do. */
+  private volatile @Nullable MatchReader anyShape;
+
+  Matches(RecordPlan plan, boolean generates) {
     this.plan = plan;
+    this.generates = generates;
+  }
+
+  /** The quick way, for a head that holds the number of a shape whose match the message knows. */
+  @Nullable Match noted(CompactInput in, int head) {
+    return head >> 4 == Heads.SHORT_RECORD >> 4 ? noteOn(in, head & 15) : null;
   }
 
   /** Takes a head that {@link Heads#isRecord}, and leaves the input at the first field. */
-  @SuppressWarnings("ReferenceEquality") // A plan is equal only to itself.
   Match begin(CompactInput in, int head) {
     Match known = head == Heads.NEW_RECORD ? beginKept(in) : null;
     if (known != null) {
       return known;
     }
     int number = in.beginRecord(head);
-    if (in.noteOn(number) instanceof Match noted && noted.plan == plan) {
-      return noted;
+    Match match = noteOn(in, number);
+    if (match == null) {
+      match = find(in, in.shape(number));
+      in.setNoteOn(number, match);
     }
-    Match match = find(in, in.shape(number));
-    in.setNoteOn(number, match);
     return match;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A plan is equal only to itself.
+  private @Nullable Match noteOn(CompactInput in, int number) {
+    return in.noteOn(number) instanceof Match noted && noted.plan == plan ? noted : null;
   }
 
   private @Nullable Match beginKept(CompactInput in) {
@@ -63,10 +81,36 @@ final class Matches {
     }
     // Classes may take turns on one shape, and each turn must be paid for.
     in.charge(16L * (shape.byteCount() + plan.properties.size()));
-    Match match = new Match(plan, shape);
+    Match match = new Match(this, shape);
     if (shape.byteCount() <= MAX_KEPT_BYTES) {
-      kept[nextSlot++ & (KEPT - 1)] = match;
+      kept[FAVOURITES + (nextRecent++ & (RECENT - 1))] = match;
     }
     return match;
+  }
+
+  /** The generated reader that serves all shapes, if the class has generated readers. */
+  @Nullable MatchReader anyShape() {
+    if (generates && anyShape == null) {
+      anyShape = RecordReaderGenerator.forAnyShape(plan);
+    }
+    return anyShape;
+  }
+
+  /** Generates a reader for this match alone, if there is room among the favourites. */
+  synchronized @Nullable MatchReader favour(Match match) {
+    if (match.shape.byteCount() > MAX_KEPT_BYTES
+        || match.shape.size() > Construction.MAX_PROPERTIES) {
+      return null;
+    }
+    for (int i = 0; i < FAVOURITES; i++) {
+      Match favourite = kept[i];
+      if (favourite == null) {
+        kept[i] = match;
+        return RecordReaderGenerator.forShapeOf(match);
+      } else if (favourite.shape.equals(match.shape)) {
+        break;
+      }
+    }
+    return null;
   }
 }

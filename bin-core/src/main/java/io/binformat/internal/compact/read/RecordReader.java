@@ -11,23 +11,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a class from a record or a map. A generated subclass replaces {@link #readAfter} for the
- * class's own shape, and one {@link MatchReader} serves all other shapes.
+ * class's own shape, and a {@link MatchReader} serves any other.
  */
 class RecordReader extends ValueReader {
   private final RecordPlan plan;
   private final Matches matches;
-  private final int memoryBytes;
-  private final boolean generates;
-
-  /** Made at the first need. Two threads may both make one, and either will do. */
-  private volatile @Nullable MatchReader matchReader;
 
   RecordReader(RecordPlan plan) {
     super(plan.model.type(), "a record", plan.readers.converts);
     this.plan = plan;
-    this.matches = new Matches(plan);
-    this.memoryBytes = plan.memoryBytes;
-    this.generates = generates(plan);
+    this.matches = new Matches(plan, generates(plan));
   }
 
   static RecordReader of(RecordPlan plan) {
@@ -54,28 +47,25 @@ class RecordReader extends ValueReader {
             ? in.shape(head & 15) == shape
             : head == Heads.NEW_RECORD && in.tryBeginRecord(shape) >= 0;
     if (isOwn) {
-      in.enter();
-      in.charge(memoryBytes);
+      enter(in, memoryBytes);
     }
     return isOwn;
   }
 
-  final @Nullable Object readOther(CompactInput in, int head) {
-    if (!Heads.isRecord(head)) {
-      return head == Heads.MAP ? readMap(in) : readUnusual(in, head);
-    }
-    Match match = matches.begin(in, head);
-    if (!generates || !match.isSimple) {
-      return match.read(in);
-    }
-    MatchReader reader = matchReader;
-    if (reader == null) {
-      reader = RecordReaderGenerator.forMatches(plan);
-      matchReader = reader;
-    }
+  static void enter(CompactInput in, int memoryBytes) {
     in.enter();
     in.charge(memoryBytes);
-    return reader.read(in, match);
+  }
+
+  final @Nullable Object readOther(CompactInput in, int head) {
+    Match match = matches.noted(in, head);
+    if (match == null) {
+      if (!Heads.isRecord(head)) {
+        return head == Heads.MAP ? readMap(in) : readUnusual(in, head);
+      }
+      match = matches.begin(in, head);
+    }
+    return match.read(in);
   }
 
   /** As in a {@link Match}, the best match has a property, which here may come after a worse. */
@@ -114,7 +104,7 @@ class RecordReader extends ValueReader {
     return plan.failed(thrown, property);
   }
 
-  /** Reads the fields of any shape whose match is simple. Its subclasses are generated. */
+  /** Reads the fields of a shape that is not the class's own. Its subclasses are generated. */
   abstract static class MatchReader {
     private final RecordPlan plan;
 

@@ -13,15 +13,17 @@ import io.binformat.internal.compact.CompactInput;
 import io.binformat.internal.compact.Heads;
 import io.binformat.internal.compact.Name;
 import io.binformat.internal.compact.Shape;
+import io.binformat.internal.compact.read.RecordReader.MatchReader;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 
 /**
- * Generates the two ways to read a record. Each class has at most these two, however many shapes
- * callers send. A {@link Construction} emits what becomes of the values.
+ * Generates the three ways to read a record: for the class's own shape, for any shape, and for one
+ * of the few that {@link Matches} favours. A {@link Construction} emits what becomes of the values.
  */
 final class RecordReaderGenerator {
   private static final MethodHandles.Lookup LOOKUP = MethodHandles.lookup();
@@ -46,22 +48,23 @@ final class RecordReaderGenerator {
   }
 
   static RecordReader forOwnShape(RecordPlan plan) {
-    try {
-      RecordReaderGenerator generator =
-          new RecordReaderGenerator(plan, RecordReader.class, "readAfter");
-      generator.emitStraightLine();
-      return (RecordReader) generator.generated.instantiate(plan);
-    } catch (ReflectiveOperationException e) {
-      throw GeneratedClass.cannotGenerate(plan.model.type().raw(), e);
-    }
+    return generate(plan, RecordReader.class, "readAfter", RecordReaderGenerator::emitOwnShape);
   }
 
-  static RecordReader.MatchReader forMatches(RecordPlan plan) {
+  static MatchReader forAnyShape(RecordPlan plan) {
+    return generate(plan, MatchReader.class, "read", RecordReaderGenerator::emitLoop);
+  }
+
+  static MatchReader forShapeOf(Match match) {
+    return generate(match.plan, MatchReader.class, "read", each -> each.emitSteps(match));
+  }
+
+  private static <T> T generate(
+      RecordPlan plan, Class<T> superclass, String method, Consumer<RecordReaderGenerator> body) {
     try {
-      RecordReaderGenerator generator =
-          new RecordReaderGenerator(plan, RecordReader.MatchReader.class, "read");
-      generator.emitLoop();
-      return (RecordReader.MatchReader) generator.generated.instantiate(plan);
+      RecordReaderGenerator generator = new RecordReaderGenerator(plan, superclass, method);
+      body.accept(generator);
+      return superclass.cast(generator.generated.instantiate(plan));
     } catch (ReflectiveOperationException e) {
       throw GeneratedClass.cannotGenerate(plan.model.type().raw(), e);
     }
@@ -73,14 +76,12 @@ final class RecordReaderGenerator {
    * <pre>{@code
    * if (!beginOwn(in, head, SHAPE, MEMORY_BYTES)) return readOther(in, head);
    * try {
-   *   // for each property:
-   *   property = -1;
-   *   if ((head = in.readByte()) != ABSENT) { ... } // emitValue
+   *   // emitField, for each property
    *   // emitEnd
    * }
    * }</pre>
    */
-  private void emitStraightLine() {
+  private void emitOwnShape() {
     Label isOwn = new Label();
     Local first = new Local(int.class, generated.parameter(1).slot());
     generated.load(in);
@@ -97,13 +98,7 @@ final class RecordReaderGenerator {
     code.visitLabel(isOwn);
     Label handler = emitStart();
     for (int i = 0; i < plan.properties.size(); i++) {
-      Label next = new Label();
-      emitHead();
-      generated.load(head);
-      code.visitLdcInsn(Heads.ABSENT);
-      code.visitJumpInsn(IF_ICMPEQ, next);
-      emitValue(i);
-      code.visitLabel(next);
+      emitField(i);
     }
     emitEnd(handler);
   }
@@ -112,11 +107,12 @@ final class RecordReaderGenerator {
    * Emits the reading of any other shape.
    *
    * <pre>{@code
+   * enter(in, MEMORY_BYTES);
    * try {
    *   for (int field = 0; ; field++) {
-   *     switch (match.step(in, field)) {
-   *       case 0: ... // emitValue
-   *       case COUNT: continue;
+   *     switch (match.step(field)) {
+   *       case 0: ... // emitField
+   *       case COUNT: match.skip(in, field); continue;
    *       default: // emitEnd
    *     }
    *   }
@@ -129,31 +125,63 @@ final class RecordReaderGenerator {
     List<Runnable> cases = new ArrayList<>();
     for (int i = 0; i < plan.properties.size(); i++) {
       int property = i;
-      cases.add(
-          () -> {
-            emitHead();
-            emitValue(property);
-          });
+      cases.add(() -> emitField(property));
     }
-    cases.add(() -> {});
-    Label handler = emitStart();
+    cases.add(() -> emitSkip(field));
+    generated.set(field, -1);
+    Label handler = emitEnter();
     Flow.repeatSwitch(
         generated,
         () -> {
+          code.visitIincInsn(field.slot(), 1);
           generated.load(match);
-          generated.load(in);
           generated.load(field);
           generated.call(Match.class, "step");
-          code.visitIincInsn(field.slot(), 1);
         },
         cases);
     emitEnd(handler);
   }
 
-  private void emitHead() {
+  /** Emits what {@link #emitLoop} does for one match, without the loop and the switch. */
+  private void emitSteps(Match match) {
+    Local field = generated.newLocal(int.class);
+    Label handler = emitEnter();
+    for (int i = 0; i < match.shape.size(); i++) {
+      if (match.step(i) < plan.properties.size()) {
+        emitField(match.step(i));
+      } else {
+        generated.set(field, i);
+        emitSkip(field);
+      }
+    }
+    emitEnd(handler);
+  }
+
+  private Label emitEnter() {
+    generated.load(in);
+    code.visitLdcInsn(plan.memoryBytes);
+    generated.call(RecordReader.class, "enter");
+    return emitStart();
+  }
+
+  private void emitSkip(Local field) {
+    generated.load(generated.parameter(1));
+    generated.load(in);
+    generated.load(field);
+    generated.call(Match.class, "skip");
+  }
+
+  /** Emits {@code if ((head = in.readByte()) != ABSENT)}, and in that the value. */
+  private void emitField(int property) {
+    Label next = new Label();
     generated.load(in);
     generated.call(CompactInput.class, "readByte");
     generated.store(head);
+    generated.load(head);
+    code.visitLdcInsn(Heads.ABSENT);
+    code.visitJumpInsn(IF_ICMPEQ, next);
+    emitValue(property);
+    code.visitLabel(next);
   }
 
   private Label emitStart() {
