@@ -49,8 +49,9 @@ final class Jmh {
 
   /** The cost of a case in each round. */
   record Costs(List<Cost> rounds) {
+    /** The best round's, since whatever else the machine does can only add time. */
     double nanos() {
-      return median(rounds.stream().mapToDouble(Cost::nanos));
+      return rounds.stream().mapToDouble(Cost::nanos).min().orElseThrow();
     }
 
     double allocatedBytes() {
@@ -64,7 +65,7 @@ final class Jmh {
     this.rounds = rounds;
   }
 
-  /** Takes the median iteration of each JVM. */
+  /** Takes the quickest iteration of each JVM. */
   Function<Case, Costs> measure(List<Case> cases) throws RunnerException {
     Map<Case, List<Cost>> all = new HashMap<>();
     for (int round = 1; round <= rounds; round++) {
@@ -94,8 +95,8 @@ final class Jmh {
                     .threads(each.threads())
                     .forks(1)
                     .jvmArgs(
-                        "-Xms1g",
-                        "-Xmx1g",
+                        "-Xms512m",
+                        "-Xmx512m",
                         "-XX:+UseG1GC",
                         "-XX:+AlwaysPreTouch",
                         "-D"
@@ -106,17 +107,17 @@ final class Jmh {
                     .timeUnit(TimeUnit.NANOSECONDS)
                     // The compiler needs longer with every core busy, and for recursive code.
                     .warmupIterations(
-                        each.threads() > 1 || each.workload() == Workload.FILE ? 5 : 3)
+                        each.threads() > 1 || each.workload() == Workload.FILE ? 3 : 2)
                     .warmupTime(TimeValue.seconds(1))
-                    .measurementIterations(5)
-                    .measurementTime(TimeValue.milliseconds(200))
+                    .measurementIterations(20)
+                    .measurementTime(TimeValue.milliseconds(100))
                     .addProfiler(GCProfiler.class)
                     .shouldFailOnError(true)
                     .verbosity(VerboseMode.SILENT)
                     .build())
             .runSingle();
     return new Cost(
-        result.getPrimaryResult().getStatistics().getPercentile(50),
+        result.getPrimaryResult().getStatistics().getMin(),
         requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
             .getStatistics()
             .getPercentile(50));
