@@ -61,6 +61,17 @@ class BufferPoolTest {
   }
 
   @Test
+  void letsGoOfALoanWhileItIsLarge() {
+    BufferPool pool = new BufferPool();
+    pool.borrow().close();
+    BufferPool.Loan loan = pool.borrow();
+    assertThat(loan.grow(0, 30_000_000)).hasSizeGreaterThan(30_000_000);
+    assertThat(pool.retainedByteCount()).isZero();
+    loan.close();
+    assertThat(pool.borrow()).isSameAs(loan);
+  }
+
+  @Test
   void keepsTheMessagesOfThreadsThatShareASlotApart() throws Exception {
     BinMapper mapper = BinMapper.builder().form(Form.COMPACT).build();
     List<Callable<Boolean>> writers = new ArrayList<>();

@@ -99,6 +99,8 @@ public final class BufferPool {
       }
       System.arraycopy(buffer(), 0, grown, 0, usedByteCount);
       if (grown.length > SMALL_BYTES) {
+        // Or the pool would hold on to it, if this loan were never closed.
+        loans.compareAndSet(slot, this, null);
         large = grown;
       } else {
         small = grown;

@@ -7,7 +7,6 @@ import io.binformat.internal.compact.Skipper;
 import io.binformat.internal.compact.read.RecordReader.MatchReader;
 import io.binformat.internal.io.Failure;
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Which property of a class each field of a shape stands for. Thread-safe. */
@@ -82,7 +81,10 @@ final class Match {
       return readByReflection(in);
     }
     if (recordsBeforeFavour > 0 && --recordsBeforeFavour == 0) {
-      generated = Objects.requireNonNullElse(matches.favour(this), reader);
+      MatchReader own = matches.favour(this);
+      if (own != null) {
+        generated = own;
+      }
     }
     return reader.read(in, this);
   }

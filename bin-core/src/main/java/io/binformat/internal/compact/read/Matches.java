@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * kept for later messages, whose shapes then need no parsing. Thread-safe.
  */
 final class Matches {
-  /** So many shapes that are much used get a reader of their own, and are kept for good. */
+  /** The first so many shapes to be much used get a reader of their own, and are kept for good. */
   private static final int FAVOURITES = 4;
 
   /** However many other shapes callers send, a class keeps the last few. */
