@@ -30,11 +30,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Describes the serializers that a Jackson 2 mapper has built. */
 final class Serializers2 {
+  private static final Set<Object> ABSENT_VALUES =
+      Set.of(Optional.empty(), OptionalInt.empty(), OptionalLong.empty(), OptionalDouble.empty());
+
   private final Jackson2 json;
   private final SerializerProvider context;
   private final SerializationConfig config;
@@ -131,7 +139,9 @@ final class Serializers2 {
         shownAs(writer),
         new Shown.Inclusion(
             !writer.hasNullSerializer(),
-            omitsEmpty ? value -> mapper.isEmpty(value, writer) : null,
+            omitsEmpty
+                ? value -> mapper.isEmpty(value, writer)
+                : omitsAbsent(writer) ? ABSENT_VALUES::contains : null,
             omitsEmpty ? null : open.suppressed(),
             json.orByFeature(
                 writer.findPropertyInclusion(config, Map.class).getContentInclusion())),
@@ -149,6 +159,12 @@ final class Serializers2 {
                             ? writer.getSerializer()
                             : fresh.findPrimaryPropertySerializer(value.getClass(), writer))
                         .serialize(value, generator, fresh)));
+  }
+
+  /** With {@code configureAbsentsAsNulls}, an empty optional is left out wherever a null is. */
+  private static boolean omitsAbsent(BeanPropertyWriter writer) {
+    return !writer.hasNullSerializer()
+        && writer.getClass().getSimpleName().equals("Jdk8OptionalBeanPropertyWriter");
   }
 
   /** Finds what a module's modifier has put in place, which no annotation tells of. */

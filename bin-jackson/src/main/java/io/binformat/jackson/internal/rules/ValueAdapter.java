@@ -42,21 +42,27 @@ record ValueAdapter(Accepted accepted, JavaType type, @Nullable Trees trees, @Nu
     if (value == StructModel.ABSENT) {
       return value;
     }
-    if ((value == null || value.equals(Optional.empty()))
-        && accepted.nulls().value() != Nulls.SET) {
-      return switch (accepted.nulls().value()) {
-        case SKIP -> StructModel.ABSENT;
-        case FAIL -> throw Failure.mismatch("Expected a value but found null");
-        default -> accepted.parse().apply("null");
-      };
+    boolean hasRuleForNull = accepted.nulls().value() != Nulls.SET;
+    if (hasRuleForNull && (value == null || value.equals(Optional.empty()))) {
+      return byRuleForNull();
     }
     if (trees != null) {
-      return accepted.parse().apply(trees.toJson(value, type));
+      // A creator or a coercion can make a null of any value.
+      Object parsed = accepted.parse().apply(trees.toJson(value, type));
+      return hasRuleForNull && parsed == null ? byRuleForNull() : parsed;
     }
     if (hasRuleForElements()) {
       requireElements(value, type);
     }
     return value;
+  }
+
+  private @Nullable Object byRuleForNull() {
+    return switch (accepted.nulls().value()) {
+      case SKIP -> StructModel.ABSENT;
+      case FAIL -> throw Failure.mismatch("Expected a value but found null");
+      default -> accepted.parse().apply("null");
+    };
   }
 
   private static void requireElements(@Nullable Object container, JavaType type) {
