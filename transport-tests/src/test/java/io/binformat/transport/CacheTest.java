@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.junit.jupiter.api.AfterAll;
@@ -104,6 +105,18 @@ class CacheTest {
     probe.assertComesBack(shop::tags, "unsorted", Set.of("a"));
     probe.assertComesBack(shop::sortedLevels, "sorted", new TreeSet<>(Set.of(2, 1)));
     probe.assertComesBack(shop::levels, "unsorted", Set.of(1));
+  }
+
+  @Test
+  void givesEachMethodItsOwnKindOfNestedCollection() {
+    SortedSet<String> names = new TreeSet<>(Set.of("b", "a"));
+    probe.assertComesBack(shop::sortedGroups, "sorted", List.of(names));
+    assertThat(shop.sortedGroups("sorted", List::of).get(0).first()).isEqualTo("a");
+    probe.assertComesBack(shop::groups, "unsorted", List.of(Set.of("a")));
+    SortedSet<Integer> levels = new TreeSet<>(Set.of(2, 1));
+    probe.assertComesBack(shop::sortedTiers, "sorted", Map.of("a", levels));
+    assertThat(shop.sortedTiers("sorted", Map::of).get("a").first()).isEqualTo(1);
+    probe.assertComesBack(shop::tiers, "unsorted", Map.of("a", Set.of(1)));
   }
 
   @Test

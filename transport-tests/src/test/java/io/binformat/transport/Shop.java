@@ -121,6 +121,28 @@ class Shop {
     return result.get();
   }
 
+  @Cacheable(cacheNames = "groups", key = "#key")
+  public List<Set<String>> groups(String key, Supplier<List<Set<String>>> result) {
+    return result.get();
+  }
+
+  @Cacheable(cacheNames = "groups", key = "#key")
+  public List<SortedSet<String>> sortedGroups(
+      String key, Supplier<List<SortedSet<String>>> result) {
+    return result.get();
+  }
+
+  @Cacheable(cacheNames = "tiers", key = "#key")
+  public Map<String, SortedSet<Integer>> sortedTiers(
+      String key, Supplier<Map<String, SortedSet<Integer>>> result) {
+    return result.get();
+  }
+
+  @Cacheable(cacheNames = "tiers", key = "#key")
+  public Map<String, Set<Integer>> tiers(String key, Supplier<Map<String, Set<Integer>>> result) {
+    return result.get();
+  }
+
   @Cacheable(cacheNames = "levels", key = "#key")
   public SortedSet<Integer> sortedLevels(String key, Supplier<SortedSet<Integer>> result) {
     return result.get();

@@ -24,11 +24,13 @@ public final class Entries {
 
   private final Mapper mapper;
   private final Likeness likeness;
+  private final Instances instances;
   private final Map<JavaType, byte[]> prefixes = new ConcurrentHashMap<>();
 
   public Entries(BinMapper settings) {
     this.mapper = ByFields.compact(settings);
     this.likeness = new Likeness(mapper.settings());
+    this.instances = new Instances(mapper.models());
   }
 
   /**
@@ -46,8 +48,7 @@ public final class Entries {
         Likeness.Difference difference = likeness.compare(entity, copy);
         if (difference != null) {
           problems.add("as " + type + ", " + difference);
-        } else if (possible.stream().allMatch(it -> it.boxed().isInstance(copy))) {
-          // Any of their methods may have returned it, and one that declares SortedSet needs one.
+        } else if (suitsEveryMethod(copy, entity, possible)) {
           return entry;
         } else {
           problems.add(
@@ -66,6 +67,12 @@ public final class Entries {
         problems.isEmpty()
             ? "its caching methods return only " + types + "; use a cache that none of them names"
             : String.join(". Or ", problems));
+  }
+
+  /** Any method whose type the value has may have returned it, and then needs that type back. */
+  private boolean suitsEveryMethod(Object copy, Object value, List<JavaType> types) {
+    return types.size() == 1
+        || types.stream().allMatch(it -> instances.is(copy, it) || !instances.is(value, it));
   }
 
   public Object read(byte[] entry, List<JavaType> types) {
