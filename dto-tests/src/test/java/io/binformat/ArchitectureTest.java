@@ -11,6 +11,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -55,11 +56,11 @@ class ArchitectureTest {
         .resideInAPackage("io.binformat.internal.model")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("..wire..")
+        .resideInAnyPackage("..wire..", "io.binformat.internal.compact")
         .check(CLASSES);
     noClasses()
         .that()
-        .resideInAPackage("..internal.wire..")
+        .resideInAnyPackage("..internal.wire..", "io.binformat.internal.compact")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("io.binformat.internal.model")
@@ -137,6 +138,9 @@ class ArchitectureTest {
             "VarInt");
     assertThat(publicTypes("io.binformat.gob"))
         .containsExactlyInAnyOrder("GobMapper", "GobName", "GobStruct", "GobValue");
+    for (String jackson : List.of("io.binformat.jackson", "io.binformat.jackson2")) {
+      assertThat(publicTypes(jackson)).containsExactlyInAnyOrder("CompactFactory", "CompactMapper");
+    }
     assertThat(publicTypes("io.binformat.kafka"))
         .containsExactlyInAnyOrder("BinDeserializer", "BinSerde", "BinSerializer");
     assertThat(publicTypes("io.binformat.spring.kafka"))

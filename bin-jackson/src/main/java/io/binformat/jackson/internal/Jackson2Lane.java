@@ -100,11 +100,6 @@ final class Jackson2Lane extends JacksonLane {
     return new Jackson2Lane(shared, copy, writer, true);
   }
 
-  /** The application's mapper with the opt-ins, whose serializers and deserializers these are. */
-  ObjectMapper mapper() {
-    return copy.mapper;
-  }
-
   @Override
   @SuppressWarnings("unchecked") // It was found for the class of the value.
   public void writePart(CompactOutput out, Object value, Object handler) {

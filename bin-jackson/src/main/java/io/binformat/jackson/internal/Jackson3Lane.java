@@ -104,11 +104,6 @@ final class Jackson3Lane extends JacksonLane {
     return new Jackson3Lane(shared, copy, writer, true);
   }
 
-  /** The application's mapper with the opt-ins, whose serializers and deserializers these are. */
-  LaneMapper3 mapper() {
-    return copy.mapper;
-  }
-
   @Override
   @SuppressWarnings("unchecked") // It was found for the class of the value.
   public void writePart(CompactOutput out, Object value, Object handler) {

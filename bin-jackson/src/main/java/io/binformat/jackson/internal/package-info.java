@@ -1,5 +1,6 @@
 /**
- * The rules of an application's JSON, for the starter and the command line. Nothing here is API.
+ * The rules and lanes of an application's JSON, for the project's other modules. Nothing here is
+ * API.
  */
 @NullMarked
 package io.binformat.jackson.internal;

@@ -54,16 +54,7 @@ final class KnownTypeIds {
 
   /** The property that holds the id; null where that is the name in a wrapping object. */
   static @Nullable String propertyOf(TypeInfo info) {
-    if (isWrapped(info)) {
-      return null;
-    }
-    if (info.property() != null) {
-      return info.property();
-    }
-    // Jackson 3's serializer does not name an existing property, since it never writes one.
-    JsonTypeInfo.Value declared = requireNonNull(info.declared());
-    String name = declared.getPropertyName();
-    return name == null || name.isEmpty() ? declared.getIdType().getDefaultPropertyName() : name;
+    return isWrapped(info) ? null : info.idProperty();
   }
 
   /** The type by which a value of a hierarchy is written, in the role that gives it its id. */
@@ -72,7 +63,7 @@ final class KnownTypeIds {
     String id = info.nameOf().apply(variant.raw());
     return variant.withUsage(
         switch (requireNonNull(info.declared()).getInclusionType()) {
-          case PROPERTY -> new Role.WithId(requireNonNull(info.property()), id);
+          case PROPERTY -> new Role.WithId(info.idProperty(), id);
           case WRAPPER_OBJECT -> new Role.Wrapped(id);
           default -> new Role.Variant(null);
         });

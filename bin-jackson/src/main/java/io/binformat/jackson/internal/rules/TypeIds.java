@@ -32,11 +32,7 @@ final class TypeIds {
     this.json = json;
     this.variant = variant;
     this.typing = typing;
-    // A wrapper has no property in the JSON, but a visible id is still given to one.
-    this.property =
-        Objects.requireNonNullElse(
-            info.property() != null ? info.property() : typing.getPropertyName(),
-            String.valueOf(typing.getIdType().getDefaultPropertyName()));
+    this.property = info.idProperty();
     this.ownId = info.nameOf().apply(variant.raw());
     // Only the root of a hierarchy knows all of its names.
     TypeInfo root = json.typeInfo(JavaType.of(Hierarchies.root(json, variant.raw())));

@@ -1,5 +1,7 @@
 package io.binformat.jackson.internal.shape;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -25,6 +27,20 @@ public record TypeInfo(
     List<Class<?>> listed,
     Map<Class<?>, List<String>> accepted,
     Function<Class<?>, String> nameOf) {
+
+  /**
+   * The property that holds the id, or that a visible id is given to. Jackson names none for a
+   * wrapper, and Jackson 3 none for an existing property, since it never writes those.
+   */
+  public String idProperty() {
+    if (property != null) {
+      return property;
+    }
+    String name = requireNonNull(declared).getPropertyName();
+    return name == null || name.isEmpty()
+        ? String.valueOf(declared.getIdType().getDefaultPropertyName())
+        : name;
+  }
 
   /** Groups Jackson's subtypes, of which a class may have several, with or without a name. */
   public static <T> Map<Class<?>, List<String>> namesByClass(

@@ -63,16 +63,6 @@ public final class Endpoints {
         .toList();
   }
 
-  /** Our types in which an endpoint reads its body. */
-  public List<MediaType> reads(Endpoint endpoint) {
-    return typesOf(negotiator, endpoint, Direction.READ);
-  }
-
-  /** Our types in which an endpoint writes its result. */
-  public List<MediaType> writes(Endpoint endpoint) {
-    return typesOf(negotiator, endpoint, Direction.WRITE);
-  }
-
   /** The line for the log. It builds no codec, and so costs a start next to nothing. */
   public String summary() {
     List<Endpoint> all = all();
