@@ -34,14 +34,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Describes the serializers that a Jackson 2 mapper has built. */
 final class Serializers2 {
-  private static final Set<Object> ABSENT_VALUES =
-      Set.of(Optional.empty(), OptionalInt.empty(), OptionalLong.empty(), OptionalDouble.empty());
+  /** Not a set, which would hash all that a present optional holds. */
+  private static final List<Object> ABSENT_VALUES =
+      List.of(Optional.empty(), OptionalInt.empty(), OptionalLong.empty(), OptionalDouble.empty());
 
   private final Jackson2 json;
   private final SerializerProvider context;

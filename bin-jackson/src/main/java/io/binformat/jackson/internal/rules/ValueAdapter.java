@@ -18,10 +18,11 @@ import org.jspecify.annotations.Nullable;
 record ValueAdapter(Accepted accepted, JavaType type, @Nullable Trees trees, @Nullable TypeIds id)
     implements Property.Adapter {
   boolean isNeeded() {
-    return trees != null
-        || id != null
-        || accepted.nulls().value() != Nulls.SET
-        || hasRuleForElements();
+    return trees != null || id != null || hasRuleForNull() || hasRuleForElements();
+  }
+
+  private boolean hasRuleForNull() {
+    return accepted.nulls().value() != Nulls.SET;
   }
 
   boolean hasRuleForElements() {
@@ -42,14 +43,13 @@ record ValueAdapter(Accepted accepted, JavaType type, @Nullable Trees trees, @Nu
     if (value == StructModel.ABSENT) {
       return value;
     }
-    boolean hasRuleForNull = accepted.nulls().value() != Nulls.SET;
-    if (hasRuleForNull && (value == null || value.equals(Optional.empty()))) {
+    if (hasRuleForNull() && (value == null || value.equals(Optional.empty()))) {
       return byRuleForNull();
     }
     if (trees != null) {
       // A creator or a coercion can make a null of any value.
       Object parsed = accepted.parse().apply(trees.toJson(value, type));
-      return hasRuleForNull && parsed == null ? byRuleForNull() : parsed;
+      return hasRuleForNull() && parsed == null ? byRuleForNull() : parsed;
     }
     if (hasRuleForElements()) {
       requireElements(value, type);
