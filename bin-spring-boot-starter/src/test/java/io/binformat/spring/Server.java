@@ -148,6 +148,7 @@ enum Server {
   @Import({
     SharedController.class,
     ConditionsController.class,
+    GenericsController.class,
     MvcController.class,
     io.micrometer.core.instrument.simple.SimpleMeterRegistry.class
   })
@@ -179,6 +180,7 @@ enum Server {
   @Import({
     SharedController.class,
     ConditionsController.class,
+    GenericsController.class,
     WebFluxController.class,
     io.micrometer.core.instrument.simple.SimpleMeterRegistry.class
   })

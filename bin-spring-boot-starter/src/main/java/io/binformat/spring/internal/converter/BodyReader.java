@@ -5,7 +5,7 @@ import io.binformat.internal.io.BufferPool;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.io.Limit;
 import io.binformat.internal.mapper.Mapper;
-import io.binformat.internal.model.JavaType;
+import io.binformat.spring.internal.format.DeclaredType;
 import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.format.WireReader;
 import io.binformat.spring.internal.json.JacksonFailure;
@@ -65,7 +65,7 @@ public final class BodyReader {
    * Reads the whole body. Even a {@code Stream} is filled first, since a client closes the body.
    */
   public static @Nullable Object read(
-      Formats formats, WireReader wire, HttpInputMessage message, JavaType type)
+      Formats formats, WireReader wire, HttpInputMessage message, DeclaredType type)
       throws IOException {
     Mapper.MessageSink<Optional<?>> decode =
         (bytes, byteCount) -> Optional.ofNullable(wire.readAs(bytes, byteCount, type));
@@ -76,7 +76,7 @@ public final class BodyReader {
   public static Stream<?> stream(
       WireReader wire,
       InputStream body,
-      JavaType elementType,
+      DeclaredType elementType,
       UnaryOperator<RuntimeException> translation) {
     WireReader.Elements reader = wire.elements(elementType, wire.maxMessageBytes());
     ByteBuffer chunk = ByteBuffer.allocate(CHUNK_BYTES).limit(0);

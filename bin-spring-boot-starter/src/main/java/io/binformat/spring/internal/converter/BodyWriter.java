@@ -1,10 +1,9 @@
 package io.binformat.spring.internal.converter;
 
 import io.binformat.BinException;
-import io.binformat.internal.model.JavaType;
+import io.binformat.spring.internal.format.DeclaredType;
 import io.binformat.spring.internal.format.Outbound;
 import io.binformat.spring.internal.format.Payload;
-import io.binformat.spring.internal.format.Types;
 import io.binformat.spring.internal.json.JacksonFailure;
 import io.binformat.spring.internal.json.JsonTwin;
 import java.io.Flushable;
@@ -26,7 +25,7 @@ public record BodyWriter(Outbound outbound, HttpOutputMessage message) {
   public void write(Object value, ResolvableType declared, JsonTwin twin) throws IOException {
     try {
       if (value instanceof Stream<?> stream) {
-        writeEach(stream, Types.elementOf(Types.of(declared), Stream.class), twin);
+        writeEach(stream, DeclaredType.of(declared).element(Stream.class), twin);
       } else {
         outbound.whole(Payload.of(value, declared, twin), this::send);
       }
@@ -57,7 +56,7 @@ public record BodyWriter(Outbound outbound, HttpOutputMessage message) {
     return true;
   }
 
-  private void writeEach(Stream<?> stream, JavaType type, JsonTwin twin) throws IOException {
+  private void writeEach(Stream<?> stream, DeclaredType type, JsonTwin twin) throws IOException {
     Iterator<Payload> elements = stream.map(each -> Payload.of(each, type, twin)).iterator();
     // The first bytes settle the Content-Type, and a failure before them leaves nothing sent.
     byte[] first = {};

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinException;
 import io.binformat.Form;
+import io.binformat.spring.internal.format.DeclaredType;
 import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.format.Labels;
 import io.binformat.spring.internal.format.Outbound;
@@ -96,7 +97,8 @@ public final class ClientConverter implements SmartHttpMessageConverter<Object> 
     MediaType mediaType = requireNonNull(message.getHeaders().getContentType());
     JsonTwin twin = json.forReading(type, MediaType.APPLICATION_JSON, Narrowing.ofHints(hints));
     try {
-      return BodyReader.read(formats, formats.reader(mediaType, twin), message, Types.of(type));
+      return BodyReader.read(
+          formats, formats.reader(mediaType, twin), message, DeclaredType.forReading(type, null));
     } catch (BinException | JacksonFailure e) {
       throw BodyReader.unreadable(e, message);
     }

@@ -45,13 +45,13 @@ final class BinReader implements WireReader {
   }
 
   @Override
-  public @Nullable Object read(byte[] bytes, int byteCount, JavaType type) {
+  public @Nullable Object read(byte[] bytes, int byteCount, DeclaredType type) {
     return streams ? readFrames(bytes, byteCount, type) : readMessage(bytes, 0, byteCount, type);
   }
 
   /** As with JSON, a value that is no list counts as a list of one. */
   @Override
-  public List<?> readElements(byte[] bytes, int byteCount, JavaType type) {
+  public List<?> readElements(byte[] bytes, int byteCount, DeclaredType type) {
     if (!streams && labelled != Form.PLAIN && Labels.isCompact(bytes, 0, byteCount)) {
       boolean isList =
           byteCount > 1 && (Heads.isList(bytes[1] & 0xff) || Heads.isPacked(bytes[1] & 0xff));
@@ -61,7 +61,7 @@ final class BinReader implements WireReader {
       }
     }
     try {
-      Object list = read(bytes, byteCount, Types.listOf(type));
+      Object list = read(bytes, byteCount, type.list());
       return list == null ? List.of() : (List<?>) list;
     } catch (BinException.Mismatch e) {
       if (!e.path().equals("$")) {
@@ -72,7 +72,7 @@ final class BinReader implements WireReader {
   }
 
   @Override
-  public Elements elements(JavaType elementType, int maxElementBytes) {
+  public Elements elements(DeclaredType elementType, int maxElementBytes) {
     FrameSplitter frames = new FrameSplitter(maxElementBytes);
     return new Elements() {
       @Override
@@ -93,7 +93,7 @@ final class BinReader implements WireReader {
   }
 
   /** A collection takes all the frames, and anything else the only one. */
-  private @Nullable Object readFrames(byte[] bytes, int byteCount, JavaType type) {
+  private @Nullable Object readFrames(byte[] bytes, int byteCount, DeclaredType type) {
     FrameSplitter frames = new FrameSplitter(formats.limits().maxMessageBytes());
     int count = 0;
     int lastByteCount = 0;
@@ -105,18 +105,18 @@ final class BinReader implements WireReader {
     }
     frames.finish();
     Codec first = codec != null ? codec : codecFor(bytes, 0, 0);
-    JavaType target = type.raw() == Object.class ? Types.listOf(type) : type;
-    if (Types.holdsMany(target.raw()) && first.isList(target, twin)) {
+    DeclaredType target = type.raw() == Object.class ? type.list() : type;
+    if (Types.holdsMany(target.raw()) && first.isList(target.model(), twin)) {
       return counted(first.readFrames(bytes, byteCount, count, target, twin));
     }
     if (count != 1) {
       String problem = "Expected one %s but the stream has %s values; read it as a List";
-      throw Failure.mismatch(problem.formatted(type, count)).toException();
+      throw Failure.mismatch(problem.formatted(type.model(), count)).toException();
     }
     return readMessage(bytes, byteCount - lastByteCount, byteCount, type);
   }
 
-  private @Nullable Object readMessage(byte[] bytes, int from, int to, JavaType type) {
+  private @Nullable Object readMessage(byte[] bytes, int from, int to, DeclaredType type) {
     try {
       return counted(codecFor(bytes, from, to).read(bytes, from, to, type, twin));
     } catch (BinException.Malformed | BinException.Mismatch | BinException.LimitExceeded e) {
@@ -130,8 +130,8 @@ final class BinReader implements WireReader {
     }
   }
 
-  private boolean looksPlain(byte[] bytes, int from, int to, JavaType type) {
-    return parses(Form.PLAIN, bytes, from, to, type)
+  private boolean looksPlain(byte[] bytes, int from, int to, DeclaredType type) {
+    return parses(Form.PLAIN, bytes, from, to, type.model())
         && !parses(Form.DESCRIBED, bytes, from, to, JavaType.OBJECT);
   }
 

@@ -16,7 +16,7 @@ interface Codec {
 
   <R extends @Nullable Object> R write(Payload payload, Mapper.MessageSink<R> sink);
 
-  @Nullable Object read(byte[] bytes, int from, int to, JavaType type, JsonTwin twin);
+  @Nullable Object read(byte[] bytes, int from, int to, DeclaredType type, JsonTwin twin);
 
   /** The elements of a collection or an array, or null unless it is known to be a list. */
   @Nullable Stream<Payload> split(Payload many);
@@ -26,7 +26,7 @@ interface Codec {
 
   /** Reads whole frames as a type that {@link #isList}, within the limits of one message. */
   @Nullable Object readFrames(
-      byte[] bytes, int byteCount, int frameCount, JavaType many, JsonTwin twin);
+      byte[] bytes, int byteCount, int frameCount, DeclaredType many, JsonTwin twin);
 
   /** The lane of the last message. */
   Lane lane();

@@ -76,8 +76,8 @@ final class CompactCodec implements Codec {
   }
 
   @Override
-  public @Nullable Object read(byte[] bytes, int from, int to, JavaType type, JsonTwin twin) {
-    Type target = Types.reflected(type);
+  public @Nullable Object read(byte[] bytes, int from, int to, DeclaredType type, JsonTwin twin) {
+    Type target = type.reflected();
     if (twin.obstacle() == null) {
       return inAnyLane(twin, it -> it.read(bytes, from, to, target, readShapes, this::took));
     }
@@ -92,8 +92,10 @@ final class CompactCodec implements Codec {
     JsonTwin twin = many.twin();
     if (twin.obstacle() == null
         && PLAIN_COLLECTIONS.matcher(value.getClass().getName()).matches()) {
-      return Codec.elementsOf(value)
-          .map(each -> Payload.of(each, elementOf(many.declared()), twin));
+      DeclaredType declared = many.declared();
+      DeclaredType element =
+          declared == null ? DeclaredType.of(JavaType.OBJECT) : declared.element(Iterable.class);
+      return Codec.elementsOf(value).map(each -> Payload.of(each, element, twin));
     }
     return null;
   }
@@ -105,7 +107,7 @@ final class CompactCodec implements Codec {
 
   @Override
   public @Nullable Object readFrames(
-      byte[] bytes, int byteCount, int frameCount, JavaType many, JsonTwin twin) {
+      byte[] bytes, int byteCount, int frameCount, DeclaredType many, JsonTwin twin) {
     Limits limits = formats.limits();
     FrameSplitter frames = new FrameSplitter(limits.maxMessageBytes());
     ByteBuffer body = ByteBuffer.wrap(bytes, 0, byteCount);
@@ -113,8 +115,9 @@ final class CompactCodec implements Codec {
         && byteCount <= limits.maxDecodedBytes() / MAX_GROWTH
         && twin.obstacle() == null) {
       List<@Nullable Object> elements = new ArrayList<>(frameCount);
+      DeclaredType element = many.element(Iterable.class);
       while (frames.advance(body)) {
-        elements.add(read(frames.frame(), 0, frames.frameByteCount(), elementOf(many), twin));
+        elements.add(read(frames.frame(), 0, frames.frameByteCount(), element, twin));
       }
       return elements;
     }
@@ -170,7 +173,7 @@ final class CompactCodec implements Codec {
 
   /** Spring tells Jackson the declared type of a container, and of nothing else. */
   private static @Nullable Type rootType(Payload payload) {
-    JavaType declared = payload.declared();
+    DeclaredType declared = payload.declared();
     if (declared == null && payload.isGathered()) {
       // JSON writes each element on its own, with a type id that a list of objects would drop.
       if (isMixed(payload)) {
@@ -178,7 +181,11 @@ final class CompactCodec implements Codec {
             .twin()
             .declined("stands for elements of several classes", "declare their type");
       }
-      declared = classesIn(payload).findAny().map(it -> Types.listOf(JavaType.of(it))).orElse(null);
+      declared =
+          classesIn(payload)
+              .findAny()
+              .map(it -> DeclaredType.of(JavaType.of(it)).list())
+              .orElse(null);
     }
     Object value = payload.value();
     boolean isContainer =
@@ -187,7 +194,7 @@ final class CompactCodec implements Codec {
                 || Map.class.isAssignableFrom(declared.raw())
                 || declared.raw().isArray()
                 || value instanceof Optional<?>);
-    return isContainer ? Types.reflected(requireNonNull(declared)) : null;
+    return isContainer ? requireNonNull(declared).reflected() : null;
   }
 
   private static boolean isMixed(Payload payload) {
@@ -200,12 +207,5 @@ final class CompactCodec implements Codec {
     return Codec.elementsOf(requireNonNull(list.value()))
         .filter(Objects::nonNull)
         .map(Object::getClass);
-  }
-
-  private static JavaType elementOf(@Nullable JavaType many) {
-    if (many == null) {
-      return JavaType.OBJECT;
-    }
-    return many.raw().isArray() ? many.argument(0) : Types.elementOf(many, Iterable.class);
   }
 }

@@ -9,7 +9,6 @@ import io.binformat.gob.internal.mapper.GobStreamWriter;
 import io.binformat.internal.codec.Settings;
 import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Direction;
-import io.binformat.internal.model.JavaType;
 import io.binformat.spring.internal.json.JsonSource;
 import io.binformat.spring.internal.json.JsonTwin;
 import java.nio.ByteBuffer;
@@ -73,7 +72,7 @@ public final class GobFormat {
 
     @Override
     public <R extends @Nullable Object> R write(Payload payload, Mapper.MessageSink<R> sink) {
-      return mapper(payload.twin()).writeTo(payload.value(), payload.declared(), sink);
+      return mapper(payload.twin()).writeTo(payload.value(), payload.declaredModel(), sink);
     }
 
     @Override
@@ -86,7 +85,7 @@ public final class GobFormat {
         throw twin.declined(
             "has other JSON rules than the rest of its stream", "give it a stream of its own");
       }
-      return stream.writeTo(element.value(), element.declared(), Arrays::copyOf);
+      return stream.writeTo(element.value(), element.declaredModel(), Arrays::copyOf);
     }
 
     @Override
@@ -112,12 +111,12 @@ public final class GobFormat {
     }
 
     @Override
-    public @Nullable Object read(byte[] bytes, int byteCount, JavaType type) {
-      return mapper.read(bytes, 0, byteCount, type);
+    public @Nullable Object read(byte[] bytes, int byteCount, DeclaredType type) {
+      return mapper.read(bytes, 0, byteCount, type.model());
     }
 
     @Override
-    public List<?> readElements(byte[] bytes, int byteCount, JavaType elementType) {
+    public List<?> readElements(byte[] bytes, int byteCount, DeclaredType elementType) {
       Elements stream = elements(elementType, maxMessageBytes());
       List<@Nullable Object> all = new ArrayList<>();
       for (ByteBuffer body = ByteBuffer.wrap(bytes, 0, byteCount); stream.advance(body); ) {
@@ -128,7 +127,7 @@ public final class GobFormat {
     }
 
     @Override
-    public Elements elements(JavaType elementType, int maxElementBytes) {
+    public Elements elements(DeclaredType elementType, int maxElementBytes) {
       GobStreamReader stream = mapper.streamReader(maxElementBytes);
       return new Elements() {
         @Override
@@ -141,7 +140,7 @@ public final class GobFormat {
 
         @Override
         public @Nullable Object take() {
-          return stream.read(elementType);
+          return stream.read(elementType.model());
         }
 
         @Override

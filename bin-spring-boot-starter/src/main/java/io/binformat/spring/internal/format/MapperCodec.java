@@ -39,22 +39,24 @@ final class MapperCodec implements Codec {
   @Override
   public <R extends @Nullable Object> R write(Payload payload, Mapper.MessageSink<R> sink) {
     // A plain reader must be given the value itself, and not the value as an any.
-    JavaType type = form == Form.PLAIN ? payload.declared() : payload.declaredOrObject();
+    JavaType type = form == Form.PLAIN ? payload.declaredModel() : payload.declaredOrObject();
     return mapper(payload.twin()).writeTo(payload.value(), type, writtenShapes, sink);
   }
 
   @Override
-  public @Nullable Object read(byte[] bytes, int from, int to, JavaType type, JsonTwin twin) {
-    return mapper(twin).read(bytes, from, to, type, readShapes);
+  public @Nullable Object read(byte[] bytes, int from, int to, DeclaredType type, JsonTwin twin) {
+    return mapper(twin).read(bytes, from, to, type.model(), readShapes);
   }
 
   @Override
   public @Nullable Stream<Payload> split(Payload many) {
     Object value = requireNonNull(many.value());
     JavaType type = many.declaredOrObject().narrowTo(value.getClass());
-    return modelOf(type, many.twin(), Direction.WRITE) instanceof SequenceModel sequence
-        ? Codec.elementsOf(value).map(each -> Payload.of(each, sequence.element(), many.twin()))
-        : null;
+    if (!(modelOf(type, many.twin(), Direction.WRITE) instanceof SequenceModel sequence)) {
+      return null;
+    }
+    DeclaredType element = DeclaredType.of(sequence.element());
+    return Codec.elementsOf(value).map(each -> Payload.of(each, element, many.twin()));
   }
 
   @Override
@@ -64,8 +66,8 @@ final class MapperCodec implements Codec {
 
   @Override
   public @Nullable Object readFrames(
-      byte[] bytes, int byteCount, int frameCount, JavaType many, JsonTwin twin) {
-    SequenceModel model = (SequenceModel) modelOf(many, twin, Direction.READ);
+      byte[] bytes, int byteCount, int frameCount, DeclaredType many, JsonTwin twin) {
+    SequenceModel model = (SequenceModel) modelOf(many.model(), twin, Direction.READ);
     return mapper(twin).readFrames(bytes, byteCount, frameCount, model);
   }
 

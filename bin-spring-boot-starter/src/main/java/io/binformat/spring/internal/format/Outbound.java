@@ -4,7 +4,6 @@ import io.binformat.BinException;
 import io.binformat.internal.io.Limit;
 import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Direction;
-import io.binformat.internal.model.JavaType;
 import io.binformat.spring.internal.json.JsonTwin;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
@@ -101,7 +100,7 @@ public final class Outbound {
   }
 
   /** Ends a stream of elements of this type, and returns its last bytes. */
-  public byte[] end(JavaType elementType, JsonTwin twin) {
+  public byte[] end(DeclaredType elementType, JsonTwin twin) {
     return attempt(
         () -> {
           if (!Labels.streams(label())) {
@@ -169,7 +168,7 @@ public final class Outbound {
     return WireWriter.NOTHING;
   }
 
-  private byte[] writeList(JavaType elementType, JsonTwin twin) {
+  private byte[] writeList(DeclaredType elementType, JsonTwin twin) {
     List<@Nullable Object> values = new ArrayList<>(unsent.size());
     unsent.forEach(element -> values.add(element.value()));
     byte[] list = wire.write(Payload.gathered(values, elementType, twin), Arrays::copyOf);

@@ -21,13 +21,13 @@ import org.springframework.http.MediaType;
  * @param isGathered whether it is a list of a stream's elements, each of which the twin is for
  */
 public record Payload(
-    @Nullable Object value, @Nullable JavaType declared, JsonTwin twin, boolean isGathered) {
+    @Nullable Object value, @Nullable DeclaredType declared, JsonTwin twin, boolean isGathered) {
   /** Drops a declared type that does not fit, as when advice has replaced the value. */
-  public static Payload of(@Nullable Object value, JavaType declared, JsonTwin twin) {
+  public static Payload of(@Nullable Object value, DeclaredType declared, JsonTwin twin) {
     if (value instanceof Optional<?> optional && declared.raw() != Optional.class) {
       return of(optional.orElse(null), declared, twin);
     }
-    boolean fits = value == null || declared.boxed().isInstance(value);
+    boolean fits = value == null || declared.model().boxed().isInstance(value);
     return new Payload(
         value, fits && declared.raw() != Object.class ? declared : null, twin, false);
   }
@@ -41,17 +41,20 @@ public record Payload(
                 || value instanceof Map<?, ?>
                 || declared.getType() == value.getClass())
         ? new Payload(value, null, twin, false)
-        : of(value, Types.of(declared), twin);
+        : of(value, DeclaredType.of(declared), twin);
   }
 
-  static Payload gathered(List<@Nullable Object> elements, JavaType type, JsonTwin twin) {
+  static Payload gathered(List<@Nullable Object> elements, DeclaredType type, JsonTwin twin) {
     // Where nothing is declared, the elements' classes are no ground for a plain reader's types.
-    return new Payload(
-        elements, type.raw() == Object.class ? null : Types.listOf(type), twin, true);
+    return new Payload(elements, type.raw() == Object.class ? null : type.list(), twin, true);
+  }
+
+  @Nullable JavaType declaredModel() {
+    return declared == null ? null : declared.model();
   }
 
   JavaType declaredOrObject() {
-    return declared == null ? JavaType.OBJECT : declared;
+    return declared == null ? JavaType.OBJECT : declared.model();
   }
 
   /** The text that the twin writes. */

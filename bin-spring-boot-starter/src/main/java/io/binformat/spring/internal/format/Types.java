@@ -52,7 +52,7 @@ public final class Types {
   }
 
   /** What a container of the given class holds; Object if the type is no such container. */
-  public static JavaType elementOf(JavaType type, Class<?> container) {
+  static JavaType elementOf(JavaType type, Class<?> container) {
     return container.isAssignableFrom(type.raw())
         ? type.as(container).argument(0)
         : JavaType.OBJECT;

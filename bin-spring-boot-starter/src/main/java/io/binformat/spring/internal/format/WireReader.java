@@ -1,6 +1,5 @@
 package io.binformat.spring.internal.format;
 
-import io.binformat.internal.model.JavaType;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,19 +13,19 @@ public interface WireReader {
   int maxMessageBytes();
 
   /** Reads a whole body from the start of an array. */
-  @Nullable Object read(byte[] bytes, int byteCount, JavaType type);
+  @Nullable Object read(byte[] bytes, int byteCount, DeclaredType type);
 
   /** Reads a whole body that was written from a {@code Flux} or a {@code Stream}. */
-  List<?> readElements(byte[] bytes, int byteCount, JavaType elementType);
+  List<?> readElements(byte[] bytes, int byteCount, DeclaredType elementType);
 
   /** Reads a whole body as the type, which may be a {@code Stream}. */
-  default @Nullable Object readAs(byte[] bytes, int byteCount, JavaType type) {
+  default @Nullable Object readAs(byte[] bytes, int byteCount, DeclaredType type) {
     return type.raw() == Stream.class
-        ? readElements(bytes, byteCount, type.argument(0)).stream()
+        ? readElements(bytes, byteCount, type.element(Stream.class)).stream()
         : read(bytes, byteCount, type);
   }
 
-  Elements elements(JavaType elementType, int maxElementBytes);
+  Elements elements(DeclaredType elementType, int maxElementBytes);
 
   /** Decodes a stream as its bytes arrive, in chunks of any size. */
   interface Elements {

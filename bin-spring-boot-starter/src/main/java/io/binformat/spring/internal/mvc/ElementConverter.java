@@ -2,11 +2,10 @@ package io.binformat.spring.internal.mvc;
 
 import static java.util.Objects.requireNonNull;
 
-import io.binformat.internal.model.JavaType;
 import io.binformat.spring.internal.converter.JsonConverters;
+import io.binformat.spring.internal.format.DeclaredType;
 import io.binformat.spring.internal.format.Outbound;
 import io.binformat.spring.internal.format.Payload;
-import io.binformat.spring.internal.format.Types;
 import io.binformat.spring.internal.json.JsonTwin;
 import io.binformat.spring.internal.json.Narrowing;
 import io.binformat.spring.internal.server.Negotiation;
@@ -36,7 +35,7 @@ final class ElementConverter
     implements HttpMessageConverter<Object>, DeferredResultProcessingInterceptor {
   private final HttpServletResponse response;
   private final Outbound outbound;
-  private final JavaType elementType;
+  private final DeclaredType elementType;
   private final boolean getsLineEnds;
   private final Narrowing view;
   private final BiFunction<Class<?>, Narrowing, JsonTwin> findTwin;
@@ -62,7 +61,7 @@ final class ElementConverter
       boolean getsLineEnds) {
     this.response = result.response();
     this.outbound = negotiation.outbound();
-    this.elementType = Types.of(element);
+    this.elementType = DeclaredType.of(element);
     this.getsLineEnds = getsLineEnds;
     this.view = Narrowing.ofHandler(result.type());
     MediaType jsonType =

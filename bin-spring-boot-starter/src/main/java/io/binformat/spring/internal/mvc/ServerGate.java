@@ -3,10 +3,10 @@ package io.binformat.spring.internal.mvc;
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinException;
-import io.binformat.internal.model.JavaType;
 import io.binformat.spring.internal.converter.BodyReader;
 import io.binformat.spring.internal.converter.BodyWriter;
 import io.binformat.spring.internal.converter.JsonConverters;
+import io.binformat.spring.internal.format.DeclaredType;
 import io.binformat.spring.internal.format.ForeignText;
 import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.format.Labels;
@@ -40,6 +40,9 @@ import org.springframework.http.server.ServletServerHttpResponse;
 final class ServerGate implements Gate, SmartHttpMessageConverter<Object> {
   /** The attribute by which a {@link ResultHandler} asks this to write. */
   static final String INVITED = ServerGate.class.getName() + ".invited";
+
+  /** Spring 7 gives it with the body of an {@code HttpEntity}, and has no constant for it. */
+  private static final String HANDLER_CLASS_HINT = "contextClass";
 
   private final Negotiator negotiator;
   private final Formats formats;
@@ -104,10 +107,11 @@ final class ServerGate implements Gate, SmartHttpMessageConverter<Object> {
             "make that a @ControllerAdvice, of less than the highest precedence");
       }
       WireReader wire = formats.reader(mediaType, twin);
-      JavaType target = Types.of(type);
+      Class<?> handler = hints == null ? null : (Class<?>) hints.get(HANDLER_CLASS_HINT);
+      DeclaredType target = DeclaredType.forReading(type, handler);
       return wire.streams() && target.raw() == Stream.class
           ? BodyReader.stream(
-              wire, source.getBody(), target.argument(0), e -> refuse(formats, e, source))
+              wire, source.getBody(), target.element(Stream.class), e -> refuse(formats, e, source))
           : BodyReader.read(formats, wire, source, target);
     } catch (BinException | JacksonFailure e) {
       throw refuse(formats, e, source);

@@ -3,16 +3,17 @@ package io.binformat.spring.internal.reactive;
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinException;
+import io.binformat.spring.internal.format.DeclaredType;
 import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.format.Labels;
 import io.binformat.spring.internal.format.Preferred;
-import io.binformat.spring.internal.format.Types;
 import io.binformat.spring.internal.format.WireReader;
 import io.binformat.spring.internal.server.Disguise;
 import io.binformat.spring.internal.server.Refusal;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpMessage;
 import org.springframework.http.MediaType;
@@ -123,7 +124,12 @@ final class GateReader implements HttpMessageReader<Object> {
             ? it
             : MediaType.APPLICATION_JSON;
     WireReader wire = formats.reader(label, json.forReading(type, jsonType, call));
-    return new Receiver(wire, Types.of(type), maxInMemorySize);
+    ResolvableType parameter = call.declared();
+    Class<?> handler =
+        parameter != null && parameter.getSource() instanceof MethodParameter it
+            ? it.getContainingClass()
+            : null;
+    return new Receiver(wire, DeclaredType.forReading(type, handler), maxInMemorySize);
   }
 
   /** Bad bytes raise what bad JSON raises, so that the application's handlers treat both alike. */

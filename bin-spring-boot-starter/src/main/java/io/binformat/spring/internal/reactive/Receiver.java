@@ -3,7 +3,7 @@ package io.binformat.spring.internal.reactive;
 import io.binformat.BinException;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.io.Limit;
-import io.binformat.internal.model.JavaType;
+import io.binformat.spring.internal.format.DeclaredType;
 import io.binformat.spring.internal.format.WireReader;
 import io.binformat.spring.internal.json.JacksonFailure;
 import java.io.ByteArrayOutputStream;
@@ -23,7 +23,7 @@ import reactor.core.publisher.Mono;
  *
  * @param maxInMemorySize Spring's limit on buffering; negative for none
  */
-record Receiver(WireReader wire, JavaType type, int maxInMemorySize) {
+record Receiver(WireReader wire, DeclaredType type, int maxInMemorySize) {
   /** The default of Spring's own decoders. */
   static final int DEFAULT_MAX_IN_MEMORY_SIZE = 256 << 10;
 

@@ -1,11 +1,10 @@
 package io.binformat.spring.internal.reactive;
 
 import io.binformat.BinException;
-import io.binformat.internal.model.JavaType;
+import io.binformat.spring.internal.format.DeclaredType;
 import io.binformat.spring.internal.format.Labels;
 import io.binformat.spring.internal.format.Outbound;
 import io.binformat.spring.internal.format.Payload;
-import io.binformat.spring.internal.format.Types;
 import io.binformat.spring.internal.json.JacksonFailure;
 import io.binformat.spring.internal.json.JsonTwin;
 import io.binformat.spring.internal.json.Narrowing;
@@ -30,9 +29,9 @@ record Sender(Outbound outbound, ResolvableType type, JsonTwin twin) {
   Flux<byte[]> encode(Object source) {
     Flux<byte[]> bytes;
     if (source instanceof Publisher<?> many) {
-      bytes = encodeEach(Flux.from(many), Types.of(type));
+      bytes = encodeEach(Flux.from(many), DeclaredType.of(type));
     } else if (Narrowing.unwrap(source) instanceof Stream<?> stream) {
-      bytes = encodeEach(Flux.fromStream(stream), Types.elementOf(Types.of(type), Stream.class));
+      bytes = encodeEach(Flux.fromStream(stream), DeclaredType.of(type).element(Stream.class));
     } else {
       bytes = Mono.fromCallable(() -> encodeOne(source)).flux();
     }
@@ -50,7 +49,7 @@ record Sender(Outbound outbound, ResolvableType type, JsonTwin twin) {
         : outbound.<byte[]>whole(Payload.of(value, type, twin), Arrays::copyOf);
   }
 
-  private Flux<byte[]> encodeEach(Flux<?> elements, JavaType elementType) {
+  private Flux<byte[]> encodeEach(Flux<?> elements, DeclaredType elementType) {
     return elements
         .map(element -> outbound.next(Payload.of(element, elementType, twin)))
         .concatWith(Mono.fromCallable(() -> outbound.end(elementType, twin)))

@@ -3,10 +3,10 @@ package io.binformat.spring.internal.reactive;
 import io.binformat.BinException;
 import io.binformat.BinMapper;
 import io.binformat.internal.model.Direction;
+import io.binformat.spring.internal.format.DeclaredType;
 import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.format.Labels;
 import io.binformat.spring.internal.format.Outbound;
-import io.binformat.spring.internal.format.Types;
 import io.binformat.spring.internal.format.WireReader;
 import io.binformat.spring.internal.json.Jackson2Calls;
 import io.binformat.spring.internal.json.Jackson3Calls;
@@ -138,7 +138,8 @@ public final class StandaloneCodec {
                       type, MediaType.APPLICATION_JSON, JsonCodecs.Call.ofClient(hints, context));
               WireReader wire =
                   formats.reader(label == null ? Labels.VALUE : MediaType.asMediaType(label), twin);
-              Receiver receiver = new Receiver(wire, Types.of(type), maxInMemorySize);
+              Receiver receiver =
+                  new Receiver(wire, DeclaredType.forReading(type, null), maxInMemorySize);
               return isMany ? receiver.many(Flux.from(input)) : receiver.one(Flux.from(input));
             })
         .onErrorMap(Receiver::unreadable);

@@ -32,7 +32,8 @@ import org.springframework.http.MediaType;
 public final class StreamFuzzer {
   record Item(long id, String name, List<Item> parts, Object extra) {}
 
-  private static final List<JavaType> TYPES = List.of(JavaType.of(Item.class), JavaType.OBJECT);
+  private static final List<DeclaredType> TYPES =
+      List.of(DeclaredType.of(JavaType.of(Item.class)), DeclaredType.of(JavaType.OBJECT));
   private static final List<MediaType> LABELS =
       Stream.of(Form.DESCRIBED, Form.PLAIN, Form.COMPACT, Form.COMPACT)
           .map(form -> Labels.of(Labels.STREAM, form))
@@ -52,7 +53,7 @@ public final class StreamFuzzer {
     if (input.length == 0) {
       return;
     }
-    JavaType type = TYPES.get(input[0] >> 2 & 1);
+    DeclaredType type = TYPES.get(input[0] >> 2 & 1);
     MediaType label = LABELS.get(input[0] & 3);
     byte[] body = Arrays.copyOfRange(input, 1, input.length);
     byte[] inChunks =
@@ -64,7 +65,7 @@ public final class StreamFuzzer {
       assertThat(inChunks)
           .isEqualTo(
               Bin.marshalDescribed(
-                  REFLECTIVE.reader(label, NO_JSON).read(body, body.length, Types.listOf(type))));
+                  REFLECTIVE.reader(label, NO_JSON).read(body, body.length, type.list())));
     } catch (BinException refused) {
       // Elements that are kept together share one budget, and may pass a limit that each alone does
       // not.
@@ -73,7 +74,7 @@ public final class StreamFuzzer {
   }
 
   private static List<Object> readInChunks(
-      WireReader wire, JavaType type, byte[] body, int chunkBytes) {
+      WireReader wire, DeclaredType type, byte[] body, int chunkBytes) {
     WireReader.Elements reader = wire.elements(type, wire.maxMessageBytes());
     List<Object> elements = new ArrayList<>();
     for (int at = 0; at < body.length; at += chunkBytes) {

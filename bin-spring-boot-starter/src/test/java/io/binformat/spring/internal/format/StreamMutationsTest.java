@@ -33,7 +33,7 @@ class StreamMutationsTest {
         .doesNotThrowAnyException();
     byte[] body = HexFormat.of().parseHex(element + element);
     WireReader wire = StreamFuzzer.GENERATED.reader(Labels.STREAM, StreamFuzzer.NO_JSON);
-    assertThatThrownBy(() -> wire.read(body, body.length, Types.listOf(JavaType.OBJECT)))
+    assertThatThrownBy(() -> wire.read(body, body.length, DeclaredType.of(JavaType.OBJECT).list()))
         .isInstanceOf(BinException.LimitExceeded.class);
   }
 
@@ -42,7 +42,7 @@ class StreamMutationsTest {
     // Two bools, framed as three bytes and one.
     byte[] body = HexFormat.of().parseHex("0301ff01" + "01ff");
     WireReader wire = StreamFuzzer.GENERATED.reader(Labels.STREAM, StreamFuzzer.NO_JSON);
-    assertThatThrownBy(() -> wire.read(body, body.length, Types.listOf(JavaType.OBJECT)))
+    assertThatThrownBy(() -> wire.read(body, body.length, DeclaredType.of(JavaType.OBJECT).list()))
         .isInstanceOf(BinException.Malformed.class);
   }
 }

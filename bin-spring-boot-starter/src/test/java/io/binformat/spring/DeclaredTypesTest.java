@@ -1,0 +1,62 @@
+package io.binformat.spring;
+
+import static io.binformat.spring.Answer.COMPACT;
+import static io.binformat.spring.Answer.COMPACT_MAPPER;
+import static io.binformat.spring.Answer.COMPACT_STREAM;
+import static io.binformat.spring.Answer.JSON;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.binformat.VarInt;
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Jackson gets the same type for a compact body as for JSON, on both stacks and both Jacksons. */
+@ParameterizedClass
+@MethodSource("io.binformat.spring.Server#withBin")
+class DeclaredTypesTest {
+  private static final Map<String, ?> CIRCLE = Map.of("@type", "circle", "radius", 2);
+  private static final Map<String, ?> FOLDER = Map.of("children", List.of(Map.of()));
+
+  private final Server server;
+
+  DeclaredTypesTest(Server server) {
+    this.server = server;
+  }
+
+  @Test
+  void readsAWildcardWhoseBoundNamesItsOwnClass() {
+    boolean isJackson3 = server == Server.MVC || server == Server.WEBFLUX;
+    String children = isJackson3 ? "[\"Folder\"]" : "[\"LinkedHashMap\"]";
+
+    assertThat(postBothWays("/folder", FOLDER)).isEqualTo(children);
+    assertThat(postBothWays("/folders", List.of(FOLDER))).isEqualTo(children);
+
+    byte[] message = COMPACT_MAPPER.write(FOLDER);
+    ByteArrayOutputStream frame = new ByteArrayOutputStream();
+    frame.writeBytes(VarInt.encode(message.length));
+    frame.writeBytes(message);
+    assertThat(server.post("/generic/folders", COMPACT_STREAM, frame.toByteArray(), JSON).text())
+        .isEqualTo(children);
+  }
+
+  @Test
+  void readsATypeVariableAsItsControllerBindsIt() {
+    assertThat(postBothWays("/inherited/entity", List.of(CIRCLE))).contains("Circle[radius=2]");
+    assertThat(postBothWays("/inherited/envelope", Map.of("content", CIRCLE)))
+        .contains("Circle[radius=2]");
+  }
+
+  private String postBothWays(String path, Object body) {
+    String url = "/generic" + path;
+    Answer json = server.post(url, JSON, JsonMapper.shared().writeValueAsBytes(body), JSON);
+    Answer compact = server.post(url, COMPACT, COMPACT_MAPPER.write(body), JSON);
+
+    assertThat(compact.text()).isEqualTo(json.text());
+    return compact.text();
+  }
+}
