@@ -23,6 +23,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -54,6 +55,8 @@ class BinSerdeTest {
   interface Pet {}
 
   record Dog(String name) implements Pet {}
+
+  record Basket<T>(T content) {}
 
   private static final Order ORDER =
       new Order(7, new BigDecimal("12.10"), 0.1f, Instant.EPOCH, new UUID(0, 1), Status.PAID);
@@ -152,6 +155,23 @@ class BinSerdeTest {
 
     assertThat(read(pets, write(pets, List.of(new Dog("Rex"))))).containsExactly(new Dog("Rex"));
     assertThat(read(envelopes, write(envelopes, new Envelope("[1]"))).body()).isEqualTo(List.of(1));
+  }
+
+  @Test
+  void writesTheTypeIdsThatItsTypeArgumentsMakeItRead() {
+    Dog rex = new Dog("Rex");
+    @SuppressWarnings("unchecked") // An array of a generic type cannot be made otherwise.
+    List<Pet>[] packs = (List<Pet>[]) new List<?>[] {List.of(rex)};
+
+    assertReadsItsOwn(new TypeRef<Optional<Pet>>() {}, Optional.of(rex));
+    assertReadsItsOwn(new TypeRef<Basket<Pet>>() {}, new Basket<>(rex));
+    assertReadsItsOwn(new TypeRef<List<Pet>[]>() {}, packs);
+  }
+
+  private static <T> void assertReadsItsOwn(TypeRef<T> type, T value) {
+    Serde<T> serde = new BinSerde<>(type).following(new JsonMapper());
+
+    assertThat(read(serde, write(serde, value))).isEqualTo(value);
   }
 
   @Test

@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Jackson gets the same type for a compact body as for JSON, on both stacks and both Jacksons. */
@@ -26,6 +28,28 @@ class DeclaredTypesTest {
 
   DeclaredTypesTest(Server server) {
     this.server = server;
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "/optional",
+        "/optional/entity",
+        "/optional/mono",
+        "/optional/undeclared",
+        "/optional/flux",
+        "/envelope",
+        "/envelope/flux",
+        "/list",
+        "/list/flux",
+        "/inherited/list",
+        "/inherited/flux"
+      })
+  void sendsATypeIdOnlyWhereJsonHasOne(String path) {
+    Answer json = server.get("/generic" + path, JSON);
+
+    assertThat(json.status()).isEqualTo(200);
+    assertThat(server.get("/generic" + path, COMPACT).tree()).isEqualTo(json.jsonTree());
   }
 
   @Test

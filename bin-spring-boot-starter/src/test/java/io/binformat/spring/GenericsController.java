@@ -83,6 +83,11 @@ class GenericsController {
     return Mono.just(Optional.of(List.of(CIRCLE)));
   }
 
+  @GetMapping("/optional/undeclared")
+  Object undeclaredOptional() {
+    return optional();
+  }
+
   @GetMapping("/optional/flux")
   Flux<Optional<Shape>> optionals() {
     return Flux.just(optional());

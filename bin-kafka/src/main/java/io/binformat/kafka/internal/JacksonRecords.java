@@ -3,6 +3,7 @@ package io.binformat.kafka.internal;
 import io.binformat.BinException;
 import io.binformat.BinMapper;
 import io.binformat.jackson.internal.Lanes;
+import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.Arrays;
@@ -24,8 +25,7 @@ final class JacksonRecords extends Records {
 
   @Override
   byte[] writeCompact(Object value, @Nullable Type type) {
-    // As over HTTP, only a container goes as its declared type, which knows its elements' type ids.
-    Type rootType = type instanceof ParameterizedType && isContainer(value) ? type : null;
+    Type rootType = rootType(value, type);
     try {
       return lanes.write(value, rootType, null, lane -> {}, Arrays::copyOf);
     } catch (BinException.Unmappable onlyAsText) {
@@ -47,7 +47,15 @@ final class JacksonRecords extends Records {
     return json.read(bytes, type);
   }
 
-  private static boolean isContainer(Object value) {
-    return value instanceof Collection || value instanceof Map;
+  /**
+   * A reader expects the type ids that the arguments of its type call for. But a subclass that is
+   * written as its declared type would lose its own properties.
+   */
+  private static @Nullable Type rootType(Object value, @Nullable Type type) {
+    if (type instanceof ParameterizedType generic) {
+      boolean isContainer = value instanceof Collection || value instanceof Map;
+      return isContainer || generic.getRawType() == value.getClass() ? type : null;
+    }
+    return type instanceof GenericArrayType ? type : null;
   }
 }

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
@@ -153,6 +154,11 @@ public record JsonConverters(List<HttpMessageConverter<?>> all) implements JsonS
     protected @Nullable Object outrankedJackson() {
       return first(
           it -> JsonLibrary.of(it).isJackson() && canRead(it, ANY_MAP, MediaType.APPLICATION_JSON));
+    }
+
+    @Override
+    public boolean declaresOptional() {
+      return declared.toClass() == Optional.class;
     }
 
     @Override

@@ -17,9 +17,7 @@ import java.io.ByteArrayOutputStream;
 import java.lang.reflect.Type;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -68,7 +66,8 @@ final class CompactCodec implements Codec {
     } else {
       Type root = rootType(payload);
       result =
-          inAnyLane(twin, it -> it.write(payload.value(), root, writtenShapes, this::took, sink));
+          inAnyLane(
+              twin, it -> it.write(payload.jsonValue(), root, writtenShapes, this::took, sink));
     }
     // A stream that has begun cannot turn into JSON.
     mayUseText = true;
@@ -171,30 +170,45 @@ final class CompactCodec implements Codec {
     lane = taken == Lanes.Lane.GENERATED ? Lane.GENERATED : Lane.JACKSON;
   }
 
-  /** Spring tells Jackson the declared type of a container, and of nothing else. */
+  /** Spring tells Jackson the declared type of a container, and sometimes of an optional. */
   private static @Nullable Type rootType(Payload payload) {
-    DeclaredType declared = payload.declared();
-    if (declared == null && payload.isGathered()) {
-      // JSON writes each element on its own, with a type id that a list of objects would drop.
-      if (isMixed(payload)) {
-        throw payload
-            .twin()
-            .declined("stands for elements of several classes", "declare their type");
-      }
-      declared =
-          classesIn(payload)
-              .findAny()
-              .map(it -> DeclaredType.of(JavaType.of(it)).list())
-              .orElse(null);
+    if (payload.isGathered()) {
+      return listType(payload);
     }
+    DeclaredType declared = payload.declared();
     Object value = payload.value();
-    boolean isContainer =
-        declared != null
-            && (Collection.class.isAssignableFrom(declared.raw())
-                || Map.class.isAssignableFrom(declared.raw())
-                || declared.raw().isArray()
-                || value instanceof Optional<?>);
-    return isContainer ? requireNonNull(declared).reflected() : null;
+    if (declared == null || value == null || declared.reflected() == value.getClass()) {
+      return null;
+    }
+    JsonTwin twin = payload.twin();
+    boolean isTold =
+        !payload.isOptional()
+            && (value instanceof Optional<?>
+                ? twin.declaresOptional()
+                : twin.source().isContainer(declared.reflected()));
+    return isTold ? declared.reflected() : null;
+  }
+
+  /**
+   * JSON writes each element of a stream on its own. It then has the type id that a list of objects
+   * would drop, and the arguments of its type count only if it is a container.
+   */
+  private static @Nullable Type listType(Payload list) {
+    if (isMixed(list)) {
+      throw list.twin().declined("stands for elements of several classes", "declare their type");
+    }
+    DeclaredType declared = list.declared();
+    if (declared == null) {
+      return classesIn(list).findAny().map(CompactCodec::listOf).orElse(null);
+    }
+    DeclaredType element = declared.element(List.class);
+    return list.twin().source().isContainer(element.reflected())
+        ? declared.reflected()
+        : listOf(element.raw());
+  }
+
+  private static Type listOf(Class<?> element) {
+    return ResolvableType.forClassWithGenerics(List.class, element).getType();
   }
 
   private static boolean isMixed(Payload payload) {

@@ -19,17 +19,24 @@ import org.springframework.http.MediaType;
  *
  * @param declared the type that a signature gives it; null if that says no more than its class
  * @param isGathered whether it is a list of a stream's elements, each of which the twin is for
+ * @param isOptional whether it came in an {@code Optional} that was not declared, which only JSON
+ *     sees
  */
 public record Payload(
-    @Nullable Object value, @Nullable DeclaredType declared, JsonTwin twin, boolean isGathered) {
+    @Nullable Object value,
+    @Nullable DeclaredType declared,
+    JsonTwin twin,
+    boolean isGathered,
+    boolean isOptional) {
   /** Drops a declared type that does not fit, as when advice has replaced the value. */
   public static Payload of(@Nullable Object value, DeclaredType declared, JsonTwin twin) {
     if (value instanceof Optional<?> optional && declared.raw() != Optional.class) {
-      return of(optional.orElse(null), declared, twin);
+      Payload content = of(optional.orElse(null), declared, twin);
+      return new Payload(content.value, content.declared, twin, false, true);
     }
     boolean fits = value == null || declared.model().boxed().isInstance(value);
     return new Payload(
-        value, fits && declared.raw() != Object.class ? declared : null, twin, false);
+        value, fits && declared.raw() != Object.class ? declared : null, twin, false, false);
   }
 
   public static Payload of(Object value, ResolvableType declared, JsonTwin twin) {
@@ -40,13 +47,14 @@ public record Payload(
             && (value instanceof Collection<?>
                 || value instanceof Map<?, ?>
                 || declared.getType() == value.getClass())
-        ? new Payload(value, null, twin, false)
+        ? new Payload(value, null, twin, false, false)
         : of(value, DeclaredType.of(declared), twin);
   }
 
   static Payload gathered(List<@Nullable Object> elements, DeclaredType type, JsonTwin twin) {
     // Where nothing is declared, the elements' classes are no ground for a plain reader's types.
-    return new Payload(elements, type.raw() == Object.class ? null : type.list(), twin, true);
+    return new Payload(
+        elements, type.raw() == Object.class ? null : type.list(), twin, true, false);
   }
 
   @Nullable JavaType declaredModel() {
@@ -57,15 +65,21 @@ public record Payload(
     return declared == null ? JavaType.OBJECT : declared.model();
   }
 
+  /** The value as JSON gets it. */
+  @Nullable Object jsonValue() {
+    return isOptional ? Optional.ofNullable(value) : value;
+  }
+
   /** The text that the twin writes. */
   byte[] toJson() {
     if (!isGathered) {
-      return value == null ? "null".getBytes(UTF_8) : twin.write(value);
+      Object whole = jsonValue();
+      return whole == null ? "null".getBytes(UTF_8) : twin.write(whole);
     }
     JsonWriter array = new JsonWriter(MediaType.APPLICATION_JSON);
     ByteArrayOutputStream json = new ByteArrayOutputStream();
     for (Object element : (List<?>) requireNonNull(value)) {
-      json.writeBytes(array.writeElement(new Payload(element, null, twin, false)));
+      json.writeBytes(array.writeElement(new Payload(element, null, twin, false, false)));
     }
     json.writeBytes(array.end());
     return json.toByteArray();

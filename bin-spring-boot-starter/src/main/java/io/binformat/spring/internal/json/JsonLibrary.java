@@ -6,6 +6,7 @@ import io.binformat.jackson.internal.Jackson2Rules;
 import io.binformat.jackson.internal.Jackson3Rules;
 import io.binformat.jackson.internal.JsonRules;
 import io.binformat.jackson.internal.PublicMemberRules;
+import java.lang.reflect.Type;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,13 @@ public enum JsonLibrary {
     }
 
     @Override
+    boolean isContainer(@Nullable Object mapper, Type type) {
+      return ((tools.jackson.databind.ObjectMapper) requireNonNull(mapper))
+          .constructType(type)
+          .isContainerType();
+    }
+
+    @Override
     public byte @Nullable [] textOf(@Nullable Object mapper, Object value) {
       return Jackson3Calls.textOf(requireNonNull(mapper), value);
     }
@@ -74,6 +82,13 @@ public enum JsonLibrary {
     @Override
     JsonRules rules(@Nullable Object mapper) {
       return Jackson2Rules.of((com.fasterxml.jackson.databind.ObjectMapper) requireNonNull(mapper));
+    }
+
+    @Override
+    boolean isContainer(@Nullable Object mapper, Type type) {
+      return ((com.fasterxml.jackson.databind.ObjectMapper) requireNonNull(mapper))
+          .constructType(type)
+          .isContainerType();
     }
 
     @Override
@@ -152,6 +167,10 @@ public enum JsonLibrary {
 
   JsonRules rules(@Nullable Object mapper) {
     return PublicMemberRules.INSTANCE;
+  }
+
+  boolean isContainer(@Nullable Object mapper, Type type) {
+    return false;
   }
 
   /** A value as the mapper alone writes it, or null if it cannot. */

@@ -3,6 +3,7 @@ package io.binformat.spring.internal.json;
 import io.binformat.BinMapper;
 import io.binformat.internal.model.Introspector;
 import io.binformat.jackson.internal.Lanes;
+import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,11 @@ public record JsonSource(JsonLibrary library, @Nullable Object mapper, @Nullable
   public Introspector introspector() {
     Introspector rules = library.rules(mapper).introspector(view);
     return library == JsonLibrary.OTHER ? new UnmarkedClassesOnly(rules) : rules;
+  }
+
+  /** Whether the mapper takes a type for a collection, a map or an array, as a module may. */
+  public boolean isContainer(Type type) {
+    return library.isContainer(mapper, type);
   }
 
   public Lanes lanes(BinMapper settings) {

@@ -61,6 +61,9 @@ public abstract class JsonTwin {
   /** Has the handler read a body from UTF-8. */
   public abstract @Nullable Object read(byte[] json, ResolvableType target);
 
+  /** Whether the handler tells Jackson the type of an {@code Optional}'s content. */
+  public abstract boolean declaresOptional();
+
   public final @Nullable Object handler() {
     return handler;
   }

@@ -22,10 +22,13 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
+import org.springframework.http.converter.SmartHttpMessageConverter;
 
 /**
  * The response as Spring sees it during a bin call: its type is JSON already, and its body is held
@@ -163,7 +166,13 @@ final class HeldResponse extends HttpServletResponseWrapper {
 
   private JsonTwin twin(Class<?> converterClass, Narrowing narrowing) {
     Class<?> type = body == null ? Object.class : Narrowing.unwrap(body).getClass();
-    return json.forWriting(result.declaredType(), type, jsonType, narrowing, converterClass);
+    ResolvableType declared = result.declaredType();
+    if (declared.toClass() == Optional.class
+        && SmartHttpMessageConverter.class.isAssignableFrom(converterClass)) {
+      // Spring gives such a converter the optional, but only the type of its content.
+      declared = declared.getGeneric();
+    }
+    return json.forWriting(declared, type, jsonType, narrowing, converterClass);
   }
 
   /** Unlike Spring's own, this replaces the headers that were set for JSON. */

@@ -244,6 +244,11 @@ public final class JsonCodecs implements JsonStack {
     }
 
     @Override
+    public boolean declaresOptional() {
+      return false;
+    }
+
+    @Override
     public byte[] write(Object value) {
       Object handler = requireHandler();
       Mono<Object> input = Mono.just(narrowing().wrap(value, handler));
