@@ -5,8 +5,10 @@ import static io.binformat.spring.Answer.COMPACT_MAPPER;
 import static io.binformat.spring.Answer.COMPACT_STREAM;
 import static io.binformat.spring.Answer.JSON;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import io.binformat.VarInt;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Map;
@@ -73,6 +75,23 @@ class DeclaredTypesTest {
     assertThat(postBothWays("/inherited/entity", List.of(CIRCLE))).contains("Circle[radius=2]");
     assertThat(postBothWays("/inherited/envelope", Map.of("content", CIRCLE)))
         .contains("Circle[radius=2]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/flux", "/flux/entity", "/stream"})
+  void writesAListOfAStreamsRecordsWithGeneratedCode(String path) {
+    double before = generatedResponses();
+
+    assertThat(server.get(path, COMPACT).tree()).isEqualTo(server.get("/items", JSON).jsonTree());
+    // The body may reach the caller before it is counted.
+    await().untilAsserted(() -> assertThat(generatedResponses()).isEqualTo(before + 1));
+  }
+
+  private double generatedResponses() {
+    return server
+        .bean(MeterRegistry.class)
+        .counter("bin.bodies", "direction", "write", "form", "compact", "lane", "generated")
+        .count();
   }
 
   private String postBothWays(String path, Object body) {

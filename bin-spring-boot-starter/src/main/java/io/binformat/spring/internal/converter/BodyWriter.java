@@ -9,8 +9,10 @@ import io.binformat.spring.internal.json.JsonTwin;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import java.util.stream.Stream;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpHeaders;
@@ -22,12 +24,14 @@ import org.springframework.http.server.ServerHttpResponse;
 
 /** Writes one blocking body, and fails as Spring's converters do. */
 public record BodyWriter(Outbound outbound, HttpOutputMessage message) {
+  private static final String MVC_PACKAGE = "org.springframework.web.servlet.";
+
   public void write(Object value, ResolvableType declared, JsonTwin twin) throws IOException {
     try {
       if (value instanceof Stream<?> stream) {
         writeEach(stream, DeclaredType.of(declared).element(Stream.class), twin);
       } else {
-        outbound.whole(Payload.of(value, declared, twin), this::send);
+        outbound.whole(Payload.of(withoutSpringsList(value), declared, twin), this::send);
       }
     } catch (JacksonFailure e) {
       String text = e.describe("Could not write JSON");
@@ -40,6 +44,16 @@ public record BodyWriter(Outbound outbound, HttpOutputMessage message) {
       }
       throw new HttpMessageNotWritableException(String.valueOf(e.getMessage()), e);
     }
+  }
+
+  /**
+   * MVC collects a {@code Flux} in a class that extends {@code ArrayList<Object>}, which
+   * contradicts the declared type of the elements.
+   */
+  private static Object withoutSpringsList(Object value) {
+    return value instanceof List<?> list && list.getClass().getName().startsWith(MVC_PACKAGE)
+        ? new ArrayList<>(list)
+        : value;
   }
 
   private boolean send(byte[] buffer, int byteCount) throws IOException {

@@ -29,8 +29,7 @@ import org.springframework.core.ResolvableType;
 /** The compact form under Jackson: by the first two lanes where they can, and else through text. */
 final class CompactCodec implements Codec {
   /** The collections of these libraries are plain lists in JSON. Any other may be anything. */
-  private static final Pattern PLAIN_COLLECTIONS =
-      Pattern.compile("(\\[|java\\.|kotlin\\.|org\\.springframework\\.web\\.).*");
+  private static final Pattern PLAIN_COLLECTIONS = Pattern.compile("(\\[|java\\.|kotlin\\.).*");
 
   /** No byte of a message decodes into much more than this, which bounds a small body's frames. */
   private static final int MAX_GROWTH = 64;
