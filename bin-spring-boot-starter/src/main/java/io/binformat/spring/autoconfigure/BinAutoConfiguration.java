@@ -7,6 +7,7 @@ import io.binformat.spring.BinMapperCustomizer;
 import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.format.GobFormat;
 import io.binformat.spring.internal.format.Tally;
+import io.binformat.spring.internal.json.ApplicationJson;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -52,7 +53,7 @@ public final class BinAutoConfiguration {
       ApplicationContext context) {
     BinMapper.Builder builder =
         new MapperBuilder()
-            .introspector(JacksonConfiguration.applicationJson(context).introspector())
+            .introspector(ApplicationJson.rules(context))
             .form(properties.defaultForm())
             .conventions(properties.conventions())
             .canonical(properties.canonical())

@@ -3,6 +3,7 @@ package io.binformat.spring.autoconfigure;
 import io.binformat.BinMapper;
 import io.binformat.gob.GobMapper;
 import io.binformat.spring.internal.format.GobFormat;
+import io.binformat.spring.internal.json.ApplicationJson;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.context.ApplicationContext;
@@ -17,9 +18,7 @@ class GobConfiguration {
   @Bean
   @ConditionalOnMissingBean
   GobMapper gobMapper(BinMapper binMapper, ApplicationContext context) {
-    return GobFormat.builderLike(binMapper)
-        .introspector(JacksonConfiguration.applicationJson(context).introspector())
-        .build();
+    return GobFormat.builderLike(binMapper).introspector(ApplicationJson.rules(context)).build();
   }
 
   @Bean
