@@ -2,6 +2,7 @@ package io.binformat;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.lang.ref.WeakReference;
@@ -17,6 +18,7 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Classes that a test has to compile for itself: very wide ones, and those of another loader. */
@@ -78,6 +80,56 @@ class CompiledClassesTest {
     }
     assertThat(loaders).allMatch(loader -> loader.get() == null);
     assertThat(mapper.write(true)).hasSize(2);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Form.class)
+  void letsGoOfADroppedMapperAndItsLoadersWhileAnotherLoaderLivesOn(Form form) throws Exception {
+    try (URLClassLoader lasting = compile("public record Dto(int a, Object b, Dto c) {}")) {
+      List<WeakReference<?>> dropped = useAndDrop(form, lasting.loadClass("Dto"));
+      for (int i = 0; i < 20 && dropped.stream().anyMatch(each -> each.get() != null); i++) {
+        runShortOfMemory();
+      }
+      assertThat(dropped).allMatch(each -> each.get() == null);
+    }
+  }
+
+  /** Returns a part of the mapper's settings, and a loader that only they refer to. */
+  private List<WeakReference<?>> useAndDrop(Form form, Class<?> type) throws Exception {
+    try (URLClassLoader loader = compile("public record Dto() implements Cloneable {}")) {
+      Limits limits = Limits.defaults().withMaxDepth(99);
+      Class<? extends Cloneable> variant = loader.loadClass("Dto").asSubclass(Cloneable.class);
+      BinMapper mapper =
+          BinMapper.builder()
+              .form(form)
+              .limits(limits)
+              .hierarchy(Cloneable.class, List.of(variant))
+              .build();
+      Object value = type.getConstructors()[0].newInstance(1, "b", null);
+      assertThat(mapper.read(mapper.write(value), type)).isEqualTo(value);
+      return List.of(new WeakReference<>(limits), new WeakReference<>(loader));
+    }
+  }
+
+  @Test
+  void keepsWorkingAfterMemoryWasShort() throws Exception {
+    BinMapper mapper = BinMapper.builder().build();
+    try (URLClassLoader loader = compile("public record Dto(int a, Dto b) {}")) {
+      Object value = loader.loadClass("Dto").getConstructors()[0].newInstance(1, null);
+      byte[] bytes = mapper.write(value);
+      runShortOfMemory();
+
+      assertThat(mapper.write(value)).isEqualTo(bytes);
+      assertThat(mapper.read(bytes, value.getClass())).isEqualTo(value);
+    }
+  }
+
+  /** The JVM clears all soft references before it refuses more than the heap can hold. */
+  private static void runShortOfMemory() {
+    long length = Runtime.getRuntime().maxMemory() / Long.BYTES + 1;
+    assumeTrue(length < Integer.MAX_VALUE - 8, "One array must be more than the heap");
+    assertThatThrownBy(() -> assertThat(new long[(int) length]).isEmpty())
+        .isInstanceOf(OutOfMemoryError.class);
   }
 
   private WeakReference<ClassLoader> use(BinMapper mapper, String components) throws Exception {

@@ -12,17 +12,12 @@ import java.util.function.Function;
 public final class ClassCache<V> {
   private final Map<Class<?>, V> permanent = new ConcurrentHashMap<>();
   private final Function<Class<?>, V> compute;
-  private final ClassValue<V> onForeignClass =
-      new ClassValue<>() {
-        @Override
-        protected V computeValue(Class<?> type) {
-          return compute.apply(type);
-        }
-      };
+  private final SoftClassValue<V> onForeignClass;
 
-  /** The function may run twice for one class, and may itself use the cache. */
+  /** The function may run again for one class, and may itself use the cache. */
   public ClassCache(Function<Class<?>, V> compute) {
     this.compute = compute;
+    this.onForeignClass = new SoftClassValue<>(compute);
   }
 
   public V get(Class<?> type) {

@@ -7,19 +7,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A concurrent cache by type that keeps no class loader alive. An entry that mentions a class from
  * a loader below ours, as devtools and application servers make, lives on that class and goes with
- * it.
+ * it, or earlier if the garbage collector needs the room.
  *
  * @param <V> what is kept for each type
  */
 public final class TypeCache<V> {
   private final Map<JavaType, V> permanent = new ConcurrentHashMap<>();
-  private final ClassValue<Map<JavaType, V>> onForeignClass =
-      new ClassValue<>() {
-        @Override
-        protected Map<JavaType, V> computeValue(Class<?> type) {
-          return new ConcurrentHashMap<>();
-        }
-      };
+  private final SoftClassValue<Map<JavaType, V>> onForeignClass =
+      new SoftClassValue<>(type -> new ConcurrentHashMap<>());
 
   public @Nullable V get(JavaType type) {
     V value = permanent.get(type);
