@@ -3,14 +3,18 @@ package io.binformat.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.binformat.internal.io.Failure;
+import io.binformat.internal.model.Access;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.Introspector;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.JdkTypes;
+import io.binformat.internal.model.Property;
+import io.binformat.internal.model.StructModel;
 import io.binformat.internal.model.TypeModel;
 import io.binformat.jackson.internal.Jackson3Rules;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import tools.jackson.databind.cfg.MapperBuilder;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -31,7 +35,31 @@ final class DefaultJsonRules implements Introspector {
   @Override
   public TypeModel describe(JavaType type, Direction direction) {
     checkUnderstood(type.raw());
-    return rules.describe(type, direction);
+    TypeModel model = rules.describe(type, direction);
+    return model instanceof StructModel struct && !isKotlin(classFile(type.raw()))
+        ? requiringPrimitives(struct)
+        : model;
+  }
+
+  /**
+   * Spring Boot 4's Jackson refuses a body that lacks a primitive for a constructor. The later
+   * Jackson in this jar takes it for zero. Kotlin has defaults of its own.
+   */
+  private static StructModel requiringPrimitives(StructModel model) {
+    List<Property> properties =
+        model.properties().stream()
+            .map(
+                it ->
+                    it.access() instanceof Access.Argument && it.type().raw().isPrimitive()
+                        ? it.asRequired()
+                        : it)
+            .toList();
+    return new StructModel(
+        model.type(), properties, model.creator(), model.extras(), model.knownNames());
+  }
+
+  private static boolean isKotlin(String classFile) {
+    return classFile.contains("Lkotlin/Metadata;");
   }
 
   @Override
@@ -51,7 +79,7 @@ final class DefaultJsonRules implements Introspector {
           raw.getName()
               + " has annotations that only Jackson 2 follows, so its names here could be wrong; use BinSchema in a test, with the application's mapper");
     }
-    if (classFile.contains("Lkotlin/Metadata;") && !knowsKotlin) {
+    if (isKotlin(classFile) && !knowsKotlin) {
       throw Failure.unmappable(
           raw.getName()
               + " is a Kotlin class, whose JSON names depend on jackson-module-kotlin; add that and its dependencies to the --class-path");

@@ -146,6 +146,45 @@ class SchemaCommandTest {
             """);
   }
 
+  record Parts(String name) {}
+
+  record CountedParts(String name, int count) {}
+
+  record MaybeCountedParts(String name, Integer count) {}
+
+  static final class SettableParts {
+    public String name;
+    public int count;
+  }
+
+  /** Spring Boot 4's Jackson refuses a body without it, though later ones do not. */
+  @Test
+  void breaksWhenAConstructorGainsOrLosesAPrimitive() {
+    for (Form form : List.of(Form.COMPACT, Form.DESCRIBED)) {
+      Cli gained = check(form, Parts.class, CountedParts.class);
+
+      assertThat(gained.status).isEqualTo(1);
+      assertThat(gained.out()).contains("count: is new and required", "a box");
+      assertThat(check(form, CountedParts.class, Parts.class).status).isEqualTo(1);
+      assertThat(check(form, Parts.class, MaybeCountedParts.class).status).isZero();
+      assertThat(check(form, Parts.class, SettableParts.class).status).isZero();
+    }
+  }
+
+  @Test
+  void passesAFileThatDoesNotYetMarkItsPrimitivesAsRequired() {
+    String schema = run("", "schema", CountedParts.class.getName()).text();
+    String unmarked = Cli.save(folder, schema.replace(" required", ""));
+
+    assertThat(schema).contains(" required");
+    assertThat(run(schema, "check", unmarked, "-").status).isZero();
+  }
+
+  private Cli check(Form form, Class<?> was, Class<?> is) {
+    String before = Cli.save(folder, run("", "schema", "--form=" + form, was.getName()).text());
+    return run(run("", "schema", "--form=" + form, is.getName()).text(), "check", before, "-");
+  }
+
   @Test
   void followsFieldsOnRequest() {
     assertThat(run("", "schema", "--rules=fields", "--conventions=go", ACCOUNT).text())

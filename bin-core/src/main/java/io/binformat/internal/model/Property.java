@@ -70,6 +70,10 @@ public record Property(
         name, aliases, newType, tag, access, members, hasDefault, required, adapter, link);
   }
 
+  public Property asRequired() {
+    return new Property(name, aliases, type, tag, access, members, hasDefault, true, adapter, link);
+  }
+
   public boolean isHidden() {
     return access instanceof Access.Hidden;
   }

@@ -271,7 +271,11 @@ final class StructComparison {
       report.notes(where(is), "added; old readers refuse it, so deploy readers first");
     } else if (is.is(Flag.REQUIRED)) {
       report.breaks(
-          where(is), "is new and required, but old code never sends it", "make it optional");
+          where(is),
+          "is new and required, but old code never sends it",
+          is.isNeverNull()
+              ? "make it optional: a box, as Jackson may require a constructor's primitives"
+              : "make it optional");
     } else if (report.newToOld.refuses(is, before) && !is.is(Flag.IN)) {
       report.breaks(
           where(is),
