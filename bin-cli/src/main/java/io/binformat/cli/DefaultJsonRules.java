@@ -32,6 +32,16 @@ final class DefaultJsonRules implements Introspector {
     this.knowsKotlin = loader.getResource("tools/jackson/module/kotlin/KotlinModule.class") != null;
   }
 
+  private DefaultJsonRules(Introspector rules, boolean knowsKotlin) {
+    this.rules = rules;
+    this.knowsKotlin = knowsKotlin;
+  }
+
+  @Override
+  public Introspector forCompactSchema() {
+    return new DefaultJsonRules(rules.forCompactSchema(), knowsKotlin);
+  }
+
   @Override
   public TypeModel describe(JavaType type, Direction direction) {
     checkUnderstood(type.raw());

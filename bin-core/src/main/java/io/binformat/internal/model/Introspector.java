@@ -18,6 +18,14 @@ public interface Introspector {
     return standard;
   }
 
+  /**
+   * The rules for describing the compact form, which also carries what the application's own
+   * serializers write. Such a value has any type in them. They are not for writing or reading.
+   */
+  default Introspector forCompactSchema() {
+    return this;
+  }
+
   /** Whether a map that is read may have a null key. */
   default boolean acceptsNullKeys() {
     return true;

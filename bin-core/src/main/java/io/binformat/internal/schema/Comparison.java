@@ -107,8 +107,22 @@ public final class Comparison {
   }
 
   void compareShapes(String where, Field was, Field is) {
-    compareShapes(where, was.shape(), is.shape());
-    compareShapes(where, was.readShape(), is.readShape());
+    if (isKnown(Field.Flag.IN, is.shape())) {
+      compareShapes(where, was.shape(), is.shape());
+    }
+    if (isKnown(Field.Flag.OUT, is.readShape())) {
+      compareShapes(where, was.readShape(), is.readShape());
+    }
+  }
+
+  /**
+   * A schema that has only one direction repeats its types for the other. They say nothing of what
+   * a serializer does there, which shows as any.
+   */
+  private boolean isKnown(Field.Flag onlyOtherDirection, Shape is) {
+    return !before.root().is(onlyOtherDirection)
+        || innermost(is) != Shape.Scalar.ANY
+        || after.root().is(onlyOtherDirection);
   }
 
   void compareShapes(String where, Shape was, Shape is) {

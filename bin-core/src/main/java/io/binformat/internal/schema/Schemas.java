@@ -42,6 +42,10 @@ public final class Schemas {
   public static Schema of(BinMapper mapper, JavaType type) {
     // A Spring bean may be a proxy.
     Mapper real = mapper instanceof Mapper own ? own : (Mapper) mapper.toBuilder().build();
+    if (real.form() == Form.COMPACT) {
+      real =
+          real.toBuilder().introspector(real.settings().introspector().forCompactSchema()).build();
+    }
     return new Schemas(real).describe(type);
   }
 

@@ -31,12 +31,14 @@ final class Beans {
   private final Values values;
   private final Getters getters;
   private final Setters setters;
+  private final boolean isForSchema;
 
-  Beans(Json json, Values values, Getters getters, Setters setters) {
+  Beans(Json json, Values values, Getters getters, Setters setters, boolean isForSchema) {
     this.json = json;
     this.values = values;
     this.getters = getters;
     this.setters = setters;
+    this.isForSchema = isForSchema;
   }
 
   /**
@@ -62,7 +64,10 @@ final class Beans {
             .filter(slot -> Members.find(slot.members(direction), BinIgnore.class) == null)
             .toList();
     List<Carriage> carriages =
-        slots.stream().map(slot -> Carriage.of(laidOut, slot, json, values)).toList();
+        slots.stream()
+            .map(slot -> Carriage.of(laidOut, slot, json, values))
+            .map(each -> isForSchema ? each.throughJsonIfCoded(direction) : each)
+            .toList();
     Creator creator = accepts == null ? null : Setters.creator(accepts, direction);
     Property extras =
         Extras.of(

@@ -44,6 +44,17 @@ record Carriage(
     return new Carriage(owner, slot, written, read, throughJson, json.entryInclusion());
   }
 
+  /** Leaves the whole property to Jackson if it has code of its own in this direction. */
+  Carriage throughJsonIfCoded(Direction direction) {
+    Shown shown = slot.shown();
+    Accepted accepted = slot.accepted();
+    boolean isCoded =
+        direction == Direction.WRITE
+            ? shown != null && (shown.custom() != null || shown.site().coded())
+            : accepted != null && (accepted.custom() != null || accepted.site().coded());
+    return isCoded ? new Carriage(owner, slot, written, read, true, usualEntries) : this;
+  }
+
   static JavaType memberType(JavaType owner, Slot slot, Direction direction) {
     return Property.of(owner, slot.name(), Access.HIDDEN, slot.members(direction)).type();
   }

@@ -27,9 +27,15 @@ public final class JsonIntrospector implements Introspector {
   private final Hierarchies hierarchies;
   private final Wrappers wrappers;
   private final Beans beans;
+  private final boolean isForSchema;
 
   public JsonIntrospector(Json json) {
+    this(json, false);
+  }
+
+  private JsonIntrospector(Json json, boolean isForSchema) {
     this.json = json;
+    this.isForSchema = isForSchema;
     Trees trees = new Trees(json);
     Emptiness emptiness = new Emptiness(json);
     this.values = new Values(json, trees);
@@ -39,7 +45,11 @@ public final class JsonIntrospector implements Introspector {
     this.wrappers = new Wrappers(json, values);
     this.beans =
         new Beans(
-            json, values, new Getters(json, trees, emptiness), new Setters(json, trees, values));
+            json,
+            values,
+            new Getters(json, trees, emptiness),
+            new Setters(json, trees, values),
+            isForSchema);
   }
 
   @Override
@@ -50,6 +60,11 @@ public final class JsonIntrospector implements Introspector {
   @Override
   public TypeModel review(TypeModel standard, Direction direction) {
     return guarded(standard.type(), standard, direction);
+  }
+
+  @Override
+  public Introspector forCompactSchema() {
+    return new JsonIntrospector(json, true);
   }
 
   /** JSON cannot send one, so neither a handler nor Jackson's writer is ready for it. */
@@ -80,12 +95,26 @@ public final class JsonIntrospector implements Introspector {
       if (setting != null) {
         throw Declined.because(type, "its mapper has " + setting, "turn that off, or keep to JSON");
       }
-      return model(type, standard, direction);
+      return modelOrAny(type, standard, direction);
     } catch (Failure e) {
       throw e;
     } catch (RuntimeException e) {
       throw Failure.unmappable(
           "Jackson cannot map " + type.raw().getName() + ": " + e.getMessage(), e);
+    }
+  }
+
+  private TypeModel modelOrAny(JavaType type, @Nullable TypeModel standard, Direction direction) {
+    try {
+      return model(type, standard, direction);
+    } catch (Failure declined) {
+      if (isForSchema
+          && (direction == Direction.WRITE ? json.shown(type) : json.accepted(type))
+              instanceof Shape.Coded coded
+          && !coded.isStandard()) {
+        return new TypeModel.Dynamic(type);
+      }
+      throw declined;
     }
   }
 
