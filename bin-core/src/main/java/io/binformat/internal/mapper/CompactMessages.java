@@ -8,6 +8,7 @@ import io.binformat.internal.codec.Settings;
 import io.binformat.internal.compact.CompactInput;
 import io.binformat.internal.compact.CompactOutput;
 import io.binformat.internal.compact.ReadShapes;
+import io.binformat.internal.compact.Skipper;
 import io.binformat.internal.compact.WrittenShapes;
 import io.binformat.internal.compact.read.FramesReader;
 import io.binformat.internal.compact.read.Readers;
@@ -33,11 +34,14 @@ final class CompactMessages {
   private final BufferPool pool;
   private final RootCache<ValueWriter> writerRoots;
   private final RootCache<ValueReader> readerRoots;
+  private final @Nullable CompactFallback fallback;
 
-  CompactMessages(Settings settings, Models models, BufferPool pool) {
+  CompactMessages(
+      Settings settings, Models models, BufferPool pool, @Nullable CompactFallback fallback) {
     this.limits = settings.limits();
     this.canonical = settings.canonical();
     this.pool = pool;
+    this.fallback = fallback;
     this.writerRoots = new RootCache<>(new Writers(settings, models, pool));
     this.readerRoots = new RootCache<>(new Readers(settings, models, pool, true));
   }
@@ -77,7 +81,18 @@ final class CompactMessages {
 
   @Nullable Object read(byte[] bytes, int from, int to, Object type, @Nullable ReadShapes stream) {
     CompactInput in = new CompactInput(bytes, from, to, limits, stream);
-    ValueReader reader = reader(type);
+    try {
+      return readWhole(in, reader(type));
+    } catch (BinException.Mismatch | BinException.Unmappable refusal) {
+      if (fallback == null) {
+        throw refusal;
+      }
+      rewind(in, stream);
+      return readAgain(bytes, from, to, type, stream, refusal);
+    }
+  }
+
+  private static @Nullable Object readWhole(CompactInput in, ValueReader reader) {
     try {
       in.checkSize();
       in.beginMessage();
@@ -111,17 +126,81 @@ final class CompactMessages {
     }
   }
 
-  /** Reads the message at which a stream stands, and throws a {@link Failure} if it cannot. */
+  /** Fails if no message can be read as the type. A fallback can only tell by trying. */
+  void requireReadable(Object type) {
+    if (fallback == null) {
+      prepare(type, Direction.READ);
+    }
+  }
+
+  /** Reads the message at which a stream stands. */
   @Nullable Object readNext(InputBuffer source, Object type, ReadShapes stream) {
     CompactInput in = new CompactInput(source, stream);
     try {
-      in.beginMessage();
-      Object value = readerRoots.get(type).read(in);
-      in.endMessage();
+      Object value = readOne(in, reader(type));
       source.take(in.offset());
       return value;
+    } catch (BinException.Mismatch | BinException.Unmappable refusal) {
+      if (fallback == null) {
+        throw refusal;
+      }
+      rewind(in, stream);
+      int byteCount = measure(source, stream);
+      int from = source.take(byteCount);
+      return readAgain(source.buffer(), from, from + byteCount, type, stream, refusal);
+    }
+  }
+
+  private static @Nullable Object readOne(CompactInput in, ValueReader reader) {
+    try {
+      in.beginMessage();
+      Object value = reader.read(in);
+      in.endMessage();
+      return value;
     } catch (RuntimeException | StackOverflowError e) {
-      throw Failure.of(e).at(in.offset());
+      throw Failure.of(e).at(in.offset()).toException();
+    }
+  }
+
+  /** Brings the whole of the next message into the buffer, and returns its byte count. */
+  private static int measure(InputBuffer source, ReadShapes stream) {
+    CompactInput in = new CompactInput(source, stream);
+    try {
+      in.beginMessage();
+      Skipper.skip(in);
+    } catch (RuntimeException | StackOverflowError e) {
+      throw Failure.of(e).at(in.offset()).toException();
+    }
+    rewind(in, stream);
+    return in.offset();
+  }
+
+  private static void rewind(CompactInput in, @Nullable ReadShapes stream) {
+    if (stream != null && in.hasBegun()) {
+      stream.retry();
+    }
+  }
+
+  /** Nothing tells who wrote a message that both readers refuse, so the error has both reasons. */
+  private @Nullable Object readAgain(
+      byte[] bytes,
+      int from,
+      int to,
+      Object type,
+      @Nullable ReadShapes stream,
+      BinException first) {
+    try {
+      return requireNonNull(fallback).read(bytes, from, to, type, stream);
+    } catch (BinException.Unmappable second) {
+      throw first;
+    } catch (BinException.Mismatch second) {
+      throw first instanceof BinException.Mismatch
+          ? new BinException.Mismatch(
+              first.getMessage() + ". " + second.getMessage(),
+              first.path(),
+              first.offset(),
+              first.getCause())
+          : second;
     }
   }
 }

@@ -28,6 +28,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.reflect.Type;
 import java.util.Arrays;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link BinMapper}, with a few more methods for the project's other modules. */
@@ -45,16 +46,24 @@ public final class Mapper implements BinMapper {
 
   private final Settings settings;
   private final BufferPool pool;
+  private final @Nullable Function<BinMapper, CompactFallback> fallback;
   private final Models models;
   private final Roots roots;
   private final CompactMessages compact;
 
-  Mapper(Settings settings, BufferPool pool) {
+  Mapper(
+      Settings settings, BufferPool pool, @Nullable Function<BinMapper, CompactFallback> fallback) {
     this.settings = settings;
     this.pool = pool;
+    this.fallback = fallback;
     this.models = new Models(settings.introspector(), settings.hierarchies());
     this.roots = new Roots(settings, models);
-    this.compact = new CompactMessages(settings, models, pool);
+    this.compact =
+        new CompactMessages(
+            settings,
+            models,
+            pool,
+            fallback == null ? null : fallback.apply(new Mapper(settings, pool, null)));
   }
 
   @Override
@@ -248,7 +257,7 @@ public final class Mapper implements BinMapper {
 
   @Override
   public MapperBuilder toBuilder() {
-    return new MapperBuilder(settings, pool);
+    return new MapperBuilder(settings, pool, fallback);
   }
 
   public Settings settings() {

@@ -17,6 +17,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The builder behind {@link BinMapper#builder}. */
 public final class MapperBuilder implements BinMapper.Builder {
@@ -29,6 +31,7 @@ public final class MapperBuilder implements BinMapper.Builder {
   // A native image cannot define classes, and says what it is through this property.
   private boolean generateCodecs = System.getProperty("org.graalvm.nativeimage.imagecode") == null;
   private Introspector introspector = new FieldIntrospector();
+  private @Nullable Function<BinMapper, CompactFallback> fallback;
   private final BufferPool pool;
 
   public MapperBuilder() {
@@ -36,8 +39,10 @@ public final class MapperBuilder implements BinMapper.Builder {
   }
 
   /** A derived mapper shares the pool, so that the bound holds for all of them together. */
-  MapperBuilder(Settings settings, BufferPool pool) {
+  MapperBuilder(
+      Settings settings, BufferPool pool, @Nullable Function<BinMapper, CompactFallback> fallback) {
     this.pool = pool;
+    this.fallback = fallback;
     form = settings.form();
     conventions = settings.conventions();
     canonical = settings.canonical();
@@ -92,9 +97,16 @@ public final class MapperBuilder implements BinMapper.Builder {
     return this;
   }
 
-  /** Replaces the rule for what a class shows and accepts. The starter uses this. */
+  /** Replaces the rule for what a class shows and accepts, and drops the old rule's fallback. */
   public MapperBuilder introspector(Introspector introspector) {
     this.introspector = introspector;
+    this.fallback = null;
+    return this;
+  }
+
+  /** Sets what makes the fallback of a mapper, given the same mapper without one. */
+  public MapperBuilder fallback(@Nullable Function<BinMapper, CompactFallback> fallback) {
+    this.fallback = fallback;
     return this;
   }
 
@@ -111,7 +123,8 @@ public final class MapperBuilder implements BinMapper.Builder {
               Map.copyOf(hierarchies),
               generateCodecs,
               introspector),
-          pool);
+          pool,
+          fallback);
     } catch (Failure e) {
       throw e.toException();
     }

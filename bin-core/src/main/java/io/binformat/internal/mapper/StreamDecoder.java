@@ -1,8 +1,8 @@
 package io.binformat.internal.mapper;
 
+import io.binformat.BinException;
 import io.binformat.internal.compact.ReadShapes;
 import io.binformat.internal.io.Failure;
-import io.binformat.internal.model.Direction;
 import io.binformat.internal.read.ValueReader;
 import io.binformat.internal.wire.StreamInput;
 import java.io.InputStream;
@@ -13,7 +13,7 @@ final class StreamDecoder extends AbstractDecoder {
   private final Mapper mapper;
   private final StreamInput in;
   private final ReadShapes shapes = new ReadShapes();
-  private @Nullable Failure failure;
+  private @Nullable BinException failure;
 
   StreamDecoder(Mapper mapper, InputStream stream) {
     super(stream);
@@ -24,7 +24,7 @@ final class StreamDecoder extends AbstractDecoder {
   @Override
   public boolean hasNext() {
     if (failure != null) {
-      throw failure.toException();
+      throw failure;
     }
     try {
       return in.nextMessage();
@@ -44,7 +44,7 @@ final class StreamDecoder extends AbstractDecoder {
     boolean isCompact = mapper.readsAsCompact(in.peek());
     // Before any byte is taken, so that a type which cannot be mapped does not end the stream.
     if (isCompact) {
-      mapper.compact().prepare(type, Direction.READ);
+      mapper.compact().requireReadable(type);
     }
     ValueReader reader = isCompact ? null : mapper.reader(type);
     try {
@@ -57,8 +57,11 @@ final class StreamDecoder extends AbstractDecoder {
       in.endMessage();
       return value;
     } catch (RuntimeException | StackOverflowError e) {
-      failure = Failure.of(e).at(in.offset());
-      throw failure.toException();
+      failure =
+          isCompact && e instanceof BinException known
+              ? known
+              : Failure.of(e).at(in.offset()).toException();
+      throw failure;
     }
   }
 }

@@ -6,6 +6,7 @@ import io.binformat.internal.mapper.MapperBuilder;
 import io.binformat.spring.BinMapperCustomizer;
 import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.format.GobFormat;
+import io.binformat.spring.internal.format.JacksonFallback;
 import io.binformat.spring.internal.format.Tally;
 import io.binformat.spring.internal.json.ApplicationJson;
 import org.springframework.beans.factory.ObjectProvider;
@@ -51,13 +52,15 @@ public final class BinAutoConfiguration {
       ObjectProvider<BinCodec<?>> codecs,
       ObjectProvider<BinMapperCustomizer> customizers,
       ApplicationContext context) {
-    BinMapper.Builder builder =
+    MapperBuilder builder =
         new MapperBuilder()
             .introspector(ApplicationJson.rules(context))
             .form(properties.defaultForm())
             .conventions(properties.conventions())
             .canonical(properties.canonical())
             .limits(properties.limits().toLimits());
+    ApplicationJson.jackson(context)
+        .ifPresent(json -> builder.fallback(settings -> new JacksonFallback(json, settings)));
     codecs.orderedStream().forEach(builder::codec);
     customizers.orderedStream().forEach(customizer -> customizer.customize(builder));
     return builder.build();

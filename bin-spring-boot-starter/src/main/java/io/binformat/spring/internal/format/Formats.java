@@ -57,7 +57,9 @@ public final class Formats {
 
   private Formats(BinMapper mapper, @Nullable GobFormat gob, Tally tally, boolean followsJson) {
     // Through the builder, since a bean may be a proxy.
-    this.base = (Mapper) mapper.toBuilder().build();
+    MapperBuilder settings = (MapperBuilder) mapper.toBuilder();
+    // Each body has a JSON mapper of its own to follow, which may not be the bean's.
+    this.base = (followsJson ? settings.fallback(null) : settings).build();
     this.gob = gob;
     this.tally = tally;
     this.followsJson = followsJson;

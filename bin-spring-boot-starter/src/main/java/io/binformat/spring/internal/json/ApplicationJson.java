@@ -9,6 +9,7 @@ import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.JdkTypes;
 import io.binformat.internal.model.TypeModel;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.NoUniqueBeanDefinitionException;
@@ -53,6 +54,15 @@ public final class ApplicationJson {
       return of(context).introspector();
     } catch (NoUniqueBeanDefinitionException e) {
       return new Ambiguous(String.valueOf(e.getBeanNamesFound()));
+    }
+  }
+
+  /** The same mapper, if there is a unique one. */
+  public static Optional<JsonSource> jackson(ApplicationContext context) {
+    try {
+      return Optional.of(of(context)).filter(json -> json.library().isJackson());
+    } catch (NoUniqueBeanDefinitionException e) {
+      return Optional.empty();
     }
   }
 
