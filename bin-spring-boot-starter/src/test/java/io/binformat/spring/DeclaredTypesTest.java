@@ -9,7 +9,10 @@ import static org.awaitility.Awaitility.await;
 
 import io.binformat.VarInt;
 import io.micrometer.core.instrument.MeterRegistry;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -52,6 +55,16 @@ class DeclaredTypesTest {
 
     assertThat(json.status()).isEqualTo(200);
     assertThat(server.get("/generic" + path, COMPACT).tree()).isEqualTo(json.jsonTree());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/list", "/envelope/list", "/optional/list"})
+  void streamsTheElementsOfAListWithTheTypeIdsThatTheyHaveThere(String path) throws IOException {
+    InputStream frames =
+        new ByteArrayInputStream(server.get("/generic" + path, COMPACT_STREAM).bytes());
+    Object only = COMPACT_MAPPER.read(frames.readNBytes((int) VarInt.read(frames)), Object.class);
+
+    assertThat(List.of(only)).isEqualTo(server.get("/generic" + path, JSON).jsonTree());
   }
 
   @Test

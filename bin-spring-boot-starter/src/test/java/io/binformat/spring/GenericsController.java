@@ -103,6 +103,16 @@ class GenericsController {
     return Flux.just(envelope());
   }
 
+  @GetMapping("/envelope/list")
+  List<Envelope<Shape>> envelopeList() {
+    return List.of(envelope());
+  }
+
+  @GetMapping("/optional/list")
+  List<Optional<Shape>> listOfOptionals() {
+    return List.of(optional());
+  }
+
   @GetMapping("/list")
   List<? extends Shape> list() {
     return List.of(CIRCLE);

@@ -93,7 +93,8 @@ final class CompactCodec implements Codec {
       DeclaredType declared = many.declared();
       DeclaredType element =
           declared == null ? DeclaredType.of(JavaType.OBJECT) : declared.element(Iterable.class);
-      return Codec.elementsOf(value).map(each -> Payload.of(each, element, twin));
+      return Codec.elementsOf(value)
+          .map(each -> Payload.of(each, element, twin).from(Payload.Origin.SPLIT));
     }
     return null;
   }
@@ -180,11 +181,17 @@ final class CompactCodec implements Codec {
       return null;
     }
     JsonTwin twin = payload.twin();
-    boolean isTold =
-        !payload.isOptional()
-            && (value instanceof Optional<?>
-                ? twin.declaresOptional()
-                : twin.source().isContainer(declared.reflected()));
+    boolean isTold;
+    if (payload.origin() == Payload.Origin.UNWRAPPED) {
+      isTold = false;
+    } else if (payload.origin() == Payload.Origin.SPLIT && declared.raw() == value.getClass()) {
+      // In JSON's list, an element has the type ids that its type's arguments call for.
+      isTold = !declared.model().arguments().isEmpty();
+    } else if (value instanceof Optional<?>) {
+      isTold = twin.declaresOptional();
+    } else {
+      isTold = twin.source().isContainer(declared.reflected());
+    }
     return isTold ? declared.reflected() : null;
   }
 

@@ -18,25 +18,29 @@ import org.springframework.http.MediaType;
  * A value to write.
  *
  * @param declared the type that a signature gives it; null if that says no more than its class
- * @param isGathered whether it is a list of a stream's elements, each of which the twin is for
- * @param isOptional whether it came in an {@code Optional} that was not declared, which only JSON
- *     sees
  */
 public record Payload(
-    @Nullable Object value,
-    @Nullable DeclaredType declared,
-    JsonTwin twin,
-    boolean isGathered,
-    boolean isOptional) {
+    @Nullable Object value, @Nullable DeclaredType declared, JsonTwin twin, Origin origin) {
+  /** How the value stands to what JSON would write. */
+  public enum Origin {
+    /** It is the same. */
+    AS_IS,
+    /** It is a list of a stream's elements, each of which the twin is for. */
+    GATHERED,
+    /** It is one element of a collection that is sent as a stream. */
+    SPLIT,
+    /** It is the content of an {@code Optional} that was not declared. */
+    UNWRAPPED
+  }
+
   /** Drops a declared type that does not fit, as when advice has replaced the value. */
   public static Payload of(@Nullable Object value, DeclaredType declared, JsonTwin twin) {
     if (value instanceof Optional<?> optional && declared.raw() != Optional.class) {
-      Payload content = of(optional.orElse(null), declared, twin);
-      return new Payload(content.value, content.declared, twin, false, true);
+      return of(optional.orElse(null), declared, twin).from(Origin.UNWRAPPED);
     }
     boolean fits = value == null || declared.model().boxed().isInstance(value);
     return new Payload(
-        value, fits && declared.raw() != Object.class ? declared : null, twin, false, false);
+        value, fits && declared.raw() != Object.class ? declared : null, twin, Origin.AS_IS);
   }
 
   public static Payload of(Object value, ResolvableType declared, JsonTwin twin) {
@@ -47,14 +51,22 @@ public record Payload(
             && (value instanceof Collection<?>
                 || value instanceof Map<?, ?>
                 || declared.getType() == value.getClass())
-        ? new Payload(value, null, twin, false, false)
+        ? new Payload(value, null, twin, Origin.AS_IS)
         : of(value, DeclaredType.of(declared), twin);
   }
 
   static Payload gathered(List<@Nullable Object> elements, DeclaredType type, JsonTwin twin) {
     // Where nothing is declared, the elements' classes are no ground for a plain reader's types.
     return new Payload(
-        elements, type.raw() == Object.class ? null : type.list(), twin, true, false);
+        elements, type.raw() == Object.class ? null : type.list(), twin, Origin.GATHERED);
+  }
+
+  Payload from(Origin newOrigin) {
+    return new Payload(value, declared, twin, newOrigin);
+  }
+
+  boolean isGathered() {
+    return origin == Origin.GATHERED;
   }
 
   @Nullable JavaType declaredModel() {
@@ -67,19 +79,19 @@ public record Payload(
 
   /** The value as JSON gets it. */
   @Nullable Object jsonValue() {
-    return isOptional ? Optional.ofNullable(value) : value;
+    return origin == Origin.UNWRAPPED ? Optional.ofNullable(value) : value;
   }
 
   /** The text that the twin writes. */
   byte[] toJson() {
-    if (!isGathered) {
+    if (!isGathered()) {
       Object whole = jsonValue();
       return whole == null ? "null".getBytes(UTF_8) : twin.write(whole);
     }
     JsonWriter array = new JsonWriter(MediaType.APPLICATION_JSON);
     ByteArrayOutputStream json = new ByteArrayOutputStream();
     for (Object element : (List<?>) requireNonNull(value)) {
-      json.writeBytes(array.writeElement(new Payload(element, null, twin, false, false)));
+      json.writeBytes(array.writeElement(new Payload(element, null, twin, Origin.AS_IS)));
     }
     json.writeBytes(array.end());
     return json.toByteArray();
