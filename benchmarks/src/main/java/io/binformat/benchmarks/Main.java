@@ -11,7 +11,7 @@ import java.util.Locale;
 /**
  * Prints the tables of docs/performance.md. The one optional argument is a JSON file for the file
  * workload. The properties {@code rounds}, {@code sections}, {@code libraries} and {@code
- * workloads} choose how long it runs.
+ * workloads} choose how long it runs, and {@link DtoSection} has some of its own.
  */
 public final class Main {
   private Main() {}
@@ -32,10 +32,11 @@ public final class Main {
     System.out.println(
         "JDK " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores");
     for (String section :
-        System.getProperty("sections", "speed,client,scaling,start,gob,transports")
+        System.getProperty("sections", "speed,features,client,scaling,start,gob,transports")
             .split(",", -1)) {
       switch (section) {
         case "speed" -> new SpeedReport(jmh, libraries, workloads).print();
+        case "features" -> DtoSection.print(section);
         case "client" -> ClientReport.print(jmh, workloads);
         case "gob" -> GoGob.print(jmh);
         case "scaling" -> ScalingReport.print(jmh, libraries, workloads);
@@ -43,7 +44,7 @@ public final class Main {
         case "transports" -> TransportReport.print();
         default ->
             throw new IllegalArgumentException(
-                "The sections are speed, client, scaling, start, gob and transports, not "
+                "The sections are speed, features, client, scaling, start, gob and transports, not "
                     + section);
       }
     }

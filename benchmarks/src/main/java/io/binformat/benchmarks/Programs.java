@@ -3,11 +3,21 @@ package io.binformat.benchmarks;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Runs other processes. */
 final class Programs {
   private Programs() {}
+
+  /** Returns the command that starts this JDK with these arguments. */
+  static List<String> java(String... arguments) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of(arguments));
+    return command;
+  }
 
   /** Returns what a program prints, or fails with what it complains of. */
   static String output(List<String> command) {

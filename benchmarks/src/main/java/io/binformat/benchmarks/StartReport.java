@@ -62,8 +62,7 @@ final class StartReport {
   private static String millis(Path classes, String... arguments) {
     List<String> command =
         new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            Programs.java(
                 "-cp",
                 System.getProperty("java.class.path") + File.pathSeparator + classes,
                 FirstCall.class.getName()));
