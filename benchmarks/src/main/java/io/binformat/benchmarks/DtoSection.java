@@ -2,6 +2,7 @@ package io.binformat.benchmarks;
 
 import io.binformat.benchmarks.dto.Feature;
 import io.binformat.benchmarks.dto.Jackson;
+import io.binformat.benchmarks.dto.PublicDto;
 import io.binformat.benchmarks.dto.Row;
 import java.io.IOException;
 import java.time.Duration;
@@ -25,12 +26,18 @@ final class DtoSection {
       throw new IllegalArgumentException("Expected a section and a Jackson, such as: features 3");
     }
     Jackson jackson = jacksons(arguments[1]).get(0);
-    List<Row> rows = chosen(System.getProperty("rows", ""), rows(arguments[0]), Row::name);
+    List<Row> rows = rows(arguments[0], jackson);
+    if (rows.isEmpty()) {
+      throw new IllegalArgumentException("None of these rows runs on Jackson " + jackson.number);
+    }
     DtoReport.print(rows, jackson, Duration.ofSeconds(seconds()));
   }
 
   static void print(String section) {
     for (Jackson jackson : jacksons(System.getProperty("jackson", ""))) {
+      if (rows(section, jackson).isEmpty()) {
+        continue;
+      }
       String table =
           Programs.output(
               Programs.java(
@@ -51,10 +58,18 @@ final class DtoSection {
     }
   }
 
-  private static List<Row> rows(String section) {
+  private static List<Row> rows(String section, Jackson jackson) {
+    return chosen(System.getProperty("rows", ""), allRows(section), Row::name).stream()
+        .filter(row -> row.runsOn(jackson))
+        .toList();
+  }
+
+  private static List<Row> allRows(String section) {
     return switch (section) {
       case "features" -> List.of(Feature.values());
-      default -> throw new IllegalArgumentException("Expected features, not " + section);
+      case "libraries" -> List.of(PublicDto.values());
+      default ->
+          throw new IllegalArgumentException("Expected features or libraries, not " + section);
     };
   }
 

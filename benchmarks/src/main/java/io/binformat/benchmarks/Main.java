@@ -32,11 +32,12 @@ public final class Main {
     System.out.println(
         "JDK " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores");
     for (String section :
-        System.getProperty("sections", "speed,features,client,scaling,start,gob,transports")
+        System.getProperty(
+                "sections", "speed,features,libraries,client,scaling,start,gob,transports")
             .split(",", -1)) {
       switch (section) {
         case "speed" -> new SpeedReport(jmh, libraries, workloads).print();
-        case "features" -> DtoSection.print(section);
+        case "features", "libraries" -> DtoSection.print(section);
         case "client" -> ClientReport.print(jmh, workloads);
         case "gob" -> GoGob.print(jmh);
         case "scaling" -> ScalingReport.print(jmh, libraries, workloads);
@@ -44,7 +45,7 @@ public final class Main {
         case "transports" -> TransportReport.print();
         default ->
             throw new IllegalArgumentException(
-                "The sections are speed, features, client, scaling, start, gob and transports, not "
+                "The sections are speed, features, libraries, client, scaling, start, gob and transports, not "
                     + section);
       }
     }

@@ -3,6 +3,7 @@ package io.binformat.benchmarks;
 import io.binformat.benchmarks.data.Named;
 import io.binformat.benchmarks.data.Workload;
 import java.util.List;
+import java.util.Map;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -18,7 +19,10 @@ class ReactiveServer {
       orders.stream().map(order -> order.lines().get(0)).toList();
 
   public static void main(String[] arguments) {
-    SpringApplication.run(ReactiveServer.class, arguments);
+    SpringApplication application = new SpringApplication(ReactiveServer.class);
+    // The Jackson modules on the class path are there for the section "libraries".
+    application.setDefaultProperties(Map.of("spring.jackson.find-and-add-modules", "false"));
+    application.run(arguments);
   }
 
   @GetMapping("/orders")

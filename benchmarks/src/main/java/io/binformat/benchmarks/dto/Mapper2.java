@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import com.fasterxml.jackson.module.jakarta.xmlbind.JakartaXmlBindAnnotationModule;
 import com.fasterxml.jackson.module.paramnames.ParameterNamesModule;
 import io.binformat.jackson2.CompactMapper;
 import io.binformat.spring.BinHttpMessageConverter;
@@ -19,6 +20,7 @@ import io.binformat.spring.BinMediaTypes;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.reflect.Type;
+import org.openapitools.jackson.nullable.JsonNullableModule;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.json.MappingJackson2HttpMessageConverter;
@@ -59,6 +61,8 @@ record Mapper2(JsonMapper json) implements Mapper {
                   new SimpleModule("money")
                       .addSerializer(Extras.Money.class, new Serializers2.MoneyWriter())
                       .addDeserializer(Extras.Money.class, new Serializers2.MoneyReader()));
+          case NULLABLE_AND_JAXB ->
+              plain.addModules(new JsonNullableModule(), new JakartaXmlBindAnnotationModule());
         };
     return new Mapper2(builder.build());
   }

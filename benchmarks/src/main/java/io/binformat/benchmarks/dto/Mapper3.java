@@ -6,6 +6,7 @@ import io.binformat.spring.BinMediaTypes;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.reflect.Type;
+import org.openapitools.jackson.nullable.JsonNullableJackson3Module;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
@@ -16,6 +17,7 @@ import tools.jackson.databind.deser.ValueDeserializerModifier;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.module.SimpleModule;
 import tools.jackson.databind.ser.ValueSerializerModifier;
+import tools.jackson.module.jakarta.xmlbind.JakartaXmlBindAnnotationModule;
 
 /** Jackson 3 with its default settings. */
 record Mapper3(JsonMapper json) implements Mapper {
@@ -46,6 +48,9 @@ record Mapper3(JsonMapper json) implements Mapper {
                   new SimpleModule("money")
                       .addSerializer(Extras.Money.class, new Serializers3.MoneyWriter())
                       .addDeserializer(Extras.Money.class, new Serializers3.MoneyReader()));
+          case NULLABLE_AND_JAXB ->
+              plain.addModules(
+                  new JsonNullableJackson3Module(), new JakartaXmlBindAnnotationModule());
         };
     return new Mapper3(builder.build());
   }

@@ -5,5 +5,6 @@ enum Modules {
   NONE,
   /** Modifiers that see every class and change none, as many libraries' modules have. */
   IDLE_MODIFIERS,
-  MONEY_AS_TEXT
+  MONEY_AS_TEXT,
+  NULLABLE_AND_JAXB
 }

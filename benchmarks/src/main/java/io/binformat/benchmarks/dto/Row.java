@@ -7,6 +7,10 @@ public interface Row {
 
   String label();
 
+  default boolean runsOn(Jackson jackson) {
+    return true;
+  }
+
   /** Returns the same value every time. */
   Body body(Jackson jackson);
 }
