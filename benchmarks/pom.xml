@@ -14,6 +14,7 @@
   <description>Measures bin beside its peers. Not published.</description>
 
   <properties>
+    <fory.version>1.6.0</fory.version>
     <jackson2.version>2.23.0</jackson2.version>
     <jmh.version>1.37</jmh.version>
     <protobuf.version>4.36.2</protobuf.version>
@@ -98,7 +99,12 @@
     <dependency>
       <groupId>org.apache.fory</groupId>
       <artifactId>fory-core</artifactId>
-      <version>1.6.0</version>
+      <version>${fory.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.fory</groupId>
+      <artifactId>fory-json</artifactId>
+      <version>${fory.version}</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -10,6 +10,7 @@ final class Chart {
   static final List<Library> ROWS =
       List.of(
           Library.JSON,
+          Library.FORY_JSON,
           Library.SMILE,
           Library.PROTOBUF,
           Library.KRYO,

@@ -25,6 +25,7 @@ final class SpeedReport {
   private static final List<Ratio> RATIOS =
       List.of(
           new Ratio("compact, against JSON", Library.COMPACT, List.of(Library.JSON)),
+          new Ratio("compact, against Fory JSON", Library.COMPACT, List.of(Library.FORY_JSON)),
           new Ratio(
               "compact, against the faster of Fory and JSONB",
               Library.COMPACT,

@@ -24,6 +24,7 @@ final class StartReport {
         "Set-up, first write and first read in a new JVM, in milliseconds.",
         List.of(
             Library.JSON,
+            Library.FORY_JSON,
             Library.PROTOBUF,
             Library.KRYO,
             Library.FORY,

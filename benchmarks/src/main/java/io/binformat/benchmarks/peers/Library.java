@@ -6,6 +6,7 @@ import io.binformat.benchmarks.data.Workload;
 /** The rows of the table. Each library's classes load only when it is chosen. */
 public enum Library {
   JSON("Jackson JSON"),
+  FORY_JSON("Fory JSON"),
   SMILE("Jackson Smile"),
   PROTOBUF("protobuf"),
   KRYO("Kryo"),
@@ -44,6 +45,7 @@ public enum Library {
   public Serializer serializer(Workload workload, Class<?> target) {
     return switch (this) {
       case JSON -> JacksonSerializer.json(workload.type);
+      case FORY_JSON -> ForyJsonSerializer.of(workload.type);
       case SMILE -> JacksonSerializer.smile(workload.type);
       case PROTOBUF -> ProtobufSerializer.of(workload);
       case KRYO -> KryoSerializer.create();
