@@ -33,6 +33,12 @@ class OrderController {
     return store.first(count);
   }
 
+  @GetMapping("/priced")
+  List<PricedOrder> priced(
+      @RequestParam(defaultValue = "10") @Min(0) @Max(OrderStore.SAMPLE_COUNT) int count) {
+    return store.firstPriced(count);
+  }
+
   @GetMapping("/{id}")
   Order get(@PathVariable long id) {
     return store.find(id).orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND));

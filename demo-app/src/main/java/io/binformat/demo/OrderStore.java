@@ -13,11 +13,16 @@ class OrderStore {
   static final int MAX_POSTED = 1_000;
 
   private final List<Order> samples = SampleOrders.generate(SAMPLE_COUNT);
+  private final List<PricedOrder> pricedSamples = SampleOrders.priced(samples);
   private final Map<Long, Order> posted = new ConcurrentHashMap<>();
   private long lastId = SAMPLE_COUNT;
 
   List<Order> first(int count) {
     return samples.subList(0, count);
+  }
+
+  List<PricedOrder> firstPriced(int count) {
+    return pricedSamples.subList(0, count);
   }
 
   Optional<Order> find(long id) {

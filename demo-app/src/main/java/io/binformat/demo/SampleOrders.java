@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Makes up orders, the same ones on every start. */
 final class SampleOrders {
@@ -19,6 +22,7 @@ final class SampleOrders {
       List.of("Zoë Müller", "José Núñez", "Søren Ågård", "王小明", "Ольга Петрова");
   private static final List<String> NOTES =
       List.of("Leave it with the neighbour", "Ring twice", "Not before noon, please");
+  private static final List<String> CHANNELS = List.of("web", "app", "phone");
 
   private final Random random = new Random(SEED);
 
@@ -27,6 +31,25 @@ final class SampleOrders {
   /** Returns orders with ids from 1 to the count. */
   static List<Order> generate(int count) {
     return LongStream.rangeClosed(1, count).mapToObj(new SampleOrders()::order).toList();
+  }
+
+  /** Adds a total and some metadata to each order. */
+  static List<PricedOrder> priced(List<Order> orders) {
+    SampleOrders samples = new SampleOrders();
+    return orders.stream().map(order -> PricedOrder.of(order, samples.metadata())).toList();
+  }
+
+  /** Its keys vary, as they do where an application takes a tree in place of a class. */
+  private JsonNode metadata() {
+    ObjectNode metadata = JsonNodeFactory.instance.objectNode();
+    metadata.put("channel", pick(CHANNELS)).put("visits", 1 + random.nextInt(30));
+    if (random.nextInt(4) == 0) {
+      metadata
+          .putObject("coupon")
+          .put("code", "SAVE-" + random.nextInt(10_000))
+          .put("once", random.nextBoolean());
+    }
+    return metadata;
   }
 
   private Order order(long id) {

@@ -90,6 +90,27 @@ class CompactDemoTest {
     assertThat(bytes(STREAM, BIN_STREAM_COMPACT)).asString(UTF_8).containsOnlyOnce("priceCents");
   }
 
+  @Test
+  void servesOrdersWithATreeAndAnOwnSerializerAsJsonDoes() {
+    String path = "/orders/priced?count=1000";
+    for (MediaType type : List.of(APPLICATION_JSON, BIN_COMPACT)) {
+      ResponseEntity<List<PricedOrder>> answer =
+          restClient
+              .get()
+              .uri(path)
+              .accept(type)
+              .retrieve()
+              .toEntity(new ParameterizedTypeReference<>() {});
+
+      assertThat(answer.getHeaders().getContentType()).isEqualTo(type);
+      assertThat(answer.getBody()).isEqualTo(SampleOrders.priced(SampleOrders.generate(1000)));
+    }
+    byte[] json = bytes(path, APPLICATION_JSON);
+    assertThat(json).asString(UTF_8).contains("\"total\":\"EUR ", "\"metadata\":{\"channel\":");
+    assertThat(echo(bytes(path, BIN_COMPACT), BIN_COMPACT, APPLICATION_JSON, byte[].class))
+        .isEqualTo(json);
+  }
+
   private <T> T echo(Object body, MediaType from, MediaType to, Class<T> type) {
     ResponseEntity<T> answer =
         restClient
