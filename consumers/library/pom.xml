@@ -66,6 +66,11 @@
       <version>${springdoc.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.openapitools</groupId>
+      <artifactId>jackson-databind-nullable</artifactId>
+      <version>0.2.13</version>
+    </dependency>
+    <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
       <scope>runtime</scope>
@@ -147,6 +152,10 @@
           <groupId>com.fasterxml.jackson.datatype</groupId>
           <artifactId>jackson-datatype-hibernate6</artifactId>
         </dependency>
+        <dependency>
+          <groupId>com.fasterxml.jackson.module</groupId>
+          <artifactId>jackson-module-jakarta-xmlbind-annotations</artifactId>
+        </dependency>
       </dependencies>
     </profile>
     <profile>
@@ -161,6 +170,12 @@
         <cloud.version>2026.0.0</cloud.version>
         <springdoc.version>3.2.0</springdoc.version>
       </properties>
+      <dependencies>
+        <dependency>
+          <groupId>tools.jackson.module</groupId>
+          <artifactId>jackson-module-jakarta-xmlbind-annotations</artifactId>
+        </dependency>
+      </dependencies>
     </profile>
   </profiles>
 </project>

@@ -3,6 +3,7 @@ package com.example.library;
 import com.fasterxml.jackson.databind.Module;
 import java.util.Iterator;
 import java.util.List;
+import org.openapitools.jackson.nullable.JsonNullableModule;
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.boot.SpringApplication;
@@ -31,6 +32,8 @@ import org.springframework.web.filter.ShallowEtagHeaderFilter;
 public class App {
   private static final String HIBERNATE_MODULE =
       "com.fasterxml.jackson.datatype.hibernate6.Hibernate6Module";
+  private static final String JAXB_MODULE =
+      "com.fasterxml.jackson.module.jakarta.xmlbind.JakartaXmlBindAnnotationModule";
 
   public static void main(String[] args) {
     Environment environment = SpringApplication.run(App.class, args).getEnvironment();
@@ -43,6 +46,18 @@ public class App {
   Module hibernateModule() {
     return BeanUtils.instantiateClass(
         ClassUtils.resolveClassName(HIBERNATE_MODULE, null), Module.class);
+  }
+
+  /** This and the next are for Boot 3. Boot 4 finds Jackson 3's modules on the class path. */
+  @Bean
+  Module jsonNullableModule() {
+    return new JsonNullableModule();
+  }
+
+  @Bean
+  @ConditionalOnClass(name = JAXB_MODULE)
+  Module jaxbModule() {
+    return BeanUtils.instantiateClass(ClassUtils.resolveClassName(JAXB_MODULE, null), Module.class);
   }
 
   /** Spring Data's order, which shows in Data REST's index, changes from one start to the next. */

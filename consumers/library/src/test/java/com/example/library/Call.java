@@ -38,6 +38,13 @@ record Call(int status, String method, String path, Map<String, String> headers,
     return accepting(type + ", " + headers.get("Accept") + ";q=0.9");
   }
 
+  /** Accepts only this type, and sends it in place of JSON. */
+  Call onlyIn(String type) {
+    return JSON.equals(headers.get("Content-Type"))
+        ? accepting(type).with("Content-Type", type)
+        : accepting(type);
+  }
+
   /** Sets a header, or for null removes it. */
   Call with(String name, String value) {
     Map<String, String> changed = new LinkedHashMap<>(headers);

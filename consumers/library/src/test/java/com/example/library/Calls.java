@@ -49,6 +49,9 @@ final class Calls {
           get("/books/999").expecting(404),
           get("/hours"),
 
+          // JsonNullable and JAXB.
+          get("/members/me"),
+
           // HATEOAS.
           get("/branches").accepting(HAL),
           get("/branches/north").accepting(HAL),

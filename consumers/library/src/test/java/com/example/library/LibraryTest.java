@@ -156,13 +156,8 @@ class LibraryTest {
 
     @Test
     void readsAndServesEveryJsonBodyCompactForACallerWhoKnowsNothingElse() {
-      UnaryOperator<Call> onlyCompact =
-          call ->
-              JSON.equals(call.headers().get("Content-Type"))
-                  ? call.accepting(COMPACT).with("Content-Type", COMPACT)
-                  : call.accepting(COMPACT);
       compare(
-          library.session(onlyCompact),
+          library.session(call -> call.onlyIn(COMPACT)),
           Caller.JSON_CLIENT,
           (call, answer, original) -> {
             if (DOCUMENT.contains(call.path())) {
