@@ -1,21 +1,13 @@
 package io.binformat.jackson.internal;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.io.StringWriter;
-import java.net.URI;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
-import javax.tools.JavaFileObject;
-import javax.tools.SimpleJavaFileObject;
-import javax.tools.ToolProvider;
 
 /**
  * Writes and compiles classes from random mixes of Jackson's annotations, nested in each other.
@@ -81,7 +73,9 @@ final class RandomClasses {
           "%s[]");
 
   private static final List<String> RARE_CONTAINERS =
-      List.of("Map<LocalDate, %s>", "Map<Object, %s>", "AtomicReference<%s>", "Iterable<%s>");
+      List.of(
+          "Map<LocalDate, %s>",
+          "Map<Object, %s>", "AtomicReference<%s>", "Iterable<%s>", "Iterator<%s>");
 
   private static final List<String> ON_PROPERTIES =
       List.of(
@@ -145,6 +139,7 @@ final class RandomClasses {
       import %1$s.databind.*;
       import %1$s.databind.annotation.*;
       import %1$s.databind.ser.std.ToStringSerializer;
+      import io.binformat.jackson.internal.Uses;
       import java.math.*;
       import java.time.*;
       import java.util.*;
@@ -167,40 +162,17 @@ final class RandomClasses {
     this.random = new Random(seed);
   }
 
-  /** The classes, with the source that a failure should show. */
-  record Compiled(List<Class<?>> classes, Class<?> view, String source) {}
-
-  static Compiled compile(long seed, int count, Version version, Path folder) throws Exception {
+  static CompiledClasses compile(long seed, int count, Version version, Path folder)
+      throws Exception {
     RandomClasses classes = new RandomClasses(seed);
-    classes.source.append(
-        PREAMBLE.formatted(version.either("com.fasterxml.jackson", "tools.jackson")));
+    Map<String, String> sources = new LinkedHashMap<>();
     for (int i = 0; i < count; i++) {
       classes.addType("T" + i);
+      sources.put("T" + i, classes.source.toString());
+      classes.source.setLength(0);
     }
-    String source = classes.source.append("}").toString();
-    JavaFileObject file =
-        new SimpleJavaFileObject(URI.create("string:///Made.java"), JavaFileObject.Kind.SOURCE) {
-          @Override
-          public CharSequence getCharContent(boolean ignoreErrors) {
-            return source;
-          }
-        };
-    StringWriter errors = new StringWriter();
-    List<String> options = List.of("-parameters", "-proc:none", "-d", folder.toString());
-    boolean compiled =
-        ToolProvider.getSystemJavaCompiler()
-            .getTask(errors, null, null, options, null, List.of(file))
-            .call();
-    assertThat(compiled).as(errors::toString).isTrue();
-    // Classes load as they are needed, so it stays open; a folder holds nothing to release.
-    ClassLoader loader =
-        new URLClassLoader(
-            new URL[] {folder.toUri().toURL()}, RandomClasses.class.getClassLoader());
-    List<Class<?>> loaded = new ArrayList<>();
-    for (String name : classes.made) {
-      loaded.add(loader.loadClass("Made$" + name));
-    }
-    return new Compiled(loaded, loader.loadClass("Made$Open"), source);
+    String preamble = PREAMBLE.formatted(version.either("com.fasterxml.jackson", "tools.jackson"));
+    return CompiledClasses.of(preamble, sources, folder);
   }
 
   private void addType(String name) {
@@ -251,19 +223,33 @@ final class RandomClasses {
     int style = random.nextInt(8);
     if (style < 3) {
       String components = each(properties, "%1$s %2$s %3$s", ", ");
-      source.append("public record %s(%s)%s {}\n".formatted(name, components, supertypes));
+      // Counting needs accessors and a constructor that are spelled out, which most records lack.
+      String body =
+          style > 0
+              ? ""
+              : "public %s { Uses.constructor(this); }\n".formatted(name)
+                  + each(
+                      properties,
+                      "%1$s public %2$s %3$s() { Uses.method(this, \"%3$s\"); return %3$s; }",
+                      "\n");
+      source.append("public record %s(%s)%s {%s}\n".formatted(name, components, supertypes, body));
       return;
     }
     if (style == 7) {
       source.append("@JsonDeserialize(builder = " + name + ".Builder.class) ");
     }
     source.append("public static class " + name + supertypes + " {\n");
+    source.append("{ Uses.constructor(this); }\n");
     source.append(members(name, style, properties)).append("}\n");
   }
 
   /** Setters note their order, which a reader must keep. */
   private String members(String name, int style, List<Declared> properties) {
-    String getters = each(properties, "%1$s public %2$s get%4$s() { return %3$s; }", "\n");
+    String getters =
+        each(
+            properties,
+            "%1$s public %2$s get%4$s() { Uses.method(this, \"get%4$s\"); return %3$s; }",
+            "\n");
     String fields =
         each(properties, "private %2$s %3$s;", "\n") + " private transient String calls = \"\";";
     return switch (style) {

@@ -17,6 +17,7 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Date;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -86,7 +87,13 @@ final class RandomInstances {
       return Optional.ofNullable(next(type.argument(0), depth + 1));
     } else if (raw == AtomicReference.class) {
       return new AtomicReference<>(next(type.argument(0), depth + 1));
-    } else if (Iterable.class.isAssignableFrom(raw)) {
+    } else if (raw == Iterable.class || raw == Iterator.class) {
+      List<Object> elements = new ArrayList<>();
+      IntStream.range(0, count).forEach(i -> elements.add(next(type.argument(0), depth + 1)));
+      return raw == Iterable.class
+          ? new Uses.CountedIterable(elements)
+          : new Uses.OncePerCall(elements);
+    } else if (Collection.class.isAssignableFrom(raw)) {
       Collection<Object> elements = raw == Set.class ? new LinkedHashSet<>() : new ArrayList<>();
       IntStream.range(0, count).forEach(i -> elements.add(next(type.argument(0), depth + 1)));
       return raw == List.class && random.nextBoolean() ? elements.stream().toList() : elements;

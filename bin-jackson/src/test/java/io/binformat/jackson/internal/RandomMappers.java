@@ -46,7 +46,7 @@ final class RandomMappers {
       Consumer<JsonMapper.Builder> two,
       Consumer<tools.jackson.databind.json.JsonMapper.Builder> three) {}
 
-  record SetUp(App app, List<String> names) {}
+  record SetUp(EitherMapper mapper, List<String> names) {}
 
   private RandomMappers() {}
 
@@ -56,9 +56,9 @@ final class RandomMappers {
       settings.add(random.nextBoolean() ? feature(version, random) : other(random));
     }
     return new SetUp(
-        version.app(
-            two -> settings.forEach(each -> each.two.accept(two)),
-            three -> settings.forEach(each -> each.three.accept(three))),
+        version == Version.JACKSON_2
+            ? EitherMapper2.of(two -> settings.forEach(each -> each.two.accept(two)))
+            : EitherMapper3.of(three -> settings.forEach(each -> each.three.accept(three))),
         settings.stream().map(Setting::name).toList());
   }
 
