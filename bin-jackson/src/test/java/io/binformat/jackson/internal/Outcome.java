@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** What a call gave or threw, and how often it used getters, iterators and constructors. */
 final class Outcome {
@@ -65,6 +66,14 @@ final class Outcome {
 
   boolean succeeded() {
     return thrown == null;
+  }
+
+  /** Jackson 3 may copy a serializer before it is resolved, if nothing asked for its class yet. */
+  boolean crashedOnAHalfBuiltSerializer() {
+    return thrown instanceof NullPointerException
+        && Stream.of(thrown.getStackTrace())
+            .limit(1)
+            .anyMatch(frame -> frame.getClassName().startsWith("tools.jackson.databind.ser."));
   }
 
   /** What a write gave. */

@@ -11,106 +11,11 @@ import java.util.stream.Collectors;
 
 /**
  * Writes and compiles classes from random mixes of Jackson's annotations, nested in each other.
- * Most are ordinary, so that both lanes have work.
+ * Most properties are ordinary, so that generated code and Jackson's meet in one class.
  */
 final class RandomClasses {
   private static final List<String> NAMES =
       List.of("id", "firstName", "b", "zipCode", "type", "URL");
-
-  private static final List<String> VALUES =
-      List.of(
-          "int",
-          "long",
-          "double",
-          "boolean",
-          "float",
-          "short",
-          "byte",
-          "char",
-          "String",
-          "String",
-          "String",
-          "Integer",
-          "Long",
-          "Double",
-          "Boolean",
-          "BigDecimal",
-          "BigInteger",
-          "UUID",
-          "Instant",
-          "LocalDate",
-          "LocalDateTime",
-          "OffsetDateTime",
-          "ZonedDateTime",
-          "Duration",
-          "LocalTime",
-          "Date",
-          "byte[]",
-          "long[]",
-          "double[]",
-          "char[]",
-          "Object",
-          "Number",
-          "OptionalInt",
-          "Colour",
-          "Colour",
-          "Coded",
-          "Labelled",
-          "Sku",
-          "DayOfWeek");
-
-  private static final List<String> CONTAINERS =
-      List.of(
-          "List<%s>",
-          "List<%s>",
-          "Set<%s>",
-          "Collection<%s>",
-          "Optional<%s>",
-          "Map<String, %s>",
-          "Map<Long, %s>",
-          "Map<Colour, %s>",
-          "Box<%s>",
-          "%s[]");
-
-  private static final List<String> RARE_CONTAINERS =
-      List.of(
-          "Map<LocalDate, %s>",
-          "Map<Object, %s>", "AtomicReference<%s>", "Iterable<%s>", "Iterator<%s>");
-
-  private static final List<String> ON_PROPERTIES =
-      List.of(
-          "@JsonProperty(\"renamed%1$s\")",
-          "@JsonProperty(required = true)",
-          "@JsonProperty(access = JsonProperty.Access.READ_ONLY)",
-          "@JsonProperty(access = JsonProperty.Access.WRITE_ONLY)",
-          "@JsonIgnore",
-          "@JsonAlias({\"b\", \"old%1$s\"})",
-          "@JsonInclude(JsonInclude.Include.NON_NULL)",
-          "@JsonInclude(JsonInclude.Include.NON_EMPTY)",
-          "@JsonInclude(JsonInclude.Include.NON_ABSENT)",
-          "@JsonInclude(JsonInclude.Include.NON_DEFAULT)",
-          "@JsonInclude(content = JsonInclude.Include.NON_NULL)",
-          "@JsonView(Open.class)",
-          "@JsonView(Closed.class)",
-          "@JsonSetter(nulls = Nulls.SKIP)",
-          "@JsonSetter(nulls = Nulls.FAIL)",
-          "@JsonSetter(nulls = Nulls.AS_EMPTY)",
-          "@JsonSetter(contentNulls = Nulls.SKIP)",
-          "@JsonFormat(shape = JsonFormat.Shape.STRING)",
-          "@JsonFormat(shape = JsonFormat.Shape.NUMBER)",
-          "@JsonFormat(pattern = \"yyyy/MM/dd\")",
-          "@JsonFormat(with = JsonFormat.Feature.WRITE_SINGLE_ELEM_ARRAYS_UNWRAPPED)",
-          "@JsonSerialize(using = ToStringSerializer.class)");
-
-  private static final List<String> RARELY_ON_PROPERTIES =
-      List.of(
-          "@JsonUnwrapped(prefix = \"u%1$s\")",
-          "@JsonMerge",
-          "@JsonIgnoreProperties(\"id\")",
-          "@JsonPropertyOrder(alphabetic = true)",
-          "@JsonSerialize(typing = JsonSerialize.Typing.STATIC)",
-          "@JsonSerialize(contentUsing = ToStringSerializer.class)",
-          "@JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME)");
 
   private static final List<String> ON_CLASSES =
       List.of(
@@ -124,13 +29,16 @@ final class RandomClasses {
           "@JsonIncludeProperties({\"id\", \"b\"})",
           "@JsonPropertyOrder({\"zipCode\", \"b\"})",
           "@JsonView(Open.class)",
+          "@JsonFilter(\"filter\")",
+          "@JsonSerialize(using = ByFields.class)",
+          "@JsonIdentityInfo(generator = ObjectIdGenerators.IntSequenceGenerator.class)",
           "@JsonAutoDetect(fieldVisibility = JsonAutoDetect.Visibility.NONE)");
 
   private static final List<String> RARELY_ON_CLASSES =
       List.of(
           "@JsonFormat(shape = JsonFormat.Shape.ARRAY)",
           "@JsonFormat(with = JsonFormat.Feature.ACCEPT_CASE_INSENSITIVE_PROPERTIES)",
-          "@JsonIdentityInfo(generator = ObjectIdGenerators.IntSequenceGenerator.class)",
+          "@JsonIdentityInfo(generator = ObjectIdGenerators.PropertyGenerator.class, property = \"id\")",
           "@JsonIgnoreType");
 
   private static final String PREAMBLE =
@@ -139,8 +47,12 @@ final class RandomClasses {
       import %1$s.databind.*;
       import %1$s.databind.annotation.*;
       import %1$s.databind.ser.std.ToStringSerializer;
+      import io.binformat.jackson.internal.OwnDeserializers%2$s.*;
+      import io.binformat.jackson.internal.OwnSerializers%2$s.*;
+      import io.binformat.jackson.internal.OwnTypes.*;
       import io.binformat.jackson.internal.Uses;
       import java.math.*;
+      import java.net.URI;
       import java.time.*;
       import java.util.*;
       import java.util.concurrent.atomic.*;
@@ -148,6 +60,8 @@ final class RandomClasses {
         public interface Open {}
         public interface Closed {}
         public record Box<T>(T content) {}
+        public static class Parent { public String name; }
+        public static class Child extends Parent { public int age; }
         public enum Colour { RED, @JsonProperty("green") GREEN, @JsonEnumDefaultValue BLUE {} }
         public enum Coded { A, B; @JsonValue public int code() { return 10 + ordinal(); } }
         public enum Labelled { X, Y; public String toString() { return "label " + name(); } }
@@ -157,9 +71,11 @@ final class RandomClasses {
   private final Random random;
   private final StringBuilder source = new StringBuilder();
   private final List<String> made = new ArrayList<>();
+  private final RandomProperties choices;
 
   private RandomClasses(long seed) {
-    this.random = new Random(seed);
+    this.random = new Random(seed * 0x9e3779b97f4a7c15L);
+    this.choices = new RandomProperties(random, made);
   }
 
   static CompiledClasses compile(long seed, int count, Version version, Path folder)
@@ -171,13 +87,15 @@ final class RandomClasses {
       sources.put("T" + i, classes.source.toString());
       classes.source.setLength(0);
     }
-    String preamble = PREAMBLE.formatted(version.either("com.fasterxml.jackson", "tools.jackson"));
+    String preamble =
+        PREAMBLE.formatted(
+            version.either("com.fasterxml.jackson", "tools.jackson"), version.either(2, 3));
     return CompiledClasses.of(preamble, sources, folder);
   }
 
   private void addType(String name) {
     if (random.nextInt(6) > 0) {
-      addClass(name, "");
+      addClass(name, "", "");
     } else {
       source.append(
           """
@@ -199,8 +117,12 @@ final class RandomClasses {
                   random.nextInt(4) == 0,
                   random.nextInt(4) == 0 ? ", defaultImpl = " + name + "b.class" : "",
                   name));
-      addClass(name + "a", " implements " + name);
-      addClass(name + "b", " implements " + name);
+      // An id that exists as a property stands wherever the class's order puts it.
+      boolean showsId = source.indexOf("EXISTING_PROPERTY") >= 0;
+      String id = "public String getKind() { return \"%s\"; }\n";
+      addClass(name + "a", " implements " + name, showsId ? id.formatted("a") : "");
+      addClass(
+          name + "b", " implements " + name, showsId ? id.formatted("Made$" + name + "b") : "");
     }
     made.add(name);
   }
@@ -211,16 +133,22 @@ final class RandomClasses {
     }
   }
 
-  private void addClass(String name, String supertypes) {
+  private void addClass(String name, String supertypes, String methods) {
     List<String> names = new ArrayList<>(NAMES);
     Collections.shuffle(names, random);
     List<Declared> properties = new ArrayList<>();
     for (String each : names.subList(0, random.nextInt(20) == 0 ? 0 : 1 + random.nextInt(4))) {
-      String annotation = annotation(ON_PROPERTIES, RARELY_ON_PROPERTIES).formatted(each);
-      properties.add(new Declared(annotation, type(2), each));
+      String type = choices.type(2);
+      properties.add(
+          random.nextInt(40) == 0
+              ? new Declared("", name, each)
+              : new Declared(choices.annotation(type, each), type, each));
     }
-    source.append(annotation(ON_CLASSES, RARELY_ON_CLASSES)).append('\n');
-    int style = random.nextInt(8);
+    int dice = random.nextInt(100);
+    source
+        .append(dice < 3 ? pick(RARELY_ON_CLASSES) : dice < 35 ? pick(ON_CLASSES) : "")
+        .append('\n');
+    int style = random.nextInt(9);
     if (style < 3) {
       String components = each(properties, "%1$s %2$s %3$s", ", ");
       // Counting needs accessors and a constructor that are spelled out, which most records lack.
@@ -232,14 +160,16 @@ final class RandomClasses {
                       properties,
                       "%1$s public %2$s %3$s() { Uses.method(this, \"%3$s\"); return %3$s; }",
                       "\n");
-      source.append("public record %s(%s)%s {%s}\n".formatted(name, components, supertypes, body));
+      source.append(
+          "public record %s(%s)%s {%s}\n".formatted(name, components, supertypes, body + methods));
       return;
     }
-    if (style == 7) {
+    if (style == 8) {
       source.append("@JsonDeserialize(builder = " + name + ".Builder.class) ");
     }
     source.append("public static class " + name + supertypes + " {\n");
     source.append("{ Uses.constructor(this); }\n");
+    source.append(methods).append(style < 8 && random.nextInt(4) == 0 ? others() : "");
     source.append(members(name, style, properties)).append("}\n");
   }
 
@@ -254,20 +184,13 @@ final class RandomClasses {
         each(properties, "private %2$s %3$s;", "\n") + " private transient String calls = \"\";";
     return switch (style) {
       case 3 -> each(properties, "%1$s public %2$s %3$s;", "\n") + defaults(properties);
-      case 4, 5 ->
-          fields
-              + defaults(properties)
-              + getters
-              + each(
-                  properties, "public void set%4$s(%2$s v) { %3$s = v; calls += \"%3$s\"; }", "\n");
-      case 6 ->
+      case 4, 5 -> fields + defaults(properties) + getters + setters(properties);
+      case 6 -> fields + getters + creator(name, properties);
+      case 7 ->
           fields
               + getters
-              + "@JsonCreator(mode = JsonCreator.Mode.PROPERTIES) public %s(%s) { %s }"
-                  .formatted(
-                      name,
-                      each(properties, "%2$s %3$s", ", "),
-                      each(properties, "this.%3$s = %3$s;", " "));
+              + creator(name, properties.subList(0, properties.size() / 2))
+              + setters(properties.subList(properties.size() / 2, properties.size()));
       default ->
           fields
               + getters
@@ -279,6 +202,39 @@ final class RandomClasses {
                           "%1$s public Builder with%4$s(%2$s v) { made.%3$s = v; made.calls += \"%3$s\"; return this; }",
                           "\n"));
     };
+  }
+
+  private static String setters(List<Declared> properties) {
+    return each(properties, "public void set%4$s(%2$s v) { %3$s = v; calls += \"%3$s\"; }", "\n");
+  }
+
+  private static String creator(String name, List<Declared> properties) {
+    return "@JsonCreator(mode = JsonCreator.Mode.PROPERTIES) public %s(%s) { %s }\n"
+        .formatted(
+            name, each(properties, "%2$s %3$s", ", "), each(properties, "this.%3$s = %3$s;", " "));
+  }
+
+  /** An any-getter, an any-setter, or both. */
+  private String others() {
+    String field = "Map<String, %1$s> others = new LinkedHashMap<>();\n";
+    String getter =
+        "@JsonAnyGetter public Map<String, %1$s> others() { Uses.method(this, \"others\"); return others; }\n";
+    String setter =
+        """
+        @JsonAnySetter public void other(String name, %1$s value) {
+          Uses.method(this, "other");
+          others.put(name, value);
+        }
+        """;
+    List<String> forms =
+        List.of(
+            "private " + field + getter + setter,
+            "private " + field + getter + setter,
+            "private " + field + getter,
+            "private " + field + setter,
+            "@JsonAnyGetter @JsonAnySetter public " + field);
+    List<String> types = List.of("Object", "Object", "Object", "String", "JsonNode", "Box<Long>");
+    return pick(forms).formatted(pick(types));
   }
 
   private String defaults(List<Declared> properties) {
@@ -294,26 +250,6 @@ final class RandomClasses {
     return properties.stream()
         .map(each -> format.formatted(each.annotation, each.type, each.name, each.title()))
         .collect(Collectors.joining(separator));
-  }
-
-  private String annotation(List<String> usual, List<String> rare) {
-    int dice = random.nextInt(100);
-    return dice < 2 ? pick(rare) : dice < 35 ? pick(usual) : "";
-  }
-
-  private String type(int depth) {
-    int dice = random.nextInt(100);
-    if (dice < 12 && !made.isEmpty()) {
-      return pick(made);
-    }
-    if (dice < 70 || depth == 0) {
-      return pick(VALUES);
-    }
-    String content = type(depth - 1);
-    boolean isPrimitive = content.matches("[a-z]+");
-    return isPrimitive
-        ? content + "[]"
-        : pick(dice < 98 ? CONTAINERS : RARE_CONTAINERS).formatted(content);
   }
 
   private String pick(List<String> choices) {

@@ -1,6 +1,8 @@
 package io.binformat.jackson.internal;
 
+import com.fasterxml.jackson.annotation.JsonIdentityInfo;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.Members;
 import io.binformat.internal.model.Structs;
@@ -10,6 +12,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -17,6 +20,7 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Date;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -33,17 +37,26 @@ import java.util.stream.Stream;
 
 /** Makes values of {@link RandomClasses}, with many that are null, empty or at an edge. */
 final class RandomInstances {
+  private static final int MAX_DEPTH = 6;
+  private static final ObjectMapper TREES_2 = new ObjectMapper();
+
   private final Random random;
   private final List<Class<?>> classes;
+  private final Map<Class<?>, Object> lastOfClass = new HashMap<>();
 
   RandomInstances(Random random, List<Class<?>> classes) {
     this.random = random;
     this.classes = classes;
   }
 
-  Object next(JavaType type, int depth) {
+  Object next(Class<?> type) {
+    lastOfClass.clear();
+    return next(JavaType.of(type), 0);
+  }
+
+  private Object next(JavaType type, int depth) {
     Class<?> raw = type.raw();
-    if (depth > 0 && !raw.isPrimitive() && (depth > 6 || random.nextInt(7) == 0)) {
+    if (depth > 0 && !raw.isPrimitive() && (depth > MAX_DEPTH || random.nextInt(7) == 0)) {
       return null;
     }
     Object single = single(type.boxed());
@@ -67,12 +80,60 @@ final class RandomInstances {
               byte[].class);
       return next(JavaType.of(pick(random.nextInt(5) == 0 ? classes : usual)), depth + 1);
     }
+    if (raw == tools.jackson.databind.JsonNode.class) {
+      return tools.jackson.databind.json.JsonMapper.shared().valueToTree(plain(depth));
+    }
+    if (raw == com.fasterxml.jackson.databind.JsonNode.class) {
+      return TREES_2.valueToTree(plain(depth));
+    }
+    if (raw.getSimpleName().equals("Parent") && random.nextBoolean()) {
+      return instance(JavaType.of(sibling(raw, "Child")), depth);
+    }
+    if (raw.isAnnotationPresent(JsonIdentityInfo.class)) {
+      return shared(type, depth);
+    }
     if (raw.isAnnotationPresent(JsonSubTypes.class)) {
       JsonSubTypes.Type variant = pick(List.of(raw.getAnnotation(JsonSubTypes.class).value()));
       return next(JavaType.of(variant.value()), depth);
     }
     Object container = container(type, depth);
     return container != null ? container : instance(type, depth);
+  }
+
+  /** What a tree can hold. */
+  private Object plain(int depth) {
+    int dice = random.nextInt(depth > 3 ? 2 : 4);
+    if (dice < 2) {
+      List<Class<?>> types =
+          List.of(
+              String.class,
+              Integer.class,
+              Long.class,
+              Double.class,
+              BigDecimal.class,
+              Boolean.class);
+      return next(JavaType.of(pick(types)), 1);
+    }
+    Map<Object, Object> members = new LinkedHashMap<>();
+    for (int left = random.nextInt(4); left > 0; left--) {
+      members.put(single(String.class), plain(depth + 1));
+    }
+    return dice == 2 ? members : new ArrayList<>(members.values());
+  }
+
+  private static Class<?> sibling(Class<?> type, String name) {
+    return Stream.of(type.getDeclaringClass().getClasses())
+        .filter(each -> each.getSimpleName().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** An object id matters only where an instance comes twice. */
+  private Object shared(JavaType type, int depth) {
+    if (!lastOfClass.containsKey(type.raw()) || random.nextInt(3) == 0) {
+      lastOfClass.put(type.raw(), instance(type, depth));
+    }
+    return lastOfClass.get(type.raw());
   }
 
   private Object container(JavaType type, int depth) {
@@ -112,13 +173,18 @@ final class RandomInstances {
 
   private Object instance(JavaType type, int depth) {
     Constructor<?> constructor = type.raw().getDeclaredConstructors()[0];
+    // Only a record needs its arguments: the fields of any other class are filled below.
     Object instance =
         Members.create(
             constructor,
             Stream.of(constructor.getGenericParameterTypes())
-                .map(parameter -> next(type.resolve(parameter), depth + 1))
+                .map(
+                    parameter ->
+                        next(
+                            type.resolve(parameter),
+                            type.raw().isRecord() ? depth + 1 : MAX_DEPTH + 1))
                 .toArray());
-    if (constructor.getParameterCount() == 0) {
+    if (!type.raw().isRecord()) {
       for (Field field : Structs.instanceFields(type.raw())) {
         if (!Modifier.isTransient(field.getModifiers()) && random.nextInt(5) > 0) {
           Members.set(
@@ -135,7 +201,8 @@ final class RandomInstances {
       return pick(List.of(type.getEnumConstants()));
     }
     return switch (type.getSimpleName()) {
-      case "String" -> pick(List.of("", "a", "b", "usual", "7", "RED", " Zoë 上海 ", "2026-01-02"));
+      case "String" ->
+          pick(List.of("", "a", "b", "usual", "7", "RED", " Zoë 上海 ", "2026-01-02", "a.b"));
       case "Boolean" -> random.nextBoolean();
       case "Byte" -> (byte) bits();
       case "Short" -> (short) bits();
@@ -147,6 +214,7 @@ final class RandomInstances {
       case "Number" -> single(pick(List.of(Long.class, Double.class, BigDecimal.class)));
       case "BigInteger" -> BigInteger.valueOf(bits()).shiftLeft(random.nextInt(2) * 40);
       case "BigDecimal" -> BigDecimal.valueOf(bits(), random.nextInt(12) - 2);
+      case "URI" -> URI.create(pick(List.of("", "a/b", "urn:x:1")));
       case "UUID" -> new UUID(bits(), bits());
       case "OptionalInt" -> random.nextBoolean() ? OptionalInt.empty() : OptionalInt.of(3);
       case "Instant" -> moment().toInstant();

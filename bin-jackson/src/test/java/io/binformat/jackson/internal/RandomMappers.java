@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Sets a mapper up with a few settings of any kind, or with none. */
+/** Sets a mapper up with a few settings and modules of any kind, or with none. */
 final class RandomMappers {
   /** Between them, every feature of databind that either Jackson has. */
   private static final List<Class<? extends Enum<?>>> FEATURES_2 =
@@ -55,11 +55,36 @@ final class RandomMappers {
     for (int left = random.nextInt(4); left > 0; left--) {
       settings.add(random.nextBoolean() ? feature(version, random) : other(random));
     }
+    // One of a kind: Jackson would drop or replace a second module of the same name.
+    Extension[] all = Extension.values();
+    random
+        .ints(random.nextInt(4), 0, all.length)
+        .distinct()
+        .forEach(i -> settings.add(extension(all[i])));
+    if (random.nextInt(8) > 0) {
+      settings.add(
+          new Setting(
+              "filters",
+              two -> two.filterProvider(Extensions2.filtersWithout("id")),
+              three -> three.filterProvider(Extensions3.filtersWithout("id"))));
+    }
     return new SetUp(
         version == Version.JACKSON_2
             ? EitherMapper2.of(two -> settings.forEach(each -> each.two.accept(two)))
             : EitherMapper3.of(three -> settings.forEach(each -> each.three.accept(three))),
         settings.stream().map(Setting::name).toList());
+  }
+
+  /** Filters for one call, which differ from the mapper's. */
+  static Object filters(Version version) {
+    return version.either(Extensions2.filtersWithout("b"), Extensions3.filtersWithout("b"));
+  }
+
+  private static Setting extension(Extension extension) {
+    return new Setting(
+        extension.name(),
+        two -> Extensions2.add(extension, two),
+        three -> Extensions3.add(extension, three));
   }
 
   private static Setting feature(Version version, Random random) {

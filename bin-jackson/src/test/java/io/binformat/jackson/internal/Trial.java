@@ -6,7 +6,6 @@ import io.binformat.BinMapper;
 import io.binformat.Limits;
 import io.binformat.internal.compact.ReadShapes;
 import io.binformat.internal.compact.WrittenShapes;
-import io.binformat.internal.model.JavaType;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -68,7 +67,7 @@ final class Trial {
     random = randomFor(seed);
     RandomMappers.SetUp setUp = RandomMappers.next(version, random);
     view = random.nextInt(5) == 0 ? compiled.view() : null;
-    filters = null;
+    filters = random.nextInt(10) == 0 ? RandomMappers.filters(version) : null;
     boolean generates = random.nextInt(4) > 0;
     settings =
         "%s, view %s, filters for the call %s, generateCodecs %s"
@@ -108,7 +107,7 @@ final class Trial {
       // Another class has some of the same names, with other types, in another order.
       int dice = random.nextInt(10);
       Class<?> target = dice < 7 ? type : dice < 9 ? pick(classes) : Object.class;
-      Case each = askJson(instances.next(JavaType.of(type), 0), target);
+      Case each = askJson(instances.next(type), target);
       cases.add(each);
       compareAlone(each, routes);
       compareShuffled(each, routes);
@@ -251,7 +250,7 @@ final class Trial {
     if (difference == null) {
       return true;
     }
-    if (differsFromItself(expected)) {
+    if (expected.outcome.crashedOnAHalfBuiltSerializer() || differsFromItself(expected)) {
       findings.count("JSON differs from itself");
     } else {
       findings.disagree(step + ": other " + difference, seed, () -> report(actual, expected));
