@@ -4,11 +4,26 @@ import io.binformat.BinIgnore;
 import io.binformat.Limits;
 import io.binformat.jackson.internal.compact3.HideOnRead3;
 import io.binformat.jackson.internal.compact3.HideOnWrite3;
+import io.binformat.jackson.internal.compact3.PluggedDeserializer3;
+import io.binformat.jackson.internal.compact3.PluggedSerializer3;
 import io.binformat.jackson.internal.compact3.SavedState3;
+import io.binformat.jackson.internal.compact3.SharedHandlers3;
+import io.binformat.jackson.internal.generated.Profiles;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.base.DecorableTSFactory;
+import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.SerializationConfig;
+import tools.jackson.databind.cfg.CoercionConfigs;
+import tools.jackson.databind.cfg.ConfigOverrides;
 import tools.jackson.databind.cfg.MapperBuilder;
 import tools.jackson.databind.cfg.MapperBuilderState;
+import tools.jackson.databind.introspect.ClassIntrospector;
+import tools.jackson.databind.introspect.MixInHandler;
+import tools.jackson.databind.jsontype.SubtypeResolver;
+import tools.jackson.databind.ser.FilterProvider;
+import tools.jackson.databind.type.TypeFactory;
+import tools.jackson.databind.util.RootNameLookup;
 
 /**
  * A Jackson 3 mapper for the compact form. It writes and reads what it would as JSON, less what has
@@ -50,7 +65,7 @@ public final class CompactMapper extends ObjectMapper {
   public static CompactMapper following(ObjectMapper json, Limits limits) {
     CompactFactory factory =
         CompactFactory.following((DecorableTSFactory) json.tokenStreamFactory(), limits);
-    return new Builder(SavedState3.of(json)).on(factory).build();
+    return new Builder(SavedState3.of(json)).following(json, factory).build();
   }
 
   @Override
@@ -66,6 +81,8 @@ public final class CompactMapper extends ObjectMapper {
 
   /** Collects the settings of a mapper. Not thread-safe. */
   public static final class Builder extends MapperBuilder<CompactMapper, Builder> {
+    private @Nullable ObjectMapper followed;
+
     private Builder(CompactFactory factory) {
       super(factory);
     }
@@ -74,9 +91,43 @@ public final class CompactMapper extends ObjectMapper {
       super(state);
     }
 
-    private Builder on(CompactFactory factory) {
+    private Builder following(ObjectMapper json, CompactFactory factory) {
+      followed = json;
       _streamFactory = factory;
+      _injectableValues = json.getInjectableValues();
       return this;
+    }
+
+    // A builder that is built twice hands the second mapper the state that it saved for the first.
+
+    @Override
+    public SerializationConfig buildSerializationConfig(
+        ConfigOverrides overrides,
+        MixInHandler mixIns,
+        TypeFactory types,
+        ClassIntrospector classes,
+        SubtypeResolver subtypes,
+        RootNameLookup rootNames,
+        FilterProvider filters) {
+      return followed != null
+          ? followed.serializationConfig()
+          : super.buildSerializationConfig(
+              overrides, mixIns, types, classes, subtypes, rootNames, filters);
+    }
+
+    @Override
+    public DeserializationConfig buildDeserializationConfig(
+        ConfigOverrides overrides,
+        MixInHandler mixIns,
+        TypeFactory types,
+        ClassIntrospector classes,
+        SubtypeResolver subtypes,
+        RootNameLookup rootNames,
+        CoercionConfigs coercions) {
+      return followed != null
+          ? followed.deserializationConfig()
+          : super.buildDeserializationConfig(
+              overrides, mixIns, types, classes, subtypes, rootNames, coercions);
     }
 
     @Override
@@ -88,8 +139,16 @@ public final class CompactMapper extends ObjectMapper {
     protected MapperBuilderState _saveState() {
       State state = new State(this);
       // Jackson applies the modules next, which puts their modifiers ahead of these.
-      serializerFactory(serializerFactory().withSerializerModifier(new HideOnWrite3()));
-      deserializerFactory(deserializerFactory().withDeserializerModifier(new HideOnRead3()));
+      serializerFactory(
+          serializerFactory()
+              .withSerializerModifier(new PluggedSerializer3.Modifier(new Profiles()))
+              .withSerializerModifier(new HideOnWrite3())
+              .withSerializerModifier(new SharedHandlers3.Writing(followed)));
+      deserializerFactory(
+          deserializerFactory()
+              .withDeserializerModifier(new PluggedDeserializer3.Modifier(new Profiles()))
+              .withDeserializerModifier(new HideOnRead3())
+              .withDeserializerModifier(new SharedHandlers3.Reading(followed)));
       return state;
     }
   }

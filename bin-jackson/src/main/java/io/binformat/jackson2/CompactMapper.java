@@ -7,6 +7,11 @@ import io.binformat.Limits;
 import io.binformat.jackson.internal.compact2.HideOnRead2;
 import io.binformat.jackson.internal.compact2.HideOnWrite2;
 import io.binformat.jackson.internal.compact2.Modifiers2;
+import io.binformat.jackson.internal.compact2.PluggedDeserializer2;
+import io.binformat.jackson.internal.compact2.PluggedSerializer2;
+import io.binformat.jackson.internal.compact2.SharedHandlers2;
+import io.binformat.jackson.internal.generated.Profiles;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Jackson 2 mapper for the compact form. It writes and reads what it would as JSON, less what has
@@ -23,16 +28,26 @@ public final class CompactMapper extends ObjectMapper {
   /** Creates a mapper with Jackson's defaults. */
   public CompactMapper(CompactFactory factory) {
     super(factory);
-    hiding();
+    plug(null);
   }
 
   private CompactMapper(ObjectMapper base, CompactFactory factory) {
     super(base, factory);
   }
 
-  private CompactMapper hiding() {
-    _serializerFactory = Modifiers2.addLast(_serializerFactory, new HideOnWrite2());
-    _deserializationContext = Modifiers2.addLast(_deserializationContext, new HideOnRead2());
+  private CompactMapper plug(@Nullable ObjectMapper followed) {
+    _serializerFactory =
+        Modifiers2.addLast(
+            _serializerFactory,
+            new SharedHandlers2.Writing(followed),
+            new HideOnWrite2(),
+            new PluggedSerializer2.Modifier(new Profiles()));
+    _deserializationContext =
+        Modifiers2.addLast(
+            _deserializationContext,
+            new SharedHandlers2.Reading(followed),
+            new HideOnRead2(),
+            new PluggedDeserializer2.Modifier(new Profiles()));
     return this;
   }
 
@@ -53,7 +68,7 @@ public final class CompactMapper extends ObjectMapper {
 
   /** Creates a mapper with the modules and settings that a JSON mapper has now. */
   public static CompactMapper following(ObjectMapper json, Limits limits) {
-    return new CompactMapper(json, new CompactFactory(json.getFactory(), limits)).hiding();
+    return new CompactMapper(json, new CompactFactory(json.getFactory(), limits)).plug(json);
   }
 
   @Override

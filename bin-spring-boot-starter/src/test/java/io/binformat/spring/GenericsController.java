@@ -1,6 +1,5 @@
 package io.binformat.spring;
 
-import com.fasterxml.jackson.annotation.JsonAnySetter;
 import io.binformat.spring.Dtos.Circle;
 import io.binformat.spring.Dtos.Envelope;
 import io.binformat.spring.Dtos.Shape;
@@ -24,10 +23,6 @@ class GenericsController {
 
   static class Folder<T extends Folder<?>> {
     public List<T> children = List.of();
-
-    /** Has Jackson read the class, so that only the type that it is given counts. */
-    @JsonAnySetter
-    void ignore(String name, Object value) {}
 
     List<String> childClasses() {
       List<?> read = children;

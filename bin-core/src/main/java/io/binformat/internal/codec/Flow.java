@@ -1,6 +1,7 @@
 package io.binformat.internal.codec;
 
 import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
 import static org.objectweb.asm.Opcodes.IRETURN;
 
 import io.binformat.internal.codec.GeneratedClass.Local;
@@ -24,6 +25,27 @@ public final class Flow {
     body.run();
     generated.code().visitInsn(Type.getType(result).getOpcode(IRETURN));
     generated.catchAndReport(handler, field);
+  }
+
+  /** Emits {@code return} with what is on the stack. */
+  public static void returnValue(GeneratedClass generated, Class<?> result) {
+    generated.code().visitInsn(Type.getType(result).getOpcode(IRETURN));
+  }
+
+  /** Emits {@code if (local != value) body; else otherwise;}. */
+  public static void unlessEqual(
+      GeneratedClass generated, Local local, int value, Runnable body, Runnable otherwise) {
+    MethodVisitor code = generated.code();
+    Label equal = new Label();
+    Label done = new Label();
+    generated.load(local);
+    generated.push(value);
+    code.visitJumpInsn(IF_ICMPEQ, equal);
+    body.run();
+    code.visitJumpInsn(GOTO, done);
+    code.visitLabel(equal);
+    otherwise.run();
+    code.visitLabel(done);
   }
 
   /** Emits {@code while (true) switch (selector) { case 0: ...; default: break the loop; }}. */

@@ -32,7 +32,7 @@ import io.binformat.internal.io.Failure;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
-import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -113,6 +113,10 @@ public final class GeneratedClass {
   public void set(Local local, int value) {
     code.visitLdcInsn(value);
     store(local);
+  }
+
+  public void push(int value) {
+    code.visitLdcInsn(value);
   }
 
   /** Pushes an object, from a static final field. */
@@ -203,13 +207,17 @@ public final class GeneratedClass {
     emitConstants();
     Class<?> parameter = superclass.getDeclaredConstructors()[0].getParameterTypes()[0];
     emitConstructor(MethodType.methodType(void.class, parameter).toMethodDescriptorString());
-    Class<?> defined =
-        lookup
-            .defineHiddenClassWithClassData(writer.toByteArray(), constants.toArray(), true)
-            .lookupClass();
-    Constructor<?> constructor = defined.getDeclaredConstructor(parameter);
-    constructor.setAccessible(true);
-    return constructor.newInstance(argument);
+    MethodHandles.Lookup defined =
+        lookup.defineHiddenClassWithClassData(writer.toByteArray(), constants.toArray(), true);
+    // Unlike reflection, this needs no package of another module to be open to this one.
+    MethodHandle constructor =
+        defined.findConstructor(
+            defined.lookupClass(), MethodType.methodType(void.class, parameter));
+    try {
+      return constructor.asType(MethodType.genericMethodType(1)).invokeExact(argument);
+    } catch (Throwable e) {
+      throw new InvocationTargetException(e);
+    }
   }
 
   /** {@code static final T c0 = (T) classData[0];} and so on. */

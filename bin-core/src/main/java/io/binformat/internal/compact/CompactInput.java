@@ -80,6 +80,11 @@ public final class CompactInput extends StringInput {
     position--;
   }
 
+  /** Steps back over a value that holds no shape and no remembered string. */
+  public void backTo(int earlierPosition) {
+    position = earlierPosition;
+  }
+
   public Mark mark() {
     return new Mark(position, shapes.count(), stringCount, promised);
   }

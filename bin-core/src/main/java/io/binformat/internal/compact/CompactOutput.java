@@ -1,9 +1,12 @@
 package io.binformat.internal.compact;
 
+import io.binformat.Limits;
 import io.binformat.internal.io.BufferPool;
 import io.binformat.internal.io.OutputBuffer;
 import io.binformat.internal.io.Words;
 import io.binformat.internal.wire.VarInts;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +23,14 @@ public final class CompactOutput extends OutputBuffer implements AutoCloseable {
   /** Up to here, thousandths are shorter than the float's own bytes. */
   private static final double MAX_IN_THOUSANDTHS = 1e9;
 
+  /** For reading what has just been written. */
+  static final Limits NO_LIMITS =
+      Limits.defaults()
+          .withMaxMessageBytes(Integer.MAX_VALUE)
+          .withMaxDepth(Integer.MAX_VALUE)
+          .withMaxDecodedBytes(Long.MAX_VALUE)
+          .withMaxNumberDigits(Integer.MAX_VALUE);
+
   /** They stay with the pooled buffer from one message to the next. */
   private record Tables(WrittenShapes shapes, WrittenStrings strings) {}
 
@@ -28,6 +39,7 @@ public final class CompactOutput extends OutputBuffer implements AutoCloseable {
   private final Numbering shapeNumbers;
   private final WrittenStrings strings;
   private final int remembersFrom;
+  private final int earlierShapeCount;
   private int field;
 
   private CompactOutput(
@@ -40,8 +52,11 @@ public final class CompactOutput extends OutputBuffer implements AutoCloseable {
     this.ownShapes = tables.shapes;
     this.shapes = stream != null ? stream : ownShapes;
     this.shapeNumbers = shapes.numbering;
+    int first = shapes.begin();
+    this.earlierShapeCount = shapeNumbers.size();
     this.strings = tables.strings;
     this.remembersFrom = canonical ? Integer.MAX_VALUE : BYTES_BEFORE_REMEMBERING;
+    writeByte(first);
   }
 
   /**
@@ -55,9 +70,7 @@ public final class CompactOutput extends OutputBuffer implements AutoCloseable {
     // First, so that the constructor's stores follow the allocation and need no barriers.
     BufferPool.Loan loan = pool.borrow();
     Tables tables = loan.attachment() instanceof Tables kept ? kept : attachTables(loan);
-    CompactOutput out = new CompactOutput(loan, tables, maxDepth, canonical, stream);
-    out.writeByte(out.shapes.begin());
-    return out;
+    return new CompactOutput(loan, tables, maxDepth, canonical, stream);
   }
 
   private static Tables attachTables(BufferPool.Loan loan) {
@@ -269,6 +282,46 @@ public final class CompactOutput extends OutputBuffer implements AutoCloseable {
       writeDefinition(Heads.NEW_RECORD, shape);
     }
     return fits;
+  }
+
+  /** Whether this is a stream that {@link #shapeInStream} may still find new shapes for. */
+  @SuppressWarnings("ReferenceEquality")
+  public boolean learnsShapes() {
+    return shapes != ownShapes && shapes.learns();
+  }
+
+  /** The shape for names that were not known in advance, if later messages may gain from one. */
+  public @Nullable Shape shapeInStream(List<Name> names) {
+    return learnsShapes() ? shapes.learn(names) : null;
+  }
+
+  /** How many shapes have been defined, those of a stream's earlier messages included. */
+  public int shapeCount() {
+    return shapeNumbers.size();
+  }
+
+  int shapeNumber(Shape shape) {
+    return shapeNumbers.find(shape);
+  }
+
+  Shape[] shapes() {
+    return shapes.inOrder();
+  }
+
+  /** Goes back, and forgets the later shapes. Remembered strings stay. */
+  void rewind(int toPosition, int shapeCount) {
+    position = toPosition;
+    shapes.truncate(shapeCount);
+  }
+
+  /** Takes back the value, and returns an input that stands before a copy of it. */
+  public CompactInput takeBack() {
+    ReadShapes earlier = new ReadShapes();
+    Arrays.stream(shapes(), 0, earlierShapeCount).forEach(earlier::add);
+    byte[] value = Arrays.copyOfRange(buffer, 1, position);
+    rewind(1, earlierShapeCount);
+    strings.clear();
+    return new CompactInput(value, 0, value.length, NO_LIMITS, earlier);
   }
 
   /** Writes a head, then a varint. */

@@ -69,6 +69,17 @@ final class Numbering {
     return size;
   }
 
+  /** Puts each definition at the index of its number. */
+  <D extends Definition> D[] inOrder(D[] target) {
+    Definition[] all = target;
+    for (int slot = 0; slot < keys.length; slot++) {
+      if (entries[slot] >= base) {
+        all[entries[slot] - base] = requireNonNull(keys[slot]);
+      }
+    }
+    return target;
+  }
+
   void clear() {
     size = 0;
     base += Heads.MAX_NUMBERED;

@@ -39,6 +39,10 @@ public final class Shape extends Definition {
     return names.length;
   }
 
+  public List<Name> names() {
+    return List.of(names);
+  }
+
   public Name name(int index) {
     return names[index];
   }

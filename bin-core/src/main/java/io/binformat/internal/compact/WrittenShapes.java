@@ -1,8 +1,20 @@
 package io.binformat.internal.compact;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** The shapes that one message, or one stream, has defined. Not thread-safe. */
 public final class WrittenShapes {
+  /** Past either of these, the names are more likely data than the properties of a class. */
+  private static final int MAX_LEARNT = 256;
+
+  private static final int MAX_LEARNT_BYTES = 2048;
+
   final Numbering numbering = new Numbering();
+  private final Map<List<Name>, Shape> learnt = new HashMap<>();
   private int byteCount;
 
   /** Whether the reader is known to have all of these. */
@@ -38,5 +50,34 @@ public final class WrittenShapes {
   void clear() {
     numbering.clear();
     byteCount = 0;
+  }
+
+  boolean learns() {
+    return learnt.size() < MAX_LEARNT;
+  }
+
+  /** Null if the names repeat, or are too long. */
+  @Nullable Shape learn(List<Name> names) {
+    Shape shape = learnt.get(names);
+    if (shape == null && names.stream().map(Name::text).distinct().count() == names.size()) {
+      shape = new Shape(names);
+      if (shape.byteCount() > MAX_LEARNT_BYTES) {
+        return null;
+      }
+      learnt.put(shape.names(), shape);
+    }
+    return shape;
+  }
+
+  Shape[] inOrder() {
+    return numbering.inOrder(new Shape[numbering.size()]);
+  }
+
+  void truncate(int count) {
+    if (count < numbering.size()) {
+      Shape[] all = inOrder();
+      clear();
+      Arrays.stream(all, 0, count).forEach(this::tryAdd);
+    }
   }
 }

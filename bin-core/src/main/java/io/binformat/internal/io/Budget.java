@@ -41,6 +41,19 @@ public class Budget {
     depthLeft++;
   }
 
+  /** The levels and the memory that are left. */
+  public record Balance(int depthLeft, long memoryLeft) {}
+
+  public final Balance balance() {
+    return new Balance(depthLeft, memoryLeft);
+  }
+
+  /** Gives back what a failed attempt has taken. */
+  public final void restore(Balance earlier) {
+    depthLeft = earlier.depthLeft;
+    memoryLeft = earlier.memoryLeft;
+  }
+
   /** Accounts for memory. Call it before allocating. */
   public final void charge(long byteCount) {
     memoryLeft -= byteCount;

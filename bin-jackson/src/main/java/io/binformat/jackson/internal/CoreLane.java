@@ -13,7 +13,7 @@ record CoreLane(Mapper mapper) implements Lanes {
   @Override
   public Choice choice(Type type, Direction direction) {
     mapper.prepare(type, direction);
-    return new Choice(Lane.GENERATED, "the application has no Jackson");
+    return new Choice(Forecast.GENERATED, "the application has no Jackson");
   }
 
   /** Filters are Jackson's, so there are none to apply. */

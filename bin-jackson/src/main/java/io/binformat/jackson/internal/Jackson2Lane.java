@@ -3,86 +3,105 @@ package io.binformat.jackson.internal;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.ReaderBasedJsonParser;
 import com.fasterxml.jackson.core.json.UTF8JsonGenerator;
 import com.fasterxml.jackson.core.json.UTF8StreamJsonParser;
+import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationContext;
-import com.fasterxml.jackson.databind.JsonDeserializer;
-import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.ObjectWriter;
-import com.fasterxml.jackson.databind.deser.DefaultDeserializationContext;
-import com.fasterxml.jackson.databind.ser.DefaultSerializerProvider;
+import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.ser.FilterProvider;
-import io.binformat.internal.compact.CompactInput;
-import io.binformat.internal.compact.CompactOutput;
 import io.binformat.internal.mapper.Mapper;
 import io.binformat.jackson.internal.compact2.CompactGenerator2;
 import io.binformat.jackson.internal.compact2.CompactParser2;
 import io.binformat.jackson.internal.compact2.LaneMapper2;
+import io.binformat.jackson.internal.compact2.ReadCall2;
+import io.binformat.jackson.internal.compact2.WriteCall2;
+import io.binformat.jackson.internal.generated.Profile;
+import io.binformat.jackson.internal.optin.LaneState;
+import io.binformat.jackson.internal.read.ReadCall;
 import io.binformat.jackson.internal.tokens.MessageTarget;
 import io.binformat.jackson.internal.tokens.TokenReader;
 import io.binformat.jackson.internal.tokens.TokenWriter;
+import io.binformat.jackson.internal.write.WriteCall;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.reflect.Type;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The Jackson lane of a Jackson 2 mapper. */
-final class Jackson2Lane extends JacksonLane {
+final class Jackson2Lane extends JacksonLane implements WriteCall2.Opener, ReadCall2.Opener {
   /** What all variations of a lane share. */
   private record Copy(
       JsonFactory factory,
-      ObjectMapper mapper,
+      LaneMapper2 mapper,
       ObjectReader reader,
-      ObjectReader readerForEveryClass,
+      Supplier<ObjectReader> readerForEveryClass,
       Decorations decorations) {}
 
   private final Copy copy;
   private final ObjectWriter writer;
+  private final ReadCall.Bounds bounds;
+  private final Profile writeProfile;
+  private final Profile readProfile;
 
-  private Jackson2Lane(Shared shared, Copy copy, ObjectWriter writer, boolean isThroughText) {
-    super(shared, copy.decorations, isThroughText);
+  private Jackson2Lane(LaneState state, Copy copy, ObjectWriter writer, boolean isThroughText) {
+    super(state, copy.decorations, isThroughText);
     this.copy = copy;
     this.writer = writer;
+    this.bounds = ReadCall2.boundsOf(copy.factory.streamReadConstraints());
+    CompactGenerator2 generator = generator(MessageTarget.ofNothing());
+    writer.getConfig().initialize(generator);
+    this.writeProfile = WriteCall2.profileOf(generator, context(), copy.mapper.writeProfiles);
+    DeserializationContext reading = open(TokenReader.ofNothing());
+    this.readProfile =
+        ReadCall2.profileOf(
+            (CompactParser2) reading.getParser(), reading, copy.mapper.readProfiles);
   }
 
   static Jackson2Lane of(ObjectMapper application, Mapper settings, @Nullable Class<?> view) {
-    Shared shared = new Shared(settings);
-    ObjectMapper mapper = LaneMapper2.of(application, shared.state(), false);
-    ObjectMapper forEveryClass = LaneMapper2.of(application, shared.state(), true);
+    LaneState state = new LaneState(settings);
+    LaneMapper2 mapper = LaneMapper2.of(application, state, false);
     JsonFactory factory = application.getFactory();
     Copy copy =
         new Copy(
             factory,
             mapper,
             reader(mapper, view),
-            reader(forEveryClass, view),
+            new Once<>(() -> reader(LaneMapper2.of(application, state, true), view)),
             decorations(factory));
     // Where a call names no view, the mapper may have one of its own.
     return new Jackson2Lane(
-        shared, copy, view == null ? mapper.writer() : mapper.writerWithView(view), false);
+        state, copy, view == null ? mapper.writer() : mapper.writerWithView(view), false);
   }
 
   private static ObjectReader reader(ObjectMapper mapper, @Nullable Class<?> view) {
     return view == null ? mapper.reader() : mapper.readerWithView(view);
   }
 
+  /** One after the other, since the factory's pool may lend only one buffer at a time. */
   private static Decorations decorations(JsonFactory factory) {
-    try (JsonGenerator generator = factory.createGenerator(OutputStream.nullOutputStream());
-        JsonParser parser = factory.createParser(InputStream.nullInputStream())) {
-      return new Decorations(
-          generator.getClass() != UTF8JsonGenerator.class
-              || generator.getCharacterEscapes() != null
-              || factory.getOutputDecorator() != null,
-          (parser.getClass() != UTF8StreamJsonParser.class
-                  && parser.getClass() != ReaderBasedJsonParser.class)
-              || factory.getInputDecorator() != null);
+    try {
+      boolean onWrite;
+      try (JsonGenerator generator = factory.createGenerator(OutputStream.nullOutputStream())) {
+        onWrite =
+            generator.getClass() != UTF8JsonGenerator.class
+                || generator.getCharacterEscapes() != null
+                || factory.getOutputDecorator() != null;
+      }
+      try (JsonParser parser = factory.createParser(InputStream.nullInputStream())) {
+        return new Decorations(
+            onWrite,
+            (parser.getClass() != UTF8StreamJsonParser.class
+                    && parser.getClass() != ReaderBasedJsonParser.class)
+                || factory.getInputDecorator() != null);
+      }
     } catch (IOException e) {
       // Only a decorator can fail here.
       return Decorations.BOTH;
@@ -92,53 +111,51 @@ final class Jackson2Lane extends JacksonLane {
   @Override
   public Lanes withFilters(Object filterProvider) {
     return new Jackson2Lane(
-        shared, copy, writer.with((FilterProvider) filterProvider), isThroughText);
+        state, copy, writer.with((FilterProvider) filterProvider), isThroughText);
   }
 
   @Override
   public Lanes throughText() {
-    return new Jackson2Lane(shared, copy, writer, true);
+    return new Jackson2Lane(state, copy, writer, true);
   }
 
   @Override
-  @SuppressWarnings("unchecked") // It was found for the class of the value.
-  public void writePart(CompactOutput out, Object value, Object handler) {
-    JsonSerializer<Object> serializer = (JsonSerializer<Object>) handler;
-    DefaultSerializerProvider writing =
-        ((DefaultSerializerProvider) copy.mapper.getSerializerProvider())
-            .createInstance(writer.getConfig(), copy.mapper.getSerializerFactory());
-    write(
-        out,
-        tokens -> {
-          JsonGenerator generator = generator(tokens);
-          writer.getConfig().initialize(generator);
-          serializer.serialize(value, generator, writing);
-        });
+  WriteCall openCall(TokenWriter tokens) {
+    return new WriteCall2(
+        tokens, writeProfile, copy.factory.streamWriteConstraints().getMaxNestingDepth(), this);
   }
 
   @Override
-  public @Nullable Object readPart(CompactInput in, Object handler) {
-    JsonDeserializer<?> deserializer = (JsonDeserializer<?>) handler;
-    return read(
-        in,
-        new Reading() {
-          @Override
-          public @Nullable Object from(TokenReader tokens) throws IOException {
-            JsonParser parser = copy.reader.getConfig().initialize(parser(tokens, copy.reader));
-            DeserializationContext reading =
-                ((DefaultDeserializationContext) copy.mapper.getDeserializationContext())
-                    .createInstance(
-                        copy.reader.getConfig(), parser, copy.mapper.getInjectableValues());
-            return parser.nextToken() == JsonToken.VALUE_NULL
-                ? deserializer.getNullValue(reading)
-                : deserializer.deserialize(parser, reading);
-          }
-        });
+  public SerializerProvider context() {
+    return copy.mapper.writing(writer.getConfig());
   }
 
-  private JsonGenerator generator(TokenWriter tokens) {
+  @Override
+  public CompactGenerator2 generator(SerializerProvider context, TokenWriter tokens) {
+    CompactGenerator2 generator = generator(MessageTarget.ofValue(tokens));
+    LaneMapper2.attach(context, generator);
+    return generator;
+  }
+
+  @Override
+  ReadCall openCall(TokenReader tokens) {
+    return new ReadCall2(tokens, readProfile, bounds, this);
+  }
+
+  @Override
+  public DeserializationContext context(TokenReader tokens) {
+    state.setReading(tokens);
+    return open(tokens);
+  }
+
+  private DeserializationContext open(TokenReader tokens) {
+    DeserializationConfig config = copy.reader.getConfig();
+    return copy.mapper.reading(config, config.initialize(parser(tokens, copy.reader)));
+  }
+
+  private CompactGenerator2 generator(MessageTarget target) {
     return new CompactGenerator2(
-        MessageTarget.ofValue(tokens),
+        target,
         copy.factory.getGeneratorFeatures(),
         copy.factory.streamWriteConstraints(),
         copy.mapper,
@@ -157,7 +174,7 @@ final class Jackson2Lane extends JacksonLane {
   @Override
   void serialize(TokenWriter tokens, @Nullable Object value, @Nullable Type rootType)
       throws IOException {
-    serialize(generator(tokens), value, rootType);
+    serialize(generator(MessageTarget.ofValue(tokens)), value, rootType);
   }
 
   @Override
@@ -178,7 +195,7 @@ final class Jackson2Lane extends JacksonLane {
   @Override
   @Nullable Object deserialize(TokenReader tokens, Type type, boolean matchesEveryClass)
       throws IOException {
-    ObjectReader reader = matchesEveryClass ? copy.readerForEveryClass : copy.reader;
+    ObjectReader reader = matchesEveryClass ? copy.readerForEveryClass.get() : copy.reader;
     return reader.forType(copy.mapper.constructType(type)).readValue(parser(tokens, reader));
   }
 

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.binformat.BinMapper;
 import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Introspector;
-import io.binformat.jackson.internal.jackson2.Internals2;
 import io.binformat.jackson.internal.jackson2.Jackson2;
 import io.binformat.jackson.internal.rules.JsonIntrospector;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +28,6 @@ public final class Jackson2Rules implements JsonRules {
   @Override
   public Lanes lanes(BinMapper settings, @Nullable Class<?> view) {
     // Through the builder, since a bean may be a proxy.
-    Mapper bin = (Mapper) settings.toBuilder().build();
-    return GeneratedLane.before(jacksonLane(bin, view), () -> new Internals2(mapper, view), bin);
-  }
-
-  Jackson2Lane jacksonLane(Mapper settings, @Nullable Class<?> view) {
-    return Jackson2Lane.of(mapper, settings, view);
+    return Jackson2Lane.of(mapper, (Mapper) settings.toBuilder().build(), view);
   }
 }

@@ -1,68 +1,89 @@
 package io.binformat.jackson.internal;
 
-import io.binformat.internal.compact.CompactInput;
-import io.binformat.internal.compact.CompactOutput;
 import io.binformat.internal.mapper.Mapper;
+import io.binformat.jackson.internal.compact3.CompactGenerator3;
 import io.binformat.jackson.internal.compact3.LaneFactory3;
 import io.binformat.jackson.internal.compact3.LaneMapper3;
+import io.binformat.jackson.internal.compact3.ReadCall3;
+import io.binformat.jackson.internal.compact3.WriteCall3;
+import io.binformat.jackson.internal.generated.Profile;
+import io.binformat.jackson.internal.optin.LaneState;
+import io.binformat.jackson.internal.read.ReadCall;
 import io.binformat.jackson.internal.tokens.TokenReader;
 import io.binformat.jackson.internal.tokens.TokenWriter;
+import io.binformat.jackson.internal.write.WriteCall;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.reflect.Type;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
 import tools.jackson.core.TokenStreamFactory;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.ReaderBasedJsonParser;
 import tools.jackson.core.json.UTF8JsonGenerator;
 import tools.jackson.core.json.UTF8StreamJsonParser;
+import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.ObjectWriter;
 import tools.jackson.databind.SerializationContext;
-import tools.jackson.databind.ValueDeserializer;
-import tools.jackson.databind.ValueSerializer;
-import tools.jackson.databind.deser.DeserializationContextExt;
 import tools.jackson.databind.ser.FilterProvider;
 
 /** The Jackson lane of a Jackson 3 mapper. */
-final class Jackson3Lane extends JacksonLane {
+final class Jackson3Lane extends JacksonLane implements WriteCall3.Opener, ReadCall3.Opener {
   /** What all variations of a lane share. */
   private record Copy(
       LaneMapper3 mapper,
+      LaneMapper3 forReading,
       ObjectReader reader,
-      ObjectReader readerForEveryClass,
-      Decorations decorations) {}
+      Supplier<ObjectReader> readerForEveryClass,
+      Decorations decorations,
+      Profile writeProfile,
+      Profile readProfile) {}
 
   private final Copy copy;
   private final ObjectWriter writer;
+  private final int writeDepth;
+  private final ReadCall.Bounds bounds;
 
-  private Jackson3Lane(Shared shared, Copy copy, ObjectWriter writer, boolean isThroughText) {
-    super(shared, copy.decorations, isThroughText);
+  private Jackson3Lane(LaneState state, Copy copy, ObjectWriter writer, boolean isThroughText) {
+    super(state, copy.decorations, isThroughText);
     this.copy = copy;
     this.writer = writer;
+    this.writeDepth =
+        copy.mapper.tokenStreamFactory().streamWriteConstraints().getMaxNestingDepth();
+    this.bounds = ReadCall3.boundsOf(copy.mapper.tokenStreamFactory().streamReadConstraints());
   }
 
   static Jackson3Lane of(ObjectMapper application, Mapper settings, @Nullable Class<?> view) {
-    Shared shared = new Shared(settings);
+    LaneState state = new LaneState(settings);
     Decorations decorations = decorations(application);
     TokenStreamFactory writing = factory(application, decorations.onWrite());
     TokenStreamFactory reading = factory(application, decorations.onRead());
-    LaneMapper3 mapper = LaneMapper3.of(application, writing, shared.state(), false);
+    LaneMapper3 mapper = LaneMapper3.of(application, writing, state, false);
     LaneMapper3 forReading =
         decorations.onWrite() == decorations.onRead()
             ? mapper
-            : LaneMapper3.of(application, reading, shared.state(), false);
-    LaneMapper3 forEveryClass = LaneMapper3.of(application, reading, shared.state(), true);
-    Copy copy =
-        new Copy(mapper, reader(forReading, view), reader(forEveryClass, view), decorations);
+            : LaneMapper3.of(application, reading, state, false);
+    Class<?> accepted = view != null ? view : application.deserializationConfig().getActiveView();
+    ObjectReader reader = forReading.readerWithView(accepted);
     // Where a call names no view, the mapper may have one of its own.
-    return new Jackson3Lane(
-        shared, copy, view == null ? mapper.writer() : mapper.writerWithView(view), false);
+    Class<?> shown = view != null ? view : application.serializationConfig().getActiveView();
+    ObjectWriter writer = mapper.writerWithView(shown);
+    Copy copy =
+        new Copy(
+            mapper,
+            forReading,
+            reader,
+            new Once<>(
+                () -> LaneMapper3.of(application, reading, state, true).readerWithView(accepted)),
+            decorations,
+            decorations.onWrite() ? Profile.none() : mapper.profileOf(writer.getConfig()),
+            decorations.onRead() ? Profile.none() : forReading.profileOf(reader.getConfig()));
+    return new Jackson3Lane(state, copy, writer, false);
   }
 
   private static TokenStreamFactory factory(ObjectMapper application, boolean needsText) {
@@ -70,23 +91,26 @@ final class Jackson3Lane extends JacksonLane {
     return needsText ? own : new LaneFactory3((JsonFactory) own);
   }
 
-  private static ObjectReader reader(ObjectMapper mapper, @Nullable Class<?> view) {
-    return view == null ? mapper.reader() : mapper.readerWithView(view);
-  }
-
+  /** One after the other, since the factory's pool may lend only one buffer at a time. */
   private static Decorations decorations(ObjectMapper mapper) {
     if (!(mapper.tokenStreamFactory() instanceof JsonFactory factory)) {
       return Decorations.BOTH;
     }
-    try (JsonGenerator generator = mapper.createGenerator(OutputStream.nullOutputStream());
-        JsonParser parser = mapper.createParser(InputStream.nullInputStream())) {
-      return new Decorations(
-          generator.getClass() != UTF8JsonGenerator.class
-              || generator.getCharacterEscapes() != null
-              || factory.getOutputDecorator() != null,
-          (parser.getClass() != UTF8StreamJsonParser.class
-                  && parser.getClass() != ReaderBasedJsonParser.class)
-              || factory.getInputDecorator() != null);
+    try {
+      boolean onWrite;
+      try (JsonGenerator generator = mapper.createGenerator(OutputStream.nullOutputStream())) {
+        onWrite =
+            generator.getClass() != UTF8JsonGenerator.class
+                || generator.getCharacterEscapes() != null
+                || factory.getOutputDecorator() != null;
+      }
+      try (JsonParser parser = mapper.createParser(InputStream.nullInputStream())) {
+        return new Decorations(
+            onWrite,
+            (parser.getClass() != UTF8StreamJsonParser.class
+                    && parser.getClass() != ReaderBasedJsonParser.class)
+                || factory.getInputDecorator() != null);
+      }
     } catch (JacksonException e) {
       // Only a decorator can fail here.
       return Decorations.BOTH;
@@ -96,45 +120,38 @@ final class Jackson3Lane extends JacksonLane {
   @Override
   public Lanes withFilters(Object filterProvider) {
     return new Jackson3Lane(
-        shared, copy, writer.with((FilterProvider) filterProvider), isThroughText);
+        state, copy, writer.with((FilterProvider) filterProvider), isThroughText);
   }
 
   @Override
   public Lanes throughText() {
-    return new Jackson3Lane(shared, copy, writer, true);
+    return new Jackson3Lane(state, copy, writer, true);
   }
 
   @Override
-  @SuppressWarnings("unchecked") // It was found for the class of the value.
-  public void writePart(CompactOutput out, Object value, Object handler) {
-    ValueSerializer<Object> serializer = (ValueSerializer<Object>) handler;
-    SerializationContext writing = copy.mapper.writing(writer.getConfig());
-    write(
-        out,
-        tokens -> {
-          try (JsonGenerator generator = writing.createGenerator(LaneFactory3.target(tokens))) {
-            serializer.serialize(value, generator, writing);
-          }
-        });
+  WriteCall openCall(TokenWriter tokens) {
+    return new WriteCall3(tokens, copy.writeProfile, writeDepth, this);
   }
 
   @Override
-  public @Nullable Object readPart(CompactInput in, Object handler) {
-    ValueDeserializer<?> deserializer = (ValueDeserializer<?>) handler;
-    DeserializationContextExt reading = copy.mapper.reading(copy.reader.getConfig());
-    return read(
-        in,
-        new Reading() {
-          @Override
-          public @Nullable Object from(TokenReader tokens) {
-            try (JsonParser parser = reading.createParser(LaneFactory3.source(tokens))) {
-              reading.assignParser(parser);
-              return parser.nextToken() == JsonToken.VALUE_NULL
-                  ? deserializer.getNullValue(reading)
-                  : deserializer.deserialize(parser, reading);
-            }
-          }
-        });
+  public SerializationContext context() {
+    return copy.mapper.writing(writer.getConfig());
+  }
+
+  @Override
+  public CompactGenerator3 generator(SerializationContext context, TokenWriter tokens) {
+    return LaneMapper3.generator(context, tokens);
+  }
+
+  @Override
+  ReadCall openCall(TokenReader tokens) {
+    return new ReadCall3(tokens, copy.readProfile, bounds, this);
+  }
+
+  @Override
+  public DeserializationContext context(TokenReader tokens) {
+    state.setReading(tokens);
+    return copy.forReading.reading(copy.reader.getConfig(), tokens);
   }
 
   @Override
@@ -153,7 +170,7 @@ final class Jackson3Lane extends JacksonLane {
 
   @Override
   @Nullable Object deserialize(TokenReader tokens, Type type, boolean matchesEveryClass) {
-    return (matchesEveryClass ? copy.readerForEveryClass : copy.reader)
+    return (matchesEveryClass ? copy.readerForEveryClass.get() : copy.reader)
         .forType(copy.mapper.constructType(type))
         .readValue(LaneFactory3.source(tokens));
   }

@@ -3,7 +3,6 @@ package io.binformat.jackson.internal;
 import io.binformat.BinMapper;
 import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Introspector;
-import io.binformat.jackson.internal.jackson3.Internals3;
 import io.binformat.jackson.internal.jackson3.Jackson3;
 import io.binformat.jackson.internal.rules.JsonIntrospector;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +28,6 @@ public final class Jackson3Rules implements JsonRules {
   @Override
   public Lanes lanes(BinMapper settings, @Nullable Class<?> view) {
     // Through the builder, since a bean may be a proxy.
-    Mapper bin = (Mapper) settings.toBuilder().build();
-    return GeneratedLane.before(jacksonLane(bin, view), () -> new Internals3(mapper, view), bin);
-  }
-
-  Jackson3Lane jacksonLane(Mapper settings, @Nullable Class<?> view) {
-    return Jackson3Lane.of(mapper, settings, view);
+    return Jackson3Lane.of(mapper, (Mapper) settings.toBuilder().build(), view);
   }
 }

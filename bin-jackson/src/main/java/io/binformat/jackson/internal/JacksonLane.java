@@ -1,5 +1,7 @@
 package io.binformat.jackson.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import io.binformat.BinException;
 import io.binformat.internal.compact.CompactInput;
 import io.binformat.internal.compact.CompactOutput;
@@ -8,55 +10,54 @@ import io.binformat.internal.compact.WrittenShapes;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Direction;
-import io.binformat.jackson.internal.generated.Parts;
 import io.binformat.jackson.internal.optin.LaneState;
+import io.binformat.jackson.internal.read.ReadCall;
+import io.binformat.jackson.internal.read.ValueReader;
 import io.binformat.jackson.internal.tokens.MessageSource;
 import io.binformat.jackson.internal.tokens.TokenReader;
 import io.binformat.jackson.internal.tokens.TokenWriter;
+import io.binformat.jackson.internal.write.ValueWriter;
+import io.binformat.jackson.internal.write.WriteCall;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Lets Jackson do the work, on a copy of the application's mapper that knows the opt-ins. */
-abstract class JacksonLane implements Lanes, Parts {
+/**
+ * Follows a copy of the application's mapper that knows the opt-ins. Generated code stands for the
+ * serializers that Jackson has built there, and calls those that it cannot stand for.
+ */
+abstract class JacksonLane implements Lanes {
   /** How far down a chain of causes a failure of ours is looked for. */
   private static final int MAX_CAUSES = 1_000;
 
   private static final String DECORATED =
       "the mapper has a decorator, CharacterEscapes or a factory of its own";
 
-  /** What all variations of a lane share. */
-  record Shared(Mapper settings, LaneState state) {
-    Shared(Mapper settings) {
-      this(settings, new LaneState(settings));
-    }
-  }
-
   /** Whether the mapper does more to its JSON text than write it, and than parse it. */
   record Decorations(boolean onWrite, boolean onRead) {
-
     static final Decorations BOTH = new Decorations(true, true);
   }
 
-  interface Writing {
-    void to(TokenWriter tokens) throws IOException;
-  }
-
-  interface Reading {
-    @Nullable Object from(TokenReader tokens) throws IOException;
-  }
-
-  final Shared shared;
+  final LaneState state;
   final boolean isThroughText;
+  private final Mapper settings;
   private final Decorations decorations;
 
-  JacksonLane(Shared shared, Decorations decorations, boolean isThroughText) {
-    this.shared = shared;
+  JacksonLane(LaneState state, Decorations decorations, boolean isThroughText) {
+    this.state = state;
+    this.settings = state.settings();
     this.decorations = decorations;
     this.isThroughText = isThroughText;
   }
+
+  abstract WriteCall openCall(TokenWriter tokens);
+
+  abstract ReadCall openCall(TokenReader tokens);
 
   abstract void serialize(TokenWriter tokens, @Nullable Object value, @Nullable Type rootType)
       throws IOException;
@@ -71,8 +72,49 @@ abstract class JacksonLane implements Lanes, Parts {
 
   @Override
   public final Choice choice(Type type, Direction direction) {
-    return new Choice(
-        Lane.JACKSON, needsText(direction) ? DECORATED : "the application's mapper does the work");
+    String obstacle = obstacle(direction);
+    if (obstacle != null) {
+      return new Choice(Forecast.JACKSON, obstacle);
+    }
+
+    TokenReader outer = state.reading();
+    try (CompactOutput out = open(null);
+        WriteCall writing = direction == Direction.WRITE ? openCall(tokensFor(out)) : null;
+        ReadCall reading = direction == Direction.READ ? openCall(TokenReader.ofNothing()) : null) {
+      return writing != null
+          ? Bodies.explain(writing, type, false)
+          : Bodies.explain(requireNonNull(reading), type);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } finally {
+      state.setReading(outer);
+    }
+  }
+
+  /** Why no generated code runs in a direction, whatever the type. */
+  private @Nullable String obstacle(Direction direction) {
+    if (isThroughText || needsText(direction)) {
+      return DECORATED;
+    } else if (direction == Direction.WRITE && settings.settings().canonical()) {
+      return "bin.canonical is set";
+    }
+    return settings.settings().generateCodecs() ? null : "generated codecs are switched off";
+  }
+
+  private CompactOutput open(@Nullable WrittenShapes stream) {
+    return CompactOutput.open(
+        settings.pool(), settings.limits().maxDepth(), settings.settings().canonical(), stream);
+  }
+
+  private TokenWriter tokensFor(CompactOutput out) {
+    TokenWriter tokens =
+        new TokenWriter(
+            out, settings.limits(), settings.settings().canonical(), state.writtenTags());
+    tokens.takeRawText();
+    if (obstacle(Direction.WRITE) != null) {
+      tokens.forbidGeneratedCode();
+    }
+    return tokens;
   }
 
   @Override
@@ -82,21 +124,13 @@ abstract class JacksonLane implements Lanes, Parts {
       @Nullable WrittenShapes stream,
       Consumer<Lane> taken,
       Mapper.MessageSink<R> sink) {
-    Mapper settings = shared.settings;
-    try (CompactOutput out =
-        CompactOutput.open(
-            shared.settings.pool(),
-            settings.limits().maxDepth(),
-            settings.settings().canonical(),
-            stream)) {
-      if (isThroughText) {
-        write(out, tokens -> JsonText.write(serialize(value, rootType), tokens, settings.limits()));
-        shared.state.warnOfTagsInText();
-      } else {
-        requireUndecorated(Direction.WRITE);
-        write(out, tokens -> serialize(tokens, value, rootType));
+    try (CompactOutput out = open(stream)) {
+      TokenWriter tokens = tokensFor(out);
+      try {
+        taken.accept(write(tokens, value, rootType));
+      } catch (Exception | StackOverflowError e) {
+        throw unwrapped(e, tokens.failure());
       }
-      taken.accept(Lane.JACKSON);
       R result = sink.accept(out.buffer(), out.position());
       out.delivered();
       return result;
@@ -105,21 +139,50 @@ abstract class JacksonLane implements Lanes, Parts {
     }
   }
 
-  /** Writes exactly one value into an open message. */
-  final void write(CompactOutput out, Writing writing) {
-    Mapper settings = shared.settings;
-    TokenWriter tokens =
-        new TokenWriter(
-            out, settings.limits(), settings.settings().canonical(), shared.state.writtenTags());
-    try {
-      writing.to(tokens);
-    } catch (IOException | RuntimeException | StackOverflowError e) {
-      throw unwrapped(e, tokens.failure());
+  private Lane write(TokenWriter tokens, @Nullable Object value, @Nullable Type rootType)
+      throws Exception {
+    if (isThroughText) {
+      JsonText.write(serialize(value, rootType), tokens, settings.limits());
+    } else if (!writeGenerated(tokens, value, rootType)) {
+      requireUndecorated(Direction.WRITE);
+      serialize(tokens, value, rootType);
+      tokens.jacksonByteCount += tokens.out().position();
     }
-    BinException swallowed = tokens.failure();
-    if (swallowed != null || !tokens.isWhole()) {
-      throw swallowed != null ? swallowed : tokens.refuse("anything but one whole value");
+    boolean wasText = tokens.failure() == null && tokens.resolveRawText();
+    if (tokens.failure() != null || !tokens.isWhole()) {
+      // A serializer has swallowed the failure.
+      throw Objects.requireNonNullElseGet(
+          tokens.failure(), () -> tokens.refuse("anything but one whole value"));
+    } else if (wasText || isThroughText) {
+      state.warnOfTagsInText();
+      return Lane.JACKSON;
     }
+    return Bodies.laneOf(tokens.jacksonByteCount, tokens.out().position());
+  }
+
+  /** Returns false, with nothing written, if Jackson has to begin the body. */
+  private boolean writeGenerated(
+      TokenWriter tokens, @Nullable Object value, @Nullable Type rootType) throws Exception {
+    if (value == null
+        || !tokens.allowsGeneratedCode()
+        || (rootType != null && !isInstance(value, rootType))) {
+      return false;
+    }
+    try (WriteCall call = openCall(tokens)) {
+      ValueWriter writer =
+          Bodies.writerFor(call, rootType != null ? rootType : value.getClass(), rootType != null);
+      if (writer != null) {
+        writer.write(call, tokens.level(), value);
+        tokens.endRoot();
+      }
+      return writer != null;
+    }
+  }
+
+  private static boolean isInstance(Object value, Type type) {
+    Type raw = type instanceof ParameterizedType generic ? generic.getRawType() : type;
+    return raw == value.getClass()
+        || (raw instanceof Class<?> declared && declared.isInstance(value));
   }
 
   @Override
@@ -130,24 +193,72 @@ abstract class JacksonLane implements Lanes, Parts {
       Type type,
       @Nullable ReadShapes stream,
       Consumer<Lane> taken) {
-    taken.accept(Lane.JACKSON);
     if (isThroughText) {
-      return readText(
-          JsonText.fromCompact(bytes, from, to, stream, shared.settings.limits()), type);
+      taken.accept(Lane.JACKSON);
+      return readText(JsonText.fromCompact(bytes, from, to, stream, settings.limits()), type);
     }
     requireUndecorated(Direction.READ);
+    TokenReader outer = state.reading();
+    try {
+      boolean allowsGenerated = obstacle(Direction.READ) == null;
+      if (allowsGenerated) {
+        CompactInput in = new CompactInput(bytes, from, to, settings.limits(), stream);
+        TokenReader tokens = new TokenReader(in);
+        ValueReader reader = null;
+        try (ReadCall call = openCall(tokens)) {
+          reader = Bodies.readerFor(call, type);
+          Object value = reader == null ? null : call.readWhole(reader);
+          if (reader != null && !tokens.tags().hasFormerName()) {
+            taken.accept(Bodies.laneOf(tokens.jacksonByteCount, to - from));
+            return value;
+          }
+        } catch (Exception | StackOverflowError e) {
+          if (in.spentByteCount() > in.limits().maxDecodedBytes()) {
+            // Jackson would take as much memory, and know less of it.
+            taken.accept(Lane.GENERATED);
+            throw unwrapped(e instanceof Failure ours ? ours.at(in.offset()) : e, tokens.failure());
+          }
+          Bodies.logSecondReading(type, e);
+        }
+        allowsGenerated = reader == null;
+        if (stream != null && in.hasBegun()) {
+          stream.retry();
+        }
+      }
+      return readByJackson(
+          () -> MessageSource.ofMessage(bytes, from, to, settings.limits(), stream),
+          type,
+          stream,
+          allowsGenerated,
+          taken);
+    } finally {
+      state.setReading(outer);
+    }
+  }
+
+  private @Nullable Object readByJackson(
+      Supplier<MessageSource> message,
+      Type type,
+      @Nullable ReadShapes stream,
+      boolean allowsGenerated,
+      Consumer<Lane> taken) {
     for (boolean matchesEveryClass = false; ; matchesEveryClass = true) {
-      TokenReader tokens =
-          new TokenReader(
-              MessageSource.ofMessage(bytes, from, to, shared.settings.limits(), stream));
+      TokenReader tokens = new TokenReader(message.get());
+      if (!allowsGenerated || matchesEveryClass) {
+        tokens.forbidGeneratedCode();
+      }
+      state.setReading(tokens);
       try {
-        Object value = readAll(tokens, asType(type, matchesEveryClass));
+        Object value = deserialize(tokens, type, matchesEveryClass);
+        tokens.drain();
         if (matchesEveryClass || !tokens.tags().hasFormerName()) {
+          taken.accept(Bodies.laneOf(tokens.jacksonByteCount + tokens.offset(), tokens.offset()));
           return value;
         }
       } catch (IOException | RuntimeException | StackOverflowError e) {
         RuntimeException failure = unwrapped(e, tokens.failure());
         if (matchesEveryClass || !tokens.tags().hasFormerName()) {
+          taken.accept(Lane.JACKSON);
           if (failure instanceof BinException.Unmappable) {
             rewind(stream, tokens);
           }
@@ -156,15 +267,6 @@ abstract class JacksonLane implements Lanes, Parts {
       }
       rewind(stream, tokens);
     }
-  }
-
-  private Reading asType(Type type, boolean matchesEveryClass) {
-    return new Reading() {
-      @Override
-      public @Nullable Object from(TokenReader tokens) throws IOException {
-        return deserialize(tokens, type, matchesEveryClass);
-      }
-    };
   }
 
   private static void rewind(@Nullable ReadShapes stream, TokenReader tokens) {
@@ -181,33 +283,8 @@ abstract class JacksonLane implements Lanes, Parts {
     }
   }
 
-  /** Reads exactly one value from an open message. */
-  final @Nullable Object read(CompactInput in, Reading reading) {
-    TokenReader tokens = new TokenReader(MessageSource.ofValue(in));
-    try {
-      Object value = readAll(tokens, reading);
-      if (tokens.tags().hasFormerName()) {
-        throw Failure.mismatch("A tag stands for a former name; read the whole message again");
-      }
-      return value;
-    } catch (IOException | RuntimeException | StackOverflowError e) {
-      throw unwrapped(e, tokens.failure());
-    }
-  }
-
-  private @Nullable Object readAll(TokenReader tokens, Reading reading) throws IOException {
-    TokenReader outer = shared.state.setReading(tokens);
-    try {
-      Object value = reading.from(tokens);
-      tokens.drain();
-      return value;
-    } finally {
-      shared.state.setReading(outer);
-    }
-  }
-
   /** Whether only {@link #throughText} can serve a direction. */
-  final boolean needsText(Direction direction) {
+  private boolean needsText(Direction direction) {
     return direction == Direction.WRITE ? decorations.onWrite : decorations.onRead;
   }
 

@@ -18,14 +18,24 @@ import org.jspecify.annotations.Nullable;
  * {@link BinException.Unmappable} means that only {@link #throughText} may be able to.
  */
 public interface Lanes {
-  /** What does the work. */
+  /** What has done the work on a body. */
   enum Lane {
     GENERATED,
     JACKSON
   }
 
-  /** A lane, and why a type takes it. */
-  record Choice(Lane lane, String reason) {}
+  /** What will, as far as a declared type tells. */
+  enum Forecast {
+    GENERATED,
+    /** Generated code, but for some properties. */
+    MIXED,
+    JACKSON,
+    /** The class of each value decides. */
+    VARIES
+  }
+
+  /** A forecast, with the places that Jackson handles. */
+  record Choice(Forecast lane, String reason) {}
 
   /** What the declared type tells. Without Jackson, a type may be {@code Unmappable}. */
   Choice choice(Type type, Direction direction);
@@ -34,7 +44,7 @@ public interface Lanes {
   Lanes withFilters(Object filterProvider);
 
   /**
-   * The same by way of JSON text, which is slow but allows raw fragments and decorators. {@code
+   * The same by way of JSON text, which is slow but allows decorators and escapes. {@code
    * BinIgnore} still hides; tags do not travel, and nothing is sorted.
    */
   Lanes throughText();

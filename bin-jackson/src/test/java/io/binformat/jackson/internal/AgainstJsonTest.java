@@ -47,17 +47,6 @@ class AgainstJsonTest {
           ? lanes(json).read(bytes, 0, bytes.length, type, null, lane -> {})
           : json.following().read(bytes, type);
     }
-
-    byte[] writeStream(EitherMapper json, List<?> values) throws IOException {
-      if (this == COMPACT_MAPPER) {
-        return json.following().writeStream(values);
-      }
-      Lanes lanes = lanes(json);
-      WrittenShapes stream = new WrittenShapes();
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      values.forEach(value -> bytes.writeBytes(writeOn(lanes, value, stream)));
-      return bytes.toByteArray();
-    }
   }
 
   private static Lanes lanes(EitherMapper json) {
@@ -139,14 +128,7 @@ class AgainstJsonTest {
   void keepsTheElementsOfAnIteratorBeforeRawText() throws IOException {
     EitherMapper json = plain();
     Lanes lanes = lanes(json);
-    Feed feed = Feed.fresh();
-    byte[] bytes;
-    try {
-      bytes = writeOn(lanes, feed, null);
-    } catch (BinException.Unmappable e) {
-      // What the contract of Lanes tells its callers to do.
-      bytes = writeOn(lanes.throughText(), feed, null);
-    }
+    byte[] bytes = writeOn(lanes, Feed.fresh(), null);
     assertThat(meaning(bytes)).isEqualTo(text(json, Feed.fresh())).contains("[\"a\",\"b\"]");
   }
 
@@ -187,30 +169,32 @@ class AgainstJsonTest {
     }
   }
 
-  @ParameterizedTest
-  @EnumSource
-  void aStreamOfBeansWithTheirOwnSerializerSendsItsNamesOnce(Way way) throws IOException {
+  @Test
+  void aStreamOfBeansWithTheirOwnSerializerSendsItsNamesOnce() throws IOException {
     List<?> values =
         Stream.of("a", "b", "c").map(each -> new OwnTypes.Envelope<>(new Holder(each))).toList();
-    assertSendsOnce(way, values, "version", "data", "content");
+    assertSendsOnce(values, "version", "data", "content");
   }
 
   record Product(String title, @JsonAnyGetter Map<String, Object> extras) {}
 
-  @ParameterizedTest
-  @EnumSource
-  void aStreamOfBeansWithAnAnyGetterSendsItsNamesOnce(Way way) throws IOException {
+  @Test
+  void aStreamOfBeansWithAnAnyGetterSendsItsNamesOnce() throws IOException {
     List<?> empty = Stream.of("a", "b", "c").map(each -> new Product(each, Map.of())).toList();
-    assertSendsOnce(way, empty, "title");
+    assertSendsOnce(empty, "title");
     List<?> filled =
         Stream.of("a", "b", "c").map(each -> new Product(each, Map.of("colour", each))).toList();
     // The keys of the map are data, which may differ for each value.
-    assertSendsOnce(way, filled, "title");
+    assertSendsOnce(filled, "title");
   }
 
-  private void assertSendsOnce(Way way, List<?> values, String... names) throws IOException {
+  private void assertSendsOnce(List<?> values, String... names) throws IOException {
     EitherMapper json = plain();
-    byte[] bytes = way.writeStream(json, values);
+    Lanes lanes = lanes(json);
+    WrittenShapes shapes = new WrittenShapes();
+    ByteArrayOutputStream stream = new ByteArrayOutputStream();
+    values.forEach(value -> stream.writeBytes(writeOn(lanes, value, shapes)));
+    byte[] bytes = stream.toByteArray();
     assertThat(JsonTokens.ofStream(bytes)).isEqualTo(JsonTokens.ofJson(json.writeStream(values)));
     for (String name : names) {
       assertThat(App.text(bytes)).containsOnlyOnce(name);

@@ -12,7 +12,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.cfg.JsonNodeFeature;
 import tools.jackson.databind.json.JsonMapper;
 
-/** An application's JSON beside its Jackson lane. JSON is written with ' in place of ". */
+/** An application's JSON beside its lanes. JSON is written with ' in place of ". */
 record CompactApp(App app, Lanes lanes) {
   private static final JsonMapper EXACT =
       JsonMapper.builder().enable(JsonNodeFeature.USE_BIG_DECIMAL_FOR_FLOATS).build();
@@ -26,12 +26,7 @@ record CompactApp(App app, Lanes lanes) {
   }
 
   static CompactApp of(App app, BinMapper.Builder settings) {
-    return new CompactApp(app, JacksonLanes.of(app.rules(), settings.build(), app.view()));
-  }
-
-  /** Tries the generated lane first, as the starter does. */
-  static CompactApp withBothLanes(App app) {
-    return new CompactApp(app, app.rules().lanes(BinMapper.builder().build(), null));
+    return new CompactApp(app, app.rules().lanes(settings.build(), app.view()));
   }
 
   CompactApp throughText() {

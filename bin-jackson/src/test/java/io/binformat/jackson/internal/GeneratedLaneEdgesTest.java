@@ -1,6 +1,5 @@
 package io.binformat.jackson.internal;
 
-import static io.binformat.jackson.internal.CompactApp.withBothLanes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,7 +19,8 @@ import io.binformat.BinException;
 import io.binformat.BinIgnore;
 import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Direction;
-import io.binformat.jackson.internal.Lanes.Lane;
+import io.binformat.jackson.internal.Lanes.Forecast;
+import io.binformat.jackson.internal.generated.Profile;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.time.Duration;
@@ -46,7 +46,7 @@ class GeneratedLaneEdgesTest {
 
   private static void assertShows(App app, Object value, String json) {
     assertThat(app.json(value).replace('"', '\'')).isEqualTo(json);
-    assertThat(withBothLanes(app).show(value)).isEqualTo(json);
+    assertThat(CompactApp.of(app).show(value)).isEqualTo(json);
   }
 
   @Test
@@ -73,7 +73,7 @@ class GeneratedLaneEdgesTest {
 
   @Test
   void takesAnExistingPropertyForTheTypeIdAndNoWrapper() {
-    CompactApp app = withBothLanes(version.app());
+    CompactApp app = CompactApp.of(version.app());
     assertThat(app.read("{'kind':'note'}", Entry.class)).isEqualTo(new Note("note"));
     assertThatThrownBy(() -> app.read("{'note':{'kind':'note'}}", Entry.class))
         .hasMessageContaining("missing type id property 'kind'");
@@ -92,7 +92,7 @@ class GeneratedLaneEdgesTest {
                     .disable(tools.jackson.databind.MapperFeature.USE_ANNOTATIONS)
                     .enable(tools.jackson.databind.SerializationFeature.FAIL_ON_EMPTY_BEANS));
     assertThatThrownBy(() -> app.json(new Blank())).hasStackTraceContaining("No serializer found");
-    assertThatThrownBy(() -> withBothLanes(app).write(new Blank()))
+    assertThatThrownBy(() -> CompactApp.of(app).write(new Blank()))
         .hasStackTraceContaining("No serializer found");
   }
 
@@ -115,7 +115,7 @@ class GeneratedLaneEdgesTest {
 
   @Test
   void treatsAValueThatReadsAsNullAsANull() {
-    CompactApp app = withBothLanes(version.app());
+    CompactApp app = CompactApp.of(version.app());
     assertThat(app.read("{'color':'PLAID'}", Patch.class).color).isEqualTo(Color.RED);
     assertThatThrownBy(() -> app.read("{'timeout':''}", Patch.class))
         .hasMessageContaining("Invalid `null` value");
@@ -182,8 +182,8 @@ class GeneratedLaneEdgesTest {
   void adjustsToAZoneThatLeavesUtcOnlyInSummer() {
     TimeZone zone = TimeZone.getTimeZone("Antarctica/Troll");
     App app = version.app(two -> two.defaultTimeZone(zone), three -> three.defaultTimeZone(zone));
-    byte[] noon = withBothLanes(version.app()).write(OffsetDateTime.parse("2026-08-01T12:00Z"));
-    assertThat(withBothLanes(app).read(noon, OffsetDateTime.class))
+    byte[] noon = CompactApp.of(version.app()).write(OffsetDateTime.parse("2026-08-01T12:00Z"));
+    assertThat(CompactApp.of(app).read(noon, OffsetDateTime.class))
         .hasToString("2026-08-01T14:00+02:00");
   }
 
@@ -210,7 +210,7 @@ class GeneratedLaneEdgesTest {
   @Test
   void setsAPropertyThatIsNamedLikeTheTypeIdByItsAlias() {
     Payment read =
-        withBothLanes(version.app()).read("{'kind':'card','brand':'debit'}", Payment.class);
+        CompactApp.of(version.app()).read("{'kind':'card','brand':'debit'}", Payment.class);
     assertThat(((Card) read).kind).isEqualTo("debit");
   }
 
@@ -261,7 +261,7 @@ class GeneratedLaneEdgesTest {
   @Test
   void setsNoPropertyOfWhichAnyMemberIsHidden() {
     byte[] request = CompactApp.message("{'role':'" + App.SECRET + "'}");
-    for (CompactApp app : List.of(withBothLanes(version.app()), CompactApp.of(version))) {
+    for (CompactApp app : List.of(CompactApp.of(version.app()), CompactApp.of(version))) {
       assertThat(app.read(request, Built.class).role()).isNull();
       assertThat(app.read(request, Paired.class).shown()).isNull();
       assertThat(app.read(request, Terse.class).role).isNull();
@@ -294,7 +294,7 @@ class GeneratedLaneEdgesTest {
   @Test
   void servesNoPropertyOfWhichAnyMemberIsHidden() {
     record Token(@BinIgnore @JsonValue String text) {}
-    CompactApp app = withBothLanes(version.app());
+    CompactApp app = CompactApp.of(version.app());
     assertThat(app.show(new Unreadable(App.SECRET))).isEqualTo("{}");
     assertThatThrownBy(() -> app.write(new Token(App.SECRET)))
         .isInstanceOf(BinException.Unmappable.class)
@@ -306,8 +306,8 @@ class GeneratedLaneEdgesTest {
     record Sku(@JsonValue String code) {}
     App app = version.app();
     assertShows(app, new Sku("pen"), "'pen'");
-    assertThat(withBothLanes(app).lanes().choice(Sku.class, Direction.WRITE).lane())
-        .isEqualTo(Lane.GENERATED);
+    assertThat(CompactApp.of(app).lanes().choice(Sku.class, Direction.WRITE).lane())
+        .isEqualTo(Forecast.GENERATED);
   }
 
   /** As a client's helper makes one for each call: equal to no other. */
@@ -333,16 +333,17 @@ class GeneratedLaneEdgesTest {
 
   @Test
   void keepsOnlySoManyTypes() {
-    Lanes lanes = withBothLanes(version.app()).lanes();
+    CompactApp app = CompactApp.of(version.app());
+    byte[] empty = CompactApp.message("[]");
     ListOfStrings first = new ListOfStrings();
-    lanes.choice(first, Direction.READ);
+    app.read(empty, first);
     first.wasResolved = false;
-    lanes.choice(first, Direction.READ);
+    app.read(empty, first);
     assertThat(first.wasResolved).isFalse();
-    for (int i = 0; i < GeneratedLane.MAX_ROUTES; i++) {
-      lanes.choice(new ListOfStrings(), Direction.READ);
+    for (int i = 0; i < Profile.MAX_CODECS; i++) {
+      app.read(empty, new ListOfStrings());
     }
-    lanes.choice(first, Direction.READ);
+    app.read(empty, first);
     assertThat(first.wasResolved).isTrue();
   }
 }

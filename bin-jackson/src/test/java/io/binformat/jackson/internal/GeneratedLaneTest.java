@@ -43,7 +43,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Pins the lane of each common case, and of each way in which a body leaves the generated one. */
+/** Pins the lane of each common case, and what Jackson still handles within a body. */
 @ParameterizedClass
 @EnumSource
 class GeneratedLaneTest {
@@ -143,12 +143,12 @@ class GeneratedLaneTest {
             Optional.of("a"),
             Optional.empty());
     assertGenerated(version.app(), times);
-    // A time that comes as a number is not the plain case.
+    // A time as a number is Jackson's, and here these are most of the body.
     assertTakes(
         version.with("WRITE_DATES_AS_TIMESTAMPS", true),
         times,
         Times.class,
-        Lane.GENERATED,
+        Lane.JACKSON,
         Lane.JACKSON);
   }
 
@@ -243,7 +243,7 @@ class GeneratedLaneTest {
   }
 
   @Test
-  void leavesAPropertyThatOnlyItsTagAddsToJackson() {
+  void carriesAPropertyThatOnlyItsTagAdds() {
     record Sharded(String name, @JsonIgnore @BinTag(9) Long shard) {}
     Lanes lanes = lanes(version.app());
     Sharded sharded = new Sharded("a", 5L);
@@ -253,15 +253,15 @@ class GeneratedLaneTest {
   record Unwrapping(@JsonUnwrapped Bean bean) {}
 
   @Test
-  void startsAgainAtARuntimeClassThatIsNotKnown() {
+  void generatesTheBeanThatIsUnwrapped() {
     Object body = List.of(ORDER, new Unwrapping(new Bean()));
-    assertTakes(version.app(), body, Object.class, Lane.JACKSON, Lane.GENERATED);
+    assertTakes(version.app(), body, Object.class, Lane.GENERATED, Lane.GENERATED);
   }
 
   @Test
-  void startsAgainAtACoercion() {
+  void leavesEachCoercionToJackson() {
     Map<String, Object> body = Map.of("sku", 7, "quantity", "2", "weight", 1, "price", 0.1);
-    assertTakes(version.app(), body, Line.class, Lane.GENERATED, Lane.JACKSON);
+    assertTakes(version.app(), body, Line.class, Lane.GENERATED, Lane.GENERATED);
   }
 
   @Test
@@ -305,7 +305,7 @@ class GeneratedLaneTest {
     logger.setLevel(Level.FINE);
     try {
       write(lanes(version.app()), new Unwrapping(new Bean()), null);
-      write(lanes(version.with("ORDER_MAP_ENTRIES_BY_KEYS", true)), LINE, null);
+      write(lanes(version.with("ORDER_MAP_ENTRIES_BY_KEYS", true)), ORDER, null);
       write(lanes(version.app()), LINE, null);
     } finally {
       logger.setLevel(null);
@@ -314,13 +314,14 @@ class GeneratedLaneTest {
     assertThat(lines)
         .satisfiesExactly(
             line ->
-                assertThat(line).contains("takes the Jackson lane", "Unwrapping", "JsonUnwrapped"),
-            line -> assertThat(line).contains("Jackson lane", "ORDER_MAP_ENTRIES_BY_KEYS"),
-            line -> assertThat(line).contains("Line takes the generated lane"));
+                assertThat(line)
+                    .contains("mixed: Jackson handles Unwrapping.bean (@JsonUnwrapped)"),
+            line -> assertThat(line).contains("mixed: Jackson handles Order.links (MapSerializer)"),
+            line -> assertThat(line).contains("Line, generated: all that it declares"));
   }
 
   @Test
-  void leavesEveryTypeToJacksonUnderAnUnknownModifier() {
+  void staysGeneratedUnderAModifier() {
     App app =
         version.app(
             two ->
@@ -333,7 +334,7 @@ class GeneratedLaneTest {
                     new tools.jackson.databind.module.SimpleModule()
                         .setSerializerModifier(
                             new tools.jackson.databind.ser.ValueSerializerModifier() {})));
-    assertTakes(app, LINE, Line.class, Lane.JACKSON, Lane.GENERATED);
+    assertGenerated(app, LINE);
   }
 
   @Test

@@ -16,11 +16,7 @@ import io.binformat.BinException;
 import io.binformat.BinIgnore;
 import io.binformat.BinMapper;
 import io.binformat.BinTag;
-import io.binformat.Limits;
-import io.binformat.internal.compact.CompactInput;
-import io.binformat.internal.compact.CompactOutput;
 import io.binformat.internal.compact.ReadShapes;
-import io.binformat.internal.io.BufferPool;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -28,7 +24,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -188,11 +183,11 @@ class JacksonLaneTest {
 
   @ParameterizedTest
   @EnumSource
-  void leavesFragmentsToTheText(Version version) {
+  void writesRawFragmentsAsTheTextHasThem(Version version) {
     CompactApp app = CompactApp.of(version);
     assertThat(app.show(new Raw("{\"a\": [19.90]}"))).isEqualTo("{'json':{'a':[19.90]}}");
     for (Object value : List.of(new Raw("1,\"more\":2"), new Fragmented(0))) {
-      assertThatThrownBy(() -> app.write(value)).isInstanceOf(BinException.Unmappable.class);
+      assertThat(meaning(app.write(value))).isEqualTo(app.app().json(value));
       assertThat(meaning(app.throughText().write(value))).isEqualTo(app.app().json(value));
     }
   }
@@ -275,42 +270,5 @@ class JacksonLaneTest {
     nodes.put("b", new Node());
     nodes.put("a", nodes.get("b"));
     assertThat(canonical(version).show(nodes)).isEqualTo("{'b':{'@id':1,'value':0},'a':1}");
-  }
-
-  @ParameterizedTest
-  @EnumSource
-  void writesAndReadsOneValueOfAnOpenMessage(Version version) {
-    JacksonLane lane = (JacksonLane) CompactApp.of(version).lanes();
-    byte[] bytes;
-    try (CompactOutput out = CompactOutput.open(new BufferPool(), 10, false, null)) {
-      out.beginList(3);
-      if (lane instanceof Jackson2Lane two) {
-        two.writePart(out, 0.5f, new OwnCode2.Nesting());
-      } else {
-        ((Jackson3Lane) lane).writePart(out, 0.5f, new OwnCode3.Nesting());
-      }
-      out.writeLiteral("12");
-      out.writeInteger(7);
-      bytes = Arrays.copyOf(out.buffer(), out.position());
-    }
-    assertThat(meaning(bytes)).isEqualTo("[[0.5],\"12\",7]");
-
-    CompactInput in = new CompactInput(bytes, 2, bytes.length, Limits.defaults(), null);
-    if (lane instanceof Jackson2Lane two) {
-      assertThat(two.readPart(in, new OwnCode2.Lenient())).isNull();
-      assertThat(
-              two.readPart(
-                  in,
-                  com.fasterxml.jackson.databind.deser.std.NumberDeserializers.find(
-                      Long.class, "java.lang.Long")))
-          .isEqualTo(12L);
-    } else if (lane instanceof Jackson3Lane three) {
-      assertThat(three.readPart(in, new OwnCode3.Lenient())).isNull();
-      assertThat(
-              three.readPart(
-                  in, tools.jackson.databind.deser.jdk.NumberDeserializers.find(Long.class)))
-          .isEqualTo(12L);
-    }
-    assertThat(in.readByte()).isEqualTo(7);
   }
 }

@@ -27,8 +27,8 @@ public final class LaneFuzzer {
       List.of(
           CompactApp.of(Version.JACKSON_2),
           CompactApp.of(Version.JACKSON_3),
-          CompactApp.withBothLanes(Version.JACKSON_2.app()),
-          CompactApp.withBothLanes(Version.JACKSON_3.app()));
+          CompactApp.of(Version.JACKSON_2.app()),
+          CompactApp.of(Version.JACKSON_3.app()));
   private static final List<Class<?>> TYPES = List.of(Object.class, Typed.class);
 
   private LaneFuzzer() {}

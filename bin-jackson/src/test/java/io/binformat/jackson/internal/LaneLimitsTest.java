@@ -62,11 +62,21 @@ class LaneLimitsTest {
   void chargesEachUseOfAStringANameAndAContainer(Version version) {
     String thousand = "e9e807" + "61".repeat(1_000);
     String million = "ef c1843d";
-    CompactApp app = limited(version, Limits.defaults().withMaxDecodedBytes(20 << 20));
+    Limits limits = Limits.defaults().withMaxDecodedBytes(20 << 20);
+    CompactApp app = limited(version, limits);
     assertExceeds(app, million + "ec" + thousand + "80".repeat(1_000_000), "maxDecodedBytes");
-    assertExceeds(
-        app, "ef b1ea01 f3eb07" + thousand + "00" + "a000".repeat(30_000), "maxDecodedBytes");
-    assertExceeds(app, million + "f300" + "a0".repeat(1_000_000), "maxDecodedBytes");
+    // Generated code skips a record without handing its names on, and so pays nothing for it.
+    CompactApp jackson =
+        CompactApp.of(version.app(), BinMapper.builder().limits(limits).generateCodecs(false));
+    for (String records :
+        List.of(
+            "ef b1ea01 f3eb07" + thousand + "00" + "a000".repeat(30_000),
+            million + "f300" + "a0".repeat(1_000_000))) {
+      assertExceeds(jackson, records, "maxDecodedBytes");
+      assertThatThrownBy(() -> app.read(hex("61" + records), Object.class))
+          .isInstanceOf(BinException.LimitExceeded.class)
+          .hasMessageContaining("maxDecodedBytes");
+    }
   }
 
   @ParameterizedTest

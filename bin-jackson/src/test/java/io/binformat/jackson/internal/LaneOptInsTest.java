@@ -46,7 +46,7 @@ class LaneOptInsTest {
   void sendsTheTagAheadOfTheName(Version version) {
     CompactApp app = CompactApp.of(version);
     assertThat(app.write(List.of(new Old("x", null), new Old("y", null))))
-        .isEqualTo(hex("61 b2 f1 eced01 4161 4178 f2 f1 80 4179 f2"));
+        .isEqualTo(hex("61 b2 f308 ed01 4161 ed02 4162 4178 e3 a0 4179 e3"));
     app.assertAgrees(new Old("x", "y"));
     app.assertAgrees(new Old("x", "y"), Map.class);
     app.assertAgrees(new Old("x", "y"), Untagged.class);

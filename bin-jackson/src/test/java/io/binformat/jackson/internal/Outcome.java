@@ -89,7 +89,7 @@ final class Outcome {
     if (!result.equals(json.result)) {
       return succeeded() || json.succeeded() ? "result" : "exception";
     }
-    return uses.equals(json.uses) ? null : "uses";
+    return Uses.agree(uses, json.uses) ? null : "uses";
   }
 
   private boolean isSameRefusalInOtherWords(Outcome json) {

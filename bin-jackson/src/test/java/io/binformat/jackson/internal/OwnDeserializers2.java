@@ -1,10 +1,9 @@
 package io.binformat.jackson.internal;
 
-import static io.binformat.jackson.internal.OwnTypes.nameOfClass;
-
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.util.JsonParserSequence;
 import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JavaType;
@@ -94,11 +93,14 @@ public final class OwnDeserializers2 {
     Object read(JsonParser in, DeserializationContext context, JavaType type) throws IOException {
       JsonStreamContext here = in.getParsingContext();
       Uses.note("name " + in.currentName());
-      Uses.note("value " + nameOfClass(in.currentValue()));
-      Uses.note("path " + here.pathAsPointer());
+      Uses.currentValue("here: ", in.currentValue());
+      Uses.note(Uses.CONTEXT + "path " + here.pathAsPointer());
+      if (in instanceof JsonParserSequence) {
+        Uses.note(Uses.CONTEXT + Uses.GARBLED);
+      }
       if (here.getParent() != null) {
-        Uses.note("parent's name " + here.getParent().getCurrentName());
-        Uses.note("parent's value " + nameOfClass(here.getParent().getCurrentValue()));
+        Uses.note(Uses.CONTEXT + "parent's name " + here.getParent().getCurrentName());
+        Uses.currentValue("of the parent: ", here.getParent().getCurrentValue());
       }
       Uses.note("view " + context.getActiveView());
       Uses.note("attribute " + context.getAttribute("last"));

@@ -1,12 +1,11 @@
 package io.binformat.jackson.internal;
 
-import static io.binformat.jackson.internal.OwnTypes.nameOfClass;
-
 import io.binformat.jackson.internal.OwnTypes.Envelope;
 import io.binformat.jackson.internal.OwnTypes.Money;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.TokenStreamContext;
+import tools.jackson.core.util.JsonParserSequence;
 import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JavaType;
@@ -88,11 +87,14 @@ public final class OwnDeserializers3 {
     Object read(JsonParser in, DeserializationContext context, JavaType type) {
       TokenStreamContext here = in.streamReadContext();
       Uses.note("name " + in.currentName());
-      Uses.note("value " + nameOfClass(in.currentValue()));
-      Uses.note("path " + here.pathAsPointer());
+      Uses.currentValue("here: ", in.currentValue());
+      Uses.note(Uses.CONTEXT + "path " + here.pathAsPointer());
+      if (in instanceof JsonParserSequence) {
+        Uses.note(Uses.CONTEXT + Uses.GARBLED);
+      }
       if (here.getParent() != null) {
-        Uses.note("parent's name " + here.getParent().currentName());
-        Uses.note("parent's value " + nameOfClass(here.getParent().currentValue()));
+        Uses.note(Uses.CONTEXT + "parent's name " + here.getParent().currentName());
+        Uses.currentValue("of the parent: ", here.getParent().currentValue());
       }
       Uses.note("view " + context.getActiveView());
       Uses.note("attribute " + context.getAttribute("last"));

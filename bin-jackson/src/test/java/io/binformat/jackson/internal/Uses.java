@@ -1,18 +1,24 @@
 package io.binformat.jackson.internal;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * Counts what one call does with the user's code. Public, as random classes have another loader.
  */
 public final class Uses {
   private static final ThreadLocal<Uses> CURRENT = ThreadLocal.withInitial(Uses::new);
+
+  static final String CONTEXT = "parser's ";
+  static final String GARBLED = "garbled";
 
   private final Map<String, Integer> counts = new TreeMap<>();
   private final Set<Object> samples = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -33,6 +39,33 @@ public final class Uses {
 
   public static void note(String use) {
     CURRENT.get().counts.merge(use, 1, Integer::sum);
+  }
+
+  /** Notes what a parser gives as a current value. */
+  static void currentValue(String place, Object value) {
+    boolean hasCreator =
+        value != null
+            && !(value instanceof Collection<?> || value instanceof Map<?, ?>)
+            && Stream.of(value.getClass().getDeclaredConstructors())
+                .anyMatch(each -> each.getParameterCount() > 0);
+    note(
+        CONTEXT
+            + "value "
+            + place
+            + (hasCreator ? GARBLED : value == null ? null : value.getClass().getName()));
+  }
+
+  /**
+   * Most versions of Jackson make a bean the current value only once its creator has run, when the
+   * parser is back in the enclosing object. And where a type id comes late, the path of what was
+   * buffered leads to that id. Generated code copies neither fault.
+   */
+  static boolean agree(Map<String, Integer> ours, Map<String, Integer> jsons) {
+    if (jsons.keySet().stream().noneMatch(use -> use.endsWith(GARBLED))) {
+      return ours.equals(jsons);
+    }
+    return Stream.concat(ours.keySet().stream(), jsons.keySet().stream())
+        .allMatch(use -> use.startsWith(CONTEXT) || Objects.equals(ours.get(use), jsons.get(use)));
   }
 
   public static void constructor(Object instance) {

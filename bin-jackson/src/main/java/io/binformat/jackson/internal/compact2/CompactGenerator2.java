@@ -1,9 +1,8 @@
 package io.binformat.jackson.internal.compact2;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.core.JsonGenerationException;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.ObjectCodec;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteCapability;
@@ -18,6 +17,7 @@ import io.binformat.BinException;
 import io.binformat.internal.io.Failure;
 import io.binformat.jackson.internal.tokens.MessageTarget;
 import io.binformat.jackson.internal.tokens.TokenWriter;
+import io.binformat.jackson.internal.tokens.WriteLevel;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,11 @@ public final class CompactGenerator2 extends ScalarGenerator2 {
   private final MessageTarget target;
   private final StreamWriteConstraints constraints;
   private final @Nullable OutputStream stream;
+  private final WriteContext2 root = new WriteContext2(null);
   private @Nullable TokenWriter tokens;
+
+  /** The generated code that last wrote with this generator. */
+  @Nullable WriteCall2 call;
 
   /** Takes the stream behind the target, if there is one, to flush and to close it. */
   public CompactGenerator2(
@@ -43,6 +47,7 @@ public final class CompactGenerator2 extends ScalarGenerator2 {
     this.target = target;
     this.constraints = constraints;
     this.stream = stream;
+    this._writeContext = root.withDupDetector(_writeContext.getDupDetector());
   }
 
   /** Null for any other generator, such as one that buffers. */
@@ -51,6 +56,43 @@ public final class CompactGenerator2 extends ScalarGenerator2 {
       generator = wrapper.delegate();
     }
     return generator instanceof CompactGenerator2 compact ? compact : null;
+  }
+
+  /** A generator with the same features, for a sample. */
+  CompactGenerator2 writingTo(TokenWriter sample) {
+    sample.forbidGeneratedCode();
+    return new CompactGenerator2(
+        MessageTarget.ofValue(sample), _features, constraints, _objectCodec, null);
+  }
+
+  int features() {
+    return _features;
+  }
+
+  boolean detectsDuplicates() {
+    return isEnabled(Feature.STRICT_DUPLICATE_DETECTION);
+  }
+
+  /** Goes on where generated code stands. */
+  void stand(WriteLevel level, int index, boolean isAfterName) {
+    WriteContext2 at = (WriteContext2) level.context(root);
+    at.show(level, index, isAfterName);
+    _writeContext = at;
+  }
+
+  /** So that closing finishes nothing that generated code has begun. */
+  void standAtRoot() {
+    _writeContext = root;
+  }
+
+  /** Counts a value that generated code writes, and returns what {@link #endGenerated} takes. */
+  JsonWriteContext beginGenerated() throws IOException {
+    _verifyValueWrite("write a value");
+    return _writeContext;
+  }
+
+  void endGenerated(JsonWriteContext at) {
+    _writeContext = at;
   }
 
   /** The writer that the next token goes to. */
@@ -142,7 +184,7 @@ public final class CompactGenerator2 extends ScalarGenerator2 {
         || _writeContext.writeFieldName(name) == JsonWriteContext.STATUS_EXPECT_VALUE) {
       _reportError("Cannot write a name where a value is expected");
     }
-    requireNonNull(tokens).name(name);
+    tokens().name(name);
   }
 
   @Override
@@ -197,17 +239,21 @@ public final class CompactGenerator2 extends ScalarGenerator2 {
 
   @Override
   public void writeRaw(String fragment) throws IOException {
-    throw translated(tokens().refuse("a raw fragment of JSON text"));
+    try {
+      tokens().raw(fragment);
+    } catch (BinException e) {
+      throw translated(e);
+    }
   }
 
   @Override
   public void writeRaw(String fragment, int offset, int length) throws IOException {
-    writeRaw(fragment);
+    writeRaw(fragment.substring(offset, offset + length));
   }
 
   @Override
   public void writeRaw(char[] fragment, int offset, int length) throws IOException {
-    writeRaw(new String(fragment));
+    writeRaw(new String(fragment, offset, length));
   }
 
   @Override
@@ -224,13 +270,26 @@ public final class CompactGenerator2 extends ScalarGenerator2 {
     return this;
   }
 
-  private IOException translated(BinException failure) {
+  IOException translated(BinException failure) {
     if (failure instanceof BinException.LimitExceeded) {
       IOException exceeded = new StreamConstraintsException(failure.getMessage());
       exceeded.initCause(failure);
       return exceeded;
     }
     return new JsonGenerationException(failure.getMessage(), failure, this);
+  }
+
+  @Override
+  public @Nullable Object currentValue() {
+    return _writeContext.getCurrentValue();
+  }
+
+  @Override
+  public JsonStreamContext getOutputContext() {
+    if (call != null) {
+      call.level().showOuterLevels(root);
+    }
+    return _writeContext;
   }
 
   @Override
@@ -267,7 +326,9 @@ public final class CompactGenerator2 extends ScalarGenerator2 {
       return;
     }
     try (OutputStream closed = isEnabled(Feature.AUTO_CLOSE_TARGET) ? stream : null) {
-      while (isEnabled(Feature.AUTO_CLOSE_JSON_CONTENT) && !_writeContext.inRoot()) {
+      while (isEnabled(Feature.AUTO_CLOSE_JSON_CONTENT)
+          && !_writeContext.inRoot()
+          && !tokens().isBroken()) {
         if (_writeContext.inArray()) {
           writeEndArray();
         } else {

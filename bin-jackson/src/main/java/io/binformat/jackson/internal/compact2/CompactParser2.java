@@ -20,6 +20,7 @@ import com.fasterxml.jackson.core.json.JsonReadContext;
 import com.fasterxml.jackson.core.util.ByteArrayBuilder;
 import io.binformat.BinException;
 import io.binformat.jackson.internal.tokens.JsonNumber;
+import io.binformat.jackson.internal.tokens.ReadLevel;
 import io.binformat.jackson.internal.tokens.Token;
 import io.binformat.jackson.internal.tokens.TokenReader;
 import java.io.Closeable;
@@ -36,7 +37,12 @@ public final class CompactParser2 extends ParserMinimalBase {
   private final JsonNumber number;
   private final @Nullable Closeable source;
   private @Nullable ObjectCodec codec;
+  private final ReadContext2 root = new ReadContext2(null);
   private JsonReadContext context;
+
+  /** The generated code that last read with this parser. */
+  @Nullable ReadCall2 call;
+
   private long tokenOffset;
   private boolean isClosed;
 
@@ -52,11 +58,11 @@ public final class CompactParser2 extends ParserMinimalBase {
     this.number = tokens.number();
     this.codec = codec;
     this.source = source;
-    this.context = JsonReadContext.createRootContext(duplicates());
+    this.context = root.withDupDetector(duplicates());
   }
 
   private @Nullable DupDetector duplicates() {
-    return isEnabled(Feature.STRICT_DUPLICATE_DETECTION) ? DupDetector.rootDetector(this) : null;
+    return detectsDuplicates() ? DupDetector.rootDetector(this) : null;
   }
 
   @Override
@@ -77,6 +83,43 @@ public final class CompactParser2 extends ParserMinimalBase {
       context = context.withDupDetector(duplicates());
     }
     return this;
+  }
+
+  /** A parser with the same features, for a sample. */
+  CompactParser2 readingFrom(TokenReader sample) {
+    sample.forbidGeneratedCode();
+    return new CompactParser2(sample, _features, _streamReadConstraints, codec, null);
+  }
+
+  TokenReader tokens() {
+    return tokens;
+  }
+
+  boolean detectsDuplicates() {
+    return isEnabled(Feature.STRICT_DUPLICATE_DETECTION);
+  }
+
+  /** Goes on where generated code stands. */
+  void stand(ReadLevel level, int index) {
+    ReadContext2 at = (ReadContext2) level.context(root);
+    at.show(level, index, true);
+    context = at;
+  }
+
+  /** The start of an object, or a name in it. */
+  record Place(JsonReadContext context, JsonToken token, @Nullable String name) {}
+
+  Place place() {
+    return new Place(context, _currToken, context.getCurrentName());
+  }
+
+  /** Stands at that place again, or else at the end of its object. */
+  void goOnFrom(Place place, boolean hasEnded) throws IOException {
+    context = place.context;
+    _currToken = hasEnded ? leave(JsonToken.END_OBJECT) : place.token;
+    if (!hasEnded) {
+      context.setCurrentName(place.name);
+    }
   }
 
   @Override
@@ -121,7 +164,7 @@ public final class CompactParser2 extends ParserMinimalBase {
     return token;
   }
 
-  private IOException translated(BinException failure) {
+  IOException translated(BinException failure) {
     if (failure.getCause() instanceof IOException ofStream) {
       return ofStream;
     }
@@ -335,6 +378,9 @@ public final class CompactParser2 extends ParserMinimalBase {
 
   @Override
   public JsonStreamContext getParsingContext() {
+    if (call != null) {
+      tokens.level().showOuterLevels(root);
+    }
     return context;
   }
 

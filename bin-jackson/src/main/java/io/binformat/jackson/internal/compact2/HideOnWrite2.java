@@ -65,7 +65,7 @@ public final class HideOnWrite2 extends BeanSerializerModifier {
   }
 
   /** Writes nothing, but keeps its position in a class that has the shape of an array. */
-  private static final class Hidden extends BeanPropertyWriter {
+  static final class Hidden extends BeanPropertyWriter {
     private static final long serialVersionUID = 1L;
 
     Hidden(BeanPropertyWriter shown) {

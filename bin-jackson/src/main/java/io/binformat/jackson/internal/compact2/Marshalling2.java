@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.deser.std.StdScalarDeserializer;
 import com.fasterxml.jackson.databind.ser.std.StdScalarSerializer;
@@ -30,6 +32,14 @@ final class Marshalling2 {
     @Override
     public void serialize(Object value, JsonGenerator generator, SerializerProvider writing)
         throws IOException {
+      JsonSerializer<Object> standIn =
+          generator instanceof CompactGenerator2
+              ? null
+              : SharedHandlers2.standIn(writing, writing.constructType(value.getClass()), null);
+      if (standIn != null) {
+        standIn.serialize(value, generator, writing);
+        return;
+      }
       byte[] bytes = marshaller.write(value);
       if (generator instanceof CompactGenerator2 compact) {
         compact.writeMarshalled(marshaller.kind(), bytes);
@@ -54,6 +64,13 @@ final class Marshalling2 {
     @Override
     public Object deserialize(JsonParser parser, DeserializationContext reading)
         throws IOException {
+      JsonDeserializer<Object> standIn =
+          parser instanceof CompactParser2
+              ? null
+              : SharedHandlers2.standIn(reading, reading.constructType(handledType()), null);
+      if (standIn != null) {
+        return standIn.deserialize(parser, reading);
+      }
       String base64 = parser.hasToken(JsonToken.VALUE_STRING) ? parser.getText() : null;
       TokenReader tokens = lane.reading();
       return marshaller.read(base64, tokens == null ? null : tokens.kindOf(base64));

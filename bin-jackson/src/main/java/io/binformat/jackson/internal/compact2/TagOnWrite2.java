@@ -78,10 +78,10 @@ final class TagOnWrite2 extends BeanSerializerModifier {
         : serializer;
   }
 
-  private static final class TaggedEnum extends JsonSerializer<Object>
+  static final class TaggedEnum extends JsonSerializer<Object>
       implements ContextualSerializer, ResolvableSerializer {
-    private final JsonSerializer<Object> serializer;
-    private final Map<String, Integer> tags;
+    final JsonSerializer<Object> serializer;
+    final Map<String, Integer> tags;
 
     TaggedEnum(JsonSerializer<Object> serializer, Map<String, Integer> tags) {
       this.serializer = serializer;

@@ -1,11 +1,10 @@
 package io.binformat.jackson.internal.compact3;
 
-import static java.util.Objects.requireNonNull;
-
 import io.binformat.BinException;
 import io.binformat.internal.io.Failure;
 import io.binformat.jackson.internal.tokens.MessageTarget;
 import io.binformat.jackson.internal.tokens.TokenWriter;
+import io.binformat.jackson.internal.tokens.WriteLevel;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +32,14 @@ import tools.jackson.core.util.JsonGeneratorDelegate;
  */
 public final class CompactGenerator3 extends ScalarGenerator3 {
   private final MessageTarget target;
+  private final int jsonFeatures;
   private final @Nullable OutputStream stream;
+  private final WriteContext3 root = new WriteContext3(null);
   private @Nullable TokenWriter tokens;
+
+  /** The generated code that last wrote with this generator. */
+  @Nullable WriteCall3 call;
+
   private JsonWriteContext context;
 
   /** Takes the stream behind the target, if there is one, to flush and to close it. */
@@ -49,11 +54,9 @@ public final class CompactGenerator3 extends ScalarGenerator3 {
     this.target = target;
     this.stream = stream;
 
+    this.jsonFeatures = jsonFeatures;
     this.context =
-        JsonWriteContext.createRootContext(
-            isEnabled(StreamWriteFeature.STRICT_DUPLICATE_DETECTION)
-                ? DupDetector.rootDetector(this)
-                : null);
+        root.withDupDetector(detectsDuplicates() ? DupDetector.rootDetector(this) : null);
   }
 
   /** Null for any other generator, such as one that buffers. */
@@ -62,6 +65,48 @@ public final class CompactGenerator3 extends ScalarGenerator3 {
       generator = wrapper.delegate();
     }
     return generator instanceof CompactGenerator3 compact ? compact : null;
+  }
+
+  /** A generator with the same features, for a sample. */
+  CompactGenerator3 writingTo(TokenWriter sample) {
+    sample.forbidGeneratedCode();
+    return new CompactGenerator3(
+        MessageTarget.ofValue(sample),
+        _objectWriteContext,
+        _ioContext,
+        _streamWriteFeatures,
+        jsonFeatures,
+        null);
+  }
+
+  int features() {
+    return _streamWriteFeatures ^ (jsonFeatures << 16);
+  }
+
+  boolean detectsDuplicates() {
+    return isEnabled(StreamWriteFeature.STRICT_DUPLICATE_DETECTION);
+  }
+
+  /** Goes on where generated code stands. */
+  void stand(WriteLevel level, int index, boolean isAfterName) {
+    WriteContext3 at = (WriteContext3) level.context(root);
+    at.show(level, index, isAfterName);
+    context = at;
+  }
+
+  /** So that closing finishes nothing that generated code has begun. */
+  void standAtRoot() {
+    context = root;
+  }
+
+  /** Counts a value that generated code writes, and returns what {@link #endGenerated} takes. */
+  JsonWriteContext beginGenerated() {
+    _verifyValueWrite("write a value");
+    return context;
+  }
+
+  void endGenerated(JsonWriteContext at) {
+    context = at;
   }
 
   /** The writer that the next token goes to. */
@@ -160,7 +205,7 @@ public final class CompactGenerator3 extends ScalarGenerator3 {
     if (!context.inObject() || context.writeName(name) == JsonWriteContext.STATUS_EXPECT_VALUE) {
       _reportError("Cannot write a name where a value is expected");
     }
-    requireNonNull(tokens).name(name);
+    tokens().name(name);
     return this;
   }
 
@@ -222,17 +267,22 @@ public final class CompactGenerator3 extends ScalarGenerator3 {
 
   @Override
   public JsonGenerator writeRaw(String fragment) {
-    throw translated(tokens().refuse("a raw fragment of JSON text"));
+    try {
+      tokens().raw(fragment);
+    } catch (BinException e) {
+      throw translated(e);
+    }
+    return this;
   }
 
   @Override
   public JsonGenerator writeRaw(String fragment, int offset, int length) {
-    return writeRaw(fragment);
+    return writeRaw(fragment.substring(offset, offset + length));
   }
 
   @Override
   public JsonGenerator writeRaw(char[] fragment, int offset, int length) {
-    return writeRaw(new String(fragment));
+    return writeRaw(new String(fragment, offset, length));
   }
 
   @Override
@@ -249,7 +299,7 @@ public final class CompactGenerator3 extends ScalarGenerator3 {
     return this;
   }
 
-  private JacksonException translated(BinException failure) {
+  JacksonException translated(BinException failure) {
     if (failure instanceof BinException.LimitExceeded) {
       JacksonException exceeded = new StreamConstraintsException(failure.getMessage());
       exceeded.initCause(failure);
@@ -260,6 +310,9 @@ public final class CompactGenerator3 extends ScalarGenerator3 {
 
   @Override
   public TokenStreamContext streamWriteContext() {
+    if (call != null) {
+      call.level().showOuterLevels(root);
+    }
     return context;
   }
 
@@ -310,7 +363,9 @@ public final class CompactGenerator3 extends ScalarGenerator3 {
     boolean closes =
         _ioContext.isResourceManaged() || isEnabled(StreamWriteFeature.AUTO_CLOSE_TARGET);
     try (OutputStream closed = closes ? stream : null) {
-      while (isEnabled(StreamWriteFeature.AUTO_CLOSE_CONTENT) && !context.inRoot()) {
+      while (isEnabled(StreamWriteFeature.AUTO_CLOSE_CONTENT)
+          && !context.inRoot()
+          && !tokens().isBroken()) {
         if (context.inArray()) {
           writeEndArray();
         } else {

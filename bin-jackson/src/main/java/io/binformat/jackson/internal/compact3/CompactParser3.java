@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinException;
 import io.binformat.jackson.internal.tokens.JsonNumber;
+import io.binformat.jackson.internal.tokens.ReadLevel;
 import io.binformat.jackson.internal.tokens.Token;
 import io.binformat.jackson.internal.tokens.TokenReader;
 import java.io.Closeable;
@@ -36,7 +37,12 @@ public final class CompactParser3 extends ParserMinimalBase {
   private final JsonNumber number;
   private final @Nullable Closeable source;
 
+  private final ReadContext3 root = new ReadContext3(null);
   private JsonReadContext context;
+
+  /** The generated code that last read with this parser. */
+  @Nullable ReadCall3 call;
+
   private long tokenOffset;
 
   /** Takes the source to close it, if the features say so. */
@@ -51,10 +57,44 @@ public final class CompactParser3 extends ParserMinimalBase {
     this.number = tokens.number();
     this.source = source;
     this.context =
-        JsonReadContext.createRootContext(
-            isEnabled(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-                ? DupDetector.rootDetector(this)
-                : null);
+        root.withDupDetector(detectsDuplicates() ? DupDetector.rootDetector(this) : null);
+  }
+
+  /** A parser with the same features, for a sample. */
+  CompactParser3 readingFrom(TokenReader sample) {
+    sample.forbidGeneratedCode();
+    return new CompactParser3(sample, _objectReadContext, _ioContext, _streamReadFeatures, null);
+  }
+
+  TokenReader tokens() {
+    return tokens;
+  }
+
+  boolean detectsDuplicates() {
+    return isEnabled(StreamReadFeature.STRICT_DUPLICATE_DETECTION);
+  }
+
+  /** Goes on where generated code stands. */
+  void stand(ReadLevel level, int index) {
+    ReadContext3 at = (ReadContext3) level.context(root);
+    at.show(level, index, true);
+    context = at;
+  }
+
+  /** The start of an object, or a name in it. */
+  record Place(JsonReadContext context, JsonToken token, @Nullable String name) {}
+
+  Place place() {
+    return new Place(context, _currToken, context.currentName());
+  }
+
+  /** Stands at that place again, or else at the end of its object. */
+  void goOnFrom(Place place, boolean hasEnded) {
+    context = place.context;
+    _currToken = hasEnded ? leave(JsonToken.END_OBJECT) : place.token;
+    if (!hasEnded) {
+      context.setCurrentName(place.name);
+    }
   }
 
   @Override
@@ -103,7 +143,7 @@ public final class CompactParser3 extends ParserMinimalBase {
     return token;
   }
 
-  private JacksonException translated(BinException failure) {
+  JacksonException translated(BinException failure) {
     if (failure.getCause() instanceof IOException ofStream) {
       return _wrapIOFailure(ofStream);
     }
@@ -316,6 +356,9 @@ public final class CompactParser3 extends ParserMinimalBase {
 
   @Override
   public TokenStreamContext streamReadContext() {
+    if (call != null) {
+      tokens.level().showOuterLevels(root);
+    }
     return context;
   }
 

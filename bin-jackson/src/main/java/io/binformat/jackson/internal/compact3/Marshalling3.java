@@ -9,6 +9,8 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.deser.std.StdScalarDeserializer;
 import tools.jackson.databind.ser.std.StdScalarSerializer;
 
@@ -28,6 +30,14 @@ final class Marshalling3 {
 
     @Override
     public void serialize(Object value, JsonGenerator generator, SerializationContext writing) {
+      ValueSerializer<Object> standIn =
+          generator instanceof CompactGenerator3
+              ? null
+              : SharedHandlers3.standIn(writing, writing.constructType(value.getClass()), null);
+      if (standIn != null) {
+        standIn.serialize(value, generator, writing);
+        return;
+      }
       byte[] bytes = marshaller.write(value);
       if (generator instanceof CompactGenerator3 compact) {
         compact.writeMarshalled(marshaller.kind(), bytes);
@@ -51,6 +61,13 @@ final class Marshalling3 {
 
     @Override
     public Object deserialize(JsonParser parser, DeserializationContext reading) {
+      ValueDeserializer<Object> standIn =
+          parser instanceof CompactParser3
+              ? null
+              : SharedHandlers3.standIn(reading, reading.constructType(handledType()), null);
+      if (standIn != null) {
+        return standIn.deserialize(parser, reading);
+      }
       String base64 = parser.hasToken(JsonToken.VALUE_STRING) ? parser.getString() : null;
       TokenReader tokens = lane.reading();
       return marshaller.read(base64, tokens == null ? null : tokens.kindOf(base64));

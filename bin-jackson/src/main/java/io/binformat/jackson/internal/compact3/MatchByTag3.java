@@ -23,7 +23,7 @@ import tools.jackson.databind.util.NameTransformer;
 final class MatchByTag3 extends DelegatingDeserializer {
   private static final long serialVersionUID = 1L;
 
-  private final transient @Nullable TagTable members;
+  final transient @Nullable TagTable members;
   private final transient List<NamedType> variants;
   private final transient LaneState lane;
   private final transient Map<JsonTypeInfo.Id, TagTable> variantsById = new ConcurrentHashMap<>();

@@ -75,9 +75,9 @@ final class TagOnWrite3 extends ValueSerializerModifier {
         : serializer;
   }
 
-  private static final class TaggedEnum extends ValueSerializer<Object> {
-    private final ValueSerializer<Object> serializer;
-    private final Map<String, Integer> tags;
+  static final class TaggedEnum extends ValueSerializer<Object> {
+    final ValueSerializer<Object> serializer;
+    final Map<String, Integer> tags;
 
     TaggedEnum(ValueSerializer<Object> serializer, Map<String, Integer> tags) {
       this.serializer = serializer;

@@ -1,7 +1,4 @@
-/**
- * The generated lane of the compact form. Each {@code Known} class is a list of what has been shown
- * to equal Jackson. Whatever is on none of them goes to Jackson: one value, or the whole body.
- */
+/** What the generated writers and readers share, for any version of Jackson. */
 @NullMarked
 package io.binformat.jackson.internal.generated;
 

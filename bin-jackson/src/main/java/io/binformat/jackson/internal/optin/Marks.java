@@ -121,6 +121,10 @@ public final class Marks {
         : parameter;
   }
 
+  public boolean hasAny() {
+    return hidesAny() || !tags.isEmpty();
+  }
+
   public boolean hidesAny() {
     return !hidden.isEmpty();
   }

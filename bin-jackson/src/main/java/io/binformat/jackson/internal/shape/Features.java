@@ -62,12 +62,16 @@ public final class Features {
         named(objectId, "@JsonIdentityInfo"),
         named(unwrapper, "@JsonUnwrapped"),
         named(typeInfo, "@JsonTypeInfo on the property itself"),
-        annotations
-            .map(Annotation::annotationType)
-            .filter(Features::isUnknown)
-            .map(each -> "@" + each.getSimpleName() + ", which is newer than this library")
-            .findFirst()
-            .orElse(null));
+        ofUnknown(annotations));
+  }
+
+  public static @Nullable String ofUnknown(Stream<Annotation> annotations) {
+    return annotations
+        .map(Annotation::annotationType)
+        .filter(Features::isUnknown)
+        .map(each -> "@" + each.getSimpleName() + ", which is newer than this library")
+        .findFirst()
+        .orElse(null);
   }
 
   public static @Nullable String ofSerializer(

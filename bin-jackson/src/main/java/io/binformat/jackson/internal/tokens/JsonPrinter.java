@@ -6,15 +6,16 @@ import java.util.HexFormat;
 
 /** Prints tokens as JSON text. */
 public final class JsonPrinter {
-  private final StringBuilder json = new StringBuilder();
+  private final StringBuilder json;
   private final Limits limits;
 
-  private JsonPrinter(Limits limits) {
+  JsonPrinter(StringBuilder json, Limits limits) {
+    this.json = json;
     this.limits = limits;
   }
 
   public static String print(TokenReader tokens, Limits limits) {
-    JsonPrinter printer = new JsonPrinter(limits);
+    JsonPrinter printer = new JsonPrinter(new StringBuilder(), limits);
     boolean isAfterValue = false;
     for (Token token = tokens.next(); token != Token.END; token = tokens.next()) {
       if (isAfterValue && token != Token.END_OBJECT && token != Token.END_ARRAY) {
@@ -27,7 +28,7 @@ public final class JsonPrinter {
     return printer.json.toString();
   }
 
-  private void append(Token token, TokenReader tokens) {
+  void append(Token token, TokenReader tokens) {
     switch (token) {
       case START_OBJECT -> json.append('{');
       case END_OBJECT -> json.append('}');
@@ -43,7 +44,7 @@ public final class JsonPrinter {
     }
   }
 
-  private StringBuilder quote(String text) {
+  StringBuilder quote(String text) {
     json.append('"');
     for (int i = 0; i < text.length(); ) {
       int codePoint = text.codePointAt(i);

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a {@link TokenReader} gets its root values. */
 public interface MessageSource {
+
   /** An input that stands before a value, or null if none is left. */
   @Nullable CompactInput next();
 

@@ -18,6 +18,11 @@ public interface MessageTarget {
   /** Drops a value that is not whole. */
   default void release() {}
 
+  /** For a generator that is only looked at. */
+  static MessageTarget ofNothing() {
+    return ofMessages(OutputStream.nullOutputStream(), new BufferPool(), Limits.defaults());
+  }
+
   /** One value of an open message. */
   static MessageTarget ofValue(TokenWriter tokens) {
     return () -> tokens;

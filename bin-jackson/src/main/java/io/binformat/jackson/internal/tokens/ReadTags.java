@@ -21,8 +21,12 @@ public final class ReadTags {
     }
     if (tags.put(text, tag) == null) {
       budget.charge(ENTRY_MEMORY_BYTES);
-      hasFormerName |= tag >= Tags.FIRST_NAME_TAG && tag != Tags.ofName(text);
+      hasFormerName |= isOfFormerName(text, tag);
     }
+  }
+
+  public static boolean isOfFormerName(String text, int tag) {
+    return tag >= Tags.FIRST_NAME_TAG && tag != Tags.ofName(text);
   }
 
   void forget() {

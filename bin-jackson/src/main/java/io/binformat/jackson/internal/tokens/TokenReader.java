@@ -11,8 +11,10 @@ import io.binformat.internal.compact.Name;
 import io.binformat.internal.compact.PackedList;
 import io.binformat.internal.compact.Shape;
 import io.binformat.internal.compact.Texts;
+import io.binformat.internal.io.Budget;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.wire.Kinds;
+import io.binformat.jackson.internal.tokens.ReadLevel.Container;
 import java.math.BigDecimal;
 import java.util.Base64;
 import org.jspecify.annotations.Nullable;
@@ -25,47 +27,125 @@ public final class TokenReader {
   private static final int TOKEN_MEMORY_BYTES = 16;
   private static final int CONTAINER_MEMORY_BYTES = 48;
 
-  private enum Container {
-    ROOT,
-    MAP,
-    RECORD,
-    LIST,
-    OPEN_LIST,
-    PACKED
-  }
+  /** As {@link TokenWriter#jacksonByteCount}. */
+  public long jacksonByteCount;
 
-  /** One level of nesting, reused for each container at that level. */
-  private static final class Level {
-    final @Nullable Level outer;
-    @Nullable Level inner;
-    Container container = Container.ROOT;
+  /** Whether generated code is at work further out. */
+  public boolean isInGeneratedCode;
 
-    /** The elements or fields that are still to come, where that is known. */
-    int left;
-
-    @Nullable Shape shape;
-    @Nullable PackedList packed;
-    int head;
-
-    Level(@Nullable Level outer) {
-      this.outer = outer;
-    }
-  }
-
+  private boolean allowsGeneratedCode = true;
   private final MessageSource source;
   private final JsonNumber number = new JsonNumber();
   private final ReadTags tags = new ReadTags();
-  private CompactInput in = new CompactInput(new byte[0], 0, 0, Limits.defaults(), null);
+  private CompactInput in;
   private long bytesBefore;
-  private Level level = new Level(null);
-  private boolean isAfterName;
+  private ReadLevel level = new ReadLevel(null);
+  private boolean isAtValue;
+  private @Nullable Object pending;
   private @Nullable String text;
   private byte @Nullable [] binary;
   private int kind;
   private @Nullable BinException failure;
 
   public TokenReader(MessageSource source) {
+    this(source, new CompactInput(new byte[0], 0, 0, Limits.defaults(), null));
+  }
+
+  /** For a message that generated code reads, and of which it will {@link #lend} parts. */
+  public TokenReader(CompactInput in) {
+    this(MessageSource.ofValue(in), in);
+  }
+
+  /** For a parser that is only looked at. */
+  public static TokenReader ofNothing() {
+    return new TokenReader(MessageSource.ofMessages(new byte[0], 0, 0, Limits.defaults()));
+  }
+
+  private TokenReader(MessageSource source, CompactInput in) {
     this.source = source;
+    this.in = in;
+    level.isJacksons = true;
+  }
+
+  /** The current message. */
+  public CompactInput in() {
+    return in;
+  }
+
+  /** Where Jackson's next token comes from. */
+  public ReadLevel level() {
+    return level;
+  }
+
+  /**
+   * Has Jackson read the value before which generated code stands.
+   *
+   * @param string that value, if generated code has read it and it is a {@code String} or a {@link
+   *     Name}
+   */
+  public void lend(ReadLevel at, @Nullable Object string) {
+    level = at;
+    at.isJacksons = true;
+    isAtValue = true;
+    pending = string;
+  }
+
+  /** Ends what {@link #lend} has begun. False if Jackson has read more or less than one value. */
+  @SuppressWarnings("ReferenceEquality")
+  public boolean reclaim(ReadLevel at, int index) {
+    at.isJacksons = at.outer == null;
+    return level == at && !isAtValue && at.index == index;
+  }
+
+  /** Has generated code read the rest of the object that Jackson stands in. */
+  public void borrow(@Nullable String name) {
+    level.name = level.container == Container.MAP ? name : null;
+    level.isJacksons = false;
+    isAtValue = false;
+  }
+
+  /** Ends that object, whose bytes have all been read. */
+  public void endBorrowed(ReadLevel object) {
+    level = object;
+    close(Token.END_OBJECT);
+  }
+
+  /** A place in an object to go back to. */
+  public record Mark(
+      CompactInput.Mark bytes,
+      Budget.Balance balance,
+      ReadLevel level,
+      int index,
+      boolean isAtValue) {}
+
+  public Mark mark() {
+    return new Mark(in.mark(), in.balance(), level, level.index, isAtValue);
+  }
+
+  public void reset(Mark mark) {
+    in.reset(mark.bytes);
+    in.restore(mark.balance);
+    level = mark.level;
+    level.index = mark.index;
+    level.isJacksons = true;
+    isAtValue = mark.isAtValue;
+    pending = null;
+    failure = null;
+  }
+
+  public boolean allowsGeneratedCode() {
+    return allowsGeneratedCode;
+  }
+
+  /** From here on, Jackson does all the work. */
+  public void forbidGeneratedCode() {
+    allowsGeneratedCode = false;
+  }
+
+  /** Makes a failure of generated code the reader's own. */
+  public BinException fail(Failure cause) {
+    failure = cause.at(in.offset()).toException();
+    return failure;
   }
 
   /** Advances. After a failure it only fails again, so that no caller can swallow one. */
@@ -74,9 +154,9 @@ public final class TokenReader {
       throw failure;
     }
     try {
-      if (isAfterName) {
-        isAfterName = false;
-        return value(in.readByte());
+      if (isAtValue) {
+        isAtValue = false;
+        return pending == null ? value(in.readByte()) : takePending(pending);
       }
       // The usual two go first: the processor predicts a test far better than a switch's jump.
       if (level.container == Container.MAP) {
@@ -84,24 +164,31 @@ public final class TokenReader {
       }
       return level.container == Container.LIST ? nextInList(level) : nextIn(level);
     } catch (Failure e) {
-      failure = e.at(in.offset()).toException();
-      throw failure;
+      throw fail(e);
     }
   }
 
-  private Token nextIn(Level current) {
+  private Token takePending(Object string) {
+    pending = null;
+    return string(noted(string));
+  }
+
+  private Token nextIn(ReadLevel current) {
     return switch (current.container) {
       case MAP -> key(in.readByte());
       case RECORD -> field(current, requireNonNull(current.shape));
       case LIST -> nextInList(current);
-      case OPEN_LIST -> in.takeEnd() ? close(Token.END_ARRAY) : value(in.readByte());
-      case PACKED -> current.left-- > 0 ? element(current) : close(Token.END_ARRAY);
+      case OPEN_LIST -> {
+        current.index++;
+        yield in.takeEnd() ? close(Token.END_ARRAY) : value(in.readByte());
+      }
+      case PACKED -> ++current.index < current.count ? element(current) : close(Token.END_ARRAY);
       case ROOT -> root();
     };
   }
 
-  private Token nextInList(Level list) {
-    return list.left-- > 0 ? value(in.readByte()) : close(Token.END_ARRAY);
+  private Token nextInList(ReadLevel list) {
+    return ++list.index < list.count ? value(in.readByte()) : close(Token.END_ARRAY);
   }
 
   private Token root() {
@@ -123,11 +210,13 @@ public final class TokenReader {
     if (head == Heads.END) {
       return close(Token.END_OBJECT);
     }
-    text = Heads.isString(head) ? readNoted(head) : keyText(head);
+    level.index++;
+    text = noted(Heads.isString(head) ? in.readStringOrName(head) : keyText(in, head));
     return name();
   }
 
-  private String keyText(int head) {
+  /** Reads a key that is no string as the text that it means. */
+  public static String keyText(CompactInput in, int head) {
     if (head == Heads.MAP || Heads.isRecord(head) || Heads.isList(head) || Heads.isPacked(head)) {
       throw Failure.malformed(
           "Expected a key that has a meaning in JSON but found " + Heads.describe(head));
@@ -135,9 +224,9 @@ public final class TokenReader {
     return Texts.read(in, head);
   }
 
-  private Token field(Level record, Shape shape) {
-    while (record.left > 0) {
-      Name name = shape.name(shape.size() - record.left--);
+  private Token field(ReadLevel record, Shape shape) {
+    while (++record.index < shape.size()) {
+      Name name = shape.name(record.index);
       if (!in.takeAbsent()) {
         in.charge(name.text().length());
         text = note(name);
@@ -149,12 +238,12 @@ public final class TokenReader {
 
   private Token name() {
     in.charge(TOKEN_MEMORY_BYTES);
-    isAfterName = true;
+    isAtValue = true;
     return Token.NAME;
   }
 
-  private String readNoted(int head) {
-    Object string = in.readStringOrName(head);
+  /** The text of a {@code String} or a {@link Name}, whose tag is then known. */
+  public String noted(Object string) {
     return string instanceof String plain ? plain : note((Name) string);
   }
 
@@ -171,7 +260,8 @@ public final class TokenReader {
       return number.setInteger(in.readLong(head));
     }
     if (Heads.isString(head)) {
-      return string(Heads.isShortString(head) ? in.readShortString(head) : readNoted(head));
+      return string(
+          Heads.isShortString(head) ? in.readShortString(head) : noted(in.readStringOrName(head)));
     }
     if (head == Heads.MAP) {
       open(Container.MAP, 0);
@@ -193,8 +283,10 @@ public final class TokenReader {
 
   private Token rarerValue(int head) {
     if (Heads.isRecord(head)) {
-      Shape shape = in.shape(in.beginRecord(head));
+      int shapeNumber = in.beginRecord(head);
+      Shape shape = in.shape(shapeNumber);
       open(Container.RECORD, shape.size()).shape = shape;
+      level.shapeNumber = shapeNumber;
       return Token.START_OBJECT;
     }
     if (Heads.isPacked(head)) {
@@ -220,7 +312,7 @@ public final class TokenReader {
     };
   }
 
-  private Token element(Level list) {
+  private Token element(ReadLevel list) {
     in.charge(TOKEN_MEMORY_BYTES);
     PackedList packed = requireNonNull(list.packed);
     return switch (list.head) {
@@ -252,22 +344,21 @@ public final class TokenReader {
     return Token.STRING;
   }
 
-  private Level open(Container container, int count) {
+  private ReadLevel open(Container container, int count) {
     in.enter();
     in.charge(CONTAINER_MEMORY_BYTES);
-    Level inner = level.inner;
-    if (inner == null) {
-      inner = new Level(level);
-      level.inner = inner;
-    }
-    inner.container = container;
-    inner.left = count;
+    ReadLevel inner = level.inner();
+    inner.begin(container, count);
+    inner.isJacksons = true;
     level = inner;
     return inner;
   }
 
   private Token close(Token end) {
     in.leave();
+    level.isJacksons = false;
+    // A parser that reads past the end of a level must not pass for one that stopped in it.
+    level.index = Integer.MIN_VALUE;
     level = requireNonNull(level.outer);
     if (level.container == Container.ROOT) {
       source.end(in);

@@ -20,8 +20,8 @@ public final class WrittenTags {
   }
 
   /** A value may be written as one of its superclasses. */
-  @Nullable Map<String, Integer> ofProperties(Object bean) {
-    for (Class<?> type = bean.getClass(); hasAny && type != null; type = type.getSuperclass()) {
+  public @Nullable Map<String, Integer> ofProperties(Class<?> bean) {
+    for (Class<?> type = bean; hasAny && type != null; type = type.getSuperclass()) {
       Map<String, Integer> tags = byClass.get(type);
       if (tags != null) {
         return tags;
@@ -30,8 +30,8 @@ public final class WrittenTags {
     return null;
   }
 
-  static @Nullable Integer ofVariant(Object value) {
-    BinTag tag = value.getClass().getAnnotation(BinTag.class);
+  public static @Nullable Integer ofSubtype(Class<?> type) {
+    BinTag tag = type.getAnnotation(BinTag.class);
     return tag == null ? null : tag.value();
   }
 }

@@ -172,7 +172,7 @@ public final class Formats {
   }
 
   /** Which lane a type takes in the compact form, and why. */
-  public Map.Entry<Lane, String> laneOf(JavaType type, JsonTwin twin, Direction direction) {
+  public Map.Entry<Enum<?>, String> laneOf(JavaType type, JsonTwin twin, Direction direction) {
     BinException obstacle = twin.obstacle();
     if (obstacle != null) {
       return Map.entry(Lane.TEXT, String.valueOf(obstacle.getMessage()));
@@ -181,8 +181,9 @@ public final class Formats {
       return Map.entry(Lane.GENERATED, "there is no Jackson to follow");
     }
     try {
-      Lanes.Choice choice = lanes(twin.source()).choice(Types.reflected(type), direction);
-      return Map.entry(Lane.valueOf(choice.lane().name()), choice.reason());
+      Lanes.Choice choice =
+          lanes(twin.source()).choice(DeclaredType.of(type).reflected(), direction);
+      return Map.entry(choice.lane(), choice.reason());
     } catch (BinException.Unmappable e) {
       return Map.entry(Lane.FALLBACK, String.valueOf(e.getMessage()));
     }

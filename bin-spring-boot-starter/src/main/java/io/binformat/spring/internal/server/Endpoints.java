@@ -8,7 +8,6 @@ import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
 import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.format.Labels;
-import io.binformat.spring.internal.format.Lane;
 import io.binformat.spring.internal.format.Types;
 import io.binformat.spring.internal.json.JsonStack;
 import io.binformat.spring.internal.json.JsonTwin;
@@ -173,7 +172,7 @@ public final class Endpoints {
     Stream.of(Form.values()).forEach(form -> labels.add(Labels.of(Labels.VALUE, form)));
     types.stream().filter(Labels.GOB::equals).forEach(labels::add);
     List<String> forms = new ArrayList<>();
-    Map.Entry<Lane, String> lane = formats.laneOf(type, twin, direction);
+    Map.Entry<Enum<?>, String> lane = formats.laneOf(type, twin, direction);
     String reason = lane.getValue();
     Set<String> declines = new LinkedHashSet<>();
     for (MediaType label : labels) {

@@ -1,0 +1,103 @@
+package io.binformat.jackson.internal.compact2;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.BeanDescription;
+import com.fasterxml.jackson.databind.DeserializationConfig;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.deser.BeanDeserializer;
+import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
+import com.fasterxml.jackson.databind.util.NameTransformer;
+import io.binformat.jackson.internal.generated.Profile;
+import io.binformat.jackson.internal.generated.Profiles;
+import io.binformat.jackson.internal.read.BeanReader;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Jackson's deserializer for a bean, which hands its work to generated code wherever it reads the
+ * compact form. So the beans inside a value with a deserializer of its own are generated again.
+ */
+public final class PluggedDeserializer2 extends BeanDeserializer {
+  private static final long serialVersionUID = 1L;
+
+  /** Comes after the application's modifiers, so that those meet what they meet for JSON. */
+  public static final class Modifier extends BeanDeserializerModifier {
+    private static final long serialVersionUID = 1L;
+
+    private final Profiles profiles;
+
+    public Modifier(Profiles profiles) {
+      this.profiles = profiles;
+    }
+
+    @Override
+    public JsonDeserializer<?> modifyDeserializer(
+        DeserializationConfig config, BeanDescription bean, JsonDeserializer<?> deserializer) {
+      return deserializer.getClass() == BeanDeserializer.class
+          ? new PluggedDeserializer2(
+              (BeanDeserializer) deserializer, profiles, Marks2.of(bean).hasAny())
+          : deserializer;
+    }
+  }
+
+  private record Reader(Profile profile, @Nullable BeanReader reader) {}
+
+  private final Profiles profiles;
+
+  private final boolean hasOptIns;
+
+  /** That of the last call. Any thread may set it. */
+  private transient @Nullable Reader reader;
+
+  private transient volatile @Nullable NameTransformer unwrapping;
+
+  private PluggedDeserializer2(BeanDeserializer source, Profiles profiles, boolean hasOptIns) {
+    super(source);
+    this.profiles = profiles;
+    this.hasOptIns = hasOptIns;
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality")
+  public Object deserialize(JsonParser parser, DeserializationContext context) throws IOException {
+    JsonDeserializer<Object> standIn =
+        hasOptIns && !(parser instanceof CompactParser2)
+            ? SharedHandlers2.standIn(context, _beanType, null)
+            : null;
+    if (standIn != null) {
+      return standIn.deserialize(parser, context);
+    }
+    boolean isInObject =
+        parser.hasToken(JsonToken.START_OBJECT) || parser.hasToken(JsonToken.FIELD_NAME);
+    ReadCall2 call = isInObject ? ReadCall2.of(parser, context, profiles) : null;
+    Reader known = reader;
+    if (call != null && (known == null || known.profile != call.profile)) {
+      known = new Reader(call.profile, new Readers2(call).bean(this, null));
+      reader = known;
+    }
+    Object bean =
+        call == null || known == null || known.reader == null ? null : call.readBean(known.reader);
+    try {
+      return bean != null ? bean : super.deserialize(parser, context);
+    } catch (IOException e) {
+      throw call == null ? e : call.realFailure(e);
+    }
+  }
+
+  /** Jackson unwraps no subclass, so a plain copy does it. A bean may lead back to itself. */
+  @Override
+  @SuppressWarnings("ReferenceEquality")
+  public JsonDeserializer<Object> unwrappingDeserializer(NameTransformer names) {
+    if (unwrapping == names) {
+      return this;
+    }
+    unwrapping = names;
+    try {
+      return withIgnoreAllUnknown(_ignoreAllUnknown).unwrappingDeserializer(names);
+    } finally {
+      unwrapping = null;
+    }
+  }
+}

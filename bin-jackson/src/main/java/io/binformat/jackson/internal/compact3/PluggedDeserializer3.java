@@ -1,0 +1,106 @@
+package io.binformat.jackson.internal.compact3;
+
+import io.binformat.jackson.internal.generated.Profile;
+import io.binformat.jackson.internal.generated.Profiles;
+import io.binformat.jackson.internal.read.BeanReader;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.databind.BeanDescription;
+import tools.jackson.databind.DeserializationConfig;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.deser.ValueDeserializerModifier;
+import tools.jackson.databind.deser.bean.BeanDeserializer;
+import tools.jackson.databind.util.NameTransformer;
+
+/**
+ * Jackson's deserializer for a bean, which hands its work to generated code wherever it reads the
+ * compact form. So the beans inside a value with a deserializer of its own are generated again.
+ */
+public final class PluggedDeserializer3 extends BeanDeserializer {
+  private static final long serialVersionUID = 1L;
+
+  /** Comes after the application's modifiers, so that those meet what they meet for JSON. */
+  public static final class Modifier extends ValueDeserializerModifier {
+    private static final long serialVersionUID = 1L;
+
+    private final Profiles profiles;
+
+    public Modifier(Profiles profiles) {
+      this.profiles = profiles;
+    }
+
+    @Override
+    public ValueDeserializer<?> modifyDeserializer(
+        DeserializationConfig config,
+        BeanDescription.Supplier bean,
+        ValueDeserializer<?> deserializer) {
+      return deserializer.getClass() == BeanDeserializer.class
+          ? new PluggedDeserializer3(
+              (BeanDeserializer) deserializer, profiles, Marks3.of(bean.get()).hasAny())
+          : deserializer;
+    }
+  }
+
+  private record Reader(Profile profile, @Nullable BeanReader reader) {}
+
+  private final Profiles profiles;
+
+  private final boolean hasOptIns;
+
+  /** That of the last call. Any thread may set it. */
+  private transient @Nullable Reader reader;
+
+  private transient volatile @Nullable NameTransformer unwrapping;
+
+  private PluggedDeserializer3(BeanDeserializer source, Profiles profiles, boolean hasOptIns) {
+    super(source);
+    this.profiles = profiles;
+    this.hasOptIns = hasOptIns;
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality")
+  public Object deserialize(JsonParser parser, DeserializationContext context) {
+    ValueDeserializer<Object> standIn =
+        hasOptIns && !(parser instanceof CompactParser3)
+            ? SharedHandlers3.standIn(context, _beanType, null)
+            : null;
+    if (standIn != null) {
+      return standIn.deserialize(parser, context);
+    }
+    boolean isInObject =
+        parser.hasToken(JsonToken.START_OBJECT) || parser.hasToken(JsonToken.PROPERTY_NAME);
+    ReadCall3 call = isInObject ? ReadCall3.of(parser, context, profiles) : null;
+    Reader known = reader;
+    if (call != null && (known == null || known.profile != call.profile)) {
+      known = new Reader(call.profile, new Readers3(call).bean(this, null));
+      reader = known;
+    }
+    Object bean =
+        call == null || known == null || known.reader == null ? null : call.readBean(known.reader);
+    try {
+      return bean != null ? bean : super.deserialize(parser, context);
+    } catch (JacksonException e) {
+      throw call == null ? e : call.realFailure(e);
+    }
+  }
+
+  /** Jackson unwraps no subclass, so a plain copy does it. A bean may lead back to itself. */
+  @Override
+  @SuppressWarnings("ReferenceEquality")
+  public ValueDeserializer<Object> unwrappingDeserializer(
+      DeserializationContext context, NameTransformer names) {
+    if (unwrapping == names) {
+      return this;
+    }
+    unwrapping = names;
+    try {
+      return withIgnoreAllUnknown(_ignoreAllUnknown).unwrappingDeserializer(context, names);
+    } finally {
+      unwrapping = null;
+    }
+  }
+}

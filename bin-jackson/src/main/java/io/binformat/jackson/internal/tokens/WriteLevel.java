@@ -1,0 +1,199 @@
+package io.binformat.jackson.internal.tokens;
+
+import static java.util.Objects.requireNonNull;
+
+import io.binformat.internal.compact.CompactOutput;
+import io.binformat.internal.compact.Heads;
+import io.binformat.internal.compact.Name;
+import io.binformat.internal.compact.Respelling;
+import io.binformat.internal.compact.Shape;
+import io.binformat.internal.compact.Symbol;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A container that is being written. */
+public final class WriteLevel extends Level {
+  enum Kind {
+    ROOT,
+    /** Its head has a count. */
+    LIST,
+    OPEN_LIST,
+    MAP,
+    /** Its head has a shape. */
+    RECORD,
+    /** An object that has only values so far, and gets its head at its end. */
+    UNNAMED
+  }
+
+  final @Nullable WriteLevel outer;
+  @Nullable WriteLevel inner;
+  Kind kind = Kind.ROOT;
+  int headAt;
+  int shapesBefore;
+
+  /** How many values Jackson has written. */
+  int count;
+
+  /** Whether generated code has begun it, and so must end it. */
+  boolean isGenerated;
+
+  /** Whether a serializer has written more or less than the head announces. */
+  boolean isIrregular;
+
+  /** Whether the current field of a record still lacks its name and value. */
+  boolean awaitsField;
+
+  /** The names of the values so far, where these are not those of the shape. */
+  final List<Name> names = new ArrayList<>();
+
+  /** How many of the shape's names are among them. */
+  int fieldsNamed;
+
+  @Nullable Map<String, Integer> tags;
+  @Nullable Sorting sorting;
+
+  WriteLevel(@Nullable WriteLevel outer) {
+    super(outer == null ? 0 : outer.depth + 1);
+    this.outer = outer;
+  }
+
+  @Override
+  @Nullable Level outer() {
+    return outer;
+  }
+
+  @Override
+  public boolean isObject() {
+    return kind == Kind.MAP || kind == Kind.RECORD || kind == Kind.UNNAMED;
+  }
+
+  /** Whether a record has had names beside those of its shape. */
+  public boolean isIrregular() {
+    return isIrregular;
+  }
+
+  /** Takes a name for the next value, and returns whether the caller must still write it. */
+  boolean needsName(CompactOutput out, String text, @Nullable Integer tag) {
+    name = text;
+    if (kind == Kind.RECORD) {
+      if (awaitsField && requireNonNull(shape).name(index).text().equals(text)) {
+        awaitsField = false;
+        return false;
+      }
+      leaveFieldOut(out);
+      nameFields(index + 1);
+    } else {
+      index++;
+      if (kind == Kind.MAP) {
+        return true;
+      }
+    }
+    names.add(new Name(text, tag));
+    return false;
+  }
+
+  void leaveFieldOut(CompactOutput out) {
+    if (awaitsField) {
+      awaitsField = false;
+      out.writeByte(Heads.ABSENT);
+    }
+  }
+
+  private void nameFields(int upTo) {
+    isIrregular = true;
+    for (; fieldsNamed < upTo; fieldsNamed++) {
+      names.add(requireNonNull(shape).name(fieldsNamed));
+    }
+  }
+
+  /** Says that a list has had more or fewer elements than its count. */
+  public void departFromHead() {
+    isIrregular = true;
+  }
+
+  /** Ends a record or a list, whose head is right unless a serializer has departed from it. */
+  public void endCounted(CompactOutput out) {
+    if (isIrregular) {
+      mendHead(out);
+    }
+  }
+
+  private void mendHead(CompactOutput out) {
+    if (kind == Kind.LIST) {
+      Respelling.asOpenList(out, headAt);
+    } else {
+      nameFields(requireNonNull(shape).size());
+      endObject(out);
+    }
+    isIrregular = false;
+  }
+
+  /** Ends an object whose names were not known in advance. */
+  public void endObject(CompactOutput out) {
+    if (kind == Kind.MAP) {
+      out.writeByte(Heads.END);
+      return;
+    }
+    Shape found = out.shapeInStream(names);
+    if (found != null) {
+      Respelling.asRecord(out, headAt, shapesBefore, found);
+    } else {
+      Respelling.asMap(out, headAt, shapesBefore, names);
+    }
+    names.clear();
+    fieldsNamed = 0;
+  }
+
+  /** Returns false, with nothing written, if the message has no room for another shape. */
+  @SuppressWarnings("ReferenceEquality") // Under G1, not storing a reference is much cheaper.
+  public boolean beginRecord(CompactOutput out, Shape fields, @Nullable Object bean) {
+    begin(out, Kind.RECORD, bean);
+    if (shape != fields) {
+      shape = fields;
+    }
+    name = null;
+    shapesBefore = out.shapeCount();
+    return out.beginRecord(fields);
+  }
+
+  public void beginList(CompactOutput out, int size, Object list) {
+    begin(out, Kind.LIST, list);
+    out.beginList(size);
+  }
+
+  /** Begins an object whose names are not known in advance. In a stream, a bean gets a shape. */
+  public void beginObject(CompactOutput out, @Nullable Object value, boolean mayGetShape) {
+    begin(out, mayGetShape && out.learnsShapes() ? Kind.UNNAMED : Kind.MAP, value);
+    shape = null;
+    tags = null;
+    shapesBefore = out.shapeCount();
+    out.writeByte(Heads.MAP);
+  }
+
+  void begin(CompactOutput out, Kind container, @Nullable Object value) {
+    if (kind != container) {
+      kind = container;
+    }
+    owner = value;
+    index = -1;
+    headAt = out.position();
+    isGenerated = true;
+  }
+
+  /** Writes the name of a property, outside a record's own fields. */
+  public void writeName(CompactOutput out, Symbol symbol) {
+    Name known = symbol.name();
+    if (needsName(out, known.text(), known.tag())) {
+      out.writeSymbol(symbol);
+    }
+    out.inField(known.text().hashCode());
+  }
+
+  /** Begins an entry of a map, whose key the caller then writes. */
+  public void beginEntry(Object key) {
+    name = key;
+    index++;
+  }
+}
