@@ -8,23 +8,22 @@ import io.binformat.jackson.internal.Lanes;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.ser.std.SimpleFilterProvider;
 
 /** The compact form as the starter writes and reads it, for a default Jackson mapper. */
 record LaneSerializer(Lanes lanes, Class<?> type, Consumer<Lanes.Lane> check)
     implements Serializer {
   static Serializer generated(Class<?> type) {
-    return new LaneSerializer(ofDefaultMapper(), type, only(Lanes.Lane.GENERATED));
+    return new LaneSerializer(ofDefaultMapper(true), type, only(Lanes.Lane.GENERATED));
   }
 
-  /** Filters, even none, leave every body to Jackson. */
+  /** With generated code switched off, as for a mapper that leaves every body to Jackson. */
   static Serializer jackson(Class<?> type) {
-    return new LaneSerializer(
-        ofDefaultMapper().withFilters(new SimpleFilterProvider()), type, only(Lanes.Lane.JACKSON));
+    return new LaneSerializer(ofDefaultMapper(false), type, only(Lanes.Lane.JACKSON));
   }
 
-  private static Lanes ofDefaultMapper() {
-    return Jackson3Rules.of(new JsonMapper()).lanes(BinMapper.builder().build(), null);
+  private static Lanes ofDefaultMapper(boolean generates) {
+    return Jackson3Rules.of(new JsonMapper())
+        .lanes(BinMapper.builder().generateCodecs(generates).build(), null);
   }
 
   private static Consumer<Lanes.Lane> only(Lanes.Lane meant) {

@@ -1,12 +1,15 @@
 package io.binformat.internal.codec;
 
 import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IFNONNULL;
 import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
+import static org.objectweb.asm.Opcodes.IF_ICMPGE;
 import static org.objectweb.asm.Opcodes.IRETURN;
 
 import io.binformat.internal.codec.GeneratedClass.Local;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
@@ -25,6 +28,41 @@ public final class Flow {
     body.run();
     generated.code().visitInsn(Type.getType(result).getOpcode(IRETURN));
     generated.catchAndReport(handler, field);
+  }
+
+  /** Emits {@code try { body; } catch (Throwable e) { throw failed(e, details...); }}. */
+  public static void report(GeneratedClass generated, List<Local> details, Runnable body) {
+    Label done = new Label();
+    Label handler = generated.beginTry();
+    body.run();
+    generated.code().visitJumpInsn(GOTO, done);
+    generated.catchAndReport(handler, details.toArray(new Local[0]));
+    generated.code().visitLabel(done);
+  }
+
+  /** Emits {@code for (int index = 0; index < count; index++) body;}. */
+  public static void count(GeneratedClass generated, Local count, Consumer<Local> body) {
+    MethodVisitor code = generated.code();
+    Local index = generated.newLocal(int.class);
+    Label again = new Label();
+    Label done = new Label();
+    code.visitLabel(again);
+    generated.load(index);
+    generated.load(count);
+    code.visitJumpInsn(IF_ICMPGE, done);
+    body.accept(index);
+    code.visitIincInsn(index.slot(), 1);
+    code.visitJumpInsn(GOTO, again);
+    code.visitLabel(done);
+  }
+
+  /** Emits {@code if (local == null) return;}. */
+  public static void returnIfNull(GeneratedClass generated, Local local) {
+    Label goOn = new Label();
+    generated.load(local);
+    generated.code().visitJumpInsn(IFNONNULL, goOn);
+    returnValue(generated, void.class);
+    generated.code().visitLabel(goOn);
   }
 
   /** Emits {@code return} with what is on the stack. */

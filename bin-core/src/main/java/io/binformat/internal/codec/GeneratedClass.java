@@ -102,8 +102,10 @@ public final class GeneratedClass {
     return local;
   }
 
-  public void load(Local local) {
-    code.visitVarInsn(Type.getType(local.type()).getOpcode(ILOAD), local.slot());
+  public void load(Local... locals) {
+    for (Local local : locals) {
+      code.visitVarInsn(Type.getType(local.type()).getOpcode(ILOAD), local.slot());
+    }
   }
 
   public void store(Local local) {
@@ -179,14 +181,14 @@ public final class GeneratedClass {
   }
 
   /**
-   * Closes the block, which has returned, with {@code catch (Throwable e) { throw failed(e, field);
-   * }}.
+   * Closes the block, which has returned, with {@code catch (Throwable e) { throw failed(e,
+   * details); }}.
    */
-  public void catchAndReport(Label handler, Local field) {
+  public void catchAndReport(Label handler, Local... details) {
     code.visitLabel(handler);
     code.visitVarInsn(ALOAD, 0);
     code.visitInsn(SWAP);
-    load(field);
+    load(details);
     call(superclass, "failed");
     code.visitInsn(ATHROW);
   }

@@ -24,7 +24,7 @@ final class Bodies {
   /** A body counts as generated if Jackson has handled at most this share of its bytes. */
   private static final int JACKSONS_SHARE_DIVISOR = 4;
 
-  private record Root(Type type, boolean isDeclared) {}
+  private record Declared(Type type) {}
 
   /** The profile has no place for a null. */
   private record Found(@Nullable ValueWriter writer, @Nullable ValueReader reader) {}
@@ -39,8 +39,11 @@ final class Bodies {
 
   /** Null where Jackson has to begin the body. */
   static @Nullable ValueWriter writerFor(WriteCall call, Type type, boolean isDeclared) {
-    return call.profile.cached(
-            new Root(type, isDeclared), Found.class, () -> findWriter(call, type, isDeclared))
+    Object key = isDeclared ? new Declared(type) : type;
+    Found known = call.profile.known(key, Found.class);
+    return (known != null
+            ? known
+            : call.profile.cached(key, Found.class, () -> findWriter(call, type, isDeclared)))
         .writer;
   }
 
@@ -59,7 +62,10 @@ final class Bodies {
 
   /** Null where Jackson has to begin the body. */
   static @Nullable ValueReader readerFor(ReadCall call, Type type) {
-    return call.profile.cached(new Root(type, true), Found.class, () -> findReader(call, type))
+    Found known = call.profile.known(type, Found.class);
+    return (known != null
+            ? known
+            : call.profile.cached(type, Found.class, () -> findReader(call, type)))
         .reader;
   }
 

@@ -144,7 +144,7 @@ final class Jackson2Lane extends JacksonLane implements WriteCall2.Opener, ReadC
 
   @Override
   public DeserializationContext context(TokenReader tokens) {
-    state.setReading(tokens);
+    state.beginReading(tokens);
     return open(tokens);
   }
 

@@ -150,7 +150,7 @@ final class Jackson3Lane extends JacksonLane implements WriteCall3.Opener, ReadC
 
   @Override
   public DeserializationContext context(TokenReader tokens) {
-    state.setReading(tokens);
+    state.beginReading(tokens);
     return copy.forReading.reading(copy.reader.getConfig(), tokens);
   }
 

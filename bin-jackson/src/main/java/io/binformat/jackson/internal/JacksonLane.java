@@ -77,17 +77,17 @@ abstract class JacksonLane implements Lanes {
       return new Choice(Forecast.JACKSON, obstacle);
     }
 
-    TokenReader outer = state.reading();
+    TokenReader none = TokenReader.ofNothing();
     try (CompactOutput out = open(null);
         WriteCall writing = direction == Direction.WRITE ? openCall(tokensFor(out)) : null;
-        ReadCall reading = direction == Direction.READ ? openCall(TokenReader.ofNothing()) : null) {
+        ReadCall reading = direction == Direction.READ ? openCall(none) : null) {
       return writing != null
           ? Bodies.explain(writing, type, false)
           : Bodies.explain(requireNonNull(reading), type);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } finally {
-      state.setReading(outer);
+      state.endReading(none);
     }
   }
 
@@ -198,42 +198,35 @@ abstract class JacksonLane implements Lanes {
       return readText(JsonText.fromCompact(bytes, from, to, stream, settings.limits()), type);
     }
     requireUndecorated(Direction.READ);
-    TokenReader outer = state.reading();
-    try {
-      boolean allowsGenerated = obstacle(Direction.READ) == null;
-      if (allowsGenerated) {
-        CompactInput in = new CompactInput(bytes, from, to, settings.limits(), stream);
-        TokenReader tokens = new TokenReader(in);
-        ValueReader reader = null;
-        try (ReadCall call = openCall(tokens)) {
-          reader = Bodies.readerFor(call, type);
-          Object value = reader == null ? null : call.readWhole(reader);
-          if (reader != null && !tokens.tags().hasFormerName()) {
-            taken.accept(Bodies.laneOf(tokens.jacksonByteCount, to - from));
-            return value;
-          }
-        } catch (Exception | StackOverflowError e) {
-          if (in.spentByteCount() > in.limits().maxDecodedBytes()) {
-            // Jackson would take as much memory, and know less of it.
-            taken.accept(Lane.GENERATED);
-            throw unwrapped(e instanceof Failure ours ? ours.at(in.offset()) : e, tokens.failure());
-          }
-          Bodies.logSecondReading(type, e);
-        }
-        allowsGenerated = reader == null;
-        if (stream != null && in.hasBegun()) {
-          stream.retry();
-        }
-      }
-      return readByJackson(
-          () -> MessageSource.ofMessage(bytes, from, to, settings.limits(), stream),
-          type,
-          stream,
-          allowsGenerated,
-          taken);
-    } finally {
-      state.setReading(outer);
+    Supplier<MessageSource> message =
+        () -> MessageSource.ofMessage(bytes, from, to, settings.limits(), stream);
+    if (obstacle(Direction.READ) != null) {
+      return readByJackson(message, type, stream, false, taken);
     }
+    CompactInput in = new CompactInput(bytes, from, to, settings.limits(), stream);
+    TokenReader tokens = new TokenReader(in);
+    ValueReader reader = null;
+    try (ReadCall call = openCall(tokens)) {
+      reader = Bodies.readerFor(call, type);
+      Object value = reader == null ? null : call.readWhole(reader);
+      if (reader != null && !tokens.tags().hasFormerName()) {
+        taken.accept(Bodies.laneOf(tokens.jacksonByteCount, to - from));
+        return value;
+      }
+    } catch (Exception | StackOverflowError e) {
+      if (in.spentByteCount() > in.limits().maxDecodedBytes()) {
+        // Jackson would take as much memory, and know less of it.
+        taken.accept(Lane.GENERATED);
+        throw unwrapped(e instanceof Failure ours ? ours.at(in.offset()) : e, tokens.failure());
+      }
+      Bodies.logSecondReading(type, e);
+    } finally {
+      state.endReading(tokens);
+    }
+    if (stream != null && in.hasBegun()) {
+      stream.retry();
+    }
+    return readByJackson(message, type, stream, reader == null, taken);
   }
 
   private @Nullable Object readByJackson(
@@ -247,7 +240,7 @@ abstract class JacksonLane implements Lanes {
       if (!allowsGenerated || matchesEveryClass) {
         tokens.forbidGeneratedCode();
       }
-      state.setReading(tokens);
+      state.beginReading(tokens);
       try {
         Object value = deserialize(tokens, type, matchesEveryClass);
         tokens.drain();
@@ -264,6 +257,8 @@ abstract class JacksonLane implements Lanes {
           }
           throw failure;
         }
+      } finally {
+        state.endReading(tokens);
       }
       rewind(stream, tokens);
     }

@@ -68,7 +68,7 @@ final class OpenDeserializer2 extends BeanDeserializerBase {
   }
 
   /** Why Jackson must read the bean, if it must. */
-  @Nullable String obstacle(DeserializationContext context) {
+  @Nullable String obstacle() {
     AnnotatedWithParams creator = creator();
     if (_objectIdReader != null) {
       return "an object id";
@@ -89,14 +89,13 @@ final class OpenDeserializer2 extends BeanDeserializerBase {
         || (isBuilder && (build == null || !Stock.isOpen(build.getMember())))) {
       return "the way in which it is made";
     } else if (_propertyBasedCreator != null
-        && (hasUnusualArgument(context)
-            || (_anySetter != null && _anySetter.getParameterIndex() >= 0))) {
+        && (hasUnusualArgument() || (_anySetter != null && _anySetter.getParameterIndex() >= 0))) {
       return "an argument of its creator";
     }
     return null;
   }
 
-  private boolean hasUnusualArgument(DeserializationContext context) {
+  private boolean hasUnusualArgument() {
     return arguments().stream()
         .anyMatch(
             each ->
@@ -142,7 +141,7 @@ final class OpenDeserializer2 extends BeanDeserializerBase {
   /** Null if there is an {@link #obstacle}. */
   @Nullable BeanReader reader(ReadCall2 call, @Nullable String typeId, @Nullable TagTable tags) {
     DeserializationContext context = call.context();
-    if (obstacle(context) != null) {
+    if (obstacle() != null) {
       return null;
     }
     List<String> names = new ArrayList<>();
@@ -244,18 +243,15 @@ final class OpenDeserializer2 extends BeanDeserializerBase {
       return isIgnored ? Target.ALL_BY_JACKSON : OWN;
     } else if (hasArguments) {
       boolean isPlain =
-          isUsualSetter(context, property)
+          isUsualSetter(property)
               && !_beanType.isRecordType()
               && !mayMakeSubclass((Executable) requireNonNull(creator()).getMember());
       return isPlain ? OWN : Target.ALL_BY_JACKSON;
     }
-    return isUsualSetter(context, property)
-        ? OWN
-        : new Target.ByJackson(property, Stock.nameOf(property));
+    return isUsualSetter(property) ? OWN : new Target.ByJackson(property, Stock.nameOf(property));
   }
 
-  private static boolean isUsualSetter(
-      DeserializationContext context, SettableBeanProperty property) {
+  private static boolean isUsualSetter(SettableBeanProperty property) {
     SettableBeanProperty bare = bare(property);
     return Stock.isNamed(bare, "MethodProperty", "FieldProperty")
         && Stock.isOpen(bare.getMember().getMember())

@@ -100,7 +100,7 @@ final class Readers2 {
   private String reasonFor(JsonDeserializer<?> deserializer, @Nullable TypeDeserializer typing) {
     String obstacle =
         OpenDeserializer2.suits(deserializer)
-            ? new OpenDeserializer2(deserializer).obstacle(context)
+            ? new OpenDeserializer2(deserializer).obstacle()
             : null;
     return obstacle != null
         ? obstacle

@@ -206,7 +206,7 @@ final class Writers2 {
     if (id != null) {
       properties.add(0, id);
     }
-    return new BeanWriter(open.handledType(), properties, open.unwraps());
+    return BeanWriter.of(open.handledType(), properties, open.unwraps());
   }
 
   private @Nullable ValueWriter typed(

@@ -203,7 +203,7 @@ final class Writers3 {
     if (id != null) {
       properties.add(0, id);
     }
-    return new BeanWriter(open.handledType(), properties, open.unwraps());
+    return BeanWriter.of(open.handledType(), properties, open.unwraps());
   }
 
   private @Nullable ValueWriter typed(

@@ -36,6 +36,10 @@ public final class Profile {
     return obstacle;
   }
 
+  public <C> @Nullable C known(Object key, Class<C> type) {
+    return type.cast(codecs.get(key));
+  }
+
   /** Building a codec may need others, so two threads may build the same one. The first wins. */
   public <C, X extends Exception> C cached(Object key, Class<C> type, Build<C, X> build) throws X {
     Object codec = codecs.get(key);

@@ -33,11 +33,19 @@ public final class LaneState {
     return reading.get();
   }
 
-  /** Returns what was being read before, which the caller must put back. */
-  public @Nullable TokenReader setReading(@Nullable TokenReader tokens) {
-    TokenReader before = reading.get();
+  /** A deserializer may read another message, so these nest. */
+  public void beginReading(TokenReader tokens) {
+    TokenReader outer = reading.get();
+    tokens.outer = outer != null ? outer : tokens;
     reading.set(tokens);
-    return before;
+  }
+
+  /** Does nothing for tokens that no deserializer has come to see. */
+  @SuppressWarnings("ReferenceEquality")
+  public void endReading(TokenReader tokens) {
+    if (tokens.outer != null) {
+      reading.set(tokens.outer == tokens ? null : tokens.outer);
+    }
   }
 
   /** Says, once, that a value went by way of JSON text although the application uses tags. */

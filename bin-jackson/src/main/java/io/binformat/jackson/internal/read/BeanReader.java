@@ -76,7 +76,7 @@ public abstract class BeanReader {
   }
 
   final Facts facts;
-  final int memoryBytes;
+  private final int memoryBytes;
   private final Map<String, Target> targets = new ConcurrentHashMap<>();
   private final Map<Shape, Plan> plans = new ConcurrentHashMap<>();
   private final AtomicInteger generatedCount = new AtomicInteger();
@@ -103,22 +103,15 @@ public abstract class BeanReader {
   }
 
   /** Reads what follows a head, or has the reader of the place hand it to Jackson. */
-  @SuppressWarnings("ReferenceEquality") // Only a shortcut.
   final @Nullable Object read(ReadCall call, ReadLevel outer, int head, ValueReader place)
       throws Exception {
     FieldsReader fields = usual;
-    if (fields != null
-        && (head >> 4 == Heads.SHORT_RECORD >> 4
-            ? call.in.shape(head & 15) == fields.shape
-            : head == Heads.NEW_RECORD && call.in.tryBeginRecord(fields.shape) >= 0)) {
-      ReadLevel level = call.inside(outer);
-      level.beginRecord(fields.shape);
-      call.in.charge(memoryBytes);
-      Object bean = fields.read(call, level);
-      call.leave();
-      return bean != null ? bean : call.replaceNull(place.handler);
+    if (fields == null || !fields.begins(call.in, head)) {
+      return readOther(call, outer, head, place);
     }
-    return readOther(call, outer, head, place);
+    Object bean = fields.read(call, call.inside(outer));
+    call.leave();
+    return bean != null ? bean : call.replaceNull(place.handler);
   }
 
   private @Nullable Object readOther(ReadCall call, ReadLevel outer, int head, ValueReader place)
@@ -164,11 +157,11 @@ public abstract class BeanReader {
       ReadCall call, ReadLevel level, @Nullable Plan plan, @Nullable String firstName)
       throws Exception {
     CompactInput in = call.in;
-    in.charge(memoryBytes);
     FieldsReader generated = plan == null || firstName != null ? null : generatedFor(plan);
     if (generated != null) {
       return generated.read(call, level);
     }
+    in.charge(memoryBytes);
     Target[] fields = plan == null ? null : plan.targets;
     Construction construction = new Construction(facts, call, level);
     boolean hadTypeId = false;
@@ -243,7 +236,7 @@ public abstract class BeanReader {
         && ++plan.uses == (generatedCount.get() == 0 ? 1 : USES_BEFORE_GENERATING)
         && FieldsReader.suits(facts, requireNonNull(plan.targets))
         && generatedCount.getAndIncrement() < MAX_GENERATED) {
-      plan.generated = FieldsReader.of(facts, plan.shape, plan.targets);
+      plan.generated = FieldsReader.of(facts, memoryBytes, plan.shape, plan.targets);
       usual = plan.generated;
     }
     return plan.generated;
@@ -277,9 +270,7 @@ public abstract class BeanReader {
 
     @Override
     public @Nullable Object read(ReadCall call, ReadLevel level, int head) throws Exception {
-      return head == Heads.NULL
-          ? readUnusual(call, level, head)
-          : bean.read(call, level, head, this);
+      return bean.read(call, level, head, this);
     }
 
     @Override

@@ -4,6 +4,7 @@ import io.binformat.internal.codec.Flow;
 import io.binformat.internal.codec.GeneratedClass;
 import io.binformat.internal.codec.GeneratedClass.Local;
 import io.binformat.internal.codec.Primitive;
+import io.binformat.internal.compact.CompactInput;
 import io.binformat.internal.compact.Heads;
 import io.binformat.internal.compact.Shape;
 import io.binformat.internal.model.Members;
@@ -49,6 +50,14 @@ abstract class FieldsReader {
 
   abstract @Nullable Object read(ReadCall call, ReadLevel level) throws Exception;
 
+  /** Takes the rest of a head if it is that of a record of this shape. */
+  @SuppressWarnings("ReferenceEquality") // Only a shortcut.
+  final boolean begins(CompactInput in, int head) {
+    return head >> 4 == Heads.SHORT_RECORD >> 4
+        ? in.shape(head & 15) == shape
+        : head == Heads.NEW_RECORD && in.tryBeginRecord(shape) >= 0;
+  }
+
   /** A creator with arguments must take all that is read, and each argument once. */
   static boolean suits(BeanReader.Facts facts, Target[] fields) {
     Set<Integer> seen = new HashSet<>();
@@ -64,9 +73,11 @@ abstract class FieldsReader {
   }
 
   /** Null if a member cannot be reached this way. */
-  static @Nullable FieldsReader of(BeanReader.Facts facts, Shape shape, Target[] fields) {
+  static @Nullable FieldsReader of(
+      BeanReader.Facts facts, int memoryBytes, Shape shape, Target[] fields) {
     try {
       Emitter emitter = new Emitter(facts);
+      emitter.emitStart(shape, memoryBytes);
       if (facts.creator().arguments().isEmpty()) {
         emitter.emitSetters(fields);
       } else {
@@ -79,6 +90,11 @@ abstract class FieldsReader {
   }
 
   // Generated code calls these.
+
+  static void start(ReadCall call, ReadLevel level, Shape shape, int memoryBytes) {
+    level.beginRecord(shape);
+    call.in.charge(memoryBytes);
+  }
 
   static Object begin(@Nullable Object made, ReadLevel level) {
     level.owner = made;
@@ -112,6 +128,14 @@ abstract class FieldsReader {
           facts.creator().executable() instanceof Constructor<?> constructor
               ? LOOKUP.unreflectConstructor(constructor)
               : LOOKUP.unreflect((Method) facts.creator().executable());
+    }
+
+    void emitStart(Shape shape, int memoryBytes) {
+      generated.load(call);
+      generated.load(level);
+      generated.constant(Shape.class, shape);
+      generated.push(memoryBytes);
+      generated.call(FieldsReader.class, "start");
     }
 
     void emitSetters(Target[] fields) throws IllegalAccessException {

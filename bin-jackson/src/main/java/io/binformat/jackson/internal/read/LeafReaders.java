@@ -100,11 +100,6 @@ public final class LeafReaders {
     };
   }
 
-  /** For the elements of a collection of strings, which Jackson reads without a deserializer. */
-  public static ValueReader ofStrings(Handler handler) {
-    return new OfString(handler);
-  }
-
   private static final class OfString extends ValueReader {
     OfString(Handler handler) {
       super(handler);

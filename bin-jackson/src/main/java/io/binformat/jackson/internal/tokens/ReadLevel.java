@@ -55,16 +55,15 @@ public final class ReadLevel extends Level {
 
   /** The shape of a record; null for a map. */
   public @Nullable Shape shape() {
-    return container == Container.RECORD ? shape : null;
+    return shape;
   }
 
   void begin(Container kind, int size) {
-    if (container != kind) {
-      container = kind;
-    }
+    container = kind;
+    shape = null;
+    name = null;
     count = size;
     index = -1;
-    name = null;
     owner = null;
   }
 
@@ -73,12 +72,15 @@ public final class ReadLevel extends Level {
     begin(size == CompactInput.OPEN ? Container.OPEN_LIST : Container.LIST, size);
   }
 
-  @SuppressWarnings("ReferenceEquality") // Under G1, not storing a reference is much cheaper.
+  @SuppressWarnings("ReferenceEquality") // Most records are like the one before.
   public void beginRecord(Shape fields) {
-    begin(Container.RECORD, 0);
     if (shape != fields) {
+      begin(Container.RECORD, 0);
       shape = fields;
+    } else if (owner != null) {
+      owner = null;
     }
+    index = -1;
   }
 
   /** Takes a head that {@link Fields#begins} an object. */

@@ -33,6 +33,9 @@ public final class TokenReader {
   /** Whether generated code is at work further out. */
   public boolean isInGeneratedCode;
 
+  /** What the thread was reading before, or else this; null until Jackson takes part. */
+  public @Nullable TokenReader outer;
+
   private boolean allowsGeneratedCode = true;
   private final MessageSource source;
   private final JsonNumber number = new JsonNumber();

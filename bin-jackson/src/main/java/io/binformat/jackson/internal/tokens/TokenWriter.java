@@ -79,6 +79,10 @@ public final class TokenWriter {
     return tags;
   }
 
+  public int maxDepth() {
+    return limits.maxDepth();
+  }
+
   public boolean allowsGeneratedCode() {
     return allowsGeneratedCode;
   }

@@ -46,7 +46,7 @@ public final class WriteLevel extends Level {
   boolean awaitsField;
 
   /** The names of the values so far, where these are not those of the shape. */
-  final List<Name> names = new ArrayList<>();
+  private List<Name> names = List.of();
 
   /** How many of the shape's names are among them. */
   int fieldsNamed;
@@ -90,8 +90,15 @@ public final class WriteLevel extends Level {
         return true;
       }
     }
-    names.add(new Name(text, tag));
+    addName(new Name(text, tag));
     return false;
+  }
+
+  private void addName(Name next) {
+    if (names.isEmpty()) {
+      names = new ArrayList<>();
+    }
+    names.add(next);
   }
 
   void leaveFieldOut(CompactOutput out) {
@@ -104,7 +111,7 @@ public final class WriteLevel extends Level {
   private void nameFields(int upTo) {
     isIrregular = true;
     for (; fieldsNamed < upTo; fieldsNamed++) {
-      names.add(requireNonNull(shape).name(fieldsNamed));
+      addName(requireNonNull(shape).name(fieldsNamed));
     }
   }
 
@@ -142,18 +149,21 @@ public final class WriteLevel extends Level {
     } else {
       Respelling.asMap(out, headAt, shapesBefore, names);
     }
-    names.clear();
+    names = List.of();
     fieldsNamed = 0;
   }
 
   /** Returns false, with nothing written, if the message has no room for another shape. */
-  @SuppressWarnings("ReferenceEquality") // Under G1, not storing a reference is much cheaper.
+  @SuppressWarnings("ReferenceEquality") // Most records are like the one before.
   public boolean beginRecord(CompactOutput out, Shape fields, @Nullable Object bean) {
-    begin(out, Kind.RECORD, bean);
     if (shape != fields) {
+      begin(out, Kind.RECORD, bean);
       shape = fields;
+      name = null;
     }
-    name = null;
+    owner = bean;
+    index = -1;
+    headAt = out.position();
     shapesBefore = out.shapeCount();
     return out.beginRecord(fields);
   }
@@ -166,16 +176,14 @@ public final class WriteLevel extends Level {
   /** Begins an object whose names are not known in advance. In a stream, a bean gets a shape. */
   public void beginObject(CompactOutput out, @Nullable Object value, boolean mayGetShape) {
     begin(out, mayGetShape && out.learnsShapes() ? Kind.UNNAMED : Kind.MAP, value);
-    shape = null;
     tags = null;
     shapesBefore = out.shapeCount();
     out.writeByte(Heads.MAP);
   }
 
   void begin(CompactOutput out, Kind container, @Nullable Object value) {
-    if (kind != container) {
-      kind = container;
-    }
+    kind = container;
+    shape = null;
     owner = value;
     index = -1;
     headAt = out.position();

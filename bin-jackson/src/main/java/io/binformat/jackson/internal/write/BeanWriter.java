@@ -1,7 +1,5 @@
 package io.binformat.jackson.internal.write;
 
-import static java.util.Objects.requireNonNull;
-
 import io.binformat.internal.compact.Name;
 import io.binformat.internal.compact.Shape;
 import io.binformat.internal.compact.Symbol;
@@ -9,21 +7,28 @@ import io.binformat.jackson.internal.generated.Report;
 import io.binformat.jackson.internal.tokens.WriteLevel;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Writes a bean as a record, or entry by entry where its names are not those of its class. */
-public final class BeanWriter extends ValueWriter {
-  /** HotSpot inlines little into a long method. */
-  private static final int PROPERTIES_PER_PART = 32;
+/**
+ * Writes a bean as a record, or entry by entry where its names are not those of its class. A
+ * generated subclass replaces {@link #write}.
+ */
+public class BeanWriter extends ValueWriter {
+  /** What a writer is made from. */
+  record Plan(Class<?> type, List<PropertyWriter> properties, Shape shape, boolean mayBeRecord) {}
 
   private final Class<?> type;
   private final List<PropertyWriter> properties;
-  private final Shape shape;
   private final boolean mayBeRecord;
-  private final FieldsWriter first;
-  private final FieldsWriter[] rest;
+
+  BeanWriter(Plan plan) {
+    this.type = plan.type;
+    this.properties = plan.properties;
+    this.mayBeRecord = plan.mayBeRecord;
+  }
 
   /** Takes whether a property is sure to bring names of its own. */
-  public BeanWriter(Class<?> type, List<PropertyWriter> properties, boolean unwraps) {
+  public static BeanWriter of(Class<?> type, List<PropertyWriter> properties, boolean unwraps) {
     List<Name> names = new ArrayList<>();
     for (PropertyWriter property : properties) {
       Symbol symbol = property.symbol();
@@ -31,41 +36,48 @@ public final class BeanWriter extends ValueWriter {
         names.add(symbol.name());
       }
     }
-    this.type = type;
-    this.properties = List.copyOf(properties);
-    this.shape = new Shape(names);
-    this.mayBeRecord =
+    boolean mayBeRecord =
         !unwraps && names.stream().map(Name::text).distinct().count() == names.size();
-    int count = mayBeRecord ? properties.size() : 0;
-    this.first = FieldsWriter.of(type, properties, 0, Math.min(count, PROPERTIES_PER_PART));
-    this.rest = new FieldsWriter[(count - 1) / PROPERTIES_PER_PART];
-    for (int i = 0; i < rest.length; i++) {
-      int from = (i + 1) * PROPERTIES_PER_PART;
-      rest[i] =
-          FieldsWriter.of(type, properties, from, Math.min(count, from + PROPERTIES_PER_PART));
-    }
+    Plan plan = new Plan(type, List.copyOf(properties), new Shape(names), mayBeRecord);
+    return mayBeRecord ? BeanWriterGenerator.generate(plan) : new BeanWriter(plan);
   }
 
   @Override
   public void write(WriteCall call, WriteLevel outer, Object bean) throws Exception {
+    writeAsObject(call, call.inside(outer), bean);
+  }
+
+  /** Begins the record, and returns its level; or else writes the whole bean, and returns null. */
+  final @Nullable WriteLevel begin(WriteCall call, WriteLevel outer, Object bean, Shape shape)
+      throws Exception {
     WriteLevel level = call.inside(outer);
-    if (!mayBeRecord || call.wasIrregular(this) || !level.beginRecord(call.out, shape, bean)) {
-      writeAsObject(call, level, bean);
-      return;
+    if (!call.wasIrregular(this) && level.beginRecord(call.out, shape, bean)) {
+      return level;
     }
-    try {
-      first.write(call, level, bean);
-      for (FieldsWriter part : rest) {
-        part.write(call, level, bean);
-      }
-    } catch (FieldsWriter.Failed e) {
-      throw call.wrap(requireNonNull(e.getCause()), bean, e.property.name(), 0);
+    writeAsObject(call, level, bean);
+    return null;
+  }
+
+  /** The same for a bean whose fields need no level. It returns the outer one. */
+  final @Nullable WriteLevel beginFlat(WriteCall call, WriteLevel outer, Object bean, Shape shape)
+      throws Exception {
+    if (call.hasRoomInside(outer) && call.out.beginRecord(shape)) {
+      return outer;
     }
+    writeAsObject(call, call.inside(outer), bean);
+    return null;
+  }
+
+  final void end(WriteCall call, WriteLevel level) {
     if (level.isIrregular()) {
       // Mending a head is slow, and the next instance is likely to be like this one.
       call.noteIrregular(this, true);
       level.endCounted(call.out);
     }
+  }
+
+  final Exception failed(Throwable thrown, int property, WriteCall call, Object bean) {
+    return call.wrap(thrown, bean, properties.get(property).name(), 0);
   }
 
   private void writeAsObject(WriteCall call, WriteLevel level, Object bean) throws Exception {

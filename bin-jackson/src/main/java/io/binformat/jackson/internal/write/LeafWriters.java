@@ -31,6 +31,11 @@ public final class LeafWriters {
       write(call.out, value);
     }
 
+    /** Whether it may leave a value to Jackson, or check a depth. */
+    boolean needsLevel() {
+      return false;
+    }
+
     /** The primitive as which generated code may write it, with no box. */
     @Nullable Primitive primitive() {
       return null;
@@ -174,6 +179,11 @@ public final class LeafWriters {
   }
 
   private static final class OfArray extends Leaf {
+    @Override
+    boolean needsLevel() {
+      return true;
+    }
+
     @Override
     public void write(WriteCall call, WriteLevel level, Object array) throws Exception {
       if (!(array instanceof byte[])) {

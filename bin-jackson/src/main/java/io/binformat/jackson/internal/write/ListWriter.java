@@ -1,8 +1,12 @@
 package io.binformat.jackson.internal.write;
 
+import io.binformat.internal.codec.Flow;
+import io.binformat.internal.codec.GeneratedClass;
+import io.binformat.internal.codec.GeneratedClass.Local;
 import io.binformat.internal.codec.UsualLists;
 import io.binformat.jackson.internal.generated.Report;
 import io.binformat.jackson.internal.tokens.WriteLevel;
+import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
@@ -11,8 +15,38 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a collection, or an array of objects. */
 public final class ListWriter extends ValueWriter {
+  /** Generating a loop costs as much as writing some thousands of elements. */
+  private static final int ELEMENTS_BEFORE_GENERATING = 5_000;
+
+  /**
+   * Writes the elements of a usual list. A generated subclass has the same code: in a copy of its
+   * own, the JIT learns the class of this list's writer, and inlines that.
+   */
+  static class Loop {
+    private final ListWriter owner;
+    private long written;
+
+    Loop(ListWriter owner) {
+      this.owner = owner;
+    }
+
+    void write(WriteCall call, WriteLevel level, Object list, int count) throws Exception {
+      for (int i = 0; i < count; i++) {
+        Object element = UsualLists.get(list, i);
+        begin(owner.elements, call, level, i, element).write(call, level, element);
+      }
+      written += count;
+      if (written > ELEMENTS_BEFORE_GENERATING && owner.loop == this) {
+        owner.loop = owner.generateLoop();
+      }
+    }
+  }
+
   private final Slot elements;
   private final boolean isIndexed;
+
+  /** Any thread may set it. */
+  private Loop loop = new Loop(this);
 
   /** Takes whether Jackson goes by index, and not by an iterator. */
   public ListWriter(Slot elements, boolean isIndexed) {
@@ -27,9 +61,7 @@ public final class ListWriter extends ValueWriter {
       int count = UsualLists.size(list);
       level.beginList(call.out, count, list);
       try {
-        for (int i = 0; i < count; i++) {
-          writeElement(call, level, i, UsualLists.get(list, i));
-        }
+        loop.write(call, level, list, count);
       } catch (Exception e) {
         throw call.wrap(e, list, null, level.index);
       }
@@ -48,8 +80,8 @@ public final class ListWriter extends ValueWriter {
     int index = 0;
     try {
       for (; iterator == null ? index < count : iterator.hasNext(); index++) {
-        writeElement(
-            call, level, index, iterator == null ? ((List<?>) all).get(index) : iterator.next());
+        Object element = iterator == null ? ((List<?>) all).get(index) : iterator.next();
+        begin(elements, call, level, index, element).write(call, level, element);
       }
     } catch (Exception e) {
       throw call.wrap(e, list, null, index);
@@ -59,14 +91,42 @@ public final class ListWriter extends ValueWriter {
     }
   }
 
-  private void writeElement(WriteCall call, WriteLevel level, int index, @Nullable Object element)
+  /** Returns the writer of an element, unless that is so simple that it has been written. */
+  static ValueWriter begin(
+      Slot elements, WriteCall call, WriteLevel level, int index, @Nullable Object element)
       throws Exception {
     level.index = index;
-    if (element == null) {
+    if (elements.isPlain(element)) {
+      Slot.writePlain(call.out, element);
+    } else if (element == null) {
       elements.writeNull(call, level);
     } else {
-      elements.choose(call, element).writer().write(call, level, element);
+      return elements.choose(call, element).writer();
     }
+    return ValueWriter.NOTHING;
+  }
+
+  private Loop generateLoop() throws ReflectiveOperationException {
+    GeneratedClass generated =
+        new GeneratedClass(MethodHandles.lookup(), Loop.class, ListWriter.class, "write");
+    Local call = generated.parameter(0);
+    Local level = generated.parameter(1);
+    Local element = generated.newLocal(Object.class);
+    Flow.count(
+        generated,
+        new Local(int.class, generated.parameter(3).slot()),
+        index -> {
+          generated.load(generated.parameter(2), index);
+          generated.call(UsualLists.class, "get");
+          generated.store(element);
+          generated.constant(Slot.class, elements);
+          generated.load(call, level, index, element);
+          generated.call(ListWriter.class, "begin");
+          generated.load(call, level, element);
+          generated.call(ValueWriter.class, "write");
+        });
+    Flow.returnValue(generated, void.class);
+    return (Loop) generated.instantiate(this);
   }
 
   @Override

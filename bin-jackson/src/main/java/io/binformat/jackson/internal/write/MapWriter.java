@@ -2,6 +2,7 @@ package io.binformat.jackson.internal.write;
 
 import io.binformat.jackson.internal.generated.Report;
 import io.binformat.jackson.internal.tokens.WriteLevel;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,12 +24,14 @@ public final class MapWriter extends ValueWriter {
 
   private final Keys keys;
   private final boolean hasUsualStrings;
+  private final boolean showsAll;
   private final Slot values;
   private final Omission omission;
 
   public MapWriter(Keys keys, Slot values, Omission omission) {
     this.keys = keys;
     this.hasUsualStrings = keys.usual.contains(String.class);
+    this.showsAll = hasUsualStrings && omission.equals(new Omission(false, null));
     this.values = values;
     this.omission = omission;
   }
@@ -37,7 +40,9 @@ public final class MapWriter extends ValueWriter {
   public void write(WriteCall call, WriteLevel outer, Object map) throws Exception {
     WriteLevel level = call.inside(outer);
     level.beginObject(call.out, map, false);
-    for (Map.Entry<?, ?> entry : ((Map<?, ?>) map).entrySet()) {
+    // A test for the class is much cheaper than one for the interface.
+    Map<?, ?> entries = map instanceof LinkedHashMap<?, ?> linked ? linked : (Map<?, ?>) map;
+    for (Map.Entry<?, ?> entry : entries.entrySet()) {
       Object key = entry.getKey();
       try {
         writeEntry(call, level, key, entry.getValue());
@@ -51,7 +56,10 @@ public final class MapWriter extends ValueWriter {
   private void writeEntry(
       WriteCall call, WriteLevel level, @Nullable Object key, @Nullable Object value)
       throws Exception {
-    if (value != null) {
+    if (showsAll && key instanceof String text && values.isPlain(value)) {
+      call.out.writeKey(text);
+      Slot.writePlain(call.out, value);
+    } else if (value != null) {
       Slot.Choice choice = values.choose(call, value);
       if (!omission.omits(call, choice, value)) {
         writeKey(call, level, key);

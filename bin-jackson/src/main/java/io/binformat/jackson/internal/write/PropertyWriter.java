@@ -57,17 +57,28 @@ public sealed interface PropertyWriter {
 
     @Override
     public void writeField(WriteCall call, WriteLevel level, Object bean) throws Exception {
-      writeValue(call, level, bean, get(bean));
+      write(call, level, bean, get(bean), true);
     }
 
-    /** Generated code has called the getter. */
-    void writeValue(WriteCall call, WriteLevel level, Object bean, @Nullable Object value)
+    /**
+     * Begins the field for generated code, which has called the getter. That then calls the writer
+     * itself, so that the JIT learns its class for each property.
+     */
+    @SuppressWarnings("ReferenceEquality")
+    ValueWriter beginField(WriteCall call, WriteLevel level, Object bean, @Nullable Object value)
         throws Exception {
       if (value == null && omission.omitsNull()) {
         call.out.writeByte(Heads.ABSENT);
-      } else {
+      } else if (value == null || value == bean) {
         write(call, level, bean, value, true);
+      } else {
+        Slot.Choice choice = slot.choose(call, value);
+        if (begin(
+            call, level, omission.filter() != null && omission.omits(call, choice, value), true)) {
+          return choice.writer();
+        }
       }
+      return ValueWriter.NOTHING;
     }
 
     @SuppressWarnings("ReferenceEquality")

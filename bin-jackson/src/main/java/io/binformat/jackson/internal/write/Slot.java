@@ -1,5 +1,6 @@
 package io.binformat.jackson.internal.write;
 
+import io.binformat.internal.compact.CompactOutput;
 import io.binformat.jackson.internal.generated.Report;
 import io.binformat.jackson.internal.tokens.WriteLevel;
 import java.io.IOException;
@@ -25,6 +26,8 @@ public abstract class Slot {
   // Any thread may set these.
   private Choice first = NONE;
   private volatile Choice[] others = {};
+  private boolean hasUsualStrings;
+  private boolean hasUsualIntegers;
 
   /** Takes the serializer for nulls, unless that is the usual one. */
   protected Slot(Class<?> declared, @Nullable Object nullSerializer) {
@@ -52,6 +55,8 @@ public abstract class Slot {
       return call.profile.cached(new Other(this, type), Choice.class, () -> find(call, type));
     }
     Choice found = find(call, type);
+    hasUsualStrings |= found.writer == LeafWriters.STRING;
+    hasUsualIntegers |= found.writer == LeafWriters.INTEGER && type == Integer.class;
     if (first == NONE) {
       first = found;
     } else {
@@ -60,6 +65,23 @@ public abstract class Slot {
       others = more;
     }
     return found;
+  }
+
+  /** Whether {@link #writePlain} takes a value. In a map or a list of objects, most are such. */
+  final boolean isPlain(@Nullable Object value) {
+    return value instanceof Integer
+        ? hasUsualIntegers
+        : value instanceof String ? hasUsualStrings : value == null && nullSerializer == null;
+  }
+
+  static void writePlain(CompactOutput out, @Nullable Object value) {
+    if (value instanceof Integer number) {
+      out.writeInteger(number);
+    } else if (value instanceof String text) {
+      out.writeString(text);
+    } else {
+      out.writeNull();
+    }
   }
 
   final boolean hasUsualNull() {

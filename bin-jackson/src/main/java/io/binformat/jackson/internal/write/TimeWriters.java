@@ -47,6 +47,11 @@ final class TimeWriters {
     abstract boolean isCovered(Object time);
 
     @Override
+    final boolean needsLevel() {
+      return true;
+    }
+
+    @Override
     public final void write(WriteCall call, WriteLevel level, Object time) throws Exception {
       if (isCovered(time)) {
         write(call.out, time);

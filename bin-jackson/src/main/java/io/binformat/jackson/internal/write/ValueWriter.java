@@ -6,6 +6,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Does what one of Jackson's serializers does. Thread-safe. */
 public abstract class ValueWriter {
+  static final ValueWriter NOTHING =
+      new ValueWriter() {
+        @Override
+        public void write(WriteCall call, WriteLevel level, Object value) {}
+      };
+
   /** Writes a value at the current place of a level. */
   public abstract void write(WriteCall call, WriteLevel level, Object value) throws Exception;
 

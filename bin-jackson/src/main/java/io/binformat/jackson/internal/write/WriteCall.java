@@ -29,7 +29,7 @@ public abstract class WriteCall implements AutoCloseable {
     this.out = tokens.out();
     this.tokens = tokens;
     this.profile = profile;
-    this.maxDepth = maxDepth;
+    this.maxDepth = Math.min(maxDepth, tokens.maxDepth());
   }
 
   /** Puts the generator's context at a level. */
@@ -77,6 +77,11 @@ public abstract class WriteCall implements AutoCloseable {
       checkDepth(inner.depth);
     }
     return inner;
+  }
+
+  /** For a container that has no use for a level. */
+  final boolean hasRoomInside(WriteLevel outer) {
+    return outer.depth < maxDepth;
   }
 
   /** Has Jackson write the value at which generated code stands. */
