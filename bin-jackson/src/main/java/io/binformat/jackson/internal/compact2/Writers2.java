@@ -377,7 +377,6 @@ final class Writers2 {
     JavaType type = serializer.getReferredType();
     AnnotatedMember member = property == null ? null : property.getMember();
     AnnotationIntrospector annotations = context.getAnnotationIntrospector();
-    SerializationConfig config = context.getConfig();
     if (serializer.isUnwrappingSerializer()
         || typingOf(type, contentTyping) != null
         || type.getTypeHandler() != null
