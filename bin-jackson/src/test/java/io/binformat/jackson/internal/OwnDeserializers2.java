@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.KeyDeserializer;
 import com.fasterxml.jackson.databind.deser.ContextualDeserializer;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
+import com.fasterxml.jackson.databind.util.TokenBuffer;
 import io.binformat.jackson.internal.OwnTypes.Envelope;
 import io.binformat.jackson.internal.OwnTypes.Money;
 import java.io.IOException;
@@ -95,7 +96,8 @@ public final class OwnDeserializers2 {
       Uses.note("name " + in.currentName());
       Uses.currentValue("here: ", in.currentValue());
       Uses.note(Uses.CONTEXT + "path " + here.pathAsPointer());
-      if (in instanceof JsonParserSequence) {
+      if (in instanceof JsonParserSequence
+          || in.getClass().getEnclosingClass() == TokenBuffer.class) {
         Uses.note(Uses.CONTEXT + Uses.GARBLED);
       }
       if (here.getParent() != null) {

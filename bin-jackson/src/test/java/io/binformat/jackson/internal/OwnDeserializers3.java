@@ -13,6 +13,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.KeyDeserializer;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.jsontype.TypeDeserializer;
+import tools.jackson.databind.util.TokenBuffer;
 
 /** Deserializers as users write them, for random classes and mappers to name. */
 public final class OwnDeserializers3 {
@@ -89,7 +90,8 @@ public final class OwnDeserializers3 {
       Uses.note("name " + in.currentName());
       Uses.currentValue("here: ", in.currentValue());
       Uses.note(Uses.CONTEXT + "path " + here.pathAsPointer());
-      if (in instanceof JsonParserSequence) {
+      if (in instanceof JsonParserSequence
+          || in.getClass().getEnclosingClass() == TokenBuffer.class) {
         Uses.note(Uses.CONTEXT + Uses.GARBLED);
       }
       if (here.getParent() != null) {

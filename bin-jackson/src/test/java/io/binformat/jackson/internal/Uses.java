@@ -57,8 +57,8 @@ public final class Uses {
 
   /**
    * Most versions of Jackson make a bean the current value only once its creator has run, when the
-   * parser is back in the enclosing object. And where a type id comes late, the path of what was
-   * buffered leads to that id. Generated code copies neither fault.
+   * parser is back in the enclosing object. And the path of what it has buffered, for a late type
+   * id or an unwrapped bean, leads elsewhere. Generated code copies neither fault.
    */
   static boolean agree(Map<String, Integer> ours, Map<String, Integer> jsons) {
     if (jsons.keySet().stream().noneMatch(use -> use.endsWith(GARBLED))) {

@@ -24,8 +24,10 @@ import io.binformat.jackson.internal.generated.Stock;
 import io.binformat.jackson.internal.optin.TagTable;
 import io.binformat.jackson.internal.read.BeanReader;
 import io.binformat.jackson.internal.read.Creator;
+import io.binformat.jackson.internal.read.Maker;
 import io.binformat.jackson.internal.read.ReadCall;
 import io.binformat.jackson.internal.read.Target;
+import io.binformat.jackson.internal.read.UnwrappingReader;
 import io.binformat.jackson.internal.read.ValueReader;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
@@ -35,6 +37,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +53,12 @@ final class OpenDeserializer2 extends BeanDeserializerBase {
 
   private final @Nullable AnnotatedMethod build;
   private final boolean isBuilder;
+
+  /** The beans that this one unwraps, once {@link #unwrappingReader} has found them. */
+  private @Nullable List<OpenDeserializer2> parts;
+
+  /** The bean that unwraps this one. */
+  private @Nullable OpenDeserializer2 owner;
 
   OpenDeserializer2(JsonDeserializer<?> source) {
     super((BeanDeserializerBase) source);
@@ -75,7 +84,7 @@ final class OpenDeserializer2 extends BeanDeserializerBase {
     } else if (_injectables != null
         || arguments().stream().anyMatch(each -> each.getInjectableValueId() != null)) {
       return "@JacksonInject";
-    } else if (_unwrappedPropertyHandler != null) {
+    } else if (_unwrappedPropertyHandler != null && parts == null) {
       return "@JsonUnwrapped";
     } else if (_externalTypeIdHandler != null) {
       return "an external type id";
@@ -84,7 +93,7 @@ final class OpenDeserializer2 extends BeanDeserializerBase {
         || _delegateDeserializer != null
         || _arrayDelegateDeserializer != null
         || (_propertyBasedCreator == null
-            ? _nonStandardCreation || !callsCreator()
+            ? (_nonStandardCreation && parts == null) || !callsCreator()
             : isBuilder || arguments().isEmpty())
         || (isBuilder && (build == null || !Stock.isOpen(build.getMember())))) {
       return "the way in which it is made";
@@ -148,12 +157,14 @@ final class OpenDeserializer2 extends BeanDeserializerBase {
     properties().forEachRemaining(property -> names.add(property.getName()));
     Executable executable = (Executable) requireNonNull(creator()).getMember();
     boolean needsAllNames =
-        _propertyBasedCreator != null
-            && (_anySetter != null
-                || mayMakeSubclass(executable)
-                || context.getConfig().getProblemHandlers() != null
-                || names.stream()
-                    .anyMatch(name -> targetKind(context, name).equals(Target.ALL_BY_JACKSON)));
+        parts != null
+            ? !skipsUnknown(context)
+            : _propertyBasedCreator != null
+                && (_anySetter != null
+                    || mayMakeSubclass(executable)
+                    || context.getConfig().getProblemHandlers() != null
+                    || names.stream()
+                        .anyMatch(name -> targetKind(context, name).equals(Target.ALL_BY_JACKSON)));
     return new Reader(
         new BeanReader.Facts(
             _beanType.getRawClass(),
@@ -212,22 +223,27 @@ final class OpenDeserializer2 extends BeanDeserializerBase {
 
   /** What becomes of a name, with {@link #OWN} for a property that generated code reads. */
   private Target targetKind(DeserializationContext context, String name) {
+    if (owner != null && (owner.propertyNamed(name) != null || owner.ignores(name))) {
+      return Target.SKIP;
+    }
     SettableBeanProperty property = propertyNamed(name);
-    boolean isIgnored = IgnorePropertiesUtil.shouldIgnore(name, _ignorableProps, _includableProps);
+    boolean isIgnored = ignores(name);
     boolean hasArguments = _propertyBasedCreator != null;
     Target jacksons = hasArguments ? Target.ALL_BY_JACKSON : Target.UNKNOWN;
     if (property == null && isIgnored) {
       return context.isEnabled(DeserializationFeature.FAIL_ON_IGNORED_PROPERTIES)
           ? jacksons
           : Target.SKIP;
+    } else if (property == null && parts != null) {
+      // Versions differ on a name that no part knows either.
+      return skipsUnknown(context)
+              || parts.stream().anyMatch(part -> part.propertyNamed(name) != null)
+          ? Target.SKIP
+          : Target.ALL_BY_JACKSON;
     } else if (property == null) {
-      boolean isHarmless =
-          _ignoreAllUnknown
-              || (!context.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-                  && context.getConfig().getProblemHandlers() == null);
       boolean isForSubclass =
           hasArguments && mayMakeSubclass((Executable) requireNonNull(creator()).getMember());
-      return _anySetter == null && isHarmless && !isForSubclass ? Target.SKIP : jacksons;
+      return _anySetter == null && skipsUnknown(context) && !isForSubclass ? Target.SKIP : jacksons;
     } else if (property instanceof Discarded2) {
       return Target.SKIP;
     }
@@ -249,6 +265,51 @@ final class OpenDeserializer2 extends BeanDeserializerBase {
       return isPlain ? OWN : Target.ALL_BY_JACKSON;
     }
     return isUsualSetter(property) ? OWN : new Target.ByJackson(property, Stock.nameOf(property));
+  }
+
+  private boolean ignores(String name) {
+    return IgnorePropertiesUtil.shouldIgnore(name, _ignorableProps, _includableProps);
+  }
+
+  private boolean skipsUnknown(DeserializationContext context) {
+    return _ignoreAllUnknown
+        || (!context.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            && context.getConfig().getProblemHandlers() == null);
+  }
+
+  /** Generated only if each part is a plain bean, which a setter or a field takes. */
+  static Maker unwrappingReader(ReadCall2 call, PluggedDeserializer2 source) {
+    DeserializationContext context = call.context();
+    OpenDeserializer2 owner = new OpenDeserializer2(source);
+    if (owner._unwrappedPropertyHandler == null
+        || owner._propertyBasedCreator != null
+        || owner._anySetter != null
+        || context.getActiveView() != null
+        || Stream.of(DeserializationFeature.values())
+            .anyMatch(each -> context.isEnabled(each) && each.name().endsWith("_UNWRAPPED"))) {
+      return Maker.NONE;
+    }
+    List<OpenDeserializer2> opened = new ArrayList<>();
+    List<UnwrappingReader.Part> parts = new ArrayList<>();
+    for (PluggedDeserializer2.Unwrapped each : source.unwrapped.values()) {
+      SettableBeanProperty property = each.property();
+      if (!(property.getValueDeserializer() instanceof PluggedDeserializer2 bean)
+          || property.hasValueTypeDeserializer()
+          || !isUsualSetter(property)) {
+        return Maker.NONE;
+      }
+      OpenDeserializer2 part = new OpenDeserializer2(bean.unwrappingDeserializer(each.names()));
+      part.owner = owner;
+      BeanReader reader = part._anySetter != null ? null : part.reader(call, null, null);
+      if (reader == null) {
+        return Maker.NONE;
+      }
+      opened.add(part);
+      parts.add(new UnwrappingReader.Part(reader, property.getMember().getMember()));
+    }
+    owner.parts = opened;
+    BeanReader reader = owner.reader(call, null, null);
+    return reader == null ? Maker.NONE : handler -> new UnwrappingReader(handler, reader, parts);
   }
 
   private static boolean isUsualSetter(SettableBeanProperty property) {

@@ -6,13 +6,17 @@ import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.deser.BeanDeserializer;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
+import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
 import com.fasterxml.jackson.databind.util.NameTransformer;
 import io.binformat.jackson.internal.generated.Profile;
 import io.binformat.jackson.internal.generated.Profiles;
 import io.binformat.jackson.internal.read.BeanReader;
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,11 +46,16 @@ public final class PluggedDeserializer2 extends BeanDeserializer {
     }
   }
 
+  record Unwrapped(SettableBeanProperty property, NameTransformer names) {}
+
   private record Reader(Profile profile, @Nullable BeanReader reader) {}
 
   private final Profiles profiles;
 
   private final boolean hasOptIns;
+
+  /** The properties that have {@code @JsonUnwrapped}, as they were before Jackson renamed them. */
+  final transient Map<String, Unwrapped> unwrapped = new LinkedHashMap<>();
 
   /** That of the last call. Any thread may set it. */
   private transient @Nullable Reader reader;
@@ -84,6 +93,16 @@ public final class PluggedDeserializer2 extends BeanDeserializer {
     } catch (IOException e) {
       throw call == null ? e : call.realFailure(e);
     }
+  }
+
+  @Override
+  protected @Nullable NameTransformer _findPropertyUnwrapper(
+      DeserializationContext context, SettableBeanProperty property) throws JsonMappingException {
+    NameTransformer names = super._findPropertyUnwrapper(context, property);
+    if (names != null) {
+      unwrapped.put(property.getName(), new Unwrapped(property, names));
+    }
+    return names;
   }
 
   /** Jackson unwraps no subclass, so a plain copy does it. A bean may lead back to itself. */

@@ -160,6 +160,8 @@ public final class ReadCall2 extends ReadCall {
       return bean;
     } catch (Failure e) {
       throw compact.translated(isOverBudget() ? tokens.fail(e) : e.toException());
+    } catch (IOException e) {
+      throw e;
     } catch (Exception e) {
       throw JsonMappingException.from(compact, "Generated code has failed", e);
     }

@@ -6,8 +6,10 @@ import io.binformat.jackson.internal.generated.Stock;
 import io.binformat.jackson.internal.optin.TagTable;
 import io.binformat.jackson.internal.read.BeanReader;
 import io.binformat.jackson.internal.read.Creator;
+import io.binformat.jackson.internal.read.Maker;
 import io.binformat.jackson.internal.read.ReadCall;
 import io.binformat.jackson.internal.read.Target;
+import io.binformat.jackson.internal.read.UnwrappingReader;
 import io.binformat.jackson.internal.read.ValueReader;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -16,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.DeserializationContext;
@@ -51,6 +54,12 @@ final class OpenDeserializer3 extends BeanDeserializerBase {
   private final @Nullable AnnotatedMethod build;
   private final boolean isBuilder;
 
+  /** The beans that this one unwraps, once {@link #unwrappingReader} has found them. */
+  private @Nullable List<OpenDeserializer3> parts;
+
+  /** The bean that unwraps this one. */
+  private @Nullable OpenDeserializer3 owner;
+
   OpenDeserializer3(ValueDeserializer<?> source) {
     super((BeanDeserializerBase) source);
     this.isBuilder = source instanceof BuilderBasedDeserializer;
@@ -75,7 +84,7 @@ final class OpenDeserializer3 extends BeanDeserializerBase {
     } else if (_injectables != null
         || arguments().stream().anyMatch(each -> each.getInjectableValueId() != null)) {
       return "@JacksonInject";
-    } else if (_unwrappedPropertyHandler != null) {
+    } else if (_unwrappedPropertyHandler != null && parts == null) {
       return "@JsonUnwrapped";
     } else if (_externalTypeIdHandler != null) {
       return "an external type id";
@@ -84,7 +93,7 @@ final class OpenDeserializer3 extends BeanDeserializerBase {
         || _delegateDeserializer != null
         || _arrayDelegateDeserializer != null
         || (_propertyBasedCreator == null
-            ? _nonStandardCreation || !callsCreator()
+            ? (_nonStandardCreation && parts == null) || !callsCreator()
             : isBuilder || arguments().isEmpty())
         || (isBuilder && (build == null || !Stock.isOpen(build.getMember())))) {
       return "the way in which it is made";
@@ -149,12 +158,14 @@ final class OpenDeserializer3 extends BeanDeserializerBase {
     properties().forEachRemaining(property -> names.add(property.getName()));
     Executable executable = (Executable) requireNonNull(creator()).getMember();
     boolean needsAllNames =
-        _propertyBasedCreator != null
-            && (_anySetter != null
-                || mayMakeSubclass(executable)
-                || context.getConfig().getProblemHandlers() != null
-                || names.stream()
-                    .anyMatch(name -> targetKind(context, name).equals(Target.ALL_BY_JACKSON)));
+        parts != null
+            ? !skipsUnknown(context)
+            : _propertyBasedCreator != null
+                && (_anySetter != null
+                    || mayMakeSubclass(executable)
+                    || context.getConfig().getProblemHandlers() != null
+                    || names.stream()
+                        .anyMatch(name -> targetKind(context, name).equals(Target.ALL_BY_JACKSON)));
     return new Reader(
         new BeanReader.Facts(
             _beanType.getRawClass(),
@@ -214,22 +225,27 @@ final class OpenDeserializer3 extends BeanDeserializerBase {
 
   /** What becomes of a name, with {@link #OWN} for a property that generated code reads. */
   private Target targetKind(DeserializationContext context, String name) {
+    if (owner != null && (owner.propertyNamed(name) != null || owner.ignores(name))) {
+      return Target.SKIP;
+    }
     SettableBeanProperty property = propertyNamed(name);
-    boolean isIgnored = IgnorePropertiesUtil.shouldIgnore(name, _ignorableProps, _includableProps);
+    boolean isIgnored = ignores(name);
     boolean hasArguments = _propertyBasedCreator != null;
     Target jacksons = hasArguments ? Target.ALL_BY_JACKSON : Target.UNKNOWN;
     if (property == null && isIgnored) {
       return context.isEnabled(DeserializationFeature.FAIL_ON_IGNORED_PROPERTIES)
           ? jacksons
           : Target.SKIP;
+    } else if (property == null && parts != null) {
+      // Versions differ on a name that no part knows either.
+      return skipsUnknown(context)
+              || parts.stream().anyMatch(part -> part.propertyNamed(name) != null)
+          ? Target.SKIP
+          : Target.ALL_BY_JACKSON;
     } else if (property == null) {
-      boolean isHarmless =
-          _ignoreAllUnknown
-              || (!context.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-                  && context.getConfig().getProblemHandlers() == null);
       boolean isForSubclass =
           hasArguments && mayMakeSubclass((Executable) requireNonNull(creator()).getMember());
-      return _anySetter == null && isHarmless && !isForSubclass ? Target.SKIP : jacksons;
+      return _anySetter == null && skipsUnknown(context) && !isForSubclass ? Target.SKIP : jacksons;
     } else if (property instanceof Discarded3) {
       return Target.SKIP;
     }
@@ -253,6 +269,52 @@ final class OpenDeserializer3 extends BeanDeserializerBase {
     return isUsualSetter(context, property)
         ? OWN
         : new Target.ByJackson(property, Stock.nameOf(property));
+  }
+
+  private boolean ignores(String name) {
+    return IgnorePropertiesUtil.shouldIgnore(name, _ignorableProps, _includableProps);
+  }
+
+  private boolean skipsUnknown(DeserializationContext context) {
+    return _ignoreAllUnknown
+        || (!context.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            && context.getConfig().getProblemHandlers() == null);
+  }
+
+  /** Generated only if each part is a plain bean, which a setter or a field takes. */
+  static Maker unwrappingReader(ReadCall3 call, PluggedDeserializer3 source) {
+    DeserializationContext context = call.context();
+    OpenDeserializer3 owner = new OpenDeserializer3(source);
+    if (owner._unwrappedPropertyHandler == null
+        || owner._propertyBasedCreator != null
+        || owner._anySetter != null
+        || context.getActiveView() != null
+        || Stream.of(DeserializationFeature.values())
+            .anyMatch(each -> context.isEnabled(each) && each.name().endsWith("_UNWRAPPED"))) {
+      return Maker.NONE;
+    }
+    List<OpenDeserializer3> opened = new ArrayList<>();
+    List<UnwrappingReader.Part> parts = new ArrayList<>();
+    for (PluggedDeserializer3.Unwrapped each : source.unwrapped.values()) {
+      SettableBeanProperty property = each.property();
+      if (!(property.getValueDeserializer() instanceof PluggedDeserializer3 bean)
+          || property.hasValueTypeDeserializer()
+          || !isUsualSetter(context, property)) {
+        return Maker.NONE;
+      }
+      OpenDeserializer3 part =
+          new OpenDeserializer3(bean.unwrappingDeserializer(context, each.names()));
+      part.owner = owner;
+      BeanReader reader = part._anySetter != null ? null : part.reader(call, null, null);
+      if (reader == null) {
+        return Maker.NONE;
+      }
+      opened.add(part);
+      parts.add(new UnwrappingReader.Part(reader, property.getMember().getMember()));
+    }
+    owner.parts = opened;
+    BeanReader reader = owner.reader(call, null, null);
+    return reader == null ? Maker.NONE : handler -> new UnwrappingReader(handler, reader, parts);
   }
 
   private static boolean isUsualSetter(

@@ -3,6 +3,8 @@ package io.binformat.jackson.internal.compact3;
 import io.binformat.jackson.internal.generated.Profile;
 import io.binformat.jackson.internal.generated.Profiles;
 import io.binformat.jackson.internal.read.BeanReader;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -11,6 +13,7 @@ import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.deser.SettableBeanProperty;
 import tools.jackson.databind.deser.ValueDeserializerModifier;
 import tools.jackson.databind.deser.bean.BeanDeserializer;
 import tools.jackson.databind.util.NameTransformer;
@@ -44,11 +47,16 @@ public final class PluggedDeserializer3 extends BeanDeserializer {
     }
   }
 
+  record Unwrapped(SettableBeanProperty property, NameTransformer names) {}
+
   private record Reader(Profile profile, @Nullable BeanReader reader) {}
 
   private final Profiles profiles;
 
   private final boolean hasOptIns;
+
+  /** The properties that have {@code @JsonUnwrapped}, as they were before Jackson renamed them. */
+  final transient Map<String, Unwrapped> unwrapped = new LinkedHashMap<>();
 
   /** That of the last call. Any thread may set it. */
   private transient @Nullable Reader reader;
@@ -86,6 +94,16 @@ public final class PluggedDeserializer3 extends BeanDeserializer {
     } catch (JacksonException e) {
       throw call == null ? e : call.realFailure(e);
     }
+  }
+
+  @Override
+  protected @Nullable NameTransformer _findPropertyUnwrapper(
+      DeserializationContext context, SettableBeanProperty property) {
+    NameTransformer names = super._findPropertyUnwrapper(context, property);
+    if (names != null) {
+      unwrapped.put(property.getName(), new Unwrapped(property, names));
+    }
+    return names;
   }
 
   /** Jackson unwraps no subclass, so a plain copy does it. A bean may lead back to itself. */

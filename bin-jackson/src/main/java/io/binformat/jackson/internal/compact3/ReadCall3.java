@@ -161,6 +161,8 @@ public final class ReadCall3 extends ReadCall {
       return bean;
     } catch (Failure e) {
       throw compact.translated(isOverBudget() ? tokens.fail(e) : e.toException());
+    } catch (JacksonException e) {
+      throw e;
     } catch (Exception e) {
       throw DatabindException.from(compact, "Generated code has failed", e);
     }

@@ -9,6 +9,7 @@ import io.binformat.jackson.internal.read.EnumReader;
 import io.binformat.jackson.internal.read.Handler;
 import io.binformat.jackson.internal.read.LeafReaders;
 import io.binformat.jackson.internal.read.ListReader;
+import io.binformat.jackson.internal.read.Maker;
 import io.binformat.jackson.internal.read.MapReader;
 import io.binformat.jackson.internal.read.OptionalReader;
 import io.binformat.jackson.internal.read.ReadCall;
@@ -138,7 +139,11 @@ final class Readers3 {
     ValueDeserializer<?> bare =
         deserializer instanceof MatchByTag3 tagged ? tagged.getDelegatee() : deserializer;
     boolean mayFail = context.getConfig().getProblemHandlers() == null;
-    if (OpenDeserializer3.suits(bare)) {
+    if (deserializer instanceof PluggedDeserializer3 plugged && !plugged.unwrapped.isEmpty()) {
+      return call.profile
+          .cached(plugged, Maker.class, () -> OpenDeserializer3.unwrappingReader(call, plugged))
+          .at(handler);
+    } else if (OpenDeserializer3.suits(bare)) {
       BeanReader bean = bean(deserializer, null);
       return bean == null ? null : new BeanReader.Place(handler, bean);
     } else if (bare.getClass() == EnumDeserializer.class) {
@@ -162,13 +167,13 @@ final class Readers3 {
       return null;
     }
     Probe probe = new Probe(deserializer);
-    Profile.Build<LeafReaders.Maker, RuntimeException> sample =
+    Profile.Build<Maker, RuntimeException> sample =
         () ->
             Stock.isNamed(deserializer, "UntypedObjectDeserializerNR")
                 ? UntypedReader.standingFor(probe, call.profile)
                 : LeafReaders.standingFor(type.getRawClass(), probe, call.profile, mayFail);
     return call.profile
-        .cached(new Sampled(deserializer, type.getRawClass()), LeafReaders.Maker.class, sample)
+        .cached(new Sampled(deserializer, type.getRawClass()), Maker.class, sample)
         .at(handler);
   }
 

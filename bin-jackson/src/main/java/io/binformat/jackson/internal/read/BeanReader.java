@@ -141,10 +141,9 @@ public abstract class BeanReader {
     return !facts.needsAllNames && facts.tags == null;
   }
 
-  /** Whether {@link #readRest} can read the object that Jackson has begun. */
-  final boolean takes(ReadCall call, ReadLevel level) throws IOException {
-    Shape shape = level.shape();
-    return shape == null ? takesMaps() : planOf(call, level.shapeNumber).targets != null;
+  /** Whether it reads the records of a shape, or for a negative number maps, without Jackson. */
+  final boolean takes(ReadCall call, int shapeNumber) throws IOException {
+    return shapeNumber < 0 ? takesMaps() : planOf(call, shapeNumber).targets != null;
   }
 
   /** Takes the name of the value that comes next, or null at the start of the object. */

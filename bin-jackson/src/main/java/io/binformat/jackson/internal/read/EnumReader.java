@@ -19,6 +19,7 @@ public final class EnumReader extends ValueReader {
 
   /** What has been learnt of one deserializer: one name for each constant. Thread-safe. */
   public static final class Names {
+    @SuppressWarnings("ArrayRecordComponent") // Never changed.
     private record Scanned(Symbol[] symbols, Object[] constants) {}
 
     private final Map<Name, Object> constants = new ConcurrentHashMap<>();

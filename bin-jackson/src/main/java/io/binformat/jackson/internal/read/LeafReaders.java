@@ -6,7 +6,6 @@ import io.binformat.internal.compact.CompactOutput;
 import io.binformat.internal.compact.Heads;
 import io.binformat.jackson.internal.generated.Profile;
 import io.binformat.jackson.internal.generated.Samples;
-import io.binformat.jackson.internal.generated.Stock;
 import io.binformat.jackson.internal.tokens.ReadLevel;
 import io.binformat.jackson.internal.tokens.TokenReader;
 import io.binformat.jackson.internal.tokens.TokenWriter;
@@ -25,15 +24,6 @@ public final class LeafReaders {
     @Nullable Object read(TokenReader tokens);
   }
 
-  /** Makes the reader for a place. */
-  public interface Maker {
-    ValueReader at(Handler handler);
-  }
-
-  /** Stands for a deserializer that no code of ours agrees with. */
-  public static final Maker NONE =
-      handler -> new ValueReader.ByJackson(handler, Stock.nameOf(handler.deserializer()));
-
   private LeafReaders() {}
 
   /** Takes whether a sample may be refused, which the application's problem handlers would see. */
@@ -43,11 +33,11 @@ public final class LeafReaders {
     List<?> samples = Samples.of(box);
     Maker exact = exactly(box, sampling);
     if (exact == null) {
-      return samples.isEmpty() || !mayFail ? NONE : TextReader.standingFor(box, sampling);
+      return samples.isEmpty() || !mayFail ? Maker.NONE : TextReader.standingFor(box, sampling);
     }
     return samples.stream().allMatch(each -> Objects.deepEquals(sampling.read(each), each))
         ? exact
-        : NONE;
+        : Maker.NONE;
   }
 
   /** Reads samples with Jackson's deserializer. */

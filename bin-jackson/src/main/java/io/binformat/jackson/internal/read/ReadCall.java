@@ -171,7 +171,7 @@ public abstract class ReadCall implements AutoCloseable {
   public final @Nullable Object takeOver(BeanReader reader, @Nullable String name)
       throws Exception {
     ReadLevel level = tokens.level();
-    if (!reader.takes(this, level)) {
+    if (!reader.takes(this, level.shape() == null ? -1 : level.shapeNumber)) {
       return null;
     }
     boolean isOutermost = !tokens.isInGeneratedCode;

@@ -24,6 +24,11 @@ public sealed interface Target {
   record Setter(ValueReader reader, Member member) implements Target {
     /** Returns what the setter does, which for a builder may be the one to go on with. */
     @Nullable Object set(Object bean, @Nullable Object value) throws ReflectiveOperationException {
+      return set(member, bean, value);
+    }
+
+    static @Nullable Object set(Member member, Object bean, @Nullable Object value)
+        throws ReflectiveOperationException {
       if (member instanceof Field field) {
         field.set(bean, value);
         return null;

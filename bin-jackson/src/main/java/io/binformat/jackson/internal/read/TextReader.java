@@ -41,17 +41,18 @@ final class TextReader extends ValueReader {
     this.takesMillis = takesMillis;
   }
 
-  static LeafReaders.Maker standingFor(Class<?> type, LeafReaders.Sampling jackson) {
+  static Maker standingFor(Class<?> type, LeafReaders.Sampling jackson) {
     List<String> texts = textsFor(type);
     Object first = jackson.read(texts.get(0));
     ZoneId moved = first instanceof ZonedDateTime zoned ? zoned.getZone() : ZoneOffset.UTC;
-    boolean takesMillis = type == Date.class && new Date(-7).equals(jackson.read(-7L));
+    boolean takesMillis =
+        type == Date.class && jackson.read(-7L) instanceof Date date && date.getTime() == -7;
     for (ZoneId zone : Arrays.asList(null, moved)) {
       if (texts.stream().allMatch(text -> agree(parse(type, zone, text), jackson.read(text)))) {
         return handler -> new TextReader(handler, type, zone, takesMillis);
       }
     }
-    return LeafReaders.NONE;
+    return Maker.NONE;
   }
 
   private static boolean agree(@Nullable Object ours, @Nullable Object jacksons) {

@@ -28,7 +28,7 @@ public final class UntypedReader extends ValueReader {
     super(handler);
   }
 
-  public static LeafReaders.Maker standingFor(LeafReaders.Probe probe, Profile profile) {
+  public static Maker standingFor(LeafReaders.Probe probe, Profile profile) {
     BigInteger big = BigInteger.TEN.pow(30);
     Object read =
         new LeafReaders.Sampling(probe, profile, false)
@@ -37,7 +37,7 @@ public final class UntypedReader extends ValueReader {
         read instanceof LinkedHashMap<?, ?> map
             && map.get("a") instanceof ArrayList<?> list
             && list.equals(List.of(1, 3_000_000_000L, big, 1.5, ""));
-    return isUsual ? UntypedReader::new : LeafReaders.NONE;
+    return isUsual ? UntypedReader::new : Maker.NONE;
   }
 
   @Override

@@ -32,8 +32,7 @@ public final class ListWriter extends ValueWriter {
 
     void write(WriteCall call, WriteLevel level, Object list, int count) throws Exception {
       for (int i = 0; i < count; i++) {
-        Object element = UsualLists.get(list, i);
-        begin(owner.elements, call, level, i, element).write(call, level, element);
+        owner.writeElement(call, level, i, UsualLists.get(list, i));
       }
       written += count;
       if (written > ELEMENTS_BEFORE_GENERATING && owner.loop == this) {
@@ -80,14 +79,22 @@ public final class ListWriter extends ValueWriter {
     int index = 0;
     try {
       for (; iterator == null ? index < count : iterator.hasNext(); index++) {
-        Object element = iterator == null ? ((List<?>) all).get(index) : iterator.next();
-        begin(elements, call, level, index, element).write(call, level, element);
+        writeElement(
+            call, level, index, iterator == null ? ((List<?>) all).get(index) : iterator.next());
       }
     } catch (Exception e) {
       throw call.wrap(e, list, null, index);
     }
     if (index != count) {
       level.departFromHead();
+    }
+  }
+
+  private void writeElement(WriteCall call, WriteLevel level, int index, @Nullable Object element)
+      throws Exception {
+    ValueWriter writer = begin(elements, call, level, index, element);
+    if (element != null) {
+      writer.write(call, level, element);
     }
   }
 
@@ -106,6 +113,9 @@ public final class ListWriter extends ValueWriter {
     return ValueWriter.NOTHING;
   }
 
+  /**
+   * Emits {@code begin(ELEMENTS, call, level, i, element).write(call, level, element)} for each.
+   */
   private Loop generateLoop() throws ReflectiveOperationException {
     GeneratedClass generated =
         new GeneratedClass(MethodHandles.lookup(), Loop.class, ListWriter.class, "write");
