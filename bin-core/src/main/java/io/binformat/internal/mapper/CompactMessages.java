@@ -43,7 +43,7 @@ final class CompactMessages {
     this.pool = pool;
     this.fallback = fallback;
     this.writerRoots = new RootCache<>(new Writers(settings, models, pool));
-    this.readerRoots = new RootCache<>(new Readers(settings, models, pool, true));
+    this.readerRoots = new RootCache<>(new Readers(settings, models, pool));
   }
 
   /** Builds the codec of a type now, and fails if there is none. */

@@ -15,7 +15,7 @@ final class AbstractTypeReader extends ValueReader {
   private final AnyReader any;
 
   AbstractTypeReader(JavaType target, AnyReader any) {
-    super(target, "a value", false);
+    super(target, "a value");
     this.any = any;
   }
 
@@ -40,5 +40,10 @@ final class AbstractTypeReader extends ValueReader {
       throw Failure.mismatch("Expected " + target + " but found " + Heads.describe(head));
     }
     return value;
+  }
+
+  @Override
+  boolean takesTextKeys() {
+    return false;
   }
 }

@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 class AnyReader extends ValueReader {
   static final int BOX_BYTES = 24;
 
-  final MapReader maps;
+  private final MapReader maps;
   private final CustomCodecs codecs;
 
   AnyReader(Readers readers) {
-    super(JavaType.OBJECT, "a value", false);
+    super(JavaType.OBJECT, "a value");
     JavaType any = JavaType.OBJECT;
     this.codecs = readers.settings.codecs();
     this.maps =
@@ -72,6 +72,11 @@ class AnyReader extends ValueReader {
     return true;
   }
 
+  @Override
+  boolean takesTextKeys() {
+    return false;
+  }
+
   Object readText(CompactInput in, int head) {
     return in.readString(head);
   }
@@ -85,7 +90,7 @@ class AnyReader extends ValueReader {
   }
 
   /** Reads a value whose head says more than JSON's text would. */
-  Object readTyped(CompactInput in, int head) {
+  private Object readTyped(CompactInput in, int head) {
     return switch (head) {
       case Heads.FLOAT32 -> in.readFloat32();
       case Heads.FLOAT64, Heads.THOUSANDTHS -> in.readFloat64(head);
@@ -116,7 +121,7 @@ class AnyReader extends ValueReader {
     return (int) value == value ? (Object) (int) value : (Object) value;
   }
 
-  static Object smallest(BigInteger value) {
+  private static Object smallest(BigInteger value) {
     return value.bitLength() < Long.SIZE ? smallest(value.longValue()) : value;
   }
 }

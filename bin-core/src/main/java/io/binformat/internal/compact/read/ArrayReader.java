@@ -20,17 +20,15 @@ final class ArrayReader extends ValueReader {
   private final ValueReader element;
   private final ValueReader boxed;
   private final Class<?> component;
-  private final boolean converts;
   private final boolean isBinary;
 
   /** The head whose elements need no look at each, or -1. */
   private final int bulkHead;
 
-  ArrayReader(SequenceModel model, ValueReader element, boolean converts) {
-    super(model.type(), isBinary(model) ? "bytes" : "a list", converts);
+  ArrayReader(SequenceModel model, ValueReader element) {
+    super(model.type(), isBinary(model) ? "bytes" : "a list");
     this.model = model;
     this.component = model.element().raw();
-    this.converts = converts;
     this.isBinary = isBinary(model);
     this.element = isBinary ? new EitherByte() : element;
     this.boxed = component.isPrimitive() ? new Boxing(this.element) : element;
@@ -57,9 +55,9 @@ final class ArrayReader extends ValueReader {
       array = readBulk(in, head);
     } else if (isBinary && head == Heads.BYTES) {
       array = in.readBinary();
-    } else if (isBinary && converts && Heads.isString(head)) {
+    } else if (isBinary && Heads.isString(head)) {
       array = BinaryReader.decode(in, in.readString(head));
-    } else if (Elements.begins(head, converts) && (converts || !isBinary)) {
+    } else if (Elements.begins(head)) {
       array = toArray(in, component, Elements.toList(in, head, boxed));
     } else {
       return readUnusual(in, head);
@@ -112,7 +110,7 @@ final class ArrayReader extends ValueReader {
     private final ValueReader primitive;
 
     Boxing(ValueReader primitive) {
-      super(primitive.target, "a value", false);
+      super(primitive.target, "a value");
       this.primitive = primitive;
     }
 
@@ -126,7 +124,7 @@ final class ArrayReader extends ValueReader {
   /** An element of a {@code byte[]}, which the writer may have taken as signed or as unsigned. */
   private static final class EitherByte extends ValueReader {
     EitherByte() {
-      super(JavaType.of(byte.class), "an integer", false);
+      super(JavaType.of(byte.class), "an integer");
     }
 
     @Override

@@ -27,7 +27,7 @@ final class BinStructReader extends ValueReader {
   private final Keeping keeping;
 
   BinStructReader(JavaType target, Readers readers) {
-    super(target, "a record", false);
+    super(target, "a record");
     this.readers = readers;
     this.keeping = new Keeping();
   }
@@ -38,6 +38,11 @@ final class BinStructReader extends ValueReader {
       return readMap(in);
     }
     return Heads.isRecord(head) ? keeping.readRecord(in, head) : readUnusual(in, head);
+  }
+
+  @Override
+  boolean takesTextKeys() {
+    return false;
   }
 
   private Object readMap(CompactInput in) {

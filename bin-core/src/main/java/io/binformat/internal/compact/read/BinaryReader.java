@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a value that is made of bytes, which may also come as the base64 that they mean. */
 abstract class BinaryReader extends ValueReader {
-  BinaryReader(JavaType target, boolean converts) {
-    super(target, "bytes", converts);
+  BinaryReader(JavaType target) {
+    super(target, "bytes");
   }
 
   abstract Object fromBytes(CompactInput in, byte[] bytes);

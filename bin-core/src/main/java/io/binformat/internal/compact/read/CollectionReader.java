@@ -18,16 +18,14 @@ import org.jspecify.annotations.Nullable;
 final class CollectionReader extends ValueReader {
   private final SequenceModel model;
   private final ValueReader element;
-  private final boolean converts;
   private final boolean isArrayList;
   private final int fixedLength;
   private final boolean isPlainList;
 
-  CollectionReader(SequenceModel model, ValueReader element, boolean converts) {
-    super(model.type(), "a list", converts);
+  CollectionReader(SequenceModel model, ValueReader element) {
+    super(model.type(), "a list");
     this.model = model;
     this.element = element;
-    this.converts = converts;
     this.isArrayList = target.raw().isAssignableFrom(ArrayList.class);
     this.fixedLength = model.fixedLength();
     this.isPlainList = isArrayList && fixedLength == 0;
@@ -38,7 +36,7 @@ final class CollectionReader extends ValueReader {
     if (isPlainList && Heads.isList(head)) {
       return Elements.toList(in, head, element);
     }
-    if (!Elements.begins(head, converts)) {
+    if (!Elements.begins(head)) {
       return readUnusual(in, head);
     }
     if (!isArrayList) {

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class CustomReader extends BinaryReader {
   private final BinCodec<?> codec;
 
-  CustomReader(JavaType target, BinCodec<?> codec, boolean converts) {
-    super(target, converts);
+  CustomReader(JavaType target, BinCodec<?> codec) {
+    super(target);
     this.codec = codec;
   }
 

@@ -19,9 +19,9 @@ final class Elements {
 
   private Elements() {}
 
-  /** Whether the head is a list's. Where readers convert, bytes are a list of integers too. */
-  static boolean begins(int head, boolean converts) {
-    return Heads.isList(head) || Heads.isPacked(head) || (converts && head == Heads.BYTES);
+  /** Whether the head is a list's. Bytes are a list of integers too. */
+  static boolean begins(int head) {
+    return Heads.isList(head) || Heads.isPacked(head) || head == Heads.BYTES;
   }
 
   /** Reads them into a list, with no growing where the count is known. */

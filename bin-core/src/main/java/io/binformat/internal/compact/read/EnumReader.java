@@ -23,8 +23,8 @@ final class EnumReader extends ValueReader {
   private final Name[] scannedNames;
   private final Object[] values;
 
-  EnumReader(EnumModel model, boolean converts) {
-    super(model.type(), "a string", converts);
+  EnumReader(EnumModel model) {
+    super(model.type(), "a string");
     List<EnumModel.Constant> constants = model.constants();
     List<Name> names = new ArrayList<>();
     this.values = new Object[constants.size()];
@@ -34,7 +34,7 @@ final class EnumReader extends ValueReader {
     }
     this.model = model;
     this.byTag = new EnumIndex(model);
-    this.index = new NameIndex(names, i -> constants.get(i).aliases(), converts);
+    this.index = new NameIndex(names, i -> constants.get(i).aliases(), true);
     this.scanned = new Symbol[names.size() > MAX_SCANNED ? 0 : names.size()];
     this.scannedNames = names.subList(0, scanned.length).toArray(new Name[0]);
     for (int i = 0; i < scanned.length; i++) {

@@ -18,8 +18,8 @@ final class FloatReader extends ValueReader {
   private final boolean isSingle;
   private final int boxBytes;
 
-  FloatReader(JavaType target, boolean converts) {
-    super(target, target.boxed() == Float.class ? "a float32" : "a float64", converts);
+  FloatReader(JavaType target) {
+    super(target, target.boxed() == Float.class ? "a float32" : "a float64");
     this.isSingle = target.boxed() == Float.class;
     this.boxBytes = target.raw().isPrimitive() ? 0 : BOX_BYTES;
   }

@@ -17,11 +17,11 @@ final class HierarchyReader extends ValueReader {
   private final NameIndex index;
   private final @Nullable ValueReader[] readers;
 
-  HierarchyReader(HierarchyModel model, boolean converts, CodecCache.Lookup<ValueReader> lookup) {
-    super(model.type(), "a record", converts);
+  HierarchyReader(HierarchyModel model, CodecCache.Lookup<ValueReader> lookup) {
+    super(model.type(), "a record");
     List<HierarchyModel.Variant> variants = model.variants();
     this.names = Names.of(model);
-    this.index = new NameIndex(names, i -> variants.get(i).aliases(), converts);
+    this.index = new NameIndex(names, i -> variants.get(i).aliases(), true);
     this.readers = new ValueReader[variants.size()];
     for (int i = 0; i < readers.length; i++) {
       HierarchyModel.Variant variant = variants.get(i);

@@ -25,8 +25,8 @@ final class IntegerReader extends ValueReader {
    */
   private final boolean isNatural;
 
-  IntegerReader(JavaType target, Kind kind, boolean converts) {
-    super(target, "an integer", converts);
+  IntegerReader(JavaType target, Kind kind) {
+    super(target, "an integer");
     Class<?> box = target.boxed();
     this.integers = new Integers(box, kind);
     this.boxBytes =

@@ -30,7 +30,7 @@ final class MapReader extends ValueReader {
   private final boolean takesPlainKeys;
 
   MapReader(MapModel model, ValueReader keys, ValueReader values, Readers readers) {
-    super(model.type(), "a map or a record", readers.converts);
+    super(model.type(), "a map or a record");
     this.factory = requireNonNull(model.factory());
     this.keys = keys;
     this.values = values;

@@ -71,7 +71,7 @@ final class Match {
   }
 
   private boolean mayBeWrapper() {
-    return plan.readers.converts && properties.length == 1 && properties[0] == UNKNOWN;
+    return properties.length == 1 && properties[0] == UNKNOWN;
   }
 
   /** Reads the fields, and makes the instance. */

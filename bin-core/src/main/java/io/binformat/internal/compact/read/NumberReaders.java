@@ -20,8 +20,8 @@ final class NumberReaders {
 
   private NumberReaders() {}
 
-  static ValueReader bigInteger(JavaType type, boolean converts) {
-    return new ValueReader(type, "an integer", converts) {
+  static ValueReader bigInteger(JavaType type) {
+    return new ValueReader(type, "an integer") {
       @Override
       public @Nullable Object readAfter(CompactInput in, int head) {
         return Heads.isInteger(head) ? BigNumbers.readInteger(in, head) : readUnusual(in, head);
@@ -42,8 +42,8 @@ final class NumberReaders {
     };
   }
 
-  static ValueReader bigDecimal(JavaType type, boolean converts) {
-    return new ValueReader(type, "a decimal", converts) {
+  static ValueReader bigDecimal(JavaType type) {
+    return new ValueReader(type, "a decimal") {
       @Override
       public @Nullable Object readAfter(CompactInput in, int head) {
         if (head == Heads.DECIMAL) {
@@ -72,14 +72,12 @@ final class NumberReaders {
     };
   }
 
-  static ValueReader complex(JavaType type, boolean converts) {
+  static ValueReader complex(JavaType type) {
     JavaType part = JavaType.of(double.class);
     ValueReader parts =
         new ArrayReader(
-            new SequenceModel(JavaType.of(double[].class), part, null),
-            new FloatReader(part, true),
-            converts);
-    return new ValueReader(type, "a list of two floats", converts) {
+            new SequenceModel(JavaType.of(double[].class), part, null), new FloatReader(part));
+    return new ValueReader(type, "a list of two floats") {
       @Override
       public @Nullable Object readAfter(CompactInput in, int head) {
         if (!Heads.isList(head) && !Heads.isPacked(head)) {

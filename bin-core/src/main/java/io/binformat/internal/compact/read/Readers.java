@@ -26,18 +26,11 @@ public class Readers extends CodecCache<ValueReader> {
   protected final Settings settings;
   protected final Models models;
 
-  /**
-   * Whether readers convert values, and take a name in any case. Without that they read only what
-   * any JSON mapper would read alike, and fail on the rest.
-   */
-  final boolean converts;
-
   final Restating restating;
 
-  public Readers(Settings settings, Models models, BufferPool pool, boolean converts) {
+  public Readers(Settings settings, Models models, BufferPool pool) {
     this.settings = settings;
     this.models = models;
-    this.converts = converts;
     this.restating = new Restating(this, pool);
   }
 
@@ -45,7 +38,7 @@ public class Readers extends CodecCache<ValueReader> {
   protected ValueReader build(JavaType type, Lookup<ValueReader> lookup) {
     BinCodec<?> codec = settings.codecs().forType(type);
     if (codec != null) {
-      return new CustomReader(type, codec, converts);
+      return new CustomReader(type, codec);
     }
     if (type.raw() == BinStruct.class) {
       return new BinStructReader(type, this);
@@ -70,23 +63,23 @@ public class Readers extends CodecCache<ValueReader> {
     if (model instanceof StructModel struct) {
       return RecordReader.of(new RecordPlan(struct, this, lookup));
     } else if (model instanceof HierarchyModel hierarchy) {
-      return new HierarchyReader(hierarchy, converts, lookup);
+      return new HierarchyReader(hierarchy, lookup);
     } else if (model instanceof SequenceModel sequence) {
       ValueReader element = lookup.find(sequence.element());
       return sequence.isArray()
-          ? new ArrayReader(sequence, element, converts)
-          : new CollectionReader(sequence, element, converts);
+          ? new ArrayReader(sequence, element)
+          : new CollectionReader(sequence, element);
     } else if (model instanceof MapModel map) {
       return new MapReader(map, lookup.find(map.key()), lookup.find(map.value()), this);
     } else if (model instanceof TypeModel.Converted converted) {
       return new WrappingReader(converted, lookup.find(converted.content()));
     } else if (model instanceof EnumModel constants) {
-      return new EnumReader(constants, converts);
+      return new EnumReader(constants);
     } else if (model instanceof TypeModel.Dynamic) {
-      AnyReader any = converts ? new AnyReader(this) : new JsonValueReader(this);
+      AnyReader any = new AnyReader(this);
       return type.raw() == Object.class ? any : new AbstractTypeReader(type, any);
     }
-    return ScalarReaders.of(model, converts);
+    return ScalarReaders.of(model);
   }
 
   /** Stands for a type's reader inside that type, until it is built. */
@@ -94,12 +87,17 @@ public class Readers extends CodecCache<ValueReader> {
     @Nullable ValueReader resolved;
 
     Forward(JavaType target) {
-      super(target, "a record", false);
+      super(target, "a record");
     }
 
     @Override
     public @Nullable Object readAfter(CompactInput in, int head) {
       return requireNonNull(resolved).readAfter(in, head);
+    }
+
+    @Override
+    boolean takesTextKeys() {
+      return false;
     }
   }
 }

@@ -64,9 +64,7 @@ final class RecordPlan {
     List<Name> names = Names.of(model.type(), properties);
     this.shape = new Shape(names);
     // Where other names are kept, one that is only spelled like a property is one of them.
-    this.index =
-        new NameIndex(
-            names, i -> properties.get(i).aliases(), readers.converts && extraReader == null);
+    this.index = new NameIndex(names, i -> properties.get(i).aliases(), extraReader == null);
     this.memoryBytes = OBJECT_BYTES + Long.BYTES * properties.size();
     this.callsSetters = hasSetter;
     this.variants = new VariantTags(model.type(), readers.settings.hierarchies());

@@ -18,7 +18,7 @@ class RecordReader extends ValueReader {
   private final Matches matches;
 
   RecordReader(RecordPlan plan) {
-    super(plan.model.type(), "a record", plan.readers.converts);
+    super(plan.model.type(), "a record");
     this.plan = plan;
     this.matches = new Matches(plan, generates(plan));
   }
@@ -83,7 +83,7 @@ class RecordReader extends ValueReader {
         taken[hit.index()] = hit.by();
         gathering.read(hit.index(), name);
       } else {
-        if (isFirst && plan.readers.converts && plan.skips(name) && isOnlyEntry(in)) {
+        if (isFirst && plan.skips(name) && isOnlyEntry(in)) {
           plan.checkIsNotWrapper(in, name);
         }
         gathering.readUnknown(name);

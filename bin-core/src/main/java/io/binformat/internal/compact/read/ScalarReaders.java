@@ -26,33 +26,33 @@ final class ScalarReaders {
 
   private ScalarReaders() {}
 
-  static ValueReader of(TypeModel model, boolean converts) {
+  static ValueReader of(TypeModel model) {
     JavaType type = model.type();
     if (model instanceof TypeModel.Text text) {
-      return text(text, converts);
+      return text(text);
     }
     if (model instanceof TypeModel.SelfMarshalled marshalled) {
-      return selfMarshalled(marshalled, converts);
+      return selfMarshalled(marshalled);
     }
     TypeModel.Scalar scalar = (TypeModel.Scalar) model;
     return switch (scalar.sort()) {
-      case BOOLEAN -> new BooleanReader(type, converts);
-      case INTEGER -> new IntegerReader(type, requireNonNull(scalar.kind()), converts);
-      case FLOAT -> new FloatReader(type, converts);
-      case COMPLEX -> NumberReaders.complex(type, converts);
+      case BOOLEAN -> new BooleanReader(type);
+      case INTEGER -> new IntegerReader(type, requireNonNull(scalar.kind()));
+      case FLOAT -> new FloatReader(type);
+      case COMPLEX -> NumberReaders.complex(type);
       case STRING -> new StringReader();
-      case BIG_INTEGER -> NumberReaders.bigInteger(type, converts);
-      case BIG_DECIMAL -> NumberReaders.bigDecimal(type, converts);
-      case TIME -> time(type, requireNonNull(Times.of(type.raw())), converts);
-      case UUID -> uuid(type, converts);
-      case DURATION -> duration(type, converts);
+      case BIG_INTEGER -> NumberReaders.bigInteger(type);
+      case BIG_DECIMAL -> NumberReaders.bigDecimal(type);
+      case TIME -> time(type, requireNonNull(Times.of(type.raw())));
+      case UUID -> uuid(type);
+      case DURATION -> duration(type);
     };
   }
 
   /** Takes whatever means a string, as any JSON mapper would. */
   static final class StringReader extends ValueReader {
     StringReader() {
-      super(JavaType.of(String.class), "a string", false);
+      super(JavaType.of(String.class), "a string");
     }
 
     @Override
@@ -89,8 +89,8 @@ final class ScalarReaders {
   }
 
   private static final class BooleanReader extends ValueReader {
-    BooleanReader(JavaType target, boolean converts) {
-      super(target, "a bool", converts);
+    BooleanReader(JavaType target) {
+      super(target, "a bool");
     }
 
     @Override
@@ -120,8 +120,8 @@ final class ScalarReaders {
   private abstract static class Textual extends ValueReader {
     private final Function<String, Object> parser;
 
-    Textual(JavaType target, String expected, boolean converts, Function<String, Object> parser) {
-      super(target, expected, converts);
+    Textual(JavaType target, String expected, Function<String, Object> parser) {
+      super(target, expected);
       this.parser = parser;
     }
 
@@ -136,10 +136,10 @@ final class ScalarReaders {
     }
   }
 
-  private static ValueReader text(TypeModel.Text model, boolean converts) {
+  private static ValueReader text(TypeModel.Text model) {
     JavaType type = model.type();
     if (JdkTypes.isIsoDate(model)) {
-      return new Textual(type, "a date", converts, model.parse()) {
+      return new Textual(type, "a date", model.parse()) {
         @Override
         public @Nullable Object readAfter(CompactInput in, int head) {
           return head == Heads.DATE ? Moments.readDate(in) : readUnusual(in, head);
@@ -147,7 +147,7 @@ final class ScalarReaders {
       };
     }
     boolean isLocalTime = type.raw() == LocalDateTime.class;
-    return new Textual(type, "a string", converts, model.parse()) {
+    return new Textual(type, "a string", model.parse()) {
       @Override
       public @Nullable Object readAfter(CompactInput in, int head) {
         return isLocalTime && head == Heads.LOCAL_TIME
@@ -157,8 +157,8 @@ final class ScalarReaders {
     };
   }
 
-  private static ValueReader time(JavaType type, Times times, boolean converts) {
-    return new Textual(type, "a time", converts, times::parse) {
+  private static ValueReader time(JavaType type, Times times) {
+    return new Textual(type, "a time", times::parse) {
       @Override
       public @Nullable Object readAfter(CompactInput in, int head) {
         if (head == Heads.INSTANT && times == Times.INSTANT) {
@@ -188,8 +188,8 @@ final class ScalarReaders {
     };
   }
 
-  private static ValueReader uuid(JavaType type, boolean converts) {
-    return new Textual(type, "a UUID", converts, Parsing::uuid) {
+  private static ValueReader uuid(JavaType type) {
+    return new Textual(type, "a UUID", Parsing::uuid) {
       @Override
       public @Nullable Object readAfter(CompactInput in, int head) {
         return head == Heads.UUID ? in.readUuid() : readUnusual(in, head);
@@ -209,8 +209,8 @@ final class ScalarReaders {
     };
   }
 
-  private static ValueReader duration(JavaType type, boolean converts) {
-    return new Textual(type, "a string", converts, Duration::parse) {
+  private static ValueReader duration(JavaType type) {
+    return new Textual(type, "a string", Duration::parse) {
       @Override
       public @Nullable Object readAfter(CompactInput in, int head) {
         return readUnusual(in, head);
@@ -226,8 +226,8 @@ final class ScalarReaders {
     };
   }
 
-  private static ValueReader selfMarshalled(TypeModel.SelfMarshalled model, boolean converts) {
-    return new BinaryReader(model.type(), converts) {
+  private static ValueReader selfMarshalled(TypeModel.SelfMarshalled model) {
+    return new BinaryReader(model.type()) {
       @Override
       Object fromBytes(CompactInput in, byte[] bytes) {
         in.charge(SMALL_OBJECT_BYTES);

@@ -14,18 +14,15 @@ import org.jspecify.annotations.Nullable;
 public abstract class ValueReader {
   protected final JavaType target;
   private final String expected;
-  private final boolean converts;
 
   /**
    * Makes a reader.
    *
    * @param expected words its usual value for an error
-   * @param converts whether it also takes the other values that its type holds without loss
    */
-  protected ValueReader(JavaType target, String expected, boolean converts) {
+  protected ValueReader(JavaType target, String expected) {
     this.target = target;
     this.expected = expected;
-    this.converts = converts;
   }
 
   public final @Nullable Object read(CompactInput in) {
@@ -36,13 +33,7 @@ public abstract class ValueReader {
   public abstract @Nullable Object readAfter(CompactInput in, int head);
 
   protected final @Nullable Object readUnusual(CompactInput in, int head) {
-    if (head == Heads.NULL) {
-      return nullValue();
-    }
-    if (!converts) {
-      throw unexpected(in, head);
-    }
-    return convert(in, head);
+    return head == Heads.NULL ? nullValue() : convert(in, head);
   }
 
   /** Reads another kind of value, which is not null, if nothing is lost that way. */
@@ -69,16 +60,21 @@ public abstract class ValueReader {
     return false;
   }
 
+  /** Whether a key that comes as a string or a name goes through {@link #fromText}. */
+  boolean takesTextKeys() {
+    return true;
+  }
+
   /** Reads a map's key, which may also come as its text. */
   @Nullable Object readKey(CompactInput in, int head) {
-    return converts && !takesText() && Heads.isString(head)
+    return takesTextKeys() && !takesText() && Heads.isString(head)
         ? fromText(in, in.readString(head))
         : readAfter(in, head);
   }
 
   /** Makes a map's key of the name of a record's field. */
   @Nullable Object keyOf(CompactInput in, Name name) {
-    if (!converts) {
+    if (!takesTextKeys()) {
       throw Failure.mismatch("Expected " + expected + " for " + target + " but found a name");
     }
     return fromText(in, name.text());

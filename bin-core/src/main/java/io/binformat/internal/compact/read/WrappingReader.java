@@ -14,7 +14,7 @@ final class WrappingReader extends ValueReader {
   private final ValueReader content;
 
   WrappingReader(TypeModel.Converted model, ValueReader content) {
-    super(model.type(), "a value", false);
+    super(model.type(), "a value");
     this.model = model;
     this.content = content;
   }
