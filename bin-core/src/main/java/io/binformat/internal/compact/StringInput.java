@@ -17,7 +17,6 @@ public abstract sealed class StringInput extends ScalarInput permits CompactInpu
 
   int stringCount;
   private char[] scratch = NO_CHARS;
-  private int longestString = Heads.SHORT_STRING - 1;
 
   StringInput(byte[] bytes, int from, int to, Limits limits) {
     super(bytes, from, to, limits);
@@ -109,7 +108,6 @@ public abstract sealed class StringInput extends ScalarInput permits CompactInpu
       int byteCount = readByteCount();
       int at = take(byteCount);
       charge(STRING_MEMORY_BYTES + (head == Heads.LATIN1 ? byteCount : 2L * byteCount));
-      noteString(byteCount);
       text =
           head == Heads.LATIN1
               ? Literals.latin1(buffer, at, byteCount)
@@ -119,7 +117,6 @@ public abstract sealed class StringInput extends ScalarInput permits CompactInpu
       int at = take(charCount);
       take(charCount);
       charge(STRING_MEMORY_BYTES + 2L * charCount);
-      noteString(charCount);
       char[] chars = charCount <= scratch.length ? scratch : new char[charCount];
       if (charCount > scratch.length && charCount <= MAX_SCRATCH_CHARS) {
         scratch = chars;
@@ -155,15 +152,6 @@ public abstract sealed class StringInput extends ScalarInput permits CompactInpu
       position += count;
     }
     return matches;
-  }
-
-  final void noteString(int length) {
-    longestString = Math.max(longestString, length);
-  }
-
-  /** No string that this input has given so far was longer. */
-  public final int longestString() {
-    return longestString;
   }
 
   private static String textOf(Object string) {

@@ -26,7 +26,6 @@ public final class Texts {
     }
     String text = print(in, head);
     in.charge((long) PRINTED_MEMORY_BYTES + text.length());
-    in.noteString(text.length());
     return text;
   }
 
