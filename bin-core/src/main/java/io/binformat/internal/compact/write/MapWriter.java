@@ -7,7 +7,7 @@ import io.binformat.internal.model.MapModel;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a map. An entry is left out where the writer of its value omits that. */
+/** Writes a map. */
 final class MapWriter extends ValueWriter {
   private final MapModel model;
   private final ValueWriter keys;
@@ -40,13 +40,11 @@ final class MapWriter extends ValueWriter {
       Object key = entry.getKey();
       Object value = entry.getValue();
       try {
-        if (key == null || !values.omits(value)) {
-          writeKeyOf(out, key);
-          if (value == null) {
-            out.writeNull();
-          } else {
-            values.write(out, value);
-          }
+        writeKeyOf(out, key);
+        if (value == null) {
+          out.writeNull();
+        } else {
+          values.write(out, value);
         }
       } catch (RuntimeException e) {
         throw Failure.of(e).inEntry(key, index);

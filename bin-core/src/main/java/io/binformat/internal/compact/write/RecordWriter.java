@@ -29,7 +29,7 @@ class RecordWriter extends ValueWriter {
       if (value == StructModel.ABSENT) {
         out.writeByte(Heads.ABSENT);
       } else {
-        writer.writeField(out, value);
+        writer.writeNullable(out, value);
       }
     }
   }
@@ -92,7 +92,7 @@ class RecordWriter extends ValueWriter {
       Field field = plan.fields().get(i);
       try {
         Object value = field.get(owner);
-        if (value != StructModel.ABSENT && !field.writer().omits(value)) {
+        if (value != StructModel.ABSENT) {
           out.writeSymbol(new Symbol(plan.shape().name(i)));
           out.inField(field.nameHash());
           field.writer().writeNullable(out, value);

@@ -94,7 +94,7 @@ final class RecordWriterGenerator {
    * WRITER.writeInt(out, owner.quantity);
    *
    * out.inField(NAME_HASH);
-   * WRITER.writeField(out, owner.name);
+   * WRITER.writeNullable(out, owner.name);
    * }</pre>
    */
   private void emitField(RecordWriter.Field field) throws IllegalAccessException {
@@ -119,6 +119,7 @@ final class RecordWriterGenerator {
     generated.constant(ValueWriter.class, field.writer());
     generated.load(out);
     generated.invoke(getter, primitive == null ? Object.class : primitive.type, List.of(owner));
-    generated.call(ValueWriter.class, primitive == null ? "writeField" : "write" + primitive.title);
+    generated.call(
+        ValueWriter.class, primitive == null ? "writeNullable" : "write" + primitive.title);
   }
 }
