@@ -24,10 +24,6 @@ module io.binformat {
       io.binformat.jackson,
       io.binformat.spring,
       io.binformat.cli;
-  exports io.binformat.internal.compact.read to
-      io.binformat.jackson;
-  exports io.binformat.internal.compact.write to
-      io.binformat.jackson;
   exports io.binformat.internal.wire to
       io.binformat.jackson,
       io.binformat.spring,

@@ -42,7 +42,7 @@ public final class JdkTypes {
     return wrapper == null ? null : wrapper.whenNull().get();
   }
 
-  public static @Nullable TypeModel model(JavaType type) {
+  static @Nullable TypeModel model(JavaType type) {
     Class<?> raw = type.boxed();
     Kind natural = Integers.naturalKind(raw);
     if (natural != null || (raw == BigInteger.class && type.kind() != null)) {

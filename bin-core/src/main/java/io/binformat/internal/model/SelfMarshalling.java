@@ -12,10 +12,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a class's {@link BinBytes} pair. */
-public final class SelfMarshalling {
+final class SelfMarshalling {
   private SelfMarshalling() {}
 
-  public static @Nullable TypeModel model(JavaType type, Direction direction) {
+  static @Nullable TypeModel model(JavaType type, Direction direction) {
     List<Executable> members = new ArrayList<>(List.of(type.raw().getDeclaredConstructors()));
     for (Class<?> owner = type.raw();
         owner != null && !JdkTypes.isJdk(owner);

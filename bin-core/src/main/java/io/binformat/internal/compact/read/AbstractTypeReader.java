@@ -20,7 +20,7 @@ final class AbstractTypeReader extends ValueReader {
   }
 
   @Override
-  public @Nullable Object readAfter(CompactInput in, int head) {
+  @Nullable Object readAfter(CompactInput in, int head) {
     Class<?> raw = target.raw();
     if (head == Heads.NULL || !Heads.isValue(head)) {
       return readUnusual(in, head);

@@ -39,7 +39,7 @@ class AnyReader extends ValueReader {
   }
 
   @Override
-  public final @Nullable Object readAfter(CompactInput in, int head) {
+  final @Nullable Object readAfter(CompactInput in, int head) {
     if (head < Heads.SHORT_STRING) {
       return head;
     } else if (head >> 4 == Heads.POSITIVE >> 4 && in.isLong(head)) {

@@ -49,7 +49,7 @@ final class ArrayReader extends ValueReader {
   }
 
   @Override
-  public @Nullable Object readAfter(CompactInput in, int head) {
+  @Nullable Object readAfter(CompactInput in, int head) {
     Object array;
     if (head == bulkHead) {
       array = readBulk(in, head);
@@ -115,7 +115,7 @@ final class ArrayReader extends ValueReader {
     }
 
     @Override
-    public @Nullable Object readAfter(CompactInput in, int head) {
+    @Nullable Object readAfter(CompactInput in, int head) {
       in.charge(BOX_BYTES);
       return primitive.readAfter(in, head);
     }
@@ -128,7 +128,7 @@ final class ArrayReader extends ValueReader {
     }
 
     @Override
-    public @Nullable Object readAfter(CompactInput in, int head) {
+    @Nullable Object readAfter(CompactInput in, int head) {
       if (!Heads.isInteger(head)) {
         return readUnusual(in, head);
       }

@@ -33,7 +33,7 @@ final class BinStructReader extends ValueReader {
   }
 
   @Override
-  public @Nullable Object readAfter(CompactInput in, int head) {
+  @Nullable Object readAfter(CompactInput in, int head) {
     if (head == Heads.MAP) {
       return readMap(in);
     }

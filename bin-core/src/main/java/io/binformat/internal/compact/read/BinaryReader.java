@@ -16,7 +16,7 @@ abstract class BinaryReader extends ValueReader {
   abstract Object fromBytes(CompactInput in, byte[] bytes);
 
   @Override
-  public @Nullable Object readAfter(CompactInput in, int head) {
+  @Nullable Object readAfter(CompactInput in, int head) {
     return head == Heads.BYTES ? fromBytes(in, in.readBinary()) : readUnusual(in, head);
   }
 

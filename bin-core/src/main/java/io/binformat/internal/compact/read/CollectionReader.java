@@ -32,7 +32,7 @@ final class CollectionReader extends ValueReader {
   }
 
   @Override
-  public @Nullable Object readAfter(CompactInput in, int head) {
+  @Nullable Object readAfter(CompactInput in, int head) {
     if (isPlainList && Heads.isList(head)) {
       return Elements.toList(in, head, element);
     }

@@ -21,7 +21,7 @@ final class CustomReader extends BinaryReader {
   }
 
   @Override
-  public @Nullable Object readAfter(CompactInput in, int head) {
+  @Nullable Object readAfter(CompactInput in, int head) {
     if (head != Heads.BYTES && head != Heads.REGISTERED) {
       return readUnusual(in, head);
     }

@@ -44,7 +44,7 @@ final class EnumReader extends ValueReader {
 
   @Override
   @SuppressWarnings("ReferenceEquality") // Only a shortcut.
-  public @Nullable Object readAfter(CompactInput in, int head) {
+  @Nullable Object readAfter(CompactInput in, int head) {
     int spelled = head == Heads.REMEMBER ? in.tryReadSymbol(scanned) : -1;
     if (spelled >= 0) {
       return values[spelled];

@@ -29,7 +29,7 @@ final class FloatReader extends ValueReader {
   }
 
   @Override
-  public @Nullable Object readAfter(CompactInput in, int head) {
+  @Nullable Object readAfter(CompactInput in, int head) {
     in.charge(boxBytes);
     if (isSingle) {
       return head == Heads.FLOAT32 ? (Object) in.readFloat32() : readUnusual(in, head);
@@ -38,12 +38,12 @@ final class FloatReader extends ValueReader {
   }
 
   @Override
-  public float readFloat(CompactInput in, int head) {
+  float readFloat(CompactInput in, int head) {
     return head == Heads.FLOAT32 ? in.readFloat32() : super.readFloat(in, head);
   }
 
   @Override
-  public double readDouble(CompactInput in, int head) {
+  double readDouble(CompactInput in, int head) {
     return isFloat64(head) ? in.readFloat64(head) : super.readDouble(in, head);
   }
 

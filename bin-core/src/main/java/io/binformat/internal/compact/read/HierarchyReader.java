@@ -30,7 +30,7 @@ final class HierarchyReader extends ValueReader {
   }
 
   @Override
-  public @Nullable Object readAfter(CompactInput in, int head) {
+  @Nullable Object readAfter(CompactInput in, int head) {
     if (!Fields.begins(head)) {
       return readUnusual(in, head);
     }

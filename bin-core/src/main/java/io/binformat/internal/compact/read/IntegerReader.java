@@ -39,7 +39,7 @@ final class IntegerReader extends ValueReader {
   }
 
   @Override
-  public @Nullable Object readAfter(CompactInput in, int head) {
+  @Nullable Object readAfter(CompactInput in, int head) {
     if (!Heads.isInteger(head)) {
       return readUnusual(in, head);
     }
@@ -50,7 +50,7 @@ final class IntegerReader extends ValueReader {
   }
 
   @Override
-  public int readInt(CompactInput in, int head) {
+  int readInt(CompactInput in, int head) {
     long usual = isNatural ? in.tryReadUsual(head) : -1;
     if (usual >= 0) {
       return narrow(usual);
@@ -63,7 +63,7 @@ final class IntegerReader extends ValueReader {
   }
 
   @Override
-  public long readLong(CompactInput in, int head) {
+  long readLong(CompactInput in, int head) {
     long usual = isNatural ? in.tryReadUsual(head) : -1;
     if (usual >= 0) {
       return usual;

@@ -41,7 +41,7 @@ final class MapReader extends ValueReader {
   }
 
   @Override
-  public @Nullable Object readAfter(CompactInput in, int head) {
+  @Nullable Object readAfter(CompactInput in, int head) {
     if (head == Heads.MAP) {
       return readMap(in);
     }

@@ -23,7 +23,7 @@ final class NumberReaders {
   static ValueReader bigInteger(JavaType type) {
     return new ValueReader(type, "an integer") {
       @Override
-      public @Nullable Object readAfter(CompactInput in, int head) {
+      @Nullable Object readAfter(CompactInput in, int head) {
         return Heads.isInteger(head) ? BigNumbers.readInteger(in, head) : readUnusual(in, head);
       }
 
@@ -45,7 +45,7 @@ final class NumberReaders {
   static ValueReader bigDecimal(JavaType type) {
     return new ValueReader(type, "a decimal") {
       @Override
-      public @Nullable Object readAfter(CompactInput in, int head) {
+      @Nullable Object readAfter(CompactInput in, int head) {
         if (head == Heads.DECIMAL) {
           return BigNumbers.readDecimal(in);
         }
@@ -79,7 +79,7 @@ final class NumberReaders {
             new SequenceModel(JavaType.of(double[].class), part, null), new FloatReader(part));
     return new ValueReader(type, "a list of two floats") {
       @Override
-      public @Nullable Object readAfter(CompactInput in, int head) {
+      @Nullable Object readAfter(CompactInput in, int head) {
         if (!Heads.isList(head) && !Heads.isPacked(head)) {
           return readUnusual(in, head);
         }

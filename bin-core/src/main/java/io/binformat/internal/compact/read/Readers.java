@@ -18,13 +18,12 @@ import io.binformat.internal.model.Models;
 import io.binformat.internal.model.SequenceModel;
 import io.binformat.internal.model.StructModel;
 import io.binformat.internal.model.TypeModel;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Finds or builds the compact reader of each type. Thread-safe. */
-public class Readers extends CodecCache<ValueReader> {
-  protected final Settings settings;
-  protected final Models models;
+public final class Readers extends CodecCache<ValueReader> {
+  final Settings settings;
+  final Models models;
 
   final Restating restating;
 
@@ -43,23 +42,17 @@ public class Readers extends CodecCache<ValueReader> {
     if (type.raw() == BinStruct.class) {
       return new BinStructReader(type, this);
     }
-    return buildWithForward(type, () -> models.of(type, Direction.READ), lookup);
-  }
-
-  /** Builds from a model whose parts may lead back to the type. */
-  protected final ValueReader buildWithForward(
-      JavaType type, Supplier<TypeModel> model, Lookup<ValueReader> lookup) {
     if (JdkTypes.isJdk(type.raw()) || type.raw().isArray()) {
-      return build(type, model.get(), lookup);
+      return build(type, models.of(type, Direction.READ), lookup);
     }
     Forward forward = new Forward(type);
     lookup.standIn(type, forward);
-    ValueReader built = build(type, model.get(), lookup);
+    ValueReader built = build(type, models.of(type, Direction.READ), lookup);
     forward.resolved = built;
     return built;
   }
 
-  protected final ValueReader build(JavaType type, TypeModel model, Lookup<ValueReader> lookup) {
+  private ValueReader build(JavaType type, TypeModel model, Lookup<ValueReader> lookup) {
     if (model instanceof StructModel struct) {
       return RecordReader.of(new RecordPlan(struct, this, lookup));
     } else if (model instanceof HierarchyModel hierarchy) {
@@ -91,7 +84,7 @@ public class Readers extends CodecCache<ValueReader> {
     }
 
     @Override
-    public @Nullable Object readAfter(CompactInput in, int head) {
+    @Nullable Object readAfter(CompactInput in, int head) {
       return requireNonNull(resolved).readAfter(in, head);
     }
 

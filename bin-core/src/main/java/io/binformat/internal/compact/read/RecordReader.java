@@ -32,7 +32,7 @@ class RecordReader extends ValueReader {
   }
 
   @Override
-  public @Nullable Object readAfter(CompactInput in, int head) {
+  @Nullable Object readAfter(CompactInput in, int head) {
     return readOther(in, head);
   }
 

@@ -56,7 +56,7 @@ final class ScalarReaders {
     }
 
     @Override
-    public @Nullable Object readAfter(CompactInput in, int head) {
+    @Nullable Object readAfter(CompactInput in, int head) {
       if (Heads.isShortString(head)) {
         return in.readShortString(head);
       } else if (head == Heads.NULL) {
@@ -94,12 +94,12 @@ final class ScalarReaders {
     }
 
     @Override
-    public @Nullable Object readAfter(CompactInput in, int head) {
+    @Nullable Object readAfter(CompactInput in, int head) {
       return isBoolean(head) ? (Object) (head == Heads.TRUE) : readUnusual(in, head);
     }
 
     @Override
-    public boolean readBoolean(CompactInput in, int head) {
+    boolean readBoolean(CompactInput in, int head) {
       return isBoolean(head) ? head == Heads.TRUE : super.readBoolean(in, head);
     }
 
@@ -141,7 +141,7 @@ final class ScalarReaders {
     if (JdkTypes.isIsoDate(model)) {
       return new Textual(type, "a date", model.parse()) {
         @Override
-        public @Nullable Object readAfter(CompactInput in, int head) {
+        @Nullable Object readAfter(CompactInput in, int head) {
           return head == Heads.DATE ? Moments.readDate(in) : readUnusual(in, head);
         }
       };
@@ -149,7 +149,7 @@ final class ScalarReaders {
     boolean isLocalTime = type.raw() == LocalDateTime.class;
     return new Textual(type, "a string", model.parse()) {
       @Override
-      public @Nullable Object readAfter(CompactInput in, int head) {
+      @Nullable Object readAfter(CompactInput in, int head) {
         return isLocalTime && head == Heads.LOCAL_TIME
             ? Moments.readLocalTime(in)
             : readUnusual(in, head);
@@ -160,7 +160,7 @@ final class ScalarReaders {
   private static ValueReader time(JavaType type, Times times) {
     return new Textual(type, "a time", times::parse) {
       @Override
-      public @Nullable Object readAfter(CompactInput in, int head) {
+      @Nullable Object readAfter(CompactInput in, int head) {
         if (head == Heads.INSTANT && times == Times.INSTANT) {
           return Moments.readInstant(in);
         }
@@ -191,7 +191,7 @@ final class ScalarReaders {
   private static ValueReader uuid(JavaType type) {
     return new Textual(type, "a UUID", Parsing::uuid) {
       @Override
-      public @Nullable Object readAfter(CompactInput in, int head) {
+      @Nullable Object readAfter(CompactInput in, int head) {
         return head == Heads.UUID ? in.readUuid() : readUnusual(in, head);
       }
 
@@ -212,7 +212,7 @@ final class ScalarReaders {
   private static ValueReader duration(JavaType type) {
     return new Textual(type, "a string", Duration::parse) {
       @Override
-      public @Nullable Object readAfter(CompactInput in, int head) {
+      @Nullable Object readAfter(CompactInput in, int head) {
         return readUnusual(in, head);
       }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the values of one Java type. Immutable. */
 public abstract class ValueReader {
-  protected final JavaType target;
+  final JavaType target;
   private final String expected;
 
   /**
@@ -20,7 +20,7 @@ public abstract class ValueReader {
    *
    * @param expected words its usual value for an error
    */
-  protected ValueReader(JavaType target, String expected) {
+  ValueReader(JavaType target, String expected) {
     this.target = target;
     this.expected = expected;
   }
@@ -30,9 +30,9 @@ public abstract class ValueReader {
   }
 
   /** Reads what follows a head. For any but its usual heads it calls {@link #readUnusual}. */
-  public abstract @Nullable Object readAfter(CompactInput in, int head);
+  abstract @Nullable Object readAfter(CompactInput in, int head);
 
-  protected final @Nullable Object readUnusual(CompactInput in, int head) {
+  final @Nullable Object readUnusual(CompactInput in, int head) {
     return head == Heads.NULL ? nullValue() : convert(in, head);
   }
 
@@ -81,7 +81,7 @@ public abstract class ValueReader {
   }
 
   /** What a null on the wire reads as. */
-  public @Nullable Object nullValue() {
+  @Nullable Object nullValue() {
     if (target.raw().isPrimitive()) {
       throw Failure.mismatch("Expected " + target + " but found null; use its box to allow that");
     }
@@ -89,33 +89,33 @@ public abstract class ValueReader {
   }
 
   /** What a creator is given for an absent field. Null also stands for a primitive's zero. */
-  public @Nullable Object absentValue() {
+  @Nullable Object absentValue() {
     return null;
   }
 
-  protected final Failure unexpected(CompactInput in, int head) {
+  final Failure unexpected(CompactInput in, int head) {
     return in.unexpected(head, expected + " for " + target);
   }
 
   // Generated code calls these for a primitive field, and a reader may do without the box.
 
-  public boolean readBoolean(CompactInput in, int head) {
+  boolean readBoolean(CompactInput in, int head) {
     return (Boolean) requireNonNull(readAfter(in, head));
   }
 
-  public int readInt(CompactInput in, int head) {
+  int readInt(CompactInput in, int head) {
     return (Integer) requireNonNull(readAfter(in, head));
   }
 
-  public long readLong(CompactInput in, int head) {
+  long readLong(CompactInput in, int head) {
     return (Long) requireNonNull(readAfter(in, head));
   }
 
-  public float readFloat(CompactInput in, int head) {
+  float readFloat(CompactInput in, int head) {
     return (Float) requireNonNull(readAfter(in, head));
   }
 
-  public double readDouble(CompactInput in, int head) {
+  double readDouble(CompactInput in, int head) {
     return (Double) requireNonNull(readAfter(in, head));
   }
 }

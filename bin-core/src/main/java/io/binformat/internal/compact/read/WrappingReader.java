@@ -20,7 +20,7 @@ final class WrappingReader extends ValueReader {
   }
 
   @Override
-  public @Nullable Object readAfter(CompactInput in, int head) {
+  @Nullable Object readAfter(CompactInput in, int head) {
     return wrap(in, head == Heads.NULL ? null : content.readAfter(in, head));
   }
 
@@ -35,12 +35,12 @@ final class WrappingReader extends ValueReader {
   }
 
   @Override
-  public @Nullable Object nullValue() {
+  @Nullable Object nullValue() {
     return model.whenNull().get();
   }
 
   @Override
-  public @Nullable Object absentValue() {
+  @Nullable Object absentValue() {
     return nullValue();
   }
 

@@ -18,7 +18,7 @@ final class AnyWriter extends ValueWriter {
   }
 
   private static ValueWriter find(JavaType declared, Class<?> runtimeClass, Writers writers) {
-    JavaType type = writers.runtimeType(declared, runtimeClass);
+    JavaType type = Writers.runtimeType(declared, runtimeClass);
     ValueWriter writer = writers.of(declared.bare() ? type.asBare() : type);
     if (writer instanceof AnyWriter) {
       throw Failure.unmappable("A bare " + runtimeClass.getName() + " has nothing to write");
@@ -40,7 +40,7 @@ final class AnyWriter extends ValueWriter {
   }
 
   @Override
-  public void writeKey(CompactOutput out, Object key) {
+  void writeKey(CompactOutput out, Object key) {
     writerOf(key).writeKey(out, key);
   }
 

@@ -19,7 +19,7 @@ final class NumberWriters {
         }
 
         @Override
-        public void writeInt(CompactOutput out, int value) {
+        void writeInt(CompactOutput out, int value) {
           out.writeInteger(value);
         }
       };
@@ -32,7 +32,7 @@ final class NumberWriters {
         }
 
         @Override
-        public void writeLong(CompactOutput out, long value) {
+        void writeLong(CompactOutput out, long value) {
           out.writeInteger(value);
         }
       };
@@ -45,7 +45,7 @@ final class NumberWriters {
         }
 
         @Override
-        public void writeFloat(CompactOutput out, float value) {
+        void writeFloat(CompactOutput out, float value) {
           out.writeFloat32(value);
         }
       };
@@ -58,7 +58,7 @@ final class NumberWriters {
         }
 
         @Override
-        public void writeDouble(CompactOutput out, double value) {
+        void writeDouble(CompactOutput out, double value) {
           out.writeFloat64(value);
         }
       };

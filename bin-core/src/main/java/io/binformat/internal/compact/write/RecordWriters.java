@@ -36,7 +36,7 @@ final class RecordWriters {
             type.raw(),
             new Shape(Names.of(type, shown)),
             List.copyOf(fields),
-            new ClassCache<>(raw -> writers.of(writers.runtimeType(type, raw).asBare())));
+            new ClassCache<>(raw -> writers.of(Writers.runtimeType(type, raw).asBare())));
     RecordWriter writer =
         writers.settings.generateCodecs() && !fields.isEmpty()
             ? generate(plan)

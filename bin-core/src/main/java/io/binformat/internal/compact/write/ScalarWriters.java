@@ -20,8 +20,8 @@ import java.util.UUID;
 import java.util.function.Function;
 
 /** The writers of single values. For numbers, see {@link NumberWriters}. */
-public final class ScalarWriters {
-  public static final ValueWriter STRING =
+final class ScalarWriters {
+  static final ValueWriter STRING =
       new ValueWriter() {
         @Override
         public void write(CompactOutput out, Object value) {
@@ -29,7 +29,7 @@ public final class ScalarWriters {
         }
 
         @Override
-        public void writeKey(CompactOutput out, Object key) {
+        void writeKey(CompactOutput out, Object key) {
           out.writeKey((String) key);
         }
       };
@@ -42,7 +42,7 @@ public final class ScalarWriters {
         }
 
         @Override
-        public void writeBoolean(CompactOutput out, boolean value) {
+        void writeBoolean(CompactOutput out, boolean value) {
           out.writeBoolean(value);
         }
       };

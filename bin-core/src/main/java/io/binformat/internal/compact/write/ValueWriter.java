@@ -16,29 +16,29 @@ public abstract class ValueWriter {
   }
 
   /** Writes a map's key. */
-  public void writeKey(CompactOutput out, Object key) {
+  void writeKey(CompactOutput out, Object key) {
     write(out, key);
   }
 
   // Generated code calls these for a primitive field, and a writer may do without the box.
 
-  public void writeBoolean(CompactOutput out, boolean value) {
+  void writeBoolean(CompactOutput out, boolean value) {
     writeNullable(out, value);
   }
 
-  public void writeInt(CompactOutput out, int value) {
+  void writeInt(CompactOutput out, int value) {
     writeNullable(out, value);
   }
 
-  public void writeLong(CompactOutput out, long value) {
+  void writeLong(CompactOutput out, long value) {
     writeNullable(out, value);
   }
 
-  public void writeFloat(CompactOutput out, float value) {
+  void writeFloat(CompactOutput out, float value) {
     writeNullable(out, value);
   }
 
-  public void writeDouble(CompactOutput out, double value) {
+  void writeDouble(CompactOutput out, double value) {
     writeNullable(out, value);
   }
 }

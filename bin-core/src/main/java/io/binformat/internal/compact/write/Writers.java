@@ -19,13 +19,12 @@ import io.binformat.internal.model.SequenceModel;
 import io.binformat.internal.model.StructModel;
 import io.binformat.internal.model.TypeModel;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Finds or builds the compact writer of each type. Thread-safe. */
-public class Writers extends CodecCache<ValueWriter> {
-  protected final Settings settings;
-  protected final Models models;
+public final class Writers extends CodecCache<ValueWriter> {
+  final Settings settings;
+  private final Models models;
   private final BufferPool pool;
   private final @Nullable CanonicalOrder order;
 
@@ -45,23 +44,17 @@ public class Writers extends CodecCache<ValueWriter> {
     if (BinStruct.class.isAssignableFrom(type.raw())) {
       return new BinStructWriter(lookup.find(JavaType.OBJECT));
     }
-    return buildWithForward(type, () -> models.of(type, Direction.WRITE), lookup);
-  }
-
-  /** Builds from a model whose parts may lead back to the type. */
-  protected final ValueWriter buildWithForward(
-      JavaType type, Supplier<TypeModel> model, Lookup<ValueWriter> lookup) {
     if (JdkTypes.isJdk(type.raw()) || type.raw().isArray()) {
-      return build(type, model.get(), lookup);
+      return build(type, models.of(type, Direction.WRITE), lookup);
     }
     Forward forward = new Forward();
     lookup.standIn(type, forward);
-    ValueWriter built = build(type, model.get(), lookup);
+    ValueWriter built = build(type, models.of(type, Direction.WRITE), lookup);
     forward.target = built;
     return built;
   }
 
-  protected final ValueWriter build(JavaType type, TypeModel model, Lookup<ValueWriter> lookup) {
+  private ValueWriter build(JavaType type, TypeModel model, Lookup<ValueWriter> lookup) {
     if (model instanceof StructModel struct) {
       return RecordWriters.of(struct, this, lookup);
     } else if (model instanceof HierarchyModel hierarchy) {
@@ -80,7 +73,7 @@ public class Writers extends CodecCache<ValueWriter> {
   }
 
   /** The type by which a value is written where another is declared. */
-  protected JavaType runtimeType(JavaType declared, Class<?> runtimeClass) {
+  static JavaType runtimeType(JavaType declared, Class<?> runtimeClass) {
     if (!declared.raw().isAssignableFrom(runtimeClass)) {
       throw Failure.mismatch(
           "Expected an instance of " + declared + " but found one of " + runtimeClass.getName());
@@ -89,7 +82,7 @@ public class Writers extends CodecCache<ValueWriter> {
   }
 
   /** Whether values of this declared type may go by way of {@link UntypedWriter}. */
-  protected boolean writesUntypedDirectly(JavaType declared) {
+  boolean writesUntypedDirectly(JavaType declared) {
     return declared.equals(JavaType.OBJECT) && settings.hasUsualUntypedValues(models);
   }
 
