@@ -14,7 +14,7 @@ import java.lang.reflect.Member;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the {@link Marks} of a class under the names that Jackson gives its properties. */
-public final class Marks2 {
+final class Marks2 {
   private Marks2() {}
 
   static Marks of(BeanDescription bean) {
@@ -41,7 +41,7 @@ public final class Marks2 {
     return marks;
   }
 
-  public static void addProperties(Marks marks, BeanDescription bean) {
+  private static void addProperties(Marks marks, BeanDescription bean) {
     for (BeanPropertyDefinition property : bean.findProperties()) {
       AnnotatedMember member = mergedMember(property);
       marks.addProperty(

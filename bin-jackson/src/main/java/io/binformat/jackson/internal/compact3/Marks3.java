@@ -17,7 +17,7 @@ import tools.jackson.databind.introspect.BeanPropertyDefinition;
 import tools.jackson.databind.introspect.ClassIntrospector;
 
 /** Finds the {@link Marks} of a class under the names that Jackson gives its properties. */
-public final class Marks3 {
+final class Marks3 {
   private Marks3() {}
 
   static Marks of(BeanDescription bean) {
@@ -44,17 +44,17 @@ public final class Marks3 {
     return marks;
   }
 
-  public static BeanDescription shown(SerializationConfig config, JavaType type) {
+  static BeanDescription shown(SerializationConfig config, JavaType type) {
     ClassIntrospector classes = config.classIntrospectorInstance();
     return classes.introspectForSerialization(type, classes.introspectClassAnnotations(type));
   }
 
-  public static BeanDescription accepted(DeserializationConfig config, JavaType type) {
+  static BeanDescription accepted(DeserializationConfig config, JavaType type) {
     ClassIntrospector classes = config.classIntrospectorInstance();
     return classes.introspectForDeserialization(type, classes.introspectClassAnnotations(type));
   }
 
-  public static void addProperties(Marks marks, BeanDescription bean) {
+  private static void addProperties(Marks marks, BeanDescription bean) {
     for (BeanPropertyDefinition property : bean.findProperties()) {
       AnnotatedMember member = mergedMember(property);
       marks.addProperty(
