@@ -44,11 +44,13 @@ class GeneratedBodiesTest {
     }
   }
 
+  /** A body that the application itself handles as JSON text is never mapped, by either lane. */
   @Test
-  void nineInTenSuccessfulBodiesAreGenerated() {
+  void nineInTenMappedBodiesAreGenerated() {
     library.reset();
     int all = 0;
     int generated = 0;
+    List<String> texts = new ArrayList<>();
     List<String> rest = new ArrayList<>();
     for (Call call : Calls.ALL) {
       List<Kind> bodies = bodiesOf(call);
@@ -61,6 +63,9 @@ class GeneratedBodiesTest {
       }
       for (Kind body : bodies) {
         all++;
+        if (body.lane().equals("text")) {
+          texts.add(call.method() + " " + call.path());
+        }
         if (body.lane().equals("generated")) {
           generated++;
         } else {
@@ -75,7 +80,17 @@ class GeneratedBodiesTest {
             .formatted(generated, all, String.join(System.lineSeparator(), rest));
     System.out.println(report);
 
-    assertThat((double) generated / all).as("%s%n", report).isGreaterThanOrEqualTo(0.9);
+    assertThat(texts)
+        .containsExactlyInAnyOrder(
+            "GET /hours",
+            "GET /v3/api-docs",
+            "POST /rest/authors",
+            "POST /rest/books",
+            "PUT /rest/books/4",
+            "PATCH /rest/books/5");
+    assertThat((double) generated / (all - texts.size()))
+        .as("%s%n", report)
+        .isGreaterThanOrEqualTo(0.9);
   }
 
   /** Makes a call in the compact form. Its bodies include those of the calls that it makes. */
