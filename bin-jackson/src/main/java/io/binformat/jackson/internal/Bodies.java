@@ -38,7 +38,8 @@ final class Bodies {
   }
 
   /** Null where Jackson has to begin the body. */
-  static @Nullable ValueWriter writerFor(WriteCall call, Type type, boolean isDeclared) {
+  static @Nullable ValueWriter writerFor(WriteCall call, Type type, boolean isDeclared)
+      throws IOException {
     Object key = isDeclared ? new Declared(type) : type;
     Found known = call.profile.known(key, Found.class);
     return (known != null
@@ -47,7 +48,8 @@ final class Bodies {
         .writer;
   }
 
-  private static Found findWriter(WriteCall call, Type type, boolean isDeclared) {
+  private static Found findWriter(WriteCall call, Type type, boolean isDeclared)
+      throws IOException {
     if (LOG.isLoggable(System.Logger.Level.DEBUG)) {
       log("Writing", type, explain(call, type, isDeclared));
     }
@@ -56,6 +58,10 @@ final class Bodies {
           call.profile.obstacle() == null ? call.rootWriter(type, isDeclared) : null;
       return new Found(writer instanceof ValueWriter.ByJackson ? null : writer, null);
     } catch (IOException | RuntimeException refused) {
+      // Jackson, too, tries a declared type in advance and says nothing.
+      if (!isDeclared) {
+        throw refused;
+      }
       return new Found(null, null);
     }
   }

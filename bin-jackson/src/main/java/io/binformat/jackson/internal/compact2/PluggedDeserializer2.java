@@ -8,8 +8,10 @@ import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.deser.BeanDeserializer;
+import com.fasterxml.jackson.databind.deser.BeanDeserializerBuilder;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
 import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
+import com.fasterxml.jackson.databind.deser.impl.ObjectIdReader;
 import com.fasterxml.jackson.databind.util.NameTransformer;
 import io.binformat.jackson.internal.generated.Profile;
 import io.binformat.jackson.internal.generated.Profiles;
@@ -34,6 +36,15 @@ public final class PluggedDeserializer2 extends BeanDeserializer {
 
     public Modifier(Profiles profiles) {
       this.profiles = profiles;
+    }
+
+    @Override
+    public BeanDeserializerBuilder updateBuilder(
+        DeserializationConfig config, BeanDescription bean, BeanDeserializerBuilder builder) {
+      if (builder.getObjectIdReader() != null) {
+        profiles.noteObjectIds();
+      }
+      return builder;
     }
 
     @Override
@@ -103,6 +114,12 @@ public final class PluggedDeserializer2 extends BeanDeserializer {
       unwrapped.put(property.getName(), new Unwrapped(property, names));
     }
     return names;
+  }
+
+  @Override
+  public BeanDeserializer withObjectIdReader(ObjectIdReader ids) {
+    profiles.noteObjectIds();
+    return super.withObjectIdReader(ids);
   }
 
   /** Jackson unwraps no subclass, so a plain copy does it. A bean may lead back to itself. */

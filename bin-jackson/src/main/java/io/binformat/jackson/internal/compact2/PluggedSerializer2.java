@@ -22,6 +22,7 @@ import io.binformat.jackson.internal.write.PropertyWriter;
 import io.binformat.jackson.internal.write.ValueWriter;
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +46,7 @@ public final class PluggedSerializer2 extends BeanSerializer {
     @Override
     public JsonSerializer<?> modifySerializer(
         SerializationConfig config, BeanDescription bean, JsonSerializer<?> serializer) {
-      JsonSerializer<?> plugged = plug(serializer, profiles);
+      JsonSerializer<?> plugged = plug(serializer, profiles, new AtomicBoolean());
       if (plugged instanceof PluggedSerializer2 ours) {
         ours.hasOptIns = Marks2.of(bean).hasAny();
       }
@@ -59,6 +60,9 @@ public final class PluggedSerializer2 extends BeanSerializer {
 
   private final @Nullable Profiles profiles;
 
+  /** Shared with the copies. Another thread may find a serializer that is still being resolved. */
+  private final AtomicBoolean isResolved;
+
   private boolean hasOptIns;
   private boolean isUnwrapped;
   private transient @Nullable BeanProperty property;
@@ -69,7 +73,16 @@ public final class PluggedSerializer2 extends BeanSerializer {
 
   /** Takes no profiles for a copy that is only looked at. */
   PluggedSerializer2(BeanSerializerBase source, @Nullable Profiles profiles) {
+    this(
+        source,
+        profiles,
+        source instanceof PluggedSerializer2 ours ? ours.isResolved : new AtomicBoolean(true));
+  }
+
+  private PluggedSerializer2(
+      BeanSerializerBase source, @Nullable Profiles profiles, AtomicBoolean isResolved) {
     super(source);
+    this.isResolved = isResolved;
     this.profiles = profiles;
   }
 
@@ -79,14 +92,18 @@ public final class PluggedSerializer2 extends BeanSerializer {
         || Stock.isNamed(serializer, "BeanSerializer", "UnrolledBeanSerializer");
   }
 
-  private static JsonSerializer<?> plug(JsonSerializer<?> serializer, @Nullable Profiles profiles) {
+  private static JsonSerializer<?> plug(
+      JsonSerializer<?> serializer, @Nullable Profiles profiles, AtomicBoolean isResolved) {
     return suits(serializer) && !(serializer instanceof PluggedSerializer2)
-        ? new PluggedSerializer2((BeanSerializerBase) serializer, profiles)
+        ? new PluggedSerializer2((BeanSerializerBase) serializer, profiles, isResolved)
         : serializer;
   }
 
   boolean isPlain() {
-    return _propertyFilterId == null && _objectIdWriter == null && _typeId == null;
+    return isResolved.get()
+        && _propertyFilterId == null
+        && _objectIdWriter == null
+        && _typeId == null;
   }
 
   boolean unwraps() {
@@ -102,12 +119,18 @@ public final class PluggedSerializer2 extends BeanSerializer {
   public JsonSerializer<?> createContextual(SerializerProvider context, BeanProperty property)
       throws JsonMappingException {
     JsonSerializer<?> contextual = super.createContextual(context, property);
-    JsonSerializer<?> plugged = plug(contextual, profiles);
+    JsonSerializer<?> plugged = plug(contextual, profiles, isResolved);
     if (plugged != contextual && plugged instanceof PluggedSerializer2 copy) {
       copy.hasOptIns = hasOptIns;
       copy.property = property;
     }
     return plugged;
+  }
+
+  @Override
+  public void resolve(SerializerProvider context) throws JsonMappingException {
+    super.resolve(context);
+    isResolved.set(true);
   }
 
   private @Nullable JsonSerializer<Object> standIn(
@@ -138,7 +161,8 @@ public final class PluggedSerializer2 extends BeanSerializer {
   @SuppressWarnings("ReferenceEquality")
   public void serialize(Object bean, JsonGenerator generator, SerializerProvider context)
       throws IOException {
-    WriteCall2 call = profiles == null ? null : WriteCall2.of(generator, context, profiles);
+    WriteCall2 call =
+        profiles == null || !isResolved.get() ? null : WriteCall2.of(generator, context, profiles);
     Writer known = writer;
     if (call != null && (known == null || known.profile != call.profile)) {
       known =
@@ -168,7 +192,7 @@ public final class PluggedSerializer2 extends BeanSerializer {
   private boolean writeProperties(Object bean, JsonGenerator generator, SerializerProvider context)
       throws IOException {
     WriteCall2 call = profiles == null ? null : WriteCall2.of(generator, context, profiles);
-    if (call == null || !call.isBeforeName()) {
+    if (call == null || !call.isBeforeName() || !isResolved.get()) {
       return false;
     }
     Properties known = properties;
@@ -186,9 +210,9 @@ public final class PluggedSerializer2 extends BeanSerializer {
 
     private final PluggedSerializer2 renamed;
 
-    Unwrapping(BeanSerializerBase source, NameTransformer names, @Nullable Profiles profiles) {
+    Unwrapping(PluggedSerializer2 source, NameTransformer names, @Nullable Profiles profiles) {
       super(source, names);
-      this.renamed = new PluggedSerializer2(this, profiles);
+      this.renamed = new PluggedSerializer2(this, profiles, source.isResolved);
       renamed.isUnwrapped = true;
     }
 

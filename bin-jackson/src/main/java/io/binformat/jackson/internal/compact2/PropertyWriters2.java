@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Looks at the writers that Jackson has built for a bean's properties. */
@@ -82,8 +83,10 @@ final class PropertyWriters2 {
             ? Stock.nameOf(writer)
             : Features.ofUnknown(
                 Stream.concat(
-                    java.util.stream.StreamSupport.stream(
-                        member.getAllAnnotations().annotations().spliterator(), false),
+                    Features.annotations(
+                        () ->
+                            StreamSupport.stream(
+                                member.getAllAnnotations().annotations().spliterator(), false)),
                     Stream.of(member.getDeclaringClass().getAnnotations())));
     try {
       return obstacle != null

@@ -16,6 +16,7 @@ import com.fasterxml.jackson.databind.deser.std.ContainerDeserializerBase;
 import com.fasterxml.jackson.databind.deser.std.EnumDeserializer;
 import com.fasterxml.jackson.databind.deser.std.MapDeserializer;
 import com.fasterxml.jackson.databind.deser.std.ReferenceTypeDeserializer;
+import com.fasterxml.jackson.databind.deser.std.StringDeserializer;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.jsontype.impl.AsPropertyTypeDeserializer;
@@ -276,12 +277,7 @@ final class Readers2 {
             : type.isArrayType() ? typingOf(type.getContentType(), property) : null;
     ValueReader element =
         content(
-            container,
-            content != null
-                ? content
-                : context.findContextualValueDeserializer(type.getContentType(), property),
-            typing,
-            property);
+            container, content != null ? content : StringDeserializer.instance, typing, property);
     return element == null
         ? null
         : new ListReader(

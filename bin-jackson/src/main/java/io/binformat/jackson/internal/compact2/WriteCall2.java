@@ -41,6 +41,7 @@ public final class WriteCall2 extends WriteCall {
   private @Nullable SerializerProvider context;
   private @Nullable CompactGenerator2 generator;
   private @Nullable Class<?> view;
+  private int features;
 
   public WriteCall2(TokenWriter tokens, Profile profile, int maxDepth, @Nullable Opener opener) {
     super(tokens, profile, maxDepth);
@@ -59,6 +60,7 @@ public final class WriteCall2 extends WriteCall {
     if (call == null
         || call.context != context
         || call.view != context.getActiveView()
+        || call.features != generator.features()
         || call.tokens != generator.tokens()) {
       call =
           new WriteCall2(
@@ -102,6 +104,7 @@ public final class WriteCall2 extends WriteCall {
   private void attach(CompactGenerator2 opened) {
     generator = opened;
     view = context().getActiveView();
+    features = opened.features();
     opened.call = this;
   }
 

@@ -1,6 +1,10 @@
 package io.binformat.jackson.internal.compact2;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.type.WritableTypeId;
 import com.fasterxml.jackson.databind.AnnotationIntrospector;
 import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.JavaType;
@@ -27,9 +31,12 @@ import io.binformat.internal.compact.Name;
 import io.binformat.internal.compact.Symbol;
 import io.binformat.internal.io.Failure;
 import io.binformat.jackson.internal.generated.Profile;
+import io.binformat.jackson.internal.generated.Report;
 import io.binformat.jackson.internal.generated.Samples;
 import io.binformat.jackson.internal.generated.Stock;
+import io.binformat.jackson.internal.shape.Features;
 import io.binformat.jackson.internal.tokens.TokenWriter;
+import io.binformat.jackson.internal.tokens.WriteLevel;
 import io.binformat.jackson.internal.tokens.WrittenTags;
 import io.binformat.jackson.internal.write.BeanWriter;
 import io.binformat.jackson.internal.write.ContentWriter;
@@ -40,16 +47,19 @@ import io.binformat.jackson.internal.write.MapWriter;
 import io.binformat.jackson.internal.write.Omission;
 import io.binformat.jackson.internal.write.PropertyWriter;
 import io.binformat.jackson.internal.write.ValueWriter;
+import io.binformat.jackson.internal.write.WriteCall;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Date;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Looks at a serializer that Jackson has built, and makes the writer that does the same. */
@@ -59,7 +69,8 @@ final class Writers2 {
 
   private record Sampled(Object serializer, Class<?> type) {}
 
-  private record Typed(Object serializer, Object typing, Class<?> type) {}
+  /** Jackson copies a bean's serializer for a property, at times for each value. */
+  private record Bean(Class<?> type, List<PropertyWriter> properties) {}
 
   private final WriteCall2 call;
   private final SerializerProvider context;
@@ -129,8 +140,7 @@ final class Writers2 {
       @Nullable TypeSerializer contentTyping)
       throws IOException {
     if (PluggedSerializer2.suits(serializer)) {
-      return call.profile.cached(serializer, Cached.class, () -> new Cached(bean(serializer, null)))
-          .writer;
+      return bean(serializer, null);
     } else if (Stock.isNamed(
         serializer,
         "IndexedListSerializer",
@@ -145,7 +155,7 @@ final class Writers2 {
     } else if (Stock.isNamed(serializer, "Jdk8OptionalSerializer", "OptionalSerializer")) {
       return optional((ReferenceTypeSerializer<?>) serializer, property, contentTyping);
     } else if (serializer.getClass() == JsonValueSerializer.class) {
-      return jsonValue(type, property);
+      return jsonValue(new OpenValue((JsonValueSerializer) serializer).accessor(), property);
     }
     return leaf(serializer, type);
   }
@@ -161,7 +171,10 @@ final class Writers2 {
         serializer instanceof TagOnWrite2.TaggedEnum tagged ? tagged.serializer : serializer;
     Map<String, Integer> tags =
         serializer instanceof TagOnWrite2.TaggedEnum tagged ? tagged.tags : Map.of();
-    if (!Stock.isSelfContained(bare)) {
+    // The samples could all miss the years in which a zone has another offset.
+    boolean mayShift =
+        type == Date.class && !context.getTimeZone().toZoneId().getRules().isFixedOffset();
+    if (!Stock.isSelfContained(bare) || mayShift) {
       return null;
     }
     Probe probe = new Probe(bare);
@@ -206,7 +219,10 @@ final class Writers2 {
     if (id != null) {
       properties.add(0, id);
     }
-    return BeanWriter.of(open.handledType(), properties, open.unwraps());
+    return call.profile.cached(
+        new Bean(open.handledType(), properties),
+        BeanWriter.class,
+        () -> BeanWriter.of(open.handledType(), properties, open.unwraps()));
   }
 
   private @Nullable ValueWriter typed(
@@ -225,11 +241,7 @@ final class Writers2 {
             "MinimalClassNameIdResolver")) {
       return null;
     }
-    return call.profile.cached(
-            new Typed(serializer, typing, type),
-            Cached.class,
-            () -> new Cached(withId(serializer, typing, type)))
-        .writer;
+    return withId(serializer, typing, type);
   }
 
   private @Nullable ValueWriter withId(
@@ -240,15 +252,64 @@ final class Writers2 {
     }
     Symbol id =
         new Symbol(new Name(text, call.tags() == null ? null : WrittenTags.ofSubtype(type)));
-    if (typing.getTypeInclusion() == JsonTypeInfo.As.PROPERTY) {
-      return bean(
-          serializer,
-          new PropertyWriter.TypeId(new Symbol(new Name(typing.getPropertyName(), null)), id));
+    boolean isProperty = typing.getTypeInclusion() == JsonTypeInfo.As.PROPERTY;
+    ValueWriter bean =
+        bean(
+            serializer,
+            isProperty
+                ? new PropertyWriter.TypeId(
+                    new Symbol(new Name(typing.getPropertyName(), null)), id)
+                : null);
+    if (bean == null) {
+      return null;
     }
-    ValueWriter bean = untyped(serializer, type, null, null);
-    return bean != null && typing.getTypeInclusion() == JsonTypeInfo.As.WRAPPER_OBJECT
-        ? new BeanWriter.Wrapped(id, bean)
-        : bean;
+    boolean isWrapped = typing.getTypeInclusion() == JsonTypeInfo.As.WRAPPER_OBJECT;
+    return new WithId(
+        isWrapped ? new BeanWriter.Wrapped(id, bean) : bean, text, serializer, typing);
+  }
+
+  /** Only an instance shows whether Jackson gives its class the id, so the first one is tried. */
+  private static final class WithId extends ValueWriter {
+    private final ValueWriter generated;
+    private final String id;
+    private final JsonSerializer<?> serializer;
+    private final TypeSerializer typing;
+    private @Nullable ValueWriter chosen;
+
+    WithId(ValueWriter generated, String id, JsonSerializer<?> serializer, TypeSerializer typing) {
+      this.generated = generated;
+      this.id = id;
+      this.serializer = serializer;
+      this.typing = typing;
+    }
+
+    @Override
+    public void write(WriteCall call, WriteLevel level, Object bean) throws Exception {
+      ValueWriter writer = chosen;
+      if (writer == null) {
+        writer =
+            id.equals(idOf((WriteCall2) call, bean))
+                ? generated
+                : new ValueWriter.ByJackson(serializer, typing, "its type id");
+        chosen = writer;
+      }
+      writer.write(call, level, bean);
+    }
+
+    private @Nullable Object idOf(WriteCall2 call, Object bean) throws IOException {
+      try (CompactOutput out = call.profile.openSample()) {
+        JsonGenerator sample =
+            call.generator().writingTo(new TokenWriter(out, Limits.defaults(), false, null));
+        WritableTypeId written = typing.typeId(bean, JsonToken.START_OBJECT);
+        typing.writeTypePrefix(sample, written);
+        return written.id;
+      }
+    }
+
+    @Override
+    public void explain(WriteCall call, Report report, String place) {
+      generated.explain(call, report, place);
+    }
   }
 
   private @Nullable ValueWriter list(
@@ -394,19 +455,19 @@ final class Writers2 {
   }
 
   /** Only where the value is a single one that the member's annotations leave alone. */
-  private @Nullable ValueWriter jsonValue(Class<?> type, @Nullable BeanProperty property)
+  private @Nullable ValueWriter jsonValue(AnnotatedMember accessor, @Nullable BeanProperty property)
       throws IOException {
     SerializationConfig config = context.getConfig();
-    AnnotatedMember accessor =
-        config.introspect(context.constructType(type)).findJsonValueAccessor();
-    if (accessor == null) {
-      return null;
-    }
     JavaType value = accessor.getType();
-    if (config.canOverrideAccessModifiers()) {
-      accessor.fixAccess(true);
-    }
     if (!value.isFinal()
+        || Features.annotations(
+                () ->
+                    StreamSupport.stream(
+                        accessor.getAllAnnotations().annotations().spliterator(), false))
+            .anyMatch(
+                each ->
+                    !(each instanceof JsonValue)
+                        && each.annotationType().getName().contains(".jackson."))
         || Samples.of(Samples.boxOf(value.getRawClass())).isEmpty()
         || !Stock.isOpen(accessor.getMember())
         || context.findTypeSerializer(value) != null
@@ -417,5 +478,17 @@ final class Writers2 {
     JsonSerializer<?> serializer = context.findPrimaryPropertySerializer(value, property);
     return new ContentWriter(
         accessor.getMember(), new Slot2(site, serializer, null, nullSerializer()));
+  }
+
+  private static final class OpenValue extends JsonValueSerializer {
+    private static final long serialVersionUID = 1L;
+
+    OpenValue(JsonValueSerializer source) {
+      super(source, null, null, null, false);
+    }
+
+    AnnotatedMember accessor() {
+      return _accessor;
+    }
   }
 }

@@ -39,12 +39,15 @@ public final class HideOnWrite3 extends ValueSerializerModifier {
           throw marks.refusal("@BinIgnore cannot hide the object id " + writer.getName());
         }
         writers.set(i, new Hidden(writer));
-        if (inViews != null) {
-          inViews[i] = null;
-        }
       }
     }
     builder.setProperties(writers);
+    // A modifier may have put the others in another order.
+    for (int i = 0; inViews != null && i < inViews.length; i++) {
+      if (inViews[i] != null && Marks3.hides(marks, inViews[i].getName(), inViews[i].getMember())) {
+        inViews[i] = null;
+      }
+    }
     if (Marks3.hides(marks, null, builder.getTypeId())) {
       throw marks.refusal("@BinIgnore cannot hide the @JsonTypeId");
     }

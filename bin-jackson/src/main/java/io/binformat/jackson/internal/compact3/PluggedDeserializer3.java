@@ -13,9 +13,11 @@ import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.deser.BeanDeserializerBuilder;
 import tools.jackson.databind.deser.SettableBeanProperty;
 import tools.jackson.databind.deser.ValueDeserializerModifier;
 import tools.jackson.databind.deser.bean.BeanDeserializer;
+import tools.jackson.databind.deser.impl.ObjectIdReader;
 import tools.jackson.databind.util.NameTransformer;
 
 /**
@@ -33,6 +35,17 @@ public final class PluggedDeserializer3 extends BeanDeserializer {
 
     public Modifier(Profiles profiles) {
       this.profiles = profiles;
+    }
+
+    @Override
+    public BeanDeserializerBuilder updateBuilder(
+        DeserializationConfig config,
+        BeanDescription.Supplier bean,
+        BeanDeserializerBuilder builder) {
+      if (builder.getObjectIdReader() != null) {
+        profiles.noteObjectIds();
+      }
+      return builder;
     }
 
     @Override
@@ -104,6 +117,12 @@ public final class PluggedDeserializer3 extends BeanDeserializer {
       unwrapped.put(property.getName(), new Unwrapped(property, names));
     }
     return names;
+  }
+
+  @Override
+  public BeanDeserializer withObjectIdReader(ObjectIdReader ids) {
+    profiles.noteObjectIds();
+    return super.withObjectIdReader(ids);
   }
 
   /** Jackson unwraps no subclass, so a plain copy does it. A bean may lead back to itself. */

@@ -7,6 +7,7 @@ import io.binformat.jackson.internal.write.BeanWriter;
 import io.binformat.jackson.internal.write.PropertyWriter;
 import io.binformat.jackson.internal.write.ValueWriter;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
@@ -43,7 +44,7 @@ public final class PluggedSerializer3 extends BeanSerializer {
     @Override
     public ValueSerializer<?> modifySerializer(
         SerializationConfig config, BeanDescription.Supplier bean, ValueSerializer<?> serializer) {
-      ValueSerializer<?> plugged = plug(serializer, profiles);
+      ValueSerializer<?> plugged = plug(serializer, profiles, new AtomicBoolean());
       if (plugged instanceof PluggedSerializer3 ours) {
         ours.hasOptIns = Marks3.of(bean.get()).hasAny();
       }
@@ -57,6 +58,9 @@ public final class PluggedSerializer3 extends BeanSerializer {
 
   private final @Nullable Profiles profiles;
 
+  /** Shared with the copies. Another thread may find a serializer that is still being resolved. */
+  private final AtomicBoolean isResolved;
+
   private boolean hasOptIns;
   private boolean isUnwrapped;
   private transient @Nullable BeanProperty property;
@@ -67,7 +71,16 @@ public final class PluggedSerializer3 extends BeanSerializer {
 
   /** Takes no profiles for a copy that is only looked at. */
   PluggedSerializer3(BeanSerializerBase source, @Nullable Profiles profiles) {
+    this(
+        source,
+        profiles,
+        source instanceof PluggedSerializer3 ours ? ours.isResolved : new AtomicBoolean(true));
+  }
+
+  private PluggedSerializer3(
+      BeanSerializerBase source, @Nullable Profiles profiles, AtomicBoolean isResolved) {
     super(source);
+    this.isResolved = isResolved;
     this.profiles = profiles;
   }
 
@@ -78,14 +91,17 @@ public final class PluggedSerializer3 extends BeanSerializer {
   }
 
   private static ValueSerializer<?> plug(
-      ValueSerializer<?> serializer, @Nullable Profiles profiles) {
+      ValueSerializer<?> serializer, @Nullable Profiles profiles, AtomicBoolean isResolved) {
     return suits(serializer) && !(serializer instanceof PluggedSerializer3)
-        ? new PluggedSerializer3((BeanSerializerBase) serializer, profiles)
+        ? new PluggedSerializer3((BeanSerializerBase) serializer, profiles, isResolved)
         : serializer;
   }
 
   boolean isPlain() {
-    return _propertyFilterId == null && _objectIdWriter == null && _typeId == null;
+    return isResolved.get()
+        && _propertyFilterId == null
+        && _objectIdWriter == null
+        && _typeId == null;
   }
 
   boolean unwraps() {
@@ -100,12 +116,18 @@ public final class PluggedSerializer3 extends BeanSerializer {
   @SuppressWarnings("ReferenceEquality")
   public ValueSerializer<?> createContextual(SerializationContext context, BeanProperty property) {
     ValueSerializer<?> contextual = super.createContextual(context, property);
-    ValueSerializer<?> plugged = plug(contextual, profiles);
+    ValueSerializer<?> plugged = plug(contextual, profiles, isResolved);
     if (plugged != contextual && plugged instanceof PluggedSerializer3 copy) {
       copy.hasOptIns = hasOptIns;
       copy.property = property;
     }
     return plugged;
+  }
+
+  @Override
+  public void resolve(SerializationContext context) {
+    super.resolve(context);
+    isResolved.set(true);
   }
 
   private @Nullable ValueSerializer<Object> standIn(
@@ -134,7 +156,8 @@ public final class PluggedSerializer3 extends BeanSerializer {
   @Override
   @SuppressWarnings("ReferenceEquality")
   public void serialize(Object bean, JsonGenerator generator, SerializationContext context) {
-    WriteCall3 call = profiles == null ? null : WriteCall3.of(generator, context, profiles);
+    WriteCall3 call =
+        profiles == null || !isResolved.get() ? null : WriteCall3.of(generator, context, profiles);
     Writer known = writer;
     if (call != null && (known == null || known.profile != call.profile)) {
       known =
@@ -167,7 +190,7 @@ public final class PluggedSerializer3 extends BeanSerializer {
   private boolean writeProperties(
       Object bean, JsonGenerator generator, SerializationContext context) {
     WriteCall3 call = profiles == null ? null : WriteCall3.of(generator, context, profiles);
-    if (call == null || !call.isBeforeName()) {
+    if (call == null || !call.isBeforeName() || !isResolved.get()) {
       return false;
     }
     Properties known = properties;
@@ -185,9 +208,9 @@ public final class PluggedSerializer3 extends BeanSerializer {
 
     private final PluggedSerializer3 renamed;
 
-    Unwrapping(BeanSerializerBase source, NameTransformer names, @Nullable Profiles profiles) {
+    Unwrapping(PluggedSerializer3 source, NameTransformer names, @Nullable Profiles profiles) {
       super(source, names);
-      this.renamed = new PluggedSerializer3(this, profiles);
+      this.renamed = new PluggedSerializer3(this, profiles, source.isResolved);
       renamed.isUnwrapped = true;
     }
 

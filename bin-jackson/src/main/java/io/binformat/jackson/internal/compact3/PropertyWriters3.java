@@ -82,7 +82,8 @@ final class PropertyWriters3 {
             ? Stock.nameOf(writer)
             : Features.ofUnknown(
                 Stream.concat(
-                    member.annotations(), Stream.of(member.getDeclaringClass().getAnnotations())));
+                    Features.annotations(() -> member.annotations()),
+                    Stream.of(member.getDeclaringClass().getAnnotations())));
     try {
       return obstacle != null
           ? new PropertyWriter.ByJackson(name, symbol, writer, obstacle)

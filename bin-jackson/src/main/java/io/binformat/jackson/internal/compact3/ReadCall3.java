@@ -58,6 +58,10 @@ public final class ReadCall3 extends ReadCall {
     if (!(any instanceof CompactParser3 parser) || !parser.tokens().allowsGeneratedCode()) {
       return null;
     }
+    // Only a reading that began in generated code can start again with a new context.
+    if (profiles.hasObjectIds() && !parser.tokens().isInGeneratedCode) {
+      return null;
+    }
     ReadCall3 call = parser.call;
     if (call == null || call.context != context || call.in != parser.tokens().in()) {
       call =

@@ -34,6 +34,7 @@ import tools.jackson.databind.deser.impl.NullsConstantProvider;
 import tools.jackson.databind.deser.jdk.CollectionDeserializer;
 import tools.jackson.databind.deser.jdk.EnumDeserializer;
 import tools.jackson.databind.deser.jdk.MapDeserializer;
+import tools.jackson.databind.deser.jdk.StringDeserializer;
 import tools.jackson.databind.deser.std.ContainerDeserializerBase;
 import tools.jackson.databind.deser.std.ReferenceTypeDeserializer;
 import tools.jackson.databind.introspect.AnnotatedMember;
@@ -269,12 +270,7 @@ final class Readers3 {
             : type.isArrayType() ? typingOf(type.getContentType(), property) : null;
     ValueReader element =
         content(
-            container,
-            content != null
-                ? content
-                : context.findContextualValueDeserializer(type.getContentType(), property),
-            typing,
-            property);
+            container, content != null ? content : StringDeserializer.instance, typing, property);
     return element == null
         ? null
         : new ListReader(

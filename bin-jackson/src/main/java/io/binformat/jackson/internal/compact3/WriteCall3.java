@@ -40,6 +40,7 @@ public final class WriteCall3 extends WriteCall {
   private @Nullable SerializationContext context;
   private @Nullable CompactGenerator3 generator;
   private @Nullable Class<?> view;
+  private int features;
 
   public WriteCall3(TokenWriter tokens, Profile profile, int maxDepth, @Nullable Opener opener) {
     super(tokens, profile, maxDepth);
@@ -58,6 +59,7 @@ public final class WriteCall3 extends WriteCall {
     if (call == null
         || call.context != context
         || call.view != context.getActiveView()
+        || call.features != generator.features()
         || call.tokens != generator.tokens()) {
       call =
           new WriteCall3(
@@ -101,6 +103,7 @@ public final class WriteCall3 extends WriteCall {
   private void attach(CompactGenerator3 opened) {
     generator = opened;
     view = context().getActiveView();
+    features = opened.features();
     opened.call = this;
   }
 

@@ -18,6 +18,7 @@ public final class Profiles implements Serializable {
 
   private final transient Map<Object, Profile> bySettings = new ConcurrentHashMap<>();
   private transient @Nullable Last last;
+  private volatile boolean hasObjectIds;
 
   /** The profile of the last call, if that had this very configuration. */
   @SuppressWarnings("ReferenceEquality") // Only a shortcut.
@@ -58,5 +59,14 @@ public final class Profiles implements Serializable {
   /** A mapper is serializable, and its copy builds its own codecs. */
   private Object readResolve() {
     return new Profiles();
+  }
+
+  /** Says that the mapper reads object ids, which a second reading would find bound already. */
+  public void noteObjectIds() {
+    hasObjectIds = true;
+  }
+
+  public boolean hasObjectIds() {
+    return hasObjectIds;
   }
 }

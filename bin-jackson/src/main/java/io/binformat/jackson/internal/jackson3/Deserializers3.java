@@ -228,7 +228,7 @@ final class Deserializers3 {
             annotations.findObjectIdInfo(config, annotated),
             member == null ? null : annotations.findUnwrappingNameTransformer(config, member),
             member == null ? null : annotations.findPolymorphicTypeInfo(config, member),
-            member == null ? Stream.empty() : member.annotations()),
+            member == null ? Stream.empty() : Features.annotations(member::annotations)),
         Site.anyOf(
             annotations.findDeserializer(config, annotated),
             annotations.findKeyDeserializer(config, annotated),

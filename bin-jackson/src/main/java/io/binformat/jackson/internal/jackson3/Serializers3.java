@@ -184,7 +184,7 @@ final class Serializers3 {
             annotations.findObjectIdInfo(config, annotated),
             member == null ? null : annotations.findUnwrappingNameTransformer(config, member),
             member == null ? null : annotations.findPolymorphicTypeInfo(config, member),
-            member == null ? Stream.empty() : member.annotations()),
+            member == null ? Stream.empty() : Features.annotations(member::annotations)),
         Site.anyOf(
             annotations.findSerializer(config, annotated),
             annotations.findKeySerializer(config, annotated),

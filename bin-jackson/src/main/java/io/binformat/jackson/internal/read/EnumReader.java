@@ -76,7 +76,9 @@ public final class EnumReader extends ValueReader {
       long before = call.tokens.jacksonByteCount;
       constant = readString(call, level, string);
       // A name that only its tag explains must be noted in each message.
+      // A constant that stands in for a null is this place's own.
       if (constant != null
+          && handler.nullIsNull()
           && name.text().length() <= MAX_NAME_CHARS
           && !call.tokens.tags().hasFormerName()
           && names.learn(name, constant)) {

@@ -4,6 +4,7 @@ import io.binformat.internal.compact.CompactInput;
 import io.binformat.internal.compact.Fields;
 import io.binformat.internal.compact.Heads;
 import io.binformat.internal.compact.Skipper;
+import io.binformat.internal.io.Budget;
 import io.binformat.jackson.internal.generated.Report;
 import io.binformat.jackson.internal.tokens.ReadLevel;
 import java.io.IOException;
@@ -46,6 +47,7 @@ public abstract class SubtypeReader extends ValueReader {
     }
     CompactInput in = call.in;
     CompactInput.Mark start = in.mark();
+    Budget.Balance balance = in.balance();
     ReadLevel level = call.inside(outer);
     level.beginObject(in, head);
     Object name = level.nextName(in);
@@ -65,7 +67,7 @@ public abstract class SubtypeReader extends ValueReader {
         property != null && name != null && Heads.isString(in.peek())
             ? subtypeOf(call, in.readStringOrName(in.readByte()))
             : null;
-    in.leave();
+    in.restore(balance);
     in.reset(start);
     if (subtype == null) {
       return readUnusual(call, outer, head);

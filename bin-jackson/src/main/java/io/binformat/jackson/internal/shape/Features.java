@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.lang.annotation.Annotation;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -151,5 +152,16 @@ public final class Features {
 
   private static @Nullable String first(@Nullable String... names) {
     return Stream.of(names).filter(Objects::nonNull).findFirst().orElse(null);
+  }
+
+  /**
+   * Jackson 3.0 and 2 have no list for a member without annotations, and some versions fail on it.
+   */
+  public static Stream<Annotation> annotations(Supplier<Stream<Annotation>> ofMember) {
+    try {
+      return ofMember.get();
+    } catch (NullPointerException none) {
+      return Stream.empty();
+    }
   }
 }

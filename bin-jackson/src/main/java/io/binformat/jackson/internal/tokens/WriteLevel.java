@@ -176,7 +176,6 @@ public final class WriteLevel extends Level {
   /** Begins an object whose names are not known in advance. In a stream, a bean gets a shape. */
   public void beginObject(CompactOutput out, @Nullable Object value, boolean mayGetShape) {
     begin(out, mayGetShape && out.learnsShapes() ? Kind.UNNAMED : Kind.MAP, value);
-    tags = null;
     shapesBefore = out.shapeCount();
     out.writeByte(Heads.MAP);
   }
@@ -184,6 +183,7 @@ public final class WriteLevel extends Level {
   void begin(CompactOutput out, Kind container, @Nullable Object value) {
     kind = container;
     shape = null;
+    tags = null;
     owner = value;
     index = -1;
     headAt = out.position();
