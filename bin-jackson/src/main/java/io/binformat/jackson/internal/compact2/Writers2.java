@@ -457,7 +457,6 @@ final class Writers2 {
   /** Only where the value is a single one that the member's annotations leave alone. */
   private @Nullable ValueWriter jsonValue(AnnotatedMember accessor, @Nullable BeanProperty property)
       throws IOException {
-    SerializationConfig config = context.getConfig();
     JavaType value = accessor.getType();
     if (!value.isFinal()
         || Features.annotations(
