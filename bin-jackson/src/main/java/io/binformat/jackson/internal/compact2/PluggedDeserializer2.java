@@ -94,7 +94,7 @@ public final class PluggedDeserializer2 extends BeanDeserializer {
     ReadCall2 call = isInObject ? ReadCall2.of(parser, context, profiles) : null;
     Reader known = reader;
     if (call != null && (known == null || known.profile != call.profile)) {
-      known = new Reader(call.profile, new Readers2(call).bean(this, null));
+      known = new Reader(call.profile, readerFor(call));
       reader = known;
     }
     Object bean =
@@ -120,6 +120,14 @@ public final class PluggedDeserializer2 extends BeanDeserializer {
   public BeanDeserializer withObjectIdReader(ObjectIdReader ids) {
     profiles.noteObjectIds();
     return super.withObjectIdReader(ids);
+  }
+
+  private @Nullable BeanReader readerFor(ReadCall2 call) {
+    try {
+      return new Readers2(call).bean(this, null);
+    } catch (LinkageError lacking) {
+      return null;
+    }
   }
 
   /** Jackson unwraps no subclass, so a plain copy does it. A bean may lead back to itself. */

@@ -97,7 +97,7 @@ public final class PluggedDeserializer3 extends BeanDeserializer {
     ReadCall3 call = isInObject ? ReadCall3.of(parser, context, profiles) : null;
     Reader known = reader;
     if (call != null && (known == null || known.profile != call.profile)) {
-      known = new Reader(call.profile, new Readers3(call).bean(this, null));
+      known = new Reader(call.profile, readerFor(call));
       reader = known;
     }
     Object bean =
@@ -123,6 +123,14 @@ public final class PluggedDeserializer3 extends BeanDeserializer {
   public BeanDeserializer withObjectIdReader(ObjectIdReader ids) {
     profiles.noteObjectIds();
     return super.withObjectIdReader(ids);
+  }
+
+  private @Nullable BeanReader readerFor(ReadCall3 call) {
+    try {
+      return new Readers3(call).bean(this, null);
+    } catch (LinkageError lacking) {
+      return null;
+    }
   }
 
   /** Jackson unwraps no subclass, so a plain copy does it. A bean may lead back to itself. */

@@ -50,6 +50,8 @@ public final class KnownFeatures {
       F[] features, Predicate<F> isEnabled, Predicate<F> isDefault, boolean detectsDuplicates) {
     if (detectsDuplicates) {
       return "the mapper has STRICT_DUPLICATE_DETECTION";
+    } else if (System.getProperty("org.graalvm.nativeimage.imagecode") != null) {
+      return "a native image cannot define classes";
     }
     return Stream.of(features)
         .filter(isEnabled.or(isDefault))

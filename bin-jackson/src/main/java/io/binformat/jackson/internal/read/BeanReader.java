@@ -94,7 +94,11 @@ public abstract class BeanReader {
   private Target targetOf(ReadCall call, String name) throws IOException {
     Target target = targets.get(name);
     if (target == null) {
-      target = find(call, name);
+      try {
+        target = find(call, name);
+      } catch (LinkageError lacking) {
+        target = Target.ALL_BY_JACKSON;
+      }
       if (!(target instanceof Target.Other) && targets.size() < MAX_NAMES) {
         targets.put(name, target);
       }
