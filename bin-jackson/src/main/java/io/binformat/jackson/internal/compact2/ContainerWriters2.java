@@ -1,0 +1,231 @@
+package io.binformat.jackson.internal.compact2;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.databind.AnnotationIntrospector;
+import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.SerializationConfig;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
+import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
+import com.fasterxml.jackson.databind.ser.ContainerSerializer;
+import com.fasterxml.jackson.databind.ser.std.JsonValueSerializer;
+import com.fasterxml.jackson.databind.ser.std.MapSerializer;
+import com.fasterxml.jackson.databind.ser.std.ReferenceTypeSerializer;
+import com.fasterxml.jackson.databind.ser.std.StringSerializer;
+import io.binformat.jackson.internal.generated.Samples;
+import io.binformat.jackson.internal.generated.Stock;
+import io.binformat.jackson.internal.shape.Features;
+import io.binformat.jackson.internal.write.ContentWriter;
+import io.binformat.jackson.internal.write.ListWriter;
+import io.binformat.jackson.internal.write.MapWriter;
+import io.binformat.jackson.internal.write.Omission;
+import io.binformat.jackson.internal.write.ValueWriter;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/** Looks at the serializer of a value that holds others. Null leaves it to Jackson. */
+final class ContainerWriters2 {
+  private static final Set<String> TIED_TO_CONTAINERS =
+      Set.of("APPLY_JSON_INCLUDE_FOR_CONTAINERS", "ORDER_SET_ELEMENTS");
+
+  private final Writers2 writers;
+  private final SerializerProvider context;
+
+  ContainerWriters2(Writers2 writers, SerializerProvider context) {
+    this.writers = writers;
+    this.context = context;
+  }
+
+  @Nullable ValueWriter list(
+      JsonSerializer<?> serializer,
+      Class<?> type,
+      @Nullable BeanProperty property,
+      @Nullable TypeSerializer contentTyping)
+      throws IOException {
+    // One element shows whether a list is unwrapped, and whether its elements are filtered.
+    String name = serializer.getClass().getSimpleName();
+    Object sample = name.contains("Array") ? new String[1] : Collections.singletonList(null);
+    // An array's serializer forgets its property when it is given type ids.
+    if (EnumSet.class.isAssignableFrom(type)
+        || (type.isArray() && contentTyping != null)
+        || Stream.of(SerializationFeature.values())
+            .anyMatch(each -> context.isEnabled(each) && TIED_TO_CONTAINERS.contains(each.name()))
+        || nullSerializer() != null
+        || !"[null]".equals(writers.new Probe(serializer).textOf(sample))) {
+      return null;
+    }
+    Slot2 elements;
+    if (serializer instanceof ContainerSerializer<?> container
+        && container.getContentSerializer() != null) {
+      elements =
+          content(
+              container.getContentType(),
+              container.getContentSerializer(),
+              typingOf(container.getContentType(), contentTyping),
+              property);
+    } else if (name.contains("String")) {
+      elements =
+          content(context.constructType(String.class), new StringSerializer(), null, property);
+    } else {
+      JavaType element = ((ContainerSerializer<?>) serializer).getContentType();
+      elements = content(element, null, typingOf(element, contentTyping), property);
+    }
+    return new ListWriter(elements, name.startsWith("Indexed"));
+  }
+
+  private @Nullable TypeSerializer typingOf(JavaType content, @Nullable TypeSerializer ofProperty)
+      throws IOException {
+    return ofProperty != null ? ofProperty : context.findTypeSerializer(content);
+  }
+
+  private Slot2 content(
+      JavaType type,
+      @Nullable JsonSerializer<?> fixed,
+      @Nullable TypeSerializer typing,
+      @Nullable BeanProperty property) {
+    return new Slot2(
+        new Slot2.Site(type, type.hasGenericTypes(), property, false, typing),
+        fixed,
+        null,
+        nullSerializer());
+  }
+
+  private @Nullable Object nullSerializer() {
+    return Slot2.unlessUsual(context.getDefaultNullValueSerializer());
+  }
+
+  @Nullable ValueWriter map(MapSerializer source) throws IOException {
+    OpenMap map = new OpenMap(source);
+    if (!map.isPlain() || context.isEnabled(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)) {
+      return null;
+    }
+    Set<Class<?>> usualKeys = new HashSet<>();
+    for (Class<?> key : MapWriter.USUAL_KEYS) {
+      JsonSerializer<?> serializer = map.getKeySerializer();
+      if (Stock.isNamed(serializer, "Dynamic")) {
+        serializer = context.findKeySerializer(key, map.property());
+      }
+      if (key == String.class
+          ? Stock.isNamed(serializer, "StringKeySerializer")
+          : Stock.isNamed(serializer, "Default") && serializer.handledType().equals(key)) {
+        usualKeys.add(key);
+      }
+    }
+    return new MapWriter(
+        new MapWriter.Keys(
+            usualKeys,
+            map.getKeySerializer(),
+            context.findNullKeySerializer(map.keyType(), map.property())),
+        content(map.getContentType(), map.getContentSerializer(), map.typing(), map.property()),
+        map.omission);
+  }
+
+  @Nullable ValueWriter optional(
+      ReferenceTypeSerializer<?> serializer,
+      @Nullable BeanProperty property,
+      @Nullable TypeSerializer contentTyping)
+      throws IOException {
+    JavaType type = serializer.getReferredType();
+    AnnotatedMember member = property == null ? null : property.getMember();
+    AnnotationIntrospector annotations = context.getAnnotationIntrospector();
+    if (serializer.isUnwrappingSerializer()
+        || typingOf(type, contentTyping) != null
+        || type.getTypeHandler() != null
+        || type.getValueHandler() != null
+        || type.useStaticType()
+        || context.isEnabled(MapperFeature.USE_STATIC_TYPING)
+        || (member != null
+            && (annotations.findContentSerializer(member) != null
+                || annotations.findSerializationContentConverter(member) != null
+                || annotations.findSerializationTyping(member) == JsonSerialize.Typing.STATIC))) {
+      return null;
+    }
+    Slot2.Site site = new Slot2.Site(type, type.hasGenericTypes(), property, true, null);
+    return new ContentWriter(null, new Slot2(site, null, null, nullSerializer()));
+  }
+
+  /** Only where the value is a single one that the member's annotations leave alone. */
+  @Nullable ValueWriter jsonValue(JsonValueSerializer source, @Nullable BeanProperty property)
+      throws IOException {
+    AnnotatedMember accessor = new OpenValue(source).accessor();
+    SerializationConfig config = context.getConfig();
+    JavaType value = accessor.getType();
+    if (!value.isFinal()
+        || Features.annotations(
+                () ->
+                    StreamSupport.stream(
+                        accessor.getAllAnnotations().annotations().spliterator(), false))
+            .anyMatch(
+                each ->
+                    !(each instanceof JsonValue)
+                        && each.annotationType().getName().contains(".jackson."))
+        || Samples.of(Samples.boxOf(value.getRawClass())).isEmpty()
+        || !Stock.isOpen(accessor.getMember())
+        || context.findTypeSerializer(value) != null
+        || context.getAnnotationIntrospector().findSerializer(accessor) != null) {
+      return null;
+    }
+    Slot2.Site site = new Slot2.Site(value, false, property, true, null);
+    JsonSerializer<?> serializer = context.findPrimaryPropertySerializer(value, property);
+    return new ContentWriter(
+        accessor.getMember(), new Slot2(site, serializer, null, nullSerializer()));
+  }
+
+  /** Jackson shows these to subclasses alone, and each way to copy a serializer drops some. */
+  private static final class OpenMap extends MapSerializer {
+    final Omission omission;
+    private final @Nullable TypeSerializer typing;
+
+    OpenMap(MapSerializer source) {
+      super(source, null, null, false);
+      OpenMap rest = new OpenMap(source, false);
+      this.omission = rest.omission;
+      this.typing = rest.typing;
+    }
+
+    private OpenMap(MapSerializer source, boolean sortsKeys) {
+      super(source, null, sortsKeys);
+      this.omission = new Omission(_suppressNulls, _suppressableValue);
+      this.typing = _valueTypeSerializer;
+    }
+
+    boolean isPlain() {
+      return _filterId == null && !_sortKeys && _inclusionChecker == null && _keySerializer != null;
+    }
+
+    @Nullable TypeSerializer typing() {
+      return typing;
+    }
+
+    JavaType keyType() {
+      return _keyType;
+    }
+
+    @Nullable BeanProperty property() {
+      return _property;
+    }
+  }
+
+  private static final class OpenValue extends JsonValueSerializer {
+    private static final long serialVersionUID = 1L;
+
+    OpenValue(JsonValueSerializer source) {
+      super(source, null, null, null, false);
+    }
+
+    AnnotatedMember accessor() {
+      return _accessor;
+    }
+  }
+}
