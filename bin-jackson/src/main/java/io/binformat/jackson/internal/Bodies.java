@@ -4,7 +4,6 @@ import io.binformat.jackson.internal.generated.Profile;
 import io.binformat.jackson.internal.generated.Report;
 import io.binformat.jackson.internal.read.ReadCall;
 import io.binformat.jackson.internal.read.ValueReader;
-import io.binformat.jackson.internal.write.BeanWriter;
 import io.binformat.jackson.internal.write.ValueWriter;
 import io.binformat.jackson.internal.write.WriteCall;
 import java.io.IOException;
@@ -98,7 +97,7 @@ final class Bodies {
           ValueWriter writer = raw == Object.class ? null : call.rootWriter(type, isDeclared);
           if (raw == Object.class
               || (Modifier.isAbstract(raw.getModifiers())
-                  && (writer == null || writer instanceof BeanWriter))) {
+                  && (writer == null || writer.goesByProperties()))) {
             report.byValue(Report.ROOT);
           } else if (writer == null) {
             report.byJackson(Report.ROOT, "the mapper's way to begin a body");

@@ -143,6 +143,10 @@ final class Extensions3 {
     @Override
     public Object handleWeirdStringValue(
         DeserializationContext context, Class<?> type, String text, String message) {
+      if (type.isArray()) {
+        // After bad base64 JSON's parser stands inside the string, and would go on from there.
+        return NOT_HANDLED;
+      }
       Uses.note("weird " + text);
       return type.isPrimitive() ? NOT_HANDLED : null;
     }

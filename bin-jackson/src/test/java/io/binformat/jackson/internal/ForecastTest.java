@@ -21,6 +21,10 @@ class ForecastTest {
     String getName();
   }
 
+  interface Named {
+    String name();
+  }
+
   record Note2(int id, String title, com.fasterxml.jackson.databind.JsonNode details) {}
 
   record Note3(int id, String title, tools.jackson.databind.JsonNode details) {}
@@ -30,7 +34,7 @@ class ForecastTest {
   }
 
   @ParameterizedTest
-  @ValueSource(classes = {Object.class, Animal.class})
+  @ValueSource(classes = {Object.class, Animal.class, Named.class})
   void variesWhereTheClassOfEachValueDecides(Class<?> type) {
     assertThat(choice(type, Direction.WRITE).lane()).isEqualTo(Forecast.VARIES);
   }

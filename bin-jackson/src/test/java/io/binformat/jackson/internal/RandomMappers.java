@@ -57,10 +57,13 @@ final class RandomMappers {
     }
     // One of a kind: Jackson would drop or replace a second module of the same name.
     Extension[] all = Extension.values();
-    random
-        .ints(random.nextInt(4), 0, all.length)
-        .distinct()
-        .forEach(i -> settings.add(extension(all[i])));
+    List<Extension> chosen =
+        random.ints(random.nextInt(4), 0, all.length).distinct().mapToObj(i -> all[i]).toList();
+    // Blackbird gives a renamed property its former name in some places, and not in others.
+    chosen.stream()
+        .filter(
+            each -> each != Extension.BLACKBIRD || !chosen.contains(Extension.RENAMING_MODIFIERS))
+        .forEach(each -> settings.add(extension(each)));
     if (random.nextInt(8) > 0) {
       settings.add(
           new Setting(

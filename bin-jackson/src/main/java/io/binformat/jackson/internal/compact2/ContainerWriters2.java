@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.MapperFeature;
-import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.annotation.JsonSerialize;
@@ -159,7 +158,6 @@ final class ContainerWriters2 {
   @Nullable ValueWriter jsonValue(JsonValueSerializer source, @Nullable BeanProperty property)
       throws IOException {
     AnnotatedMember accessor = new OpenValue(source).accessor();
-    SerializationConfig config = context.getConfig();
     JavaType value = accessor.getType();
     if (!value.isFinal()
         || Features.annotations(

@@ -163,7 +163,8 @@ final class OpenDeserializer2 extends BeanDeserializerBase {
                 && (_anySetter != null
                     || mayMakeSubclass(executable)
                     || context.getConfig().getProblemHandlers() != null
-                    || names.stream()
+                    || Stream.concat(
+                            names.stream(), arguments().stream().map(SettableBeanProperty::getName))
                         .anyMatch(name -> targetKind(context, name).equals(Target.ALL_BY_JACKSON)));
     return new Reader(
         new BeanReader.Facts(

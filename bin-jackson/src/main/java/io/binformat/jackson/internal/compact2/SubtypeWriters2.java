@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.type.WritableTypeId;
 import com.fasterxml.jackson.databind.JsonSerializer;
-import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import io.binformat.Limits;
 import io.binformat.internal.compact.CompactOutput;
@@ -26,11 +25,9 @@ import org.jspecify.annotations.Nullable;
 /** Looks at how Jackson gives a bean its type id. Null leaves it to Jackson. */
 final class SubtypeWriters2 {
   private final WriteCall2 call;
-  private final SerializerProvider context;
 
   SubtypeWriters2(WriteCall2 call) {
     this.call = call;
-    this.context = call.context();
   }
 
   @Nullable ValueWriter typed(JsonSerializer<?> serializer, TypeSerializer typing, Class<?> type)
@@ -118,6 +115,11 @@ final class SubtypeWriters2 {
     @Override
     public void explain(WriteCall call, Report report, String place) {
       generated.explain(call, report, place);
+    }
+
+    @Override
+    public boolean goesByProperties() {
+      return true;
     }
   }
 }

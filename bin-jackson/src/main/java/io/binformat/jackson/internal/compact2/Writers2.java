@@ -60,7 +60,10 @@ final class Writers2 {
       return null;
     }
     JavaType root = context.constructType(type);
-    JsonSerializer<?> serializer = context.findTypedValueSerializer(root, true, null);
+    JsonSerializer<?> serializer =
+        isDeclared || !(type instanceof Class<?> raw)
+            ? context.findTypedValueSerializer(root, true, null)
+            : context.findTypedValueSerializer(raw, true, null);
     if (serializer instanceof TypeWrappedSerializer typed) {
       return isDeclared
           ? null

@@ -117,5 +117,10 @@ final class SubtypeWriters3 {
     public void explain(WriteCall call, Report report, String place) {
       generated.explain(call, report, place);
     }
+
+    @Override
+    public boolean goesByProperties() {
+      return true;
+    }
   }
 }

@@ -59,7 +59,10 @@ final class Writers3 {
       return null;
     }
     JavaType root = context.constructType(type);
-    ValueSerializer<?> serializer = context.findTypedValueSerializer(root, true);
+    ValueSerializer<?> serializer =
+        isDeclared || !(type instanceof Class<?> raw)
+            ? context.findTypedValueSerializer(root, true)
+            : context.findTypedValueSerializer(raw, true);
     if (serializer instanceof TypeWrappedSerializer typed) {
       return isDeclared
           ? null

@@ -45,6 +45,9 @@ final class Construction {
       if (missingCount == 0 && facts.creator().comesEarly()) {
         create();
       }
+    } else if (target instanceof Target.Argument repeated) {
+      Object property = facts.creator().arguments().get(repeated.index());
+      call.lend(level, ReadCall.Task.PROPERTY, property, bean, null);
     } else {
       bean = readOther(facts, target, call, level, bean);
     }

@@ -20,6 +20,7 @@ public final class ListReader extends ValueReader {
   private final Class<?> elementType;
   private final @Nullable Object instantiator;
   private final boolean isArray;
+  private final boolean isCurrentValue;
 
   /** Takes Jackson's instantiator, unless that makes an {@code ArrayList} or an array. */
   public ListReader(
@@ -33,6 +34,8 @@ public final class ListReader extends ValueReader {
     this.elementType = elementType;
     this.instantiator = instantiator;
     this.isArray = isArray;
+    // Jackson has a deserializer of its own for strings, which does not say what it fills.
+    this.isCurrentValue = !isArray && elementType != String.class;
   }
 
   @Override
@@ -49,7 +52,7 @@ public final class ListReader extends ValueReader {
     }
     in.charge(Footprint.LIST.byteCount(count));
     ArrayList<@Nullable Object> list = new ArrayList<>(count);
-    level.owner = list;
+    level.owner = isCurrentValue ? list : null;
     for (int i = 0; i < count; i++) {
       list.add(element.read(call, level, call.nextHead(level, i)));
     }
@@ -68,7 +71,7 @@ public final class ListReader extends ValueReader {
             : (Collection<@Nullable Object>) call.createEmpty(instantiator);
     CollisionGuard guard =
         instantiator == null ? null : CollisionGuard.ofGrowing(all, elementType, in);
-    level.owner = isArray ? null : all;
+    level.owner = isCurrentValue ? all : null;
     for (int i = 0; count == CompactInput.OPEN ? !in.takeEnd() : i < count; i++) {
       in.charge(footprint.elementBytes());
       int start = in.position();

@@ -162,9 +162,9 @@ public final class TokenWriter {
   }
 
   /** Has generated code write properties into the object that Jackson stands in. */
-  public WriteLevel borrow(Object bean) {
+  public WriteLevel borrow(@Nullable Object currentValue) {
     level.isJacksons = false;
-    level.owner = bean;
+    level.owner = currentValue;
     return level;
   }
 

@@ -116,6 +116,11 @@ public class BeanWriter extends ValueWriter {
     }
   }
 
+  @Override
+  public boolean goesByProperties() {
+    return true;
+  }
+
   /** Puts a bean in an object whose only name is its type id. */
   public static final class Wrapped extends ValueWriter {
     private final Symbol id;

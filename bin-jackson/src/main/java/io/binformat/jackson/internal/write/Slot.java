@@ -109,7 +109,7 @@ public abstract class Slot {
       report.byJackson(place, "it is refused");
       return;
     }
-    if (Modifier.isAbstract(declared.getModifiers()) && writer instanceof BeanWriter) {
+    if (Modifier.isAbstract(declared.getModifiers()) && writer.goesByProperties()) {
       report.byValue(place);
     } else {
       writer.explain(call, report, place);

@@ -1,6 +1,7 @@
 package io.binformat.jackson.internal.write;
 
 import io.binformat.jackson.internal.generated.Report;
+import io.binformat.jackson.internal.generated.Stock;
 import io.binformat.jackson.internal.tokens.WriteLevel;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,11 @@ public abstract class ValueWriter {
 
   /** Notes what Jackson still handles within the values. */
   public void explain(WriteCall call, Report report, String place) {}
+
+  /** Whether it goes by a class's properties, and so says nothing of a subclass. */
+  public boolean goesByProperties() {
+    return false;
+  }
 
   /** Calls the serializer itself. */
   public static final class ByJackson extends ValueWriter {
@@ -38,6 +44,11 @@ public abstract class ValueWriter {
     @Override
     public void explain(WriteCall call, Report report, String place) {
       report.byJackson(place, reason);
+    }
+
+    @Override
+    public boolean goesByProperties() {
+      return Stock.isNamed(serializer, "UnknownSerializer");
     }
   }
 }

@@ -91,6 +91,9 @@ public abstract class WriteCall implements AutoCloseable {
     lend(level, true, false);
     stand(level, level.index - 1, level.isObject());
     serialize(serializer, typing, value);
+    if (level.isObject()) {
+      level.owner = currentValue();
+    }
     reclaim(level);
   }
 
@@ -139,7 +142,7 @@ public abstract class WriteCall implements AutoCloseable {
 
   /** Writes properties for Jackson, into the object that it has begun. */
   public final void takeOver(List<PropertyWriter> properties, Object bean) throws Exception {
-    WriteLevel level = tokens.borrow(bean);
+    WriteLevel level = tokens.borrow(currentValue());
     tokens.jacksonByteCount += out.position();
     try {
       BeanWriter.writeEntries(this, level, properties, bean);
