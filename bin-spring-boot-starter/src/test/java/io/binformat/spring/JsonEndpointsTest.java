@@ -122,7 +122,7 @@ class JsonEndpointsTest {
     assertThat(byRoute.get("GET /item").response().forms())
         .containsExactlyInAnyOrder("compact", "described", "plain", "gob");
     assertThat(byRoute.get("GET /item").response().lane()).isEqualTo("generated");
-    assertThat(byRoute.get("POST /card").request().lane()).isEqualTo("jackson");
+    assertThat(byRoute.get("POST /card").request().lane()).isEqualTo("mixed");
     assertThat(byRoute.get("POST /card").request().forms()).containsExactly("compact");
     assertThat(byRoute.get("POST /card").request().reason()).contains("Card.number");
     assertThat(byRoute.get("GET /json-only").response().reason())
