@@ -69,7 +69,8 @@ final class Jackson3Lane extends JacksonLane implements WriteCall3.Opener, ReadC
             ? mapper
             : LaneMapper3.of(application, reading, state, false);
     Class<?> accepted = view != null ? view : application.deserializationConfig().getActiveView();
-    ObjectReader reader = forReading.readerWithView(accepted);
+    // Not readerWithView, which drops the mapper's injectable values.
+    ObjectReader reader = forReading.reader().withView(accepted);
     // Where a call names no view, the mapper may have one of its own.
     Class<?> shown = view != null ? view : application.serializationConfig().getActiveView();
     ObjectWriter writer = mapper.writerWithView(shown);
@@ -79,7 +80,7 @@ final class Jackson3Lane extends JacksonLane implements WriteCall3.Opener, ReadC
             forReading,
             reader,
             new Once<>(
-                () -> LaneMapper3.of(application, reading, state, true).readerWithView(accepted)),
+                () -> LaneMapper3.of(application, reading, state, true).reader().withView(accepted)),
             decorations,
             decorations.onWrite() ? Profile.none() : mapper.profileOf(writer.getConfig()),
             decorations.onRead() ? Profile.none() : forReading.profileOf(reader.getConfig()));
