@@ -22,12 +22,16 @@
     <module>bin-gob</module>
     <module>bin-jackson</module>
     <module>bin-kafka</module>
+    <module>bin-spring-web</module>
+    <module>bin-spring-redis</module>
+    <module>bin-spring-kafka</module>
     <module>bin-spring-boot-starter</module>
     <module>bin-cli</module>
     <module>bin-js</module>
     <module>demo-app</module>
-    <module>dto-tests</module>
-    <module>transport-tests</module>
+    <module>tests/dto</module>
+    <module>tests/transports</module>
+    <module>tests/release</module>
     <module>benchmarks</module>
   </modules>
 

@@ -28,17 +28,17 @@
   <dependencies>
     <dependency>
       <groupId>io.binformat</groupId>
-      <artifactId>bin-core</artifactId>
+      <artifactId>bin-spring-web</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.binformat</groupId>
-      <artifactId>bin-jackson</artifactId>
+      <artifactId>bin-spring-redis</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.binformat</groupId>
-      <artifactId>bin-kafka</artifactId>
+      <artifactId>bin-spring-kafka</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -210,7 +210,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>-Xmx512m -XX:TieredStopAtLevel=1</argLine>
-          <!-- These would configure themselves into every test's application. consumers/ tests them. -->
+          <!-- These would configure themselves into every test's application. tests/consumers/ tests them. -->
           <classpathDependencyExcludes>
             <exclude>org.springdoc:springdoc-openapi-starter-common</exclude>
             <exclude>org.springframework.cloud:spring-cloud-openfeign-core</exclude>
@@ -225,7 +225,7 @@
         <configuration>
           <archive>
             <manifestEntries>
-              <Automatic-Module-Name>io.binformat.spring</Automatic-Module-Name>
+              <Automatic-Module-Name>io.binformat.spring.boot</Automatic-Module-Name>
             </manifestEntries>
           </archive>
         </configuration>

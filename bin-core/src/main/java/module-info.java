@@ -12,32 +12,59 @@ module io.binformat {
       io.binformat.gob,
       io.binformat.jackson,
       io.binformat.spring,
+      io.binformat.spring.boot,
+      io.binformat.spring.kafka,
+      io.binformat.spring.redis,
       io.binformat.cli;
   exports io.binformat.internal.model to
       io.binformat.kafka,
       io.binformat.gob,
       io.binformat.jackson,
       io.binformat.spring,
+      io.binformat.spring.boot,
+      io.binformat.spring.kafka,
+      io.binformat.spring.redis,
       io.binformat.cli;
   exports io.binformat.internal.compact to
       io.binformat.kafka,
       io.binformat.jackson,
       io.binformat.spring,
+      io.binformat.spring.boot,
+      io.binformat.spring.kafka,
+      io.binformat.spring.redis,
       io.binformat.cli;
   exports io.binformat.internal.wire to
       io.binformat.jackson,
       io.binformat.spring,
+      io.binformat.spring.boot,
+      io.binformat.spring.kafka,
+      io.binformat.spring.redis,
       io.binformat.cli;
   exports io.binformat.internal.codec to
       io.binformat.kafka,
       io.binformat.gob,
       io.binformat.jackson,
       io.binformat.spring,
+      io.binformat.spring.boot,
+      io.binformat.spring.kafka,
+      io.binformat.spring.redis,
+      io.binformat.cli;
+  exports io.binformat.internal.spi to
+      io.binformat.kafka,
+      io.binformat.gob,
+      io.binformat.jackson,
+      io.binformat.spring,
+      io.binformat.spring.boot,
+      io.binformat.spring.kafka,
+      io.binformat.spring.redis,
       io.binformat.cli;
   exports io.binformat.internal.mapper to
       io.binformat.kafka,
       io.binformat.gob,
       io.binformat.jackson,
       io.binformat.spring,
+      io.binformat.spring.boot,
+      io.binformat.spring.kafka,
+      io.binformat.spring.redis,
       io.binformat.cli;
 }

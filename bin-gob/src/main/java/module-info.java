@@ -7,6 +7,7 @@ module io.binformat.gob {
   exports io.binformat.gob;
   exports io.binformat.gob.internal.mapper to
       io.binformat.spring,
+      io.binformat.spring.boot,
       io.binformat.cli;
 
   // The core instantiates the classes that it generates in these packages.

@@ -12,5 +12,6 @@ module io.binformat.jackson {
   exports io.binformat.jackson.internal to
       io.binformat.kafka,
       io.binformat.spring,
+      io.binformat.spring.boot,
       io.binformat.cli;
 }

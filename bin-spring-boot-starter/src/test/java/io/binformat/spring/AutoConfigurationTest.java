@@ -469,11 +469,16 @@ class AutoConfigurationTest {
 
   @Test
   void describesEveryPropertyToIdesAndInTheManual() throws IOException {
-    JsonNode metadata =
-        JsonMapper.shared()
-            .readTree(Path.of("target/classes/META-INF/spring-configuration-metadata.json"));
+    List<JsonNode> properties =
+        Stream.of("bin-spring-boot-starter", "bin-spring-redis", "bin-spring-kafka")
+            .map(
+                module ->
+                    Path.of(
+                        "..", module, "target/classes/META-INF/spring-configuration-metadata.json"))
+            .flatMap(file -> JsonMapper.shared().readTree(file).get("properties").valueStream())
+            .toList();
     String manual = Files.readString(Path.of("../docs/spring.md"));
-    assertThat(metadata.get("properties"))
+    assertThat(properties)
         .hasSizeGreaterThanOrEqualTo(10)
         .allSatisfy(
             property -> {

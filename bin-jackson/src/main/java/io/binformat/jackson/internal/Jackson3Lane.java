@@ -80,7 +80,8 @@ final class Jackson3Lane extends JacksonLane implements WriteCall3.Opener, ReadC
             forReading,
             reader,
             new Once<>(
-                () -> LaneMapper3.of(application, reading, state, true).reader().withView(accepted)),
+                () ->
+                    LaneMapper3.of(application, reading, state, true).reader().withView(accepted)),
             decorations,
             decorations.onWrite() ? Profile.none() : mapper.profileOf(writer.getConfig()),
             decorations.onRead() ? Profile.none() : forReading.profileOf(reader.getConfig()));

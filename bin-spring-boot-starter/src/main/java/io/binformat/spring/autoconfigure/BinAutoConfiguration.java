@@ -3,12 +3,12 @@ package io.binformat.spring.autoconfigure;
 import io.binformat.BinCodec;
 import io.binformat.BinMapper;
 import io.binformat.internal.mapper.MapperBuilder;
+import io.binformat.internal.spi.ApplicationMapper;
 import io.binformat.spring.BinMapperCustomizer;
 import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.format.GobFormat;
 import io.binformat.spring.internal.format.JacksonFallback;
 import io.binformat.spring.internal.format.Tally;
-import io.binformat.spring.internal.json.ApplicationJson;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -43,6 +43,11 @@ import org.springframework.http.MediaType;
 })
 public final class BinAutoConfiguration {
   BinAutoConfiguration() {}
+
+  @Bean
+  ApplicationMapper binApplicationMapper(ApplicationContext context) {
+    return () -> ApplicationJson.of(context).mapper();
+  }
 
   /** Not named binMapper, which an application with bins of another sort may well have. */
   @Bean

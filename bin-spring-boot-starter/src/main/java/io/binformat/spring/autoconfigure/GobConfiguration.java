@@ -3,7 +3,6 @@ package io.binformat.spring.autoconfigure;
 import io.binformat.BinMapper;
 import io.binformat.gob.GobMapper;
 import io.binformat.spring.internal.format.GobFormat;
-import io.binformat.spring.internal.json.ApplicationJson;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.context.ApplicationContext;

@@ -2,7 +2,6 @@ package io.binformat.spring.autoconfigure;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.binformat.BinStruct;
-import io.binformat.spring.internal.json.ApplicationJson;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;

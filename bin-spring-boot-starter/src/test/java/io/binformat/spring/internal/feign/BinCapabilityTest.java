@@ -25,7 +25,10 @@ import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.StringHttpMessageConverter;
 import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
 
-/** What a Feign client sends. {@code consumers/library} runs it in Spring Cloud, on both Boots. */
+/**
+ * What a Feign client sends. {@code tests/consumers/library} runs it in Spring Cloud, on both
+ * Boots.
+ */
 class BinCapabilityTest {
   record Order(long id) {}
 

@@ -26,7 +26,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Which types are listed. {@code consumers/library} runs it in springdoc, on both Boots. */
+/** Which types are listed. {@code tests/consumers/library} runs it in springdoc, on both Boots. */
 class BinListingTest {
   private static final String JSON = "application/json";
 

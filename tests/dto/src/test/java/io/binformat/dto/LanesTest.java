@@ -1,0 +1,156 @@
+package io.binformat.dto;
+
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.datatype.hibernate7.Hibernate7Module;
+import io.binformat.BinMapper;
+import io.binformat.Limits;
+import io.binformat.internal.model.Direction;
+import io.binformat.jackson.internal.Jackson2Rules;
+import io.binformat.jackson.internal.Jackson3Rules;
+import io.binformat.jackson.internal.JsonRules;
+import io.binformat.jackson.internal.JsonText;
+import io.binformat.jackson.internal.Lanes;
+import io.binformat.jackson.internal.Lanes.Lane;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hibernate.collection.spi.PersistentBag;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.data.domain.PageImpl;
+import org.springframework.data.domain.PageRequest;
+import org.springframework.data.domain.Sort;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The common cases that need a library stay on generated codecs, with the mappers of Boot. */
+class LanesTest {
+  private static final List<Application> DIRECT = new ArrayList<>();
+  private static final List<Application> VIA_DTO = new ArrayList<>();
+  private static com.fasterxml.jackson.databind.ObjectMapper jackson2;
+
+  interface Printer {
+    String print(Object value) throws IOException;
+  }
+
+  interface Parser {
+    Object parse(String text, Class<?> type) throws IOException;
+  }
+
+  record Application(Lanes lanes, Printer printer, Parser parser) {
+    static Application of(JsonMapper mapper) {
+      return new Application(
+          lanes(Jackson3Rules.of(mapper)), mapper::writeValueAsString, mapper::readValue);
+    }
+
+    static Application of(com.fasterxml.jackson.databind.ObjectMapper mapper) {
+      return new Application(
+          lanes(Jackson2Rules.of(mapper)), mapper::writeValueAsString, mapper::readValue);
+    }
+
+    private static Lanes lanes(JsonRules rules) {
+      return rules.lanes(BinMapper.builder().build(), null);
+    }
+
+    byte[] assertWrites(Object value, Lane expected) throws IOException {
+      List<Lane> taken = new ArrayList<>();
+      byte[] bytes = lanes.write(value, null, null, taken::add, Arrays::copyOf);
+      assertThat(JsonText.fromCompact(bytes, 0, bytes.length, null, Limits.defaults()))
+          .asString(UTF_8)
+          .isEqualTo(printer.print(value));
+      assertThat(taken)
+          .as(lanes.choice(value.getClass(), Direction.WRITE).reason())
+          .containsExactly(expected);
+      return bytes;
+    }
+
+    void assertReads(Object sent, Class<?> type, Lane expected) throws IOException {
+      List<Lane> taken = new ArrayList<>();
+      byte[] bytes = assertWrites(sent, Lane.GENERATED);
+      assertThat(lanes.read(bytes, 0, bytes.length, type, null, taken::add))
+          .isEqualTo(parser.parse(printer.print(sent), type));
+      assertThat(taken).as(lanes.choice(type, Direction.READ).reason()).containsExactly(expected);
+    }
+  }
+
+  @EnableAutoConfiguration
+  static class Empty {}
+
+  @BeforeAll
+  static void takeBootsMappers() {
+    for (String mode : List.of("via-dto", "direct")) {
+      try (ConfigurableApplicationContext context =
+          new SpringApplicationBuilder(Empty.class)
+              .web(WebApplicationType.SERVLET)
+              .properties("spring.data.web.pageable.serialization-mode=" + mode)
+              .run()) {
+        jackson2 = context.getBean(com.fasterxml.jackson.databind.ObjectMapper.class);
+        List<Application> both = mode.equals("direct") ? DIRECT : VIA_DTO;
+        both.add(Application.of(jackson2));
+        both.add(Application.of(context.getBean(JsonMapper.class)));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  void takesLombok(int jackson) throws IOException {
+    Application app = DIRECT.get(jackson);
+    app.assertReads(Shapes.LombokData.sample(), Shapes.LombokData.class, Lane.GENERATED);
+    app.assertReads(new Shapes.LombokValue("Ann", 30), Shapes.LombokValue.class, Lane.GENERATED);
+    app.assertReads(
+        Map.of("name", "Ann", "tags", List.of("a")), Shapes.LombokBuilt.class, Lane.GENERATED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  void takesKotlinDataClassesWithTheirDefaults(int jackson) throws IOException {
+    Application app = DIRECT.get(jackson);
+    app.assertReads(new Settings("a", 1, "b", List.of("c"), true), Settings.class, Lane.GENERATED);
+    app.assertReads(Map.of("name", "a", "tags", List.of()), Settings.class, Lane.GENERATED);
+    // The module has a setting that makes a null stand for the default, and does not show it.
+    app.assertReads(new Settings("a", 1, null, List.of(), true), Settings.class, Lane.JACKSON);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  void leavesKotlinValueClassesToJackson(int jackson) throws IOException {
+    Application app = DIRECT.get(jackson);
+    byte[] bytes = app.assertWrites(Unsigned.large(), Lane.JACKSON);
+    assertThat(app.lanes.read(bytes, 0, bytes.length, Unsigned.class, null, lane -> {}))
+        .isEqualTo(Unsigned.large());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  void takesAPage(int jackson) throws IOException {
+    List<Shapes.Order> orders = List.of(Shapes.Order.SAMPLE);
+    for (List<Application> mode : List.of(DIRECT, VIA_DTO)) {
+      Application app = mode.get(jackson);
+      app.assertWrites(
+          new PageImpl<>(orders, PageRequest.of(1, 1, Sort.by("id")), 5), Lane.GENERATED);
+      app.assertWrites(new PageImpl<>(orders), Lane.GENERATED);
+    }
+  }
+
+  record Owner(List<String> pets, Map<String, Set<Long>> visits) {}
+
+  @Test
+  void takesListsAndMapsUnderTheHibernateModuleUnlessTheyAreItsOwn() throws IOException {
+    Application app = Application.of(jackson2.copy().registerModule(new Hibernate7Module()));
+    app.assertReads(
+        new Owner(List.of("cat"), Map.of("cat", Set.of(1L))), Owner.class, Lane.GENERATED);
+    app.assertWrites(new Owner(new PersistentBag<>(), Map.of()), Lane.JACKSON);
+  }
+}
