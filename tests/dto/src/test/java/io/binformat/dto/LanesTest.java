@@ -1,6 +1,5 @@
 package io.binformat.dto;
 
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -119,8 +118,7 @@ class LanesTest {
     Application app = DIRECT.get(jackson);
     app.assertReads(new Settings("a", 1, "b", List.of("c"), true), Settings.class, Lane.GENERATED);
     app.assertReads(Map.of("name", "a", "tags", List.of()), Settings.class, Lane.GENERATED);
-    // The module has a setting that makes a null stand for the default, and does not show it.
-    app.assertReads(new Settings("a", 1, null, List.of(), true), Settings.class, Lane.JACKSON);
+    app.assertReads(new Settings("a", 1, null, List.of(), true), Settings.class, Lane.GENERATED);
   }
 
   @ParameterizedTest
@@ -144,13 +142,17 @@ class LanesTest {
     }
   }
 
-  record Owner(List<String> pets, Map<String, Set<Long>> visits) {}
+  record Pet(String name) {}
+
+  record Owner(List<Pet> pets, Map<String, Set<Long>> visits) {}
 
   @Test
-  void takesListsAndMapsUnderTheHibernateModuleUnlessTheyAreItsOwn() throws IOException {
+  void generatesWhatTheHibernateModulesListsHold() throws IOException {
     Application app = Application.of(jackson2.copy().registerModule(new Hibernate7Module()));
     app.assertReads(
-        new Owner(List.of("cat"), Map.of("cat", Set.of(1L))), Owner.class, Lane.GENERATED);
-    app.assertWrites(new Owner(new PersistentBag<>(), Map.of()), Lane.JACKSON);
+        new Owner(List.of(new Pet("a cat with a long name")), Map.of("cat", Set.of(1L))),
+        Owner.class,
+        Lane.GENERATED);
+    app.assertWrites(new Owner(new PersistentBag<>(), Map.of()), Lane.GENERATED);
   }
 }

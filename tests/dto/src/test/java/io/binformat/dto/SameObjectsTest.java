@@ -1,6 +1,5 @@
 package io.binformat.dto;
 
-
 import static io.binformat.spring.BinMediaTypes.BIN;
 import static io.binformat.spring.BinMediaTypes.BIN_PLAIN;
 import static io.binformat.spring.BinMediaTypes.GOB;
