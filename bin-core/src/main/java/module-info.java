@@ -33,7 +33,7 @@ module io.binformat {
       io.binformat.spring.kafka,
       io.binformat.spring.redis,
       io.binformat.cli;
-  exports io.binformat.internal.wire to
+  exports io.binformat.internal.go to
       io.binformat.jackson,
       io.binformat.spring,
       io.binformat.spring.boot,

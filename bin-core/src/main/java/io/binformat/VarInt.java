@@ -1,8 +1,8 @@
 package io.binformat;
 
+import io.binformat.internal.go.Input;
 import io.binformat.internal.io.Failure;
-import io.binformat.internal.wire.Input;
-import io.binformat.internal.wire.VarInts;
+import io.binformat.internal.io.VarInts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;

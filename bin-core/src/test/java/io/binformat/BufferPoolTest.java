@@ -44,8 +44,8 @@ class BufferPoolTest {
   void lendsNoBufferTwice() {
     BufferPool pool = new BufferPool();
     pool.borrow().close();
-    try (BufferPool.Loan outer = pool.borrow();
-        BufferPool.Loan inner = pool.borrow()) {
+    try (BufferPool.PooledBuffer outer = pool.borrow();
+        BufferPool.PooledBuffer inner = pool.borrow()) {
       assertThat(inner.buffer()).isNotSameAs(outer.buffer());
     }
   }
@@ -54,8 +54,8 @@ class BufferPoolTest {
   void replacesALoanThatIsNeverClosed() {
     BufferPool pool = new BufferPool();
     pool.borrow().close();
-    BufferPool.Loan lost = pool.borrow();
-    BufferPool.Loan next = pool.borrow();
+    BufferPool.PooledBuffer lost = pool.borrow();
+    BufferPool.PooledBuffer next = pool.borrow();
     next.close();
     assertThat(pool.borrow()).isSameAs(next).isNotSameAs(lost);
   }
@@ -64,7 +64,7 @@ class BufferPoolTest {
   void letsGoOfALoanWhileItIsLarge() {
     BufferPool pool = new BufferPool();
     pool.borrow().close();
-    BufferPool.Loan loan = pool.borrow();
+    BufferPool.PooledBuffer loan = pool.borrow();
     assertThat(loan.grow(0, 30_000_000)).hasSizeGreaterThan(30_000_000);
     assertThat(pool.retainedByteCount()).isZero();
     loan.close();

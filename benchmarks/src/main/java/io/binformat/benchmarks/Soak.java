@@ -6,7 +6,7 @@ import io.binformat.Form;
 import io.binformat.Limits;
 import io.binformat.benchmarks.data.Named;
 import io.binformat.benchmarks.data.Workload;
-import io.binformat.jackson.internal.JsonText;
+import io.binformat.jackson.internal.lane.JsonText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

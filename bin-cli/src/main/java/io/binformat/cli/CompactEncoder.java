@@ -10,8 +10,8 @@ import io.binformat.internal.io.BufferPool;
 import io.binformat.internal.schema.Definition;
 import io.binformat.internal.schema.Field;
 import io.binformat.internal.schema.Schema;
-import io.binformat.internal.schema.Shape;
-import io.binformat.internal.schema.Shape.Scalar;
+import io.binformat.internal.schema.SchemaType;
+import io.binformat.internal.schema.SchemaType.Scalar;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -29,7 +29,7 @@ final class CompactEncoder {
       new Definition.Struct("any", false, List.of(), false, List.of(), Scalar.ANY);
 
   /** One field of a record, and its rank among those of its class. */
-  private record Member(Name name, @Nullable Object json, Shape shape, int rank) {}
+  private record Member(Name name, @Nullable Object json, SchemaType shape, int rank) {}
 
   private final Schema schema;
   private final ScalarEncoder scalars;
@@ -43,7 +43,7 @@ final class CompactEncoder {
   }
 
   byte[] encode(@Nullable Object json) {
-    Shape root = schema.root().readShape();
+    SchemaType root = schema.root().readShape();
     if (root != Scalar.ANY) {
       // What fits a schema is the same in every form, and so are the errors.
       Encoded unused = new JsonEncoder(schema, scalars).encode(json, root);
@@ -56,14 +56,14 @@ final class CompactEncoder {
     }
   }
 
-  private void write(CompactOutput out, @Nullable Object json, Shape declared) {
-    Shape shape = schema.resolve(declared);
+  private void write(CompactOutput out, @Nullable Object json, SchemaType declared) {
+    SchemaType shape = schema.resolve(declared);
     Definition.Enumeration constants = schema.enumeration(shape);
     if (json == null) {
       out.writeNull();
-    } else if (shape instanceof Shape.Mapping map) {
+    } else if (shape instanceof SchemaType.Mapping map) {
       writeMap(out, json, map);
-    } else if (shape instanceof Shape.Sequence sequence && json instanceof List<?> elements) {
+    } else if (shape instanceof SchemaType.Sequence sequence && json instanceof List<?> elements) {
       writeList(out, elements, sequence.element());
     } else if (shape == Scalar.ANY && json instanceof List<?> elements) {
       writeList(out, elements, shape);
@@ -71,20 +71,20 @@ final class CompactEncoder {
       Definition.Constant constant = ScalarEncoder.findConstant(json, constants);
       out.writeSymbol(new Symbol(new Name(constant.name(), constant.tag())));
     } else if (json instanceof Map<?, ?> object
-        && (shape == Scalar.ANY || shape instanceof Shape.Named)) {
+        && (shape == Scalar.ANY || shape instanceof SchemaType.Named)) {
       writeObject(out, object, Objects.requireNonNullElse(schema.struct(shape), ANY_OBJECT));
     } else {
       CompactScalarEncoder.write(out, json, shape, scalars);
     }
   }
 
-  private void writeList(CompactOutput out, List<?> elements, Shape element) {
+  private void writeList(CompactOutput out, List<?> elements, SchemaType element) {
     out.beginList(elements.size());
     elements.forEach(each -> write(out, each, element));
   }
 
   /** A map comes as an object, or as an array of pairs where its keys have no text. */
-  private void writeMap(CompactOutput out, Object json, Shape.Mapping shape) {
+  private void writeMap(CompactOutput out, Object json, SchemaType.Mapping shape) {
     out.writeByte(Heads.MAP);
     if (json instanceof Map<?, ?> members) {
       for (Map.Entry<?, ?> member : members.entrySet()) {
@@ -134,7 +134,7 @@ final class CompactEncoder {
   private Member member(Definition.Struct struct, String key, @Nullable Object json) {
     Field field = StructEncoder.find(schema, struct, key);
     if (field == null) {
-      Shape shape = Objects.requireNonNullElse(struct.others(), Scalar.ANY);
+      SchemaType shape = Objects.requireNonNullElse(struct.others(), Scalar.ANY);
       return new Member(Name.of(key, StructEncoder.tagOf(key)), json, shape, Integer.MAX_VALUE);
     }
     Name name = Name.of(field.name(), field.hasNameTag() ? 0 : field.tag());

@@ -4,8 +4,8 @@ import io.binformat.internal.compact.BigNumbers;
 import io.binformat.internal.compact.CompactOutput;
 import io.binformat.internal.compact.Moments;
 import io.binformat.internal.io.Parsing;
-import io.binformat.internal.schema.Shape;
-import io.binformat.internal.schema.Shape.Scalar;
+import io.binformat.internal.schema.SchemaType;
+import io.binformat.internal.schema.SchemaType.Scalar;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.Date;
@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class CompactScalarEncoder {
   private CompactScalarEncoder() {}
 
-  static void write(CompactOutput out, Object json, Shape shape, ScalarEncoder scalars) {
-    if (shape instanceof Shape.Sequence || shape instanceof Shape.Marshalled) {
+  static void write(CompactOutput out, Object json, SchemaType shape, ScalarEncoder scalars) {
+    if (shape instanceof SchemaType.Sequence || shape instanceof SchemaType.Marshalled) {
       byte[] bytes = ScalarEncoder.base64(json);
       out.writeBinary(bytes, 0, bytes.length);
       return;

@@ -11,7 +11,7 @@ import io.binformat.internal.model.JdkTypes;
 import io.binformat.internal.model.Property;
 import io.binformat.internal.model.StructModel;
 import io.binformat.internal.model.TypeModel;
-import io.binformat.jackson.internal.Jackson3Rules;
+import io.binformat.jackson.internal.jackson3.Jackson3Rules;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;

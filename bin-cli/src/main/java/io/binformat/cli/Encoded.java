@@ -1,10 +1,10 @@
 package io.binformat.cli;
 
+import io.binformat.internal.go.Output;
+import io.binformat.internal.go.WireType;
 import io.binformat.internal.io.BufferPool;
 import io.binformat.internal.io.Failure;
-import io.binformat.internal.wire.Kinds;
-import io.binformat.internal.wire.Output;
-import io.binformat.internal.wire.WireType;
+import io.binformat.internal.io.Kinds;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;

@@ -7,8 +7,8 @@ import io.binformat.internal.io.Utf8;
 import io.binformat.internal.schema.Definition;
 import io.binformat.internal.schema.Field;
 import io.binformat.internal.schema.Schema;
-import io.binformat.internal.schema.Shape;
-import io.binformat.internal.schema.Shape.Scalar;
+import io.binformat.internal.schema.SchemaType;
+import io.binformat.internal.schema.SchemaType.Scalar;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.UUID;
 
 /** Writes a schema as a Go file, laid out as gofmt would. Only types in use are written. */
 final class GoSource {
@@ -60,8 +61,8 @@ final class GoSource {
   private final GobRegistry registry = new GobRegistry();
   private final GoNames globals = new GoNames();
   private final Set<String> imports = new TreeSet<>();
-  private final Map<Shape, String> declaredNames = new HashMap<>();
-  private final List<Shape> toDeclare = new ArrayList<>();
+  private final Map<SchemaType, String> declaredNames = new HashMap<>();
+  private final List<SchemaType> toDeclare = new ArrayList<>();
 
   GoSource(Schema schema, GoWarnings warnings, boolean gob) {
     this.gob = gob;
@@ -71,10 +72,10 @@ final class GoSource {
 
   String file(String packageName) {
     List<String> blocks = new ArrayList<>();
-    Shape root = schema.root().shape();
+    SchemaType root = schema.root().shape();
     String rootType = type(root);
     warnings.inspectRoot();
-    if (!(root instanceof Shape.Named)) {
+    if (!(root instanceof SchemaType.Named)) {
       blocks.add("type " + globals.claim("Message") + " = " + rootType + "\n");
     }
     for (int i = 0; i < toDeclare.size(); i++) {
@@ -95,7 +96,7 @@ final class GoSource {
     return String.join("\n", blocks);
   }
 
-  private String declaration(Shape shape) {
+  private String declaration(SchemaType shape) {
     String name = requireNonNull(declaredNames.get(shape));
     Definition.Struct struct = schema.struct(shape);
     Definition.Enumeration constants = schema.enumeration(shape);
@@ -103,7 +104,7 @@ final class GoSource {
       return gob && struct.isOneOf() ? gobInterface(name, struct) : struct(name, struct);
     } else if (constants != null) {
       return enumeration(name, constants);
-    } else if (shape instanceof Shape.Named named) {
+    } else if (shape instanceof SchemaType.Named named) {
       warnings.inspect(named.name(), schema.resolve(shape));
       return "type " + name + " " + type(schema.resolve(shape)) + "\n";
     }
@@ -126,7 +127,7 @@ final class GoSource {
       }
     }
     if (gob && struct.others() != null) {
-      Shape extras = new Shape.Mapping(Scalar.STRING, struct.others());
+      SchemaType extras = new SchemaType.Mapping(Scalar.STRING, struct.others());
       rows.add(List.of(names.claimExactly(FieldNames.EXTRAS), type(extras)));
     }
     String comment = struct.isOneOf() ? "// " + name + " has exactly one field set.\n" : "";
@@ -142,12 +143,12 @@ final class GoSource {
     List<String> types = new ArrayList<>();
     StringBuilder declarations = new StringBuilder();
     for (Field variant : hierarchy.fields()) {
-      Shape shape = variant.shape();
+      SchemaType shape = variant.shape();
       if (shape == Scalar.NULL || isInterface(shape)) {
         continue;
       }
       String type = elementType(shape);
-      if (schema.struct(shape) == null && !(shape instanceof Shape.Marshalled)) {
+      if (schema.struct(shape) == null && !(shape instanceof SchemaType.Marshalled)) {
         String own = globals.claim(name + " " + variant.name());
         declarations.append("\ntype " + own + " " + type + "\n");
         type = own;
@@ -161,7 +162,7 @@ final class GoSource {
         .formatted(name, String.join(", ", types), declarations);
   }
 
-  private boolean isInterface(Shape shape) {
+  private boolean isInterface(SchemaType shape) {
     Definition.Struct struct = schema.struct(shape);
     return shape == Scalar.ANY || (gob && struct != null && struct.isOneOf());
   }
@@ -187,9 +188,9 @@ final class GoSource {
         : type;
   }
 
-  private String type(Shape shape) {
-    if (shape instanceof Shape.Sequence sequence) {
-      Shape element = sequence.element();
+  private String type(SchemaType shape) {
+    if (shape instanceof SchemaType.Sequence sequence) {
+      SchemaType element = sequence.element();
       // An array holds its elements by value, and no Go type can hold itself that way.
       String pointer = sequence.length() != 0 && holdsAnArray(element) ? "*" : "";
       return "["
@@ -197,33 +198,33 @@ final class GoSource {
           + "]"
           + pointer
           + (element == Scalar.UINT8 ? "byte" : elementType(element));
-    } else if (shape instanceof Shape.Mapping map) {
+    } else if (shape instanceof SchemaType.Mapping map) {
       return "map["
           + (warnings.canBeKey(map.key()) ? elementType(map.key()) : "any")
           + "]"
           + elementType(map.value());
-    } else if (shape instanceof Shape.Named named) {
+    } else if (shape instanceof SchemaType.Named named) {
       return declared(shape, named.name());
-    } else if (shape instanceof Shape.Marshalled marshalled) {
+    } else if (shape instanceof SchemaType.Marshalled marshalled) {
       return "*" + declared(shape, marshalled.className());
     } else if (shape instanceof Scalar scalar) {
       return scalar(scalar);
     }
-    return shape instanceof Shape.Text ? "string" : "any";
+    return shape instanceof SchemaType.Text ? "string" : "any";
   }
 
   /** The library panics on a pointer to a time, or to other marshalled bytes, in a container. */
-  private String elementType(Shape shape) {
+  private String elementType(SchemaType shape) {
     String type = type(shape);
     return type.startsWith("*") && shape != Scalar.BIGINT ? type.substring(1) : type;
   }
 
-  private boolean holdsAnArray(Shape shape) {
+  private boolean holdsAnArray(SchemaType shape) {
     Definition.Struct struct = schema.struct(shape);
     return struct != null
         ? struct.fields().stream()
             .anyMatch(field -> GoWarnings.isArray(schema.resolve(field.shape())))
-        : shape instanceof Shape.Named && GoWarnings.isArray(schema.resolve(shape));
+        : shape instanceof SchemaType.Named && GoWarnings.isArray(schema.resolve(shape));
   }
 
   private String scalar(Scalar scalar) {
@@ -247,7 +248,7 @@ final class GoSource {
     return type;
   }
 
-  private String declared(Shape shape, String name) {
+  private String declared(SchemaType shape, String name) {
     return declaredNames.computeIfAbsent(
         shape,
         key -> {

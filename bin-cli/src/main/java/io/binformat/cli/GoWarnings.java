@@ -2,12 +2,12 @@ package io.binformat.cli;
 
 import io.binformat.Conventions;
 import io.binformat.Form;
+import io.binformat.internal.io.Kinds;
 import io.binformat.internal.schema.Definition;
 import io.binformat.internal.schema.Field;
 import io.binformat.internal.schema.Schema;
-import io.binformat.internal.schema.Shape;
-import io.binformat.internal.schema.Shape.Scalar;
-import io.binformat.internal.wire.Kinds;
+import io.binformat.internal.schema.SchemaType;
+import io.binformat.internal.schema.SchemaType.Scalar;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -83,7 +83,7 @@ final class GoWarnings {
   }
 
   void inspectRoot() {
-    Shape root = schema.root().shape();
+    SchemaType root = schema.root().shape();
     add(schema.form() == Form.COMPACT, Fault.COMPACT, "form");
     inspect("root", root);
     inspectEnd("root", root, new HashSet<>());
@@ -98,7 +98,7 @@ final class GoWarnings {
         struct.name());
     for (Field field : struct.fields()) {
       String where = struct.name() + "." + field.name();
-      Shape shape = field.shape();
+      SchemaType shape = field.shape();
       inspect(where, shape);
       boolean mayBeNil =
           shape == Scalar.ANY || schema.struct(shape) != null || field.is(Field.Flag.OPTIONAL);
@@ -116,19 +116,19 @@ final class GoWarnings {
   }
 
   /** Java refuses to write such a null in the plain form, and a byte is never one. */
-  private boolean mayBeNullElement(Shape shape) {
+  private boolean mayBeNullElement(SchemaType shape) {
     return !schema.isPlain() && shape != Scalar.ANY && shape != Scalar.UINT8;
   }
 
-  void inspect(String where, Shape shape) {
-    if (shape instanceof Shape.Sequence sequence) {
+  void inspect(String where, SchemaType shape) {
+    if (shape instanceof SchemaType.Sequence sequence) {
       add(
           !schema.isPlain() && schema.kind(sequence.element()) == Kinds.MAP,
           Fault.SLICE_OF_MAPS,
           where);
       add(mayBeNullElement(sequence.element()), Fault.NULL_ELEMENT, where);
       inspect(where, sequence.element());
-    } else if (shape instanceof Shape.Mapping map) {
+    } else if (shape instanceof SchemaType.Mapping map) {
       add(mayBeNullElement(map.value()), Fault.NULL_ELEMENT, where);
       add(!canBeKey(map.key()), Fault.KEY, where);
       inspect(where, map.key());
@@ -144,23 +144,23 @@ final class GoWarnings {
         Fault.NEGATIVE,
         where);
     add(!schema.isPlain() && shape instanceof Scalar scalar && scalar.isTime(), Fault.TIME, where);
-    boolean marshalsItself = shape == Scalar.UUID || shape instanceof Shape.Marshalled;
+    boolean marshalsItself = shape == Scalar.UUID || shape instanceof SchemaType.Marshalled;
     add(!schema.isPlain() && marshalsItself, Fault.MARSHALLED, where);
     add(shape == Scalar.BIGINT, Fault.BIG_SIGN, where);
-    add(shape instanceof Shape.Custom, Fault.CUSTOM, where);
+    add(shape instanceof SchemaType.Custom, Fault.CUSTOM, where);
   }
 
   /** Follows what can be the last bytes of a message. */
-  private void inspectEnd(String where, Shape declared, Set<Shape> seen) {
-    if (declared instanceof Shape.Named && !seen.add(declared)) {
+  private void inspectEnd(String where, SchemaType declared, Set<SchemaType> seen) {
+    if (declared instanceof SchemaType.Named && !seen.add(declared)) {
       return;
     }
-    Shape shape = schema.resolve(declared);
+    SchemaType shape = schema.resolve(declared);
     Definition.Struct struct = schema.struct(shape);
     add(shape == Scalar.STRING, Fault.LAST_STRING, where);
-    if (shape instanceof Shape.Sequence sequence) {
+    if (shape instanceof SchemaType.Sequence sequence) {
       inspectEnd(where, sequence.element(), seen);
-    } else if (shape instanceof Shape.Mapping map) {
+    } else if (shape instanceof SchemaType.Mapping map) {
       inspectEnd(where, map.value(), seen);
     } else if (struct != null) {
       List<Field> fields = struct.fields();
@@ -175,26 +175,26 @@ final class GoWarnings {
   }
 
   /** Whether Go can compare values of the type that is printed for a shape. */
-  boolean canBeKey(Shape shape) {
+  boolean canBeKey(SchemaType shape) {
     return canBeKey(shape, new HashSet<>());
   }
 
-  private boolean canBeKey(Shape declared, Set<Shape> seen) {
-    if (declared instanceof Shape.Named && !seen.add(declared)) {
+  private boolean canBeKey(SchemaType declared, Set<SchemaType> seen) {
+    if (declared instanceof SchemaType.Named && !seen.add(declared)) {
       return true;
     }
-    Shape shape = schema.resolve(declared);
+    SchemaType shape = schema.resolve(declared);
     Definition.Struct struct = schema.struct(shape);
     if (struct != null) {
       return struct.fields().stream().allMatch(field -> canBeKey(field.shape(), seen));
     }
-    return shape instanceof Shape.Sequence sequence
+    return shape instanceof SchemaType.Sequence sequence
         ? isArray(sequence) && canBeKey(sequence.element(), seen)
-        : !(shape instanceof Shape.Mapping);
+        : !(shape instanceof SchemaType.Mapping);
   }
 
-  static boolean isArray(Shape shape) {
-    return shape instanceof Shape.Sequence sequence && sequence.length() != 0;
+  static boolean isArray(SchemaType shape) {
+    return shape instanceof SchemaType.Sequence sequence && sequence.length() != 0;
   }
 
   private void add(boolean applies, Fault fault, String where) {

@@ -1,13 +1,13 @@
 package io.binformat.cli;
 
+import io.binformat.internal.go.Output;
+import io.binformat.internal.go.WireType;
 import io.binformat.internal.io.Failure;
+import io.binformat.internal.io.Kinds;
 import io.binformat.internal.schema.Definition;
 import io.binformat.internal.schema.Schema;
-import io.binformat.internal.schema.Shape;
-import io.binformat.internal.schema.Shape.Scalar;
-import io.binformat.internal.wire.Kinds;
-import io.binformat.internal.wire.Output;
-import io.binformat.internal.wire.WireType;
+import io.binformat.internal.schema.SchemaType;
+import io.binformat.internal.schema.SchemaType.Scalar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a JSON value into the wire value that the library would write for a schema's class. */
 final class JsonEncoder {
-  private static final Shape ANY_LIST = new Shape.Sequence(0, false, Scalar.ANY);
-  private static final Shape ANY_MAP = new Shape.Mapping(Scalar.STRING, Scalar.ANY);
+  private static final SchemaType ANY_LIST = new SchemaType.Sequence(0, false, Scalar.ANY);
+  private static final SchemaType ANY_MAP = new SchemaType.Mapping(Scalar.STRING, Scalar.ANY);
 
   private final Schema schema;
   private final boolean plain;
@@ -35,8 +35,8 @@ final class JsonEncoder {
     this.described = plain ? new JsonEncoder(Schema.ANY, scalars) : this;
   }
 
-  Encoded encode(@Nullable Object json, Shape declared) {
-    Shape shape = schema.resolve(declared);
+  Encoded encode(@Nullable Object json, SchemaType declared) {
+    SchemaType shape = schema.resolve(declared);
     if (plain && shape == Scalar.ANY) {
       Encoded value = described.encode(json, shape);
       return Encoded.of(Kinds.ANY, out -> value.write(out, true));
@@ -48,7 +48,7 @@ final class JsonEncoder {
     return value;
   }
 
-  private Encoded encodePresent(Object json, Shape shape) {
+  private Encoded encodePresent(Object json, SchemaType shape) {
     Definition.Struct struct = schema.struct(shape);
     Definition.Enumeration constants = schema.enumeration(shape);
     if (shape == Scalar.ANY) {
@@ -58,9 +58,9 @@ final class JsonEncoder {
             : encode(json, ANY_MAP);
       }
       return json instanceof List<?> ? encode(json, ANY_LIST) : scalars.untyped(json);
-    } else if (shape instanceof Shape.Sequence sequence) {
+    } else if (shape instanceof SchemaType.Sequence sequence) {
       return sequence(json, sequence);
-    } else if (shape instanceof Shape.Mapping map) {
+    } else if (shape instanceof SchemaType.Mapping map) {
       return map(json, map);
     } else if (struct != null) {
       return structs.encode(json, struct);
@@ -68,7 +68,7 @@ final class JsonEncoder {
     return constants != null ? scalars.constant(json, constants) : scalars.encode(json, shape);
   }
 
-  private Encoded sequence(Object json, Shape.Sequence shape) {
+  private Encoded sequence(Object json, SchemaType.Sequence shape) {
     if (shape.element() == Scalar.UINT8 && !shape.isSet() && json instanceof String) {
       byte[] bytes = ScalarEncoder.base64(json);
       return counted(usualType(shape), bytes.length, out -> out.writeBytes(bytes));
@@ -95,7 +95,7 @@ final class JsonEncoder {
   }
 
   /** A map comes as an object, or as an array of pairs where its keys have no text. */
-  private Encoded map(Object json, Shape.Mapping shape) {
+  private Encoded map(Object json, SchemaType.Mapping shape) {
     List<Encoded> keys = new ArrayList<>();
     List<Encoded> values = new ArrayList<>();
     if (json instanceof Map<?, ?> members) {
@@ -161,15 +161,15 @@ final class JsonEncoder {
   }
 
   /** What the library's writers declare: a struct in a container carries its own kind. */
-  private WireType usualType(Shape shape) {
-    if (shape instanceof Shape.Sequence sequence) {
+  private WireType usualType(SchemaType shape) {
+    if (shape instanceof SchemaType.Sequence sequence) {
       WireType element = usualType(sequence.element());
       boolean isAny = element.innermost().kind() == Kinds.ANY;
       return WireType.sequence(sequence.length(), isAny ? WireType.ANY : element);
-    } else if (shape instanceof Shape.Mapping map) {
+    } else if (shape instanceof SchemaType.Mapping map) {
       return WireType.map(usualType(map.key()), usualType(map.value()));
     }
-    return shape instanceof Shape.Named && schema.enumeration(shape) == null
+    return shape instanceof SchemaType.Named && schema.enumeration(shape) == null
         ? WireType.ANY
         : WireType.of(schema.kind(shape));
   }

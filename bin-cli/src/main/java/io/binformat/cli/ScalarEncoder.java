@@ -3,13 +3,13 @@ package io.binformat.cli;
 import io.binformat.Bin;
 import io.binformat.Limits;
 import io.binformat.internal.io.Failure;
+import io.binformat.internal.io.Kinds;
 import io.binformat.internal.io.Parsing;
 import io.binformat.internal.model.Integers;
 import io.binformat.internal.model.Times;
 import io.binformat.internal.schema.Definition;
-import io.binformat.internal.schema.Shape;
-import io.binformat.internal.schema.Shape.Scalar;
-import io.binformat.internal.wire.Kinds;
+import io.binformat.internal.schema.SchemaType;
+import io.binformat.internal.schema.SchemaType.Scalar;
 import java.math.BigInteger;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -56,10 +56,10 @@ final class ScalarEncoder {
     return Encoded.string(number.text());
   }
 
-  Encoded encode(Object json, Shape shape) {
-    if (shape instanceof Shape.Text) {
+  Encoded encode(Object json, SchemaType shape) {
+    if (shape instanceof SchemaType.Text) {
       return Encoded.string(as(String.class, json, shape));
-    } else if (shape instanceof Shape.Marshalled) {
+    } else if (shape instanceof SchemaType.Marshalled) {
       return payloadOf(Kinds.BYTES, base64(json));
     }
     if (!(shape instanceof Scalar scalar) || scalar == Scalar.NULL) {
@@ -113,7 +113,7 @@ final class ScalarEncoder {
   }
 
   /** The value that the key of a JSON object stands for. */
-  Object key(String text, Shape shape) {
+  Object key(String text, SchemaType shape) {
     if (shape == Scalar.BOOL && (text.equals("true") || text.equals("false"))) {
       return text.equals("true");
     }
@@ -140,7 +140,7 @@ final class ScalarEncoder {
   }
 
   /** JSON often has such numbers in quotes, to keep them from readers that round. */
-  JsonNumber digits(Object json, Shape shape) {
+  JsonNumber digits(Object json, SchemaType shape) {
     return json instanceof String text
         ? JsonNumber.of(text, limits)
         : as(JsonNumber.class, json, shape);

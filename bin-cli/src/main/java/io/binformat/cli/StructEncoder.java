@@ -1,14 +1,14 @@
 package io.binformat.cli;
 
 import io.binformat.Conventions;
+import io.binformat.internal.go.WireType;
 import io.binformat.internal.io.Failure;
+import io.binformat.internal.io.Kinds;
+import io.binformat.internal.io.Literal;
 import io.binformat.internal.schema.Definition.Struct;
 import io.binformat.internal.schema.Field;
 import io.binformat.internal.schema.Schema;
-import io.binformat.internal.schema.Shape;
-import io.binformat.internal.wire.Kinds;
-import io.binformat.internal.wire.Literal;
-import io.binformat.internal.wire.WireType;
+import io.binformat.internal.schema.SchemaType;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -82,7 +82,7 @@ final class StructEncoder {
     }
     Member member =
         field == null
-            ? new Member(key, values.encode(json, Shape.Scalar.ANY))
+            ? new Member(key, values.encode(json, SchemaType.Scalar.ANY))
             : new Member(
                 field.name(),
                 json == null && !field.isNeverNull() ? Encoded.NULL : present(json, field));

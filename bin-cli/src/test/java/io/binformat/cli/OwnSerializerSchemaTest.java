@@ -10,7 +10,7 @@ import io.binformat.BinMapper;
 import io.binformat.BinSchema;
 import io.binformat.Form;
 import io.binformat.internal.mapper.MapperBuilder;
-import io.binformat.jackson.internal.Jackson3Rules;
+import io.binformat.jackson.internal.jackson3.Jackson3Rules;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -14,7 +14,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import io.binformat.BinMapper;
 import io.binformat.Form;
 import io.binformat.internal.mapper.MapperBuilder;
-import io.binformat.jackson.internal.Jackson3Rules;
+import io.binformat.jackson.internal.jackson3.Jackson3Rules;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

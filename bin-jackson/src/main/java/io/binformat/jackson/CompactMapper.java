@@ -2,13 +2,13 @@ package io.binformat.jackson;
 
 import io.binformat.BinIgnore;
 import io.binformat.Limits;
+import io.binformat.jackson.internal.codec.Profiles;
 import io.binformat.jackson.internal.compact3.HideOnRead3;
 import io.binformat.jackson.internal.compact3.HideOnWrite3;
 import io.binformat.jackson.internal.compact3.PluggedDeserializer3;
 import io.binformat.jackson.internal.compact3.PluggedSerializer3;
 import io.binformat.jackson.internal.compact3.SavedState3;
 import io.binformat.jackson.internal.compact3.SharedHandlers3;
-import io.binformat.jackson.internal.generated.Profiles;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.base.DecorableTSFactory;
 import tools.jackson.databind.DeserializationConfig;

@@ -4,13 +4,13 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.cfg.MapperBuilder;
 import io.binformat.BinIgnore;
 import io.binformat.Limits;
+import io.binformat.jackson.internal.codec.Profiles;
 import io.binformat.jackson.internal.compact2.HideOnRead2;
 import io.binformat.jackson.internal.compact2.HideOnWrite2;
 import io.binformat.jackson.internal.compact2.Modifiers2;
 import io.binformat.jackson.internal.compact2.PluggedDeserializer2;
 import io.binformat.jackson.internal.compact2.PluggedSerializer2;
 import io.binformat.jackson.internal.compact2.SharedHandlers2;
-import io.binformat.jackson.internal.generated.Profiles;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -203,7 +203,7 @@ class MvcController {
    * Picks a view or a filter for each call: with a wrapper on Jackson 2, and hints on Jackson 3.
    */
   @ControllerAdvice(assignableTypes = Narrowed.class)
-  static class Narrowing extends AbstractMappingJacksonResponseBodyAdvice {
+  static class ViewAndFilters extends AbstractMappingJacksonResponseBodyAdvice {
     @Autowired HttpServletRequest current;
 
     @Override

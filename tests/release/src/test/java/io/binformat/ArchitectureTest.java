@@ -59,11 +59,12 @@ class ArchitectureTest {
         .resideInAPackage("io.binformat.internal.model")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..wire..", "io.binformat.internal.compact")
+        .resideInAnyPackage("io.binformat.internal.go", "io.binformat.internal.compact")
         .check(CLASSES);
     noClasses()
         .that()
-        .resideInAnyPackage("..internal.wire..", "io.binformat.internal.compact")
+        .resideInAnyPackage(
+            "..gob.internal.wire", "io.binformat.internal.go", "io.binformat.internal.compact")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("io.binformat.internal.model")

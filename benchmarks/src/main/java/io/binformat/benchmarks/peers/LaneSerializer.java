@@ -3,8 +3,8 @@ package io.binformat.benchmarks.peers;
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinMapper;
-import io.binformat.jackson.internal.Jackson3Rules;
-import io.binformat.jackson.internal.Lanes;
+import io.binformat.jackson.internal.jackson3.Jackson3Rules;
+import io.binformat.jackson.internal.lane.Lanes;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import tools.jackson.databind.json.JsonMapper;

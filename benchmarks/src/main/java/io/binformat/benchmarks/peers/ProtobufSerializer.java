@@ -4,6 +4,7 @@ import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.MessageLite;
 import io.binformat.benchmarks.data.Named;
 import io.binformat.benchmarks.data.Workload;
+import io.binformat.benchmarks.proto.Proto;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.Instant;

@@ -3,10 +3,10 @@ package io.binformat.internal.codec;
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinCodec;
+import io.binformat.internal.go.Input;
 import io.binformat.internal.io.Failure;
+import io.binformat.internal.io.Kinds;
 import io.binformat.internal.model.JavaType;
-import io.binformat.internal.wire.Input;
-import io.binformat.internal.wire.Kinds;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

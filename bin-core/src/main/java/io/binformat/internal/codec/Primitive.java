@@ -1,9 +1,9 @@
 package io.binformat.internal.codec;
 
-import io.binformat.internal.wire.Input;
-import io.binformat.internal.wire.Kinds;
-import io.binformat.internal.wire.Output;
-import io.binformat.internal.wire.WireType;
+import io.binformat.internal.go.Input;
+import io.binformat.internal.go.Output;
+import io.binformat.internal.go.WireType;
+import io.binformat.internal.io.Kinds;
 import org.jspecify.annotations.Nullable;
 
 /** The primitives that generated code moves without boxing, each with its two wire methods. */

@@ -1,7 +1,7 @@
 package io.binformat.internal.codec;
 
 import io.binformat.BinStruct;
-import io.binformat.internal.wire.Output;
+import io.binformat.internal.go.Output;
 
 /** A struct that was read without a class, and is written as the bytes that it came from. */
 public interface RawStruct extends BinStruct {

@@ -1,5 +1,6 @@
 package io.binformat.internal.codec;
 
+import io.binformat.internal.go.WireType;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.JdkTypes;
@@ -7,7 +8,6 @@ import io.binformat.internal.model.MapModel;
 import io.binformat.internal.model.Models;
 import io.binformat.internal.model.SequenceModel;
 import io.binformat.internal.model.TypeModel;
-import io.binformat.internal.wire.WireType;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;

@@ -2,7 +2,7 @@ package io.binformat.internal.compact;
 
 import io.binformat.Limits;
 import io.binformat.internal.io.Failure;
-import io.binformat.internal.wire.InputBuffer;
+import io.binformat.internal.io.InputBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;

@@ -3,8 +3,8 @@ package io.binformat.internal.compact;
 import io.binformat.Limits;
 import io.binformat.internal.io.BufferPool;
 import io.binformat.internal.io.OutputBuffer;
+import io.binformat.internal.io.VarInts;
 import io.binformat.internal.io.Words;
-import io.binformat.internal.wire.VarInts;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -43,12 +43,12 @@ public final class CompactOutput extends OutputBuffer implements AutoCloseable {
   private int field;
 
   private CompactOutput(
-      BufferPool.Loan loan,
+      BufferPool.PooledBuffer pooled,
       Tables tables,
       int maxDepth,
       boolean canonical,
       @Nullable WrittenShapes stream) {
-    super(loan, maxDepth);
+    super(pooled, maxDepth);
     this.ownShapes = tables.shapes;
     this.shapes = stream != null ? stream : ownShapes;
     this.shapeNumbers = shapes.numbering;
@@ -68,14 +68,14 @@ public final class CompactOutput extends OutputBuffer implements AutoCloseable {
   public static CompactOutput open(
       BufferPool pool, int maxDepth, boolean canonical, @Nullable WrittenShapes stream) {
     // First, so that the constructor's stores follow the allocation and need no barriers.
-    BufferPool.Loan loan = pool.borrow();
-    Tables tables = loan.attachment() instanceof Tables kept ? kept : attachTables(loan);
-    return new CompactOutput(loan, tables, maxDepth, canonical, stream);
+    BufferPool.PooledBuffer pooled = pool.borrow();
+    Tables tables = pooled.attachment() instanceof Tables kept ? kept : attachTables(pooled);
+    return new CompactOutput(pooled, tables, maxDepth, canonical, stream);
   }
 
-  private static Tables attachTables(BufferPool.Loan loan) {
+  private static Tables attachTables(BufferPool.PooledBuffer pooled) {
     Tables tables = new Tables(new WrittenShapes(), new WrittenStrings());
-    loan.attach(tables);
+    pooled.attach(tables);
     return tables;
   }
 

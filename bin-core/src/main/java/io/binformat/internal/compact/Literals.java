@@ -2,8 +2,8 @@ package io.binformat.internal.compact;
 
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.io.Utf8;
+import io.binformat.internal.io.VarInts;
 import io.binformat.internal.io.Words;
-import io.binformat.internal.wire.VarInts;
 import java.util.Arrays;
 
 /** Strings that are spelled out: in Latin-1, UTF-8 or UTF-16. */

@@ -2,8 +2,8 @@ package io.binformat.internal.compact;
 
 import io.binformat.Limits;
 import io.binformat.internal.io.Failure;
+import io.binformat.internal.io.InputBuffer;
 import io.binformat.internal.io.Words;
-import io.binformat.internal.wire.InputBuffer;
 import java.math.BigInteger;
 import java.util.UUID;
 

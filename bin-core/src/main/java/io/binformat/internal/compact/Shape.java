@@ -1,6 +1,6 @@
 package io.binformat.internal.compact;
 
-import io.binformat.internal.wire.Literal;
+import io.binformat.internal.io.Literal;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 

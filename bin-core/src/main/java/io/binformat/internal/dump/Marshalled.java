@@ -4,7 +4,7 @@ import io.binformat.internal.io.Failure;
 import io.binformat.internal.io.GoTime;
 import io.binformat.internal.io.Words;
 import io.binformat.internal.model.Times;
-import io.binformat.internal.schema.Shape;
+import io.binformat.internal.schema.SchemaType;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.UUID;
@@ -22,15 +22,15 @@ final class Marshalled {
   private Marshalled() {}
 
   /** Returns text or the bytes themselves. Where the schema does not say, their layout decides. */
-  static @Nullable Object interpret(byte[] bytes, Shape shape) {
-    if (shape instanceof Shape.Marshalled) {
+  static @Nullable Object interpret(byte[] bytes, SchemaType shape) {
+    if (shape instanceof SchemaType.Marshalled) {
       return bytes;
     }
     if (bytes.length == 0) {
       return null;
     }
-    boolean isTime = shape instanceof Shape.Scalar scalar && scalar.isTime();
-    if (isTime || (shape != Shape.Scalar.UUID && looksLikeTime(bytes))) {
+    boolean isTime = shape instanceof SchemaType.Scalar scalar && scalar.isTime();
+    if (isTime || (shape != SchemaType.Scalar.UUID && looksLikeTime(bytes))) {
       return time(bytes);
     }
     return bytes.length == UUID_BYTES

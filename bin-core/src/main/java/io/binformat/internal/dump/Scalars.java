@@ -3,16 +3,16 @@ package io.binformat.internal.dump;
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.Complex;
+import io.binformat.internal.go.Input;
 import io.binformat.internal.io.Failure;
+import io.binformat.internal.io.Kinds;
 import io.binformat.internal.io.Parsing;
 import io.binformat.internal.io.Utf8;
 import io.binformat.internal.model.Integers;
 import io.binformat.internal.schema.Definition;
 import io.binformat.internal.schema.Schema;
-import io.binformat.internal.schema.Shape;
-import io.binformat.internal.schema.Shape.Scalar;
-import io.binformat.internal.wire.Input;
-import io.binformat.internal.wire.Kinds;
+import io.binformat.internal.schema.SchemaType;
+import io.binformat.internal.schema.SchemaType.Scalar;
 import java.math.BigInteger;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ final class Scalars {
     this.trail = trail;
   }
 
-  @Nullable Object read(int kind, Shape shape) {
+  @Nullable Object read(int kind, SchemaType shape) {
     if (kind >= Kinds.FIRST_CUSTOM) {
       throw Failure.malformed(
           "Cannot read past the custom kind "
@@ -50,7 +50,7 @@ final class Scalars {
     return bytes;
   }
 
-  private @Nullable Object other(int kind, Shape shape) {
+  private @Nullable Object other(int kind, SchemaType shape) {
     return switch (kind) {
       case Kinds.NULL -> {
         in.readNull();
@@ -68,7 +68,7 @@ final class Scalars {
     };
   }
 
-  private Object integer(int kind, Shape shape) {
+  private Object integer(int kind, SchemaType shape) {
     long bits = in.readInteger(kind);
     if (bits < 0 && Kinds.isUnsigned(kind)) {
       return Integers.toBigInteger(bits, true);
@@ -87,7 +87,7 @@ final class Scalars {
     return shape == Scalar.CHAR && bits == (char) bits ? String.valueOf((char) bits) : bits;
   }
 
-  private Object string(byte[] utf8, Shape shape) {
+  private Object string(byte[] utf8, SchemaType shape) {
     String text = Utf8.decode(utf8, 0, utf8.length);
     return shape == Scalar.DECIMAL || shape == Scalar.BIGINT ? Parsing.decimal(in, text) : text;
   }

@@ -1,15 +1,15 @@
 package io.binformat.internal.dump;
 
+import io.binformat.internal.go.Input;
+import io.binformat.internal.go.WireType;
 import io.binformat.internal.io.Failure;
+import io.binformat.internal.io.Kinds;
+import io.binformat.internal.io.Literal;
 import io.binformat.internal.schema.Definition;
 import io.binformat.internal.schema.Field;
 import io.binformat.internal.schema.Schema;
-import io.binformat.internal.schema.Shape;
-import io.binformat.internal.schema.Shape.Scalar;
-import io.binformat.internal.wire.Input;
-import io.binformat.internal.wire.Kinds;
-import io.binformat.internal.wire.Literal;
-import io.binformat.internal.wire.WireType;
+import io.binformat.internal.schema.SchemaType;
+import io.binformat.internal.schema.SchemaType.Scalar;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.HexFormat;
@@ -50,8 +50,8 @@ final class Walker {
   }
 
   /** Reads a payload of the declared type, or a plain one if none is declared. */
-  private @Nullable Object value(@Nullable WireType declared, Shape expected) {
-    Shape shape = schema.resolve(expected);
+  private @Nullable Object value(@Nullable WireType declared, SchemaType expected) {
+    SchemaType shape = schema.resolve(expected);
     WireType wire = declared == null && shape == Scalar.ANY ? WireType.ANY : declared;
     while (wire != null && wire.kind() == Kinds.ANY) {
       wire = WireType.read(in);
@@ -72,9 +72,11 @@ final class Walker {
     return container;
   }
 
-  private Object sequence(@Nullable WireType wire, Shape shape) {
-    Shape.Sequence known =
-        shape instanceof Shape.Sequence each ? each : new Shape.Sequence(0, false, Scalar.ANY);
+  private Object sequence(@Nullable WireType wire, SchemaType shape) {
+    SchemaType.Sequence known =
+        shape instanceof SchemaType.Sequence each
+            ? each
+            : new SchemaType.Sequence(0, false, Scalar.ANY);
     WireType declared = wire == null ? null : wire.element();
     boolean isFixed = wire == null ? known.length() != 0 : wire.kind() == Kinds.ARRAY;
     int length = wire == null ? known.length() : wire.length();
@@ -100,10 +102,10 @@ final class Walker {
     return elements;
   }
 
-  private Entries map(@Nullable WireType wire, Shape shape) {
+  private Entries map(@Nullable WireType wire, SchemaType shape) {
     Entries entries = new Entries();
     Set<String> seen = new HashSet<>();
-    Shape keyShape = shape instanceof Shape.Mapping known ? known.key() : Scalar.ANY;
+    SchemaType keyShape = shape instanceof SchemaType.Mapping known ? known.key() : Scalar.ANY;
     for (int i = 0, count = count("entry", "entries"); i < count; i++) {
       in.charge(ENTRY_BYTES);
       int start = in.position();
@@ -135,16 +137,16 @@ final class Walker {
   }
 
   /** A class may come as a map from its names. */
-  private Shape valueShape(Shape shape, @Nullable Object key) {
+  private SchemaType valueShape(SchemaType shape, @Nullable Object key) {
     Definition.Struct struct = schema.struct(shape);
     if (struct == null || !(key instanceof String name)) {
-      return shape instanceof Shape.Mapping known ? known.value() : Scalar.ANY;
+      return shape instanceof SchemaType.Mapping known ? known.value() : Scalar.ANY;
     }
     Field field = fields.of(struct).byName().get(name);
     return field != null ? field.shape() : Objects.requireNonNullElse(struct.others(), Scalar.ANY);
   }
 
-  private Entries struct(boolean plain, Shape shape) {
+  private Entries struct(boolean plain, SchemaType shape) {
     Definition.Struct struct = schema.struct(shape);
     Fields.Index index = struct == null ? Fields.Index.EMPTY : fields.of(struct);
     Entries entries = new Entries();
@@ -182,7 +184,7 @@ final class Walker {
     return entries;
   }
 
-  private @Nullable Object field(boolean plain, Shape shape) {
+  private @Nullable Object field(boolean plain, SchemaType shape) {
     Definition.Struct struct = schema.struct(shape);
     boolean mayBeNil = shape == Scalar.ANY || (struct != null && !struct.lines().isEmpty());
     if (plain && mayBeNil && in.match(GO_NIL)) {

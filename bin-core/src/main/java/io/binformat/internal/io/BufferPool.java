@@ -17,24 +17,24 @@ public final class BufferPool {
   private static final int MAX_ARRAY_BYTES = Integer.MAX_VALUE - 8;
   private static final int INTS_PER_CACHE_LINE = 16;
 
-  private final AtomicReferenceArray<@Nullable Loan> loans =
+  private final AtomicReferenceArray<@Nullable PooledBuffer> buffers =
       new AtomicReferenceArray<>(SMALL_SLOTS);
   private final AtomicReferenceArray<byte @Nullable []> largeBuffers =
       new AtomicReferenceArray<>(LARGE_SLOTS);
 
-  /** Lends a buffer with stale contents. Close the loan once. */
-  public Loan borrow() {
+  /** Lends a buffer with stale contents. Close it once. */
+  public PooledBuffer borrow() {
     int slot = (int) Thread.currentThread().getId() & (SMALL_SLOTS - 1);
-    Loan kept = loans.getAcquire(slot);
-    return kept != null && kept.tryTake() ? kept : new Loan(slot);
+    PooledBuffer kept = buffers.getAcquire(slot);
+    return kept != null && kept.tryTake() ? kept : new PooledBuffer(slot);
   }
 
   /** The bytes that the pool holds right now. */
   public long retainedByteCount() {
     long total = 0;
     for (int i = 0; i < SMALL_SLOTS; i++) {
-      Loan loan = loans.get(i);
-      total += loan == null ? 0 : loan.small.length;
+      PooledBuffer pooled = buffers.get(i);
+      total += pooled == null ? 0 : pooled.small.length;
     }
     for (int i = 0; i < LARGE_SLOTS; i++) {
       byte[] buffer = largeBuffers.get(i);
@@ -65,17 +65,17 @@ public final class BufferPool {
    * A buffer that one borrower has for now. It stays in its slot meanwhile, since under G1 each
    * store of a reference costs a memory fence. One that is never closed is replaced by the next.
    */
-  public final class Loan implements AutoCloseable {
+  public final class PooledBuffer implements AutoCloseable {
     private final int slot;
 
-    /** Only the middle counts, and is 1 while the loan is free. No other data shares its line. */
+    /** Only the middle counts, and is 1 while it is free. No other data shares its line. */
     private final AtomicIntegerArray state = new AtomicIntegerArray(2 * INTS_PER_CACHE_LINE);
 
     private byte[] small = new byte[FIRST_BYTES];
     private byte @Nullable [] large;
     private @Nullable Object attachment;
 
-    private Loan(int slot) {
+    private PooledBuffer(int slot) {
       this.slot = slot;
     }
 
@@ -99,8 +99,8 @@ public final class BufferPool {
       }
       System.arraycopy(buffer(), 0, grown, 0, usedByteCount);
       if (grown.length > SMALL_BYTES) {
-        // Or the pool would hold on to it, if this loan were never closed.
-        loans.compareAndSet(slot, this, null);
+        // Or the pool would hold on to it, if this were never closed.
+        buffers.compareAndSet(slot, this, null);
         large = grown;
       } else {
         small = grown;
@@ -118,15 +118,15 @@ public final class BufferPool {
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality") // A loan is equal only to itself.
+    @SuppressWarnings("ReferenceEquality") // It is equal only to itself.
     public void close() {
       if (large != null) {
         keepLarge(large);
         large = null;
       }
       state.setRelease(INTS_PER_CACHE_LINE, 1);
-      if (loans.getPlain(slot) != this) {
-        loans.setRelease(slot, this);
+      if (buffers.getPlain(slot) != this) {
+        buffers.setRelease(slot, this);
       }
     }
   }

@@ -5,17 +5,17 @@ package io.binformat.internal.io;
  * writers of all formats extend it.
  */
 public class OutputBuffer {
-  private final BufferPool.Loan loan;
+  private final BufferPool.PooledBuffer pooled;
   private final int maxDepth;
   protected byte[] buffer;
   protected int position;
   private int depthLeft;
 
-  public OutputBuffer(BufferPool.Loan loan, int maxDepth) {
-    this.loan = loan;
+  public OutputBuffer(BufferPool.PooledBuffer pooled, int maxDepth) {
+    this.pooled = pooled;
     this.maxDepth = maxDepth;
     this.depthLeft = maxDepth;
-    this.buffer = loan.buffer();
+    this.buffer = pooled.buffer();
   }
 
   /** Holds the message up to {@link #position}. Any write may replace it. */
@@ -28,7 +28,7 @@ public class OutputBuffer {
   }
 
   public final void release() {
-    loan.close();
+    pooled.close();
   }
 
   /** Goes one level deeper. Pair it with {@link #leave}, except on failure. */
@@ -79,6 +79,6 @@ public class OutputBuffer {
   }
 
   private void grow(long byteCount) {
-    buffer = loan.grow(position, position + byteCount);
+    buffer = pooled.grow(position, position + byteCount);
   }
 }

@@ -17,10 +17,10 @@ import io.binformat.internal.compact.write.ValueWriter;
 import io.binformat.internal.compact.write.Writers;
 import io.binformat.internal.io.BufferPool;
 import io.binformat.internal.io.Failure;
+import io.binformat.internal.io.InputBuffer;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.Models;
 import io.binformat.internal.model.SequenceModel;
-import io.binformat.internal.wire.InputBuffer;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

@@ -1,16 +1,16 @@
 package io.binformat.internal.mapper;
 
 import io.binformat.internal.codec.Settings;
+import io.binformat.internal.go.read.Readers;
+import io.binformat.internal.go.read.ValueReader;
+import io.binformat.internal.go.write.ValueWriter;
+import io.binformat.internal.go.write.Writers;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.ClassCache;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.JdkTypes;
 import io.binformat.internal.model.Models;
 import io.binformat.internal.model.SequenceModel;
-import io.binformat.internal.read.Readers;
-import io.binformat.internal.read.ValueReader;
-import io.binformat.internal.write.ValueWriter;
-import io.binformat.internal.write.Writers;
 import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -26,7 +26,7 @@ public final class Comparison {
   final Set<Pair> pairs = new LinkedHashSet<>();
 
   private final List<Pair> queue = new ArrayList<>();
-  private final Set<List<Shape>> beingFitted = new HashSet<>();
+  private final Set<List<SchemaType>> beingFitted = new HashSet<>();
   private final Set<Change> changes = new LinkedHashSet<>();
 
   private Comparison(Schema before, Schema after) {
@@ -119,13 +119,13 @@ public final class Comparison {
    * A schema that has only one direction repeats its types for the other. They say nothing of what
    * a serializer does there, which shows as any.
    */
-  private boolean isKnown(Field.Flag onlyOtherDirection, Shape is) {
+  private boolean isKnown(Field.Flag onlyOtherDirection, SchemaType is) {
     return !before.root().is(onlyOtherDirection)
-        || innermost(is) != Shape.Scalar.ANY
+        || innermost(is) != SchemaType.Scalar.ANY
         || after.root().is(onlyOtherDirection);
   }
 
-  void compareShapes(String where, Shape was, Shape is) {
+  void compareShapes(String where, SchemaType was, SchemaType is) {
     Fit fit = fit(was, is);
     String what = "from " + spell(before, was) + " to " + spell(after, is);
     if (fit == Fit.WIDER && !after.isPlain()) {
@@ -138,12 +138,13 @@ public final class Comparison {
     }
   }
 
-  private String retypingMend(String where, Shape was, Shape is) {
+  private String retypingMend(String where, SchemaType was, SchemaType is) {
     String mend =
         after.isPlain() || where.equals("root")
             ? "change it back, and send the new type in a message of its own"
             : "change it back, and add the new type as a property with another name and tag";
-    return innermost(was) instanceof Shape.Marshalled && innermost(is) instanceof Shape.Marshalled
+    return innermost(was) instanceof SchemaType.Marshalled
+            && innermost(is) instanceof SchemaType.Marshalled
         ? mend + "; if its class was only renamed, change that name in the schema file"
         : mend;
   }
@@ -159,9 +160,9 @@ public final class Comparison {
     }
   }
 
-  private Fit fit(Shape was, Shape is) {
+  private Fit fit(SchemaType was, SchemaType is) {
     // A container that holds itself fits there as well as it does in the rest.
-    List<Shape> both = List.of(was, is);
+    List<SchemaType> both = List.of(was, is);
     if (!beingFitted.add(both)) {
       return Fit.SAME;
     }
@@ -170,18 +171,18 @@ public final class Comparison {
     return fit;
   }
 
-  private Fit fitResolved(Shape was, Shape is) {
-    if (was instanceof Shape.Sequence from && is instanceof Shape.Sequence to) {
+  private Fit fitResolved(SchemaType was, SchemaType is) {
+    if (was instanceof SchemaType.Sequence from && is instanceof SchemaType.Sequence to) {
       boolean same = from.length() == to.length() && from.isSet() == to.isSet();
       Fit own = same ? Fit.SAME : to.length() == 0 && !to.isSet() ? Fit.WIDER : Fit.BROKEN;
       return own.and(fit(from.element(), to.element()));
     }
-    if (was instanceof Shape.Mapping from && is instanceof Shape.Mapping to) {
+    if (was instanceof SchemaType.Mapping from && is instanceof SchemaType.Mapping to) {
       return fit(from.key(), to.key()).and(fit(from.value(), to.value()));
     }
     Enumeration wasEnum = before.enumeration(was);
     Enumeration isEnum = after.enumeration(is);
-    if (was instanceof Shape.Named from && is instanceof Shape.Named to) {
+    if (was instanceof SchemaType.Named from && is instanceof SchemaType.Named to) {
       Fit fit =
           wasEnum != null && isEnum != null
               ? involvesCompact() ? Fit.SAME : fit(wasEnum.wire(), isEnum.wire())
@@ -193,16 +194,16 @@ public final class Comparison {
       return fit;
     }
     if (wasEnum != null) {
-      Shape sentAs = before.form() == Form.COMPACT ? Shape.Scalar.STRING : wasEnum.wire();
+      SchemaType sentAs = before.form() == Form.COMPACT ? SchemaType.Scalar.STRING : wasEnum.wire();
       // A negative big integer goes as text, which an enum would take for a name.
-      return is == Shape.Scalar.BIGINT ? Fit.BROKEN : fit(sentAs, is).and(Fit.WIDER);
+      return is == SchemaType.Scalar.BIGINT ? Fit.BROKEN : fit(sentAs, is).and(Fit.WIDER);
     }
     return was.equals(is)
         ? Fit.SAME
         : Widening.holds(was, is, before.form()) ? Fit.WIDER : Fit.BROKEN;
   }
 
-  private static String sort(Schema schema, Shape named) {
+  private static String sort(Schema schema, SchemaType named) {
     Struct struct = schema.struct(named);
     return struct != null
         ? struct.isOneOf() ? "oneof" : "struct"
@@ -210,15 +211,20 @@ public final class Comparison {
   }
 
   /** Tells apart two definitions that have one name. */
-  private static String spell(Schema schema, Shape shape) {
-    Shape inner = schema.resolve(innermost(shape));
-    return inner instanceof Shape.Named ? shape + " (" + sort(schema, inner) + ")" : "" + shape;
+  private static String spell(Schema schema, SchemaType shape) {
+    SchemaType inner = schema.resolve(innermost(shape));
+    return inner instanceof SchemaType.Named
+        ? shape + " (" + sort(schema, inner) + ")"
+        : "" + shape;
   }
 
-  private static Shape innermost(Shape shape) {
-    Shape inner = shape;
-    while (inner instanceof Shape.Sequence || inner instanceof Shape.Mapping) {
-      inner = inner instanceof Shape.Mapping map ? map.value() : ((Shape.Sequence) inner).element();
+  private static SchemaType innermost(SchemaType shape) {
+    SchemaType inner = shape;
+    while (inner instanceof SchemaType.Sequence || inner instanceof SchemaType.Mapping) {
+      inner =
+          inner instanceof SchemaType.Mapping map
+              ? map.value()
+              : ((SchemaType.Sequence) inner).element();
     }
     return inner;
   }

@@ -32,7 +32,7 @@ public sealed interface Definition {
       List<Field> lines,
       boolean closed,
       List<String> ignored,
-      @Nullable Shape others)
+      @Nullable SchemaType others)
       implements Definition {
 
     /** The fields that the class has today. */
@@ -40,7 +40,7 @@ public sealed interface Definition {
       return lines.stream().filter(field -> !field.is(Field.Flag.RETIRED)).toList();
     }
 
-    Struct with(String newName, List<Field> newLines, @Nullable Shape newOthers) {
+    Struct with(String newName, List<Field> newLines, @Nullable SchemaType newOthers) {
       return new Struct(newName, isOneOf, List.copyOf(newLines), closed, ignored, newOthers);
     }
   }
@@ -50,7 +50,7 @@ public sealed interface Definition {
    *
    * @param wire a string, or the integer kind of its tags
    */
-  record Enumeration(String name, Shape.Scalar wire, List<Constant> constants)
+  record Enumeration(String name, SchemaType.Scalar wire, List<Constant> constants)
       implements Definition {}
 
   /**
@@ -65,12 +65,12 @@ public sealed interface Definition {
    *
    * @param shape a sequence or a map
    */
-  record Container(String name, Shape shape) implements Definition {}
+  record Container(String name, SchemaType shape) implements Definition {}
 
   /** Returns the name, with a number if it is taken or is a word of the format. */
   static String freeName(String name, Set<String> taken) {
     String free = name;
-    for (int n = 2; taken.contains(free) || Shape.Scalar.spelled(free) != null; n++) {
+    for (int n = 2; taken.contains(free) || SchemaType.Scalar.spelled(free) != null; n++) {
       free = name + "." + n;
     }
     return free;

@@ -14,7 +14,12 @@ import java.util.stream.Stream;
  * @param aliases further names whose name tags read as this field
  */
 public record Field(
-    String name, int tag, Shape shape, Shape readShape, Set<Flag> flags, List<String> aliases) {
+    String name,
+    int tag,
+    SchemaType shape,
+    SchemaType readShape,
+    Set<Flag> flags,
+    List<String> aliases) {
 
   /** Each but the first is spelled as its name in lower case. */
   public enum Flag {
@@ -29,7 +34,7 @@ public record Field(
     RETIRED
   }
 
-  static Field of(String name, int tag, Shape shape) {
+  static Field of(String name, int tag, SchemaType shape) {
     return new Field(name, tag, shape, shape, Set.of(), List.of());
   }
 
@@ -39,7 +44,7 @@ public record Field(
 
   /** Whether every instance has a value for it. */
   public boolean isNeverNull() {
-    return !is(Flag.OPTIONAL) && shape instanceof Shape.Scalar scalar && scalar.isPrimitive();
+    return !is(Flag.OPTIONAL) && shape instanceof SchemaType.Scalar scalar && scalar.isPrimitive();
   }
 
   /** Its name, then its aliases. */
@@ -66,7 +71,7 @@ public record Field(
     return new Field(name, tag, shape, readShape, more, aliases);
   }
 
-  Field withShapes(Shape written, Shape read) {
+  Field withShapes(SchemaType written, SchemaType read) {
     return new Field(name, tag, written, read, flags, aliases);
   }
 }

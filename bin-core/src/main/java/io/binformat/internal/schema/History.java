@@ -50,14 +50,17 @@ final class History {
   }
 
   /** A retired field keeps its types, so that it can come back only as it was. */
-  private Shape carry(Shape shape) {
-    if (shape instanceof Shape.Sequence sequence) {
-      return new Shape.Sequence(sequence.length(), sequence.isSet(), carry(sequence.element()));
+  private SchemaType carry(SchemaType shape) {
+    if (shape instanceof SchemaType.Sequence sequence) {
+      return new SchemaType.Sequence(
+          sequence.length(), sequence.isSet(), carry(sequence.element()));
     }
-    if (shape instanceof Shape.Mapping map) {
-      return new Shape.Mapping(carry(map.key()), carry(map.value()));
+    if (shape instanceof SchemaType.Mapping map) {
+      return new SchemaType.Mapping(carry(map.key()), carry(map.value()));
     }
-    return shape instanceof Shape.Named named ? new Shape.Named(carry(named.name())) : shape;
+    return shape instanceof SchemaType.Named named
+        ? new SchemaType.Named(carry(named.name()))
+        : shape;
   }
 
   private String carry(String oldName) {
@@ -72,7 +75,7 @@ final class History {
     definitions.put(name, old.named(name));
     if (old instanceof Struct struct) {
       List<Field> lines = struct.lines().stream().map(this::carry).toList();
-      Shape others = struct.others();
+      SchemaType others = struct.others();
       definitions.put(name, struct.with(name, lines, others == null ? null : carry(others)));
     } else if (old instanceof Definition.Container container) {
       definitions.put(name, new Definition.Container(name, carry(container.shape())));

@@ -58,7 +58,7 @@ record Matching(Schema writer, Schema reader) {
 
   /** Whether a reader fails on a field that it has no place for. */
   boolean refuses(Field unknown, Struct struct) {
-    Shape others = struct.others();
+    SchemaType others = struct.others();
     if (writer.form() != Form.COMPACT) {
       // Further properties need names, which a tag does not have.
       return (struct.closed() || others != null)
@@ -67,7 +67,7 @@ record Matching(Schema writer, Schema reader) {
     boolean hasNoRoom =
         others == null
             ? struct.closed()
-            : others != Shape.Scalar.ANY && !others.equals(unknown.shape());
+            : others != SchemaType.Scalar.ANY && !others.equals(unknown.shape());
     return hasNoRoom && !struct.ignored().contains(unknown.name());
   }
 

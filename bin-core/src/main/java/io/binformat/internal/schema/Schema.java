@@ -2,7 +2,7 @@ package io.binformat.internal.schema;
 
 import io.binformat.Conventions;
 import io.binformat.Form;
-import io.binformat.internal.wire.Kinds;
+import io.binformat.internal.io.Kinds;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -21,9 +21,9 @@ public record Schema(
 
   /** Any described message, for when there is no schema. */
   public static final Schema ANY =
-      new Schema(Form.DESCRIBED, Conventions.JAVA, false, rootOf(Shape.Scalar.ANY), Map.of());
+      new Schema(Form.DESCRIBED, Conventions.JAVA, false, rootOf(SchemaType.Scalar.ANY), Map.of());
 
-  static Field rootOf(Shape shape) {
+  static Field rootOf(SchemaType shape) {
     return Field.of("root", 0, shape);
   }
 
@@ -32,40 +32,40 @@ public record Schema(
   }
 
   /** The struct or the hierarchy that a shape names, if it does. */
-  public Definition.@Nullable Struct struct(Shape shape) {
+  public Definition.@Nullable Struct struct(SchemaType shape) {
     return definition(shape) instanceof Definition.Struct struct ? struct : null;
   }
 
   /** The enum that a shape names, if it does. */
-  public Definition.@Nullable Enumeration enumeration(Shape shape) {
+  public Definition.@Nullable Enumeration enumeration(SchemaType shape) {
     return definition(shape) instanceof Definition.Enumeration constants ? constants : null;
   }
 
   /** The container that a shape names, or else the shape itself. */
-  public Shape resolve(Shape shape) {
+  public SchemaType resolve(SchemaType shape) {
     return definition(shape) instanceof Definition.Container named ? named.shape() : shape;
   }
 
   /** The wire kind that values of a shape are written as. */
-  public int kind(Shape declared) {
-    Shape shape = resolve(declared);
-    if (shape instanceof Shape.Scalar scalar) {
+  public int kind(SchemaType declared) {
+    SchemaType shape = resolve(declared);
+    if (shape instanceof SchemaType.Scalar scalar) {
       return scalar.kind();
-    } else if (shape instanceof Shape.Custom custom) {
+    } else if (shape instanceof SchemaType.Custom custom) {
       return custom.kind();
-    } else if (shape instanceof Shape.Sequence sequence) {
+    } else if (shape instanceof SchemaType.Sequence sequence) {
       return sequence.length() == 0 ? Kinds.SLICE : Kinds.ARRAY;
-    } else if (shape instanceof Shape.Named) {
+    } else if (shape instanceof SchemaType.Named) {
       Definition.Enumeration constants = enumeration(shape);
       return constants == null ? Kinds.STRUCT : constants.wire().kind();
     }
-    return shape instanceof Shape.Mapping
+    return shape instanceof SchemaType.Mapping
         ? Kinds.MAP
-        : shape instanceof Shape.Text ? Kinds.STRING : Kinds.BYTES;
+        : shape instanceof SchemaType.Text ? Kinds.STRING : Kinds.BYTES;
   }
 
-  private @Nullable Definition definition(Shape shape) {
-    return shape instanceof Shape.Named named ? definitions.get(named.name()) : null;
+  private @Nullable Definition definition(SchemaType shape) {
+    return shape instanceof SchemaType.Named named ? definitions.get(named.name()) : null;
   }
 
   /** The text of the schema's file. */

@@ -2,7 +2,7 @@ package io.binformat.internal.schema;
 
 import io.binformat.Conventions;
 import io.binformat.Form;
-import io.binformat.internal.wire.Kinds;
+import io.binformat.internal.io.Kinds;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -91,8 +91,8 @@ public final class SchemaParser {
   private Definition container() {
     String name = line.name("a type's name");
     line.expect("=");
-    Shape shape = shape(0);
-    if (!(shape instanceof Shape.Sequence || shape instanceof Shape.Mapping)) {
+    SchemaType shape = shape(0);
+    if (!(shape instanceof SchemaType.Sequence || shape instanceof SchemaType.Mapping)) {
       throw line.error("a type line names only a list, an array, a set or a map");
     }
     return new Definition.Container(name, shape);
@@ -109,7 +109,7 @@ public final class SchemaParser {
     List<Field> fields = new ArrayList<>();
     List<String> ignored = new ArrayList<>();
     Set<String> seen = new HashSet<>();
-    Shape others = null;
+    SchemaType others = null;
     while (nextMember()) {
       String word = line.name("a field or '}'");
       if (line.accept(":")) {
@@ -132,13 +132,13 @@ public final class SchemaParser {
   }
 
   private Field field(String name, boolean hasTag) {
-    Shape shape = shape(0);
+    SchemaType shape = shape(0);
     Set<Field.Flag> flags = EnumSet.noneOf(Field.Flag.class);
     if (line.accept("?")) {
       flags.add(Field.Flag.OPTIONAL);
     }
     int tag = hasTag ? tag(1) : 0;
-    Shape readShape = line.accept("reads") ? shape(0) : shape;
+    SchemaType readShape = line.accept("reads") ? shape(0) : shape;
     List<String> aliases = new ArrayList<>();
     while (!line.isDone()) {
       if (line.accept("alias")) {
@@ -166,9 +166,9 @@ public final class SchemaParser {
 
   private Definition enumeration() throws IOException {
     String name = line.name("a type's name");
-    Shape.Scalar wire = Shape.Scalar.STRING;
+    SchemaType.Scalar wire = SchemaType.Scalar.STRING;
     if (!line.accept("{")) {
-      if (!(shape(0) instanceof Shape.Scalar kind) || !kind.isInteger()) {
+      if (!(shape(0) instanceof SchemaType.Scalar kind) || !kind.isInteger()) {
         throw line.error("an enum's tags need an integer kind");
       }
       wire = kind;
@@ -194,31 +194,32 @@ public final class SchemaParser {
     return new Definition.Enumeration(name, wire, constants);
   }
 
-  private Shape shape(int depth) {
+  private SchemaType shape(int depth) {
     if (depth > MAX_SHAPE_DEPTH) {
       throw line.error("a type is nested more than " + MAX_SHAPE_DEPTH + " deep");
     }
     if (line.accept("[")) {
       int length = line.accept("]") ? 0 : closedBy("]", line.integer("a length or ']'", 1));
-      return new Shape.Sequence(length, false, shape(depth + 1));
+      return new SchemaType.Sequence(length, false, shape(depth + 1));
     } else if (line.accept("set[")) {
-      return new Shape.Sequence(0, true, closedBy("]", shape(depth + 1)));
+      return new SchemaType.Sequence(0, true, closedBy("]", shape(depth + 1)));
     } else if (line.accept("map[")) {
-      return new Shape.Mapping(closedBy("]", shape(depth + 1)), shape(depth + 1));
+      return new SchemaType.Mapping(closedBy("]", shape(depth + 1)), shape(depth + 1));
     } else if (line.accept("text(")) {
-      return new Shape.Text(closedBy(")", line.name("a class's name")));
+      return new SchemaType.Text(closedBy(")", line.name("a class's name")));
     } else if (line.accept("marshalled(")) {
-      return new Shape.Marshalled(closedBy(")", line.name("a class's name")));
+      return new SchemaType.Marshalled(closedBy(")", line.name("a class's name")));
     } else if (line.accept("custom(")) {
-      return new Shape.Custom(closedBy(")", line.integer("a custom kind", Kinds.FIRST_CUSTOM)));
+      return new SchemaType.Custom(
+          closedBy(")", line.integer("a custom kind", Kinds.FIRST_CUSTOM)));
     }
     String name = line.name("a type");
-    Shape scalar = Shape.Scalar.spelled(name);
+    SchemaType scalar = SchemaType.Scalar.spelled(name);
     if (scalar != null) {
       return scalar;
     }
     firstUses.putIfAbsent(name, line);
-    return new Shape.Named(name);
+    return new SchemaType.Named(name);
   }
 
   private <T> T closedBy(String bracket, T content) {

@@ -55,7 +55,7 @@ final class SchemaPrinter {
   }
 
   private void enumeration(Definition.Enumeration constants) {
-    String wire = constants.wire() == Shape.Scalar.STRING ? "" : " " + constants.wire();
+    String wire = constants.wire() == SchemaType.Scalar.STRING ? "" : " " + constants.wire();
     line("enum " + Line.spell(constants.name()) + wire + " {");
     for (Definition.Constant constant : constants.constants()) {
       line(

@@ -10,7 +10,7 @@ import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.FieldIntrospector;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.TypeModel;
-import io.binformat.internal.schema.Shape.Scalar;
+import io.binformat.internal.schema.SchemaType.Scalar;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -63,8 +63,8 @@ public final class Schemas {
   }
 
   private Schema join(JavaType type, boolean isWritten, boolean isRead) {
-    ShapeFinder written = new ShapeFinder(mapper, Direction.WRITE, this::nameOf);
-    ShapeFinder read = new ShapeFinder(mapper, Direction.READ, this::nameOf);
+    SchemaTypeFinder written = new SchemaTypeFinder(mapper, Direction.WRITE, this::nameOf);
+    SchemaTypeFinder read = new SchemaTypeFinder(mapper, Direction.READ, this::nameOf);
     Field root =
         join(
             Schema.rootOf(isWritten ? written.shape(type) : Scalar.NULL),
@@ -150,7 +150,7 @@ public final class Schemas {
     }
     // What is hidden both ways leaves no trace, except for its slot in the plain form.
     fields.removeIf(field -> field.shape() == Scalar.NULL && !mapper.settings().isPlain());
-    Shape others = out.others() != null ? out.others() : in.others();
+    SchemaType others = out.others() != null ? out.others() : in.others();
     return new Definition.Struct(
         out.name(), out.isOneOf(), fields, in.closed(), List.copyOf(ignored), others);
   }

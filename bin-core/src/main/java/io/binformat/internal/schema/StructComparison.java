@@ -287,16 +287,16 @@ final class StructComparison {
   }
 
   /** Whether the two would be taken for one property by someone who reads the change. */
-  private boolean isAlike(Shape was, Shape is) {
-    if (was instanceof Shape.Sequence from && is instanceof Shape.Sequence to) {
+  private boolean isAlike(SchemaType was, SchemaType is) {
+    if (was instanceof SchemaType.Sequence from && is instanceof SchemaType.Sequence to) {
       return isAlike(from.element(), to.element());
     }
-    if (was instanceof Shape.Mapping from && is instanceof Shape.Mapping to) {
+    if (was instanceof SchemaType.Mapping from && is instanceof SchemaType.Mapping to) {
       return isAlike(from.value(), to.value());
     }
     boolean classRenamed =
-        was instanceof Shape.Named from
-            && is instanceof Shape.Named to
+        was instanceof SchemaType.Named from
+            && is instanceof SchemaType.Named to
             && !report.after.definitions().containsKey(from.name())
             && !report.before.definitions().containsKey(to.name());
     return classRenamed || was.equals(is) || Widening.holds(was, is, report.before.form());

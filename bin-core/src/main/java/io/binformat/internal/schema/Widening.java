@@ -2,9 +2,9 @@ package io.binformat.internal.schema;
 
 import io.binformat.Form;
 import io.binformat.Kind;
+import io.binformat.internal.io.Kinds;
 import io.binformat.internal.model.Integers;
-import io.binformat.internal.schema.Shape.Scalar;
-import io.binformat.internal.wire.Kinds;
+import io.binformat.internal.schema.SchemaType.Scalar;
 
 /** Which single values may grow into which, outside the plain form. */
 final class Widening {
@@ -16,9 +16,9 @@ final class Widening {
    *
    * @param oldForm the form that the old values are sent in
    */
-  static boolean holds(Shape before, Shape after, Form oldForm) {
+  static boolean holds(SchemaType before, SchemaType after, Form oldForm) {
     if (after == Scalar.STRING) {
-      return before instanceof Shape.Text
+      return before instanceof SchemaType.Text
           || (before instanceof Scalar scalar && isText(scalar, oldForm));
     }
     if (!(before instanceof Scalar from) || !(after instanceof Scalar to)) {

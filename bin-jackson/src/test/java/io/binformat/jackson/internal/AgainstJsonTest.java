@@ -14,6 +14,7 @@ import io.binformat.BinIgnore;
 import io.binformat.BinMapper;
 import io.binformat.BinTag;
 import io.binformat.internal.compact.WrittenShapes;
+import io.binformat.jackson.internal.lane.Lanes;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;

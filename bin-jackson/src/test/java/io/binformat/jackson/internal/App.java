@@ -13,6 +13,7 @@ import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.mapper.MapperBuilder;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.Tags;
+import io.binformat.jackson.internal.lane.JsonRules;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import io.binformat.jackson.internal.jackson2.Jackson2Rules;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 

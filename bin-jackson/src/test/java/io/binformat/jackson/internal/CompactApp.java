@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.binformat.BinMapper;
 import io.binformat.Limits;
+import io.binformat.jackson.internal.lane.JsonText;
+import io.binformat.jackson.internal.lane.Lanes;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.HexFormat;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.binformat.BinException;
 import io.binformat.BinMapper;
 import io.binformat.internal.model.Direction;
+import io.binformat.jackson.internal.lane.PublicMemberRules;
 import org.junit.jupiter.api.Test;
 
 class CoreLaneTest {

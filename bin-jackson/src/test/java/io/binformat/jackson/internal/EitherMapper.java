@@ -1,5 +1,6 @@
 package io.binformat.jackson.internal;
 
+import io.binformat.jackson.internal.lane.JsonRules;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import java.util.List;

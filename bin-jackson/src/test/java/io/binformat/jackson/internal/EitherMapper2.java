@@ -8,6 +8,8 @@ import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.SequenceWriter;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.ser.FilterProvider;
+import io.binformat.jackson.internal.jackson2.Jackson2Rules;
+import io.binformat.jackson.internal.lane.JsonRules;
 import io.binformat.jackson2.CompactMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,6 +1,8 @@
 package io.binformat.jackson.internal;
 
 import io.binformat.jackson.CompactMapper;
+import io.binformat.jackson.internal.jackson3.Jackson3Rules;
+import io.binformat.jackson.internal.lane.JsonRules;
 import java.io.ByteArrayOutputStream;
 import java.lang.reflect.Type;
 import java.util.ArrayList;

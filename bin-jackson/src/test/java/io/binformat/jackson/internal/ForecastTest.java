@@ -3,8 +3,8 @@ package io.binformat.jackson.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.binformat.internal.model.Direction;
-import io.binformat.jackson.internal.Lanes.Choice;
-import io.binformat.jackson.internal.Lanes.Forecast;
+import io.binformat.jackson.internal.lane.Lanes.Choice;
+import io.binformat.jackson.internal.lane.Lanes.Forecast;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -2,7 +2,7 @@ package io.binformat.jackson.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.binformat.jackson.internal.generated.IsoText;
+import io.binformat.jackson.internal.codec.IsoText;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;

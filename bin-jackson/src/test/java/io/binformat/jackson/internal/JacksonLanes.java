@@ -1,6 +1,8 @@
 package io.binformat.jackson.internal;
 
 import io.binformat.BinMapper;
+import io.binformat.jackson.internal.lane.JsonRules;
+import io.binformat.jackson.internal.lane.Lanes;
 
 /** The lanes with generated code switched off, so that Jackson does all the work. */
 final class JacksonLanes {

@@ -2,7 +2,7 @@ package io.binformat.jackson.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.binformat.jackson.internal.generated.KnownFeatures;
+import io.binformat.jackson.internal.codec.KnownFeatures;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.binformat.BinException;
 import io.binformat.BinMapper;
 import io.binformat.Limits;
+import io.binformat.jackson.internal.lane.JsonRules;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

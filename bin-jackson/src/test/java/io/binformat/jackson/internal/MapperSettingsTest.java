@@ -9,6 +9,7 @@ import io.binformat.BinException;
 import io.binformat.BinStruct;
 import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Direction;
+import io.binformat.jackson.internal.jackson3.Jackson3Rules;
 import java.util.HashMap;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -19,6 +19,8 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.impl.SimpleBeanPropertyFilter;
 import com.fasterxml.jackson.databind.ser.impl.SimpleFilterProvider;
+import io.binformat.jackson.internal.jackson2.Jackson2Rules;
+import io.binformat.jackson.internal.lane.JsonRules;
 import java.io.IOException;
 import java.util.List;
 

@@ -1,5 +1,7 @@
 package io.binformat.jackson.internal;
 
+import io.binformat.jackson.internal.jackson3.Jackson3Rules;
+import io.binformat.jackson.internal.lane.JsonRules;
 import java.util.List;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;

@@ -8,6 +8,7 @@ import io.binformat.BinStruct;
 import io.binformat.BinTag;
 import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.mapper.MapperBuilder;
+import io.binformat.jackson.internal.lane.PublicMemberRules;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;

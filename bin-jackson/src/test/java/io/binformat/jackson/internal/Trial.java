@@ -6,6 +6,8 @@ import io.binformat.BinMapper;
 import io.binformat.Limits;
 import io.binformat.internal.compact.ReadShapes;
 import io.binformat.internal.compact.WrittenShapes;
+import io.binformat.jackson.internal.lane.JsonText;
+import io.binformat.jackson.internal.lane.Lanes;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,7 @@
 package io.binformat.jackson.internal;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.binformat.jackson.internal.jackson3.Jackson3Rules;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import tools.jackson.databind.DeserializationFeature;

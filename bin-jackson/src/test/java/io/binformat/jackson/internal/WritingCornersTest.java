@@ -17,6 +17,7 @@ import io.binformat.BinIgnore;
 import io.binformat.BinMapper;
 import io.binformat.BinTag;
 import io.binformat.jackson.internal.AgainstJsonTest.Way;
+import io.binformat.jackson.internal.lane.Lanes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.management.ClassLoadingMXBean;

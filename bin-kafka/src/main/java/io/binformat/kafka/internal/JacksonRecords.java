@@ -2,7 +2,7 @@ package io.binformat.kafka.internal;
 
 import io.binformat.BinException;
 import io.binformat.BinMapper;
-import io.binformat.jackson.internal.Lanes;
+import io.binformat.jackson.internal.lane.Lanes;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;

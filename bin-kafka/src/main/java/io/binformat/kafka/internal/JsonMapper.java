@@ -1,8 +1,8 @@
 package io.binformat.kafka.internal;
 
-import io.binformat.jackson.internal.Jackson2Rules;
-import io.binformat.jackson.internal.Jackson3Rules;
-import io.binformat.jackson.internal.JsonRules;
+import io.binformat.jackson.internal.jackson2.Jackson2Rules;
+import io.binformat.jackson.internal.jackson3.Jackson3Rules;
+import io.binformat.jackson.internal.lane.JsonRules;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Type;

@@ -5,10 +5,10 @@ import io.binformat.BinMapper;
 import io.binformat.internal.mapper.MapperBuilder;
 import io.binformat.internal.spi.ApplicationMapper;
 import io.binformat.spring.BinMapperCustomizer;
+import io.binformat.spring.internal.format.BodyMetrics;
 import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.format.GobFormat;
 import io.binformat.spring.internal.format.JacksonFallback;
-import io.binformat.spring.internal.format.Tally;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -76,8 +76,9 @@ public final class BinAutoConfiguration {
   static class FormatsConfiguration {
     @Bean
     Formats binFormats(
-        BinMapper mapper, ObjectProvider<GobFormat> gob, ObjectProvider<Tally> tally) {
-      return new Formats(mapper, gob.getIfAvailable(), tally.getIfAvailable(() -> Tally.NONE));
+        BinMapper mapper, ObjectProvider<GobFormat> gob, ObjectProvider<BodyMetrics> metrics) {
+      return new Formats(
+          mapper, gob.getIfAvailable(), metrics.getIfAvailable(() -> BodyMetrics.NONE));
     }
   }
 }

@@ -1,6 +1,6 @@
 package io.binformat.spring.autoconfigure;
 
-import io.binformat.spring.internal.format.Labels;
+import io.binformat.spring.internal.format.ContentTypes;
 import java.lang.reflect.Method;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,10 +34,10 @@ final class CompressionCustomizer
       return;
     }
     Set<String> types = new LinkedHashSet<>(List.of(compression.getMimeTypes()));
-    types.add(Labels.VALUE_TYPE);
+    types.add(ContentTypes.VALUE_TYPE);
     // Boot's Jetty does not flush what it compresses, and would hold a stream's elements back.
     if (!factory.getClass().getSimpleName().contains("Jetty")) {
-      types.addAll(List.of(Labels.STREAM_TYPE, Labels.GOB_TYPE));
+      types.addAll(List.of(ContentTypes.STREAM_TYPE, ContentTypes.GOB_TYPE));
     }
     compression.setMimeTypes(types.toArray(String[]::new));
   }

@@ -4,11 +4,11 @@ import io.binformat.BinCodec;
 import io.binformat.internal.codec.CustomCodecs;
 import io.binformat.internal.compact.CompactInput;
 import io.binformat.internal.compact.Heads;
+import io.binformat.internal.go.Input;
 import io.binformat.internal.io.Budget;
 import io.binformat.internal.io.Failure;
+import io.binformat.internal.io.Kinds;
 import io.binformat.internal.model.JavaType;
-import io.binformat.internal.wire.Input;
-import io.binformat.internal.wire.Kinds;
 import org.jspecify.annotations.Nullable;
 
 /** Hands bytes, or a registered kind, to the user's codec. */

@@ -5,9 +5,9 @@ import io.binformat.internal.compact.CompactInput;
 import io.binformat.internal.compact.CompactOutput;
 import io.binformat.internal.compact.write.BinStructWriter;
 import io.binformat.internal.compact.write.Writers;
+import io.binformat.internal.go.Output;
 import io.binformat.internal.io.BufferPool;
 import io.binformat.internal.model.JavaType;
-import io.binformat.internal.wire.Output;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +19,7 @@ final class Restating {
   /** Made at the first need, which most mappers never have. Two threads may both make them. */
   private volatile @Nullable Tools tools;
 
-  private record Tools(Writers compact, io.binformat.internal.write.Writers described) {}
+  private record Tools(Writers compact, io.binformat.internal.go.write.Writers described) {}
 
   Restating(Readers readers, BufferPool pool) {
     this.readers = readers;
@@ -32,7 +32,7 @@ final class Restating {
       made =
           new Tools(
               new Writers(readers.settings, readers.models, pool),
-              new io.binformat.internal.write.Writers(
+              new io.binformat.internal.go.write.Writers(
                   readers.settings.described(), readers.models));
       tools = made;
     }

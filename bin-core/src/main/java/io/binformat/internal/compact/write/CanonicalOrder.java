@@ -1,12 +1,12 @@
 package io.binformat.internal.compact.write;
 
 import io.binformat.internal.codec.Settings;
+import io.binformat.internal.go.Output;
+import io.binformat.internal.go.write.ValueWriter;
+import io.binformat.internal.go.write.Writers;
 import io.binformat.internal.io.BufferPool;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.Models;
-import io.binformat.internal.wire.Output;
-import io.binformat.internal.write.ValueWriter;
-import io.binformat.internal.write.Writers;
 import java.util.AbstractMap.SimpleEntry;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,9 +2,9 @@ package io.binformat.internal.compact.write;
 
 import io.binformat.BinCodec;
 import io.binformat.internal.compact.CompactOutput;
+import io.binformat.internal.go.Output;
 import io.binformat.internal.io.BufferPool;
-import io.binformat.internal.wire.Kinds;
-import io.binformat.internal.wire.Output;
+import io.binformat.internal.io.Kinds;
 
 /** Hands a value to the user's codec, and writes what that made as bytes or as its own kind. */
 final class CustomWriter<T> extends ValueWriter {

@@ -15,7 +15,7 @@ import com.fasterxml.jackson.databind.deser.std.ReferenceTypeDeserializer;
 import com.fasterxml.jackson.databind.deser.std.StringDeserializer;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
-import io.binformat.jackson.internal.generated.Stock;
+import io.binformat.jackson.internal.codec.Stock;
 import io.binformat.jackson.internal.read.Handler;
 import io.binformat.jackson.internal.read.ListReader;
 import io.binformat.jackson.internal.read.MapReader;

@@ -12,7 +12,7 @@ import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
 import com.fasterxml.jackson.databind.deser.ValueInstantiator;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
-import io.binformat.jackson.internal.optin.Marks;
+import io.binformat.jackson.internal.optin.BinAnnotations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -28,22 +28,23 @@ public final class HideOnRead2 extends BeanDeserializerModifier {
   public BeanDeserializerBuilder updateBuilder(
       DeserializationConfig config, BeanDescription bean, BeanDeserializerBuilder builder) {
     beans.add(bean.getBeanClass());
-    Marks marks = Marks2.of(config, bean, builder);
+    BinAnnotations marks = BinAnnotations2.of(config, bean, builder);
     SettableBeanProperty id =
         builder.getObjectIdReader() == null ? null : builder.getObjectIdReader().idProperty;
-    if (id != null && Marks2.hides(marks, id.getName(), id.getMember())) {
+    if (id != null && BinAnnotations2.hides(marks, id.getName(), id.getMember())) {
       throw marks.refusal("@BinIgnore cannot hide the object id " + id.getName());
     }
     hideArguments(config, marks, builder);
     List<SettableBeanProperty> properties = new ArrayList<>();
     builder.getProperties().forEachRemaining(properties::add);
     for (SettableBeanProperty property : properties) {
-      if (Marks2.hides(marks, property.getName(), property.getMember())) {
+      if (BinAnnotations2.hides(marks, property.getName(), property.getMember())) {
         builder.addOrReplaceProperty(new Discarded2(property), true);
       }
     }
     SettableAnyProperty anySetter = builder.getAnySetter();
-    if (anySetter != null && Marks2.hides(marks, null, anySetter.getProperty().getMember())) {
+    if (anySetter != null
+        && BinAnnotations2.hides(marks, null, anySetter.getProperty().getMember())) {
       builder.setAnySetter(null);
       builder.setIgnoreUnknownProperties(true);
     }
@@ -57,7 +58,7 @@ public final class HideOnRead2 extends BeanDeserializerModifier {
   }
 
   private static void hideArguments(
-      DeserializationConfig config, Marks marks, BeanDeserializerBuilder builder) {
+      DeserializationConfig config, BinAnnotations marks, BeanDeserializerBuilder builder) {
     SettableBeanProperty[] accepted = builder.getValueInstantiator().getFromObjectArguments(config);
     if (accepted == null) {
       return;
@@ -65,7 +66,7 @@ public final class HideOnRead2 extends BeanDeserializerModifier {
     SettableBeanProperty[] arguments = accepted.clone();
     boolean hidesAny = false;
     for (int i = 0; i < arguments.length; i++) {
-      if (Marks2.hides(marks, arguments[i].getName(), arguments[i].getMember())) {
+      if (BinAnnotations2.hides(marks, arguments[i].getName(), arguments[i].getMember())) {
         builder.addIgnorable(arguments[i].getName());
         arguments[i] = alwaysAbsent(config, arguments[i]);
         hidesAny = true;
@@ -104,7 +105,7 @@ public final class HideOnRead2 extends BeanDeserializerModifier {
   public JsonDeserializer<?> modifyDeserializer(
       DeserializationConfig config, BeanDescription bean, JsonDeserializer<?> deserializer) {
     if (!beans.contains(bean.getBeanClass())) {
-      new Marks(bean.getBeanClass()).checkHandledBy(deserializer);
+      new BinAnnotations(bean.getBeanClass()).checkHandledBy(deserializer);
     }
     return deserializer;
   }

@@ -11,7 +11,7 @@ import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
 import com.fasterxml.jackson.databind.ser.impl.ObjectIdWriter;
 import com.fasterxml.jackson.databind.ser.std.NullSerializer;
 import com.fasterxml.jackson.databind.util.NameTransformer;
-import io.binformat.jackson.internal.optin.Marks;
+import io.binformat.jackson.internal.optin.BinAnnotations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -28,12 +28,12 @@ public final class HideOnWrite2 extends BeanSerializerModifier {
   public BeanSerializerBuilder updateBuilder(
       SerializationConfig config, BeanDescription bean, BeanSerializerBuilder builder) {
     beans.add(bean.getBeanClass());
-    Marks marks = Marks2.of(bean);
+    BinAnnotations marks = BinAnnotations2.of(bean);
     List<BeanPropertyWriter> writers = new ArrayList<>(builder.getProperties());
     BeanPropertyWriter[] inViews = builder.getFilteredProperties();
     for (int i = 0; i < writers.size(); i++) {
       BeanPropertyWriter writer = writers.get(i);
-      if (Marks2.hides(marks, writer.getName(), writer.getMember())) {
+      if (BinAnnotations2.hides(marks, writer.getName(), writer.getMember())) {
         ObjectIdWriter ids = builder.getObjectIdWriter();
         if (ids != null && ids.propertyName == null && i == 0) {
           throw marks.refusal("@BinIgnore cannot hide the object id " + writer.getName());
@@ -44,11 +44,12 @@ public final class HideOnWrite2 extends BeanSerializerModifier {
     builder.setProperties(writers);
     // A modifier may have put the others in another order.
     for (int i = 0; inViews != null && i < inViews.length; i++) {
-      if (inViews[i] != null && Marks2.hides(marks, inViews[i].getName(), inViews[i].getMember())) {
+      if (inViews[i] != null
+          && BinAnnotations2.hides(marks, inViews[i].getName(), inViews[i].getMember())) {
         inViews[i] = null;
       }
     }
-    if (Marks2.hides(marks, null, builder.getTypeId())) {
+    if (BinAnnotations2.hides(marks, null, builder.getTypeId())) {
       throw marks.refusal("@BinIgnore cannot hide the @JsonTypeId");
     }
     return builder;
@@ -58,9 +59,9 @@ public final class HideOnWrite2 extends BeanSerializerModifier {
   public JsonSerializer<?> modifySerializer(
       SerializationConfig config, BeanDescription bean, JsonSerializer<?> serializer) {
     if (!beans.contains(bean.getBeanClass())) {
-      Marks marks = new Marks(bean.getBeanClass());
+      BinAnnotations marks = new BinAnnotations(bean.getBeanClass());
       marks.checkHandledBy(serializer);
-      if (marks.hidesAny() && Marks2.hides(marks, null, bean.findJsonValueAccessor())) {
+      if (marks.hidesAny() && BinAnnotations2.hides(marks, null, bean.findJsonValueAccessor())) {
         throw marks.refusal("@BinIgnore cannot hide the @JsonValue");
       }
     }

@@ -12,7 +12,7 @@ import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.ser.DefaultSerializerProvider;
 import io.binformat.internal.io.Failure;
-import io.binformat.jackson.internal.generated.Profiles;
+import io.binformat.jackson.internal.codec.Profiles;
 import io.binformat.jackson.internal.optin.LaneState;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -14,8 +14,8 @@ import com.fasterxml.jackson.databind.introspect.AnnotationIntrospectorPair;
 import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
 import io.binformat.internal.model.Direction;
 import io.binformat.jackson.internal.optin.Additions;
+import io.binformat.jackson.internal.optin.BinAnnotations;
 import io.binformat.jackson.internal.optin.LaneState;
-import io.binformat.jackson.internal.optin.Marks;
 import io.binformat.jackson.internal.optin.Marshaller;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
@@ -73,7 +73,7 @@ final class OptIns2 extends AnnotationIntrospectorPair {
   /** No modifier sees a handler that a class names in an annotation. */
   private static @Nullable Object checked(Annotated annotated, @Nullable Object handler) {
     if (handler != null && annotated instanceof AnnotatedClass) {
-      new Marks(annotated.getRawType()).checkHandledBy(handler);
+      new BinAnnotations(annotated.getRawType()).checkHandledBy(handler);
     }
     return handler;
   }
@@ -100,7 +100,7 @@ final class OptIns2 extends AnnotationIntrospectorPair {
   }
 
   private @Nullable PropertyName addedNameOr(Annotated annotated, @Nullable PropertyName own) {
-    Member member = annotated instanceof AnnotatedMember each ? Marks2.raw(each) : null;
+    Member member = annotated instanceof AnnotatedMember each ? BinAnnotations2.raw(each) : null;
     String name = member == null ? null : additions.nameOf(member);
     return name == null ? own : PropertyName.construct(name);
   }
@@ -109,7 +109,7 @@ final class OptIns2 extends AnnotationIntrospectorPair {
     return additions.of(type);
   }
 
-  private Set<String> knownToJson(Class<?> raw, Marks marks) {
+  private Set<String> knownToJson(Class<?> raw, BinAnnotations marks) {
     JavaType type = jsonWriting.constructType(raw);
     BeanDescription shown = jsonWriting.introspect(type);
     BeanDescription accepted = jsonReading.introspect(type);
@@ -132,7 +132,7 @@ final class OptIns2 extends AnnotationIntrospectorPair {
     }
     Stream.of(
             shown.findJsonValueAccessor(), shown.findAnyGetter(), accepted.findAnySetterAccessor())
-        .map(Marks2::raw)
+        .map(BinAnnotations2::raw)
         .forEach(member -> known.add(member == null ? "" : marks.javaName(member)));
     return known;
   }

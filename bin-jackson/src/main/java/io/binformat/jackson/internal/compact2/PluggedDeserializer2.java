@@ -13,8 +13,8 @@ import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
 import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
 import com.fasterxml.jackson.databind.deser.impl.ObjectIdReader;
 import com.fasterxml.jackson.databind.util.NameTransformer;
-import io.binformat.jackson.internal.generated.Profile;
-import io.binformat.jackson.internal.generated.Profiles;
+import io.binformat.jackson.internal.codec.Profile;
+import io.binformat.jackson.internal.codec.Profiles;
 import io.binformat.jackson.internal.read.BeanReader;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -52,7 +52,7 @@ public final class PluggedDeserializer2 extends BeanDeserializer {
         DeserializationConfig config, BeanDescription bean, JsonDeserializer<?> deserializer) {
       return deserializer.getClass() == BeanDeserializer.class
           ? new PluggedDeserializer2(
-              (BeanDeserializer) deserializer, profiles, Marks2.of(bean).hasAny())
+              (BeanDeserializer) deserializer, profiles, BinAnnotations2.of(bean).hasAny())
           : deserializer;
     }
   }

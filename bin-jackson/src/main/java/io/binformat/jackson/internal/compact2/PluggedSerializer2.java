@@ -14,9 +14,9 @@ import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
 import com.fasterxml.jackson.databind.ser.impl.UnwrappingBeanSerializer;
 import com.fasterxml.jackson.databind.ser.std.BeanSerializerBase;
 import com.fasterxml.jackson.databind.util.NameTransformer;
-import io.binformat.jackson.internal.generated.Profile;
-import io.binformat.jackson.internal.generated.Profiles;
-import io.binformat.jackson.internal.generated.Stock;
+import io.binformat.jackson.internal.codec.Profile;
+import io.binformat.jackson.internal.codec.Profiles;
+import io.binformat.jackson.internal.codec.Stock;
 import io.binformat.jackson.internal.write.BeanWriter;
 import io.binformat.jackson.internal.write.PropertyWriter;
 import io.binformat.jackson.internal.write.ValueWriter;
@@ -48,7 +48,7 @@ public final class PluggedSerializer2 extends BeanSerializer {
         SerializationConfig config, BeanDescription bean, JsonSerializer<?> serializer) {
       JsonSerializer<?> plugged = plug(serializer, profiles, new AtomicBoolean());
       if (plugged instanceof PluggedSerializer2 ours) {
-        ours.hasOptIns = Marks2.of(bean).hasAny();
+        ours.hasOptIns = BinAnnotations2.of(bean).hasAny();
       }
       return plugged;
     }

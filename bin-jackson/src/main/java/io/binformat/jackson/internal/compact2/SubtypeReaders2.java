@@ -9,7 +9,7 @@ import com.fasterxml.jackson.databind.deser.AbstractDeserializer;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.jsontype.impl.AsPropertyTypeDeserializer;
 import com.fasterxml.jackson.databind.jsontype.impl.AsWrapperTypeDeserializer;
-import io.binformat.jackson.internal.generated.Stock;
+import io.binformat.jackson.internal.codec.Stock;
 import io.binformat.jackson.internal.read.BeanReader;
 import io.binformat.jackson.internal.read.Handler;
 import io.binformat.jackson.internal.read.ReadCall;

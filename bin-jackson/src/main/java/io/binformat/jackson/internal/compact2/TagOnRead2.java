@@ -12,8 +12,8 @@ import com.fasterxml.jackson.databind.deser.ContextualKeyDeserializer;
 import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
 import com.fasterxml.jackson.databind.jsontype.NamedType;
 import io.binformat.BinTag;
+import io.binformat.jackson.internal.optin.BinAnnotations;
 import io.binformat.jackson.internal.optin.LaneState;
-import io.binformat.jackson.internal.optin.Marks;
 import io.binformat.jackson.internal.optin.TagTable;
 import io.binformat.jackson.internal.tokens.TokenReader;
 import java.io.IOException;
@@ -40,13 +40,14 @@ final class TagOnRead2 extends BeanDeserializerModifier {
   @Override
   public BeanDeserializerBuilder updateBuilder(
       DeserializationConfig config, BeanDescription bean, BeanDeserializerBuilder builder) {
-    Marks marks = Marks2.of(config, bean, builder);
+    BinAnnotations marks = BinAnnotations2.of(config, bean, builder);
     TagTable table = new TagTable(bean.getBeanClass());
     List<SettableBeanProperty> properties = new ArrayList<>();
     builder.getProperties().forEachRemaining(properties::add);
     for (SettableBeanProperty property : properties) {
       table.add(
-          property.getName(), marks.tag(property.getName(), Marks2.raw(property.getMember())));
+          property.getName(),
+          marks.tag(property.getName(), BinAnnotations2.raw(property.getMember())));
     }
     if (builder.getBuildMethod() != null) {
       for (String added : optIns.added(builder.getBuildMethod().getType().getRawClass())) {

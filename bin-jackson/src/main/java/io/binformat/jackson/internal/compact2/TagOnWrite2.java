@@ -15,8 +15,8 @@ import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
 import com.fasterxml.jackson.databind.ser.ContextualSerializer;
 import com.fasterxml.jackson.databind.ser.ResolvableSerializer;
 import com.fasterxml.jackson.databind.ser.std.BeanSerializerBase;
+import io.binformat.jackson.internal.optin.BinAnnotations;
 import io.binformat.jackson.internal.optin.LaneState;
-import io.binformat.jackson.internal.optin.Marks;
 import io.binformat.jackson.internal.optin.TagTable;
 import io.binformat.jackson.internal.tokens.TokenWriter;
 import java.io.IOException;
@@ -35,14 +35,15 @@ final class TagOnWrite2 extends BeanSerializerModifier {
   @Override
   public BeanSerializerBuilder updateBuilder(
       SerializationConfig config, BeanDescription bean, BeanSerializerBuilder builder) {
-    Marks marks = Marks2.of(bean);
+    BinAnnotations marks = BinAnnotations2.of(bean);
     TagTable table = new TagTable(bean.getBeanClass());
     for (BeanPropertyWriter writer : builder.getProperties()) {
       if (writer.isUnwrapping()) {
-        new Marks(writer.getType().getRawClass())
+        new BinAnnotations(writer.getType().getRawClass())
             .warnOfTags(bean.getBeanClass().getName() + " unwraps it");
       } else {
-        table.add(writer.getName(), marks.tag(writer.getName(), Marks2.raw(writer.getMember())));
+        table.add(
+            writer.getName(), marks.tag(writer.getName(), BinAnnotations2.raw(writer.getMember())));
       }
     }
     if (table.declaresAny()) {

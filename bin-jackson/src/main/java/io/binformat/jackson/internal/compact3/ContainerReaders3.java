@@ -1,6 +1,6 @@
 package io.binformat.jackson.internal.compact3;
 
-import io.binformat.jackson.internal.generated.Stock;
+import io.binformat.jackson.internal.codec.Stock;
 import io.binformat.jackson.internal.read.Handler;
 import io.binformat.jackson.internal.read.ListReader;
 import io.binformat.jackson.internal.read.MapReader;

@@ -1,9 +1,9 @@
 package io.binformat.jackson.internal.compact3;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import io.binformat.jackson.internal.generated.Samples;
-import io.binformat.jackson.internal.generated.Stock;
-import io.binformat.jackson.internal.shape.Features;
+import io.binformat.jackson.internal.behavior.Features;
+import io.binformat.jackson.internal.codec.Samples;
+import io.binformat.jackson.internal.codec.Stock;
 import io.binformat.jackson.internal.write.ContentWriter;
 import io.binformat.jackson.internal.write.ListWriter;
 import io.binformat.jackson.internal.write.MapWriter;

@@ -1,6 +1,6 @@
 package io.binformat.jackson.internal.compact3;
 
-import io.binformat.jackson.internal.optin.Marks;
+import io.binformat.jackson.internal.optin.BinAnnotations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -31,22 +31,23 @@ public final class HideOnRead3 extends ValueDeserializerModifier {
       BeanDescription.Supplier bean,
       BeanDeserializerBuilder builder) {
     beans.add(bean.getBeanClass());
-    Marks marks = Marks3.of(config, bean.get(), builder);
+    BinAnnotations marks = BinAnnotations3.of(config, bean.get(), builder);
     SettableBeanProperty id =
         builder.getObjectIdReader() == null ? null : builder.getObjectIdReader().idProperty;
-    if (id != null && Marks3.hides(marks, id.getName(), id.getMember())) {
+    if (id != null && BinAnnotations3.hides(marks, id.getName(), id.getMember())) {
       throw marks.refusal("@BinIgnore cannot hide the object id " + id.getName());
     }
     hideArguments(config, marks, builder);
     List<SettableBeanProperty> properties = new ArrayList<>();
     builder.getProperties().forEachRemaining(properties::add);
     for (SettableBeanProperty property : properties) {
-      if (Marks3.hides(marks, property.getName(), property.getMember())) {
+      if (BinAnnotations3.hides(marks, property.getName(), property.getMember())) {
         builder.addOrReplaceProperty(new Discarded3(property), true);
       }
     }
     SettableAnyProperty anySetter = builder.getAnySetter();
-    if (anySetter != null && Marks3.hides(marks, null, anySetter.getProperty().getMember())) {
+    if (anySetter != null
+        && BinAnnotations3.hides(marks, null, anySetter.getProperty().getMember())) {
       builder.setAnySetter(null);
       builder.setIgnoreUnknownProperties(true);
     }
@@ -60,7 +61,7 @@ public final class HideOnRead3 extends ValueDeserializerModifier {
   }
 
   private static void hideArguments(
-      DeserializationConfig config, Marks marks, BeanDeserializerBuilder builder) {
+      DeserializationConfig config, BinAnnotations marks, BeanDeserializerBuilder builder) {
     SettableBeanProperty[] accepted = builder.getValueInstantiator().getFromObjectArguments(config);
     if (accepted == null) {
       return;
@@ -68,7 +69,7 @@ public final class HideOnRead3 extends ValueDeserializerModifier {
     SettableBeanProperty[] arguments = accepted.clone();
     boolean hidesAny = false;
     for (int i = 0; i < arguments.length; i++) {
-      if (Marks3.hides(marks, arguments[i].getName(), arguments[i].getMember())) {
+      if (BinAnnotations3.hides(marks, arguments[i].getName(), arguments[i].getMember())) {
         builder.addIgnorable(arguments[i].getName());
         arguments[i] = alwaysAbsent(config, arguments[i]);
         hidesAny = true;
@@ -109,7 +110,7 @@ public final class HideOnRead3 extends ValueDeserializerModifier {
       BeanDescription.Supplier bean,
       ValueDeserializer<?> deserializer) {
     if (!beans.contains(bean.getBeanClass())) {
-      new Marks(bean.getBeanClass()).checkHandledBy(deserializer);
+      new BinAnnotations(bean.getBeanClass()).checkHandledBy(deserializer);
     }
     return deserializer;
   }

@@ -1,6 +1,6 @@
 package io.binformat.jackson.internal.compact3;
 
-import io.binformat.jackson.internal.optin.Marks;
+import io.binformat.jackson.internal.optin.BinAnnotations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -28,12 +28,12 @@ public final class HideOnWrite3 extends ValueSerializerModifier {
   public BeanSerializerBuilder updateBuilder(
       SerializationConfig config, BeanDescription.Supplier bean, BeanSerializerBuilder builder) {
     beans.add(bean.getBeanClass());
-    Marks marks = Marks3.of(bean.get());
+    BinAnnotations marks = BinAnnotations3.of(bean.get());
     List<BeanPropertyWriter> writers = new ArrayList<>(builder.getProperties());
     BeanPropertyWriter[] inViews = builder.getFilteredProperties();
     for (int i = 0; i < writers.size(); i++) {
       BeanPropertyWriter writer = writers.get(i);
-      if (Marks3.hides(marks, writer.getName(), writer.getMember())) {
+      if (BinAnnotations3.hides(marks, writer.getName(), writer.getMember())) {
         ObjectIdWriter ids = builder.getObjectIdWriter();
         if (ids != null && ids.propertyName == null && i == 0) {
           throw marks.refusal("@BinIgnore cannot hide the object id " + writer.getName());
@@ -44,11 +44,12 @@ public final class HideOnWrite3 extends ValueSerializerModifier {
     builder.setProperties(writers);
     // A modifier may have put the others in another order.
     for (int i = 0; inViews != null && i < inViews.length; i++) {
-      if (inViews[i] != null && Marks3.hides(marks, inViews[i].getName(), inViews[i].getMember())) {
+      if (inViews[i] != null
+          && BinAnnotations3.hides(marks, inViews[i].getName(), inViews[i].getMember())) {
         inViews[i] = null;
       }
     }
-    if (Marks3.hides(marks, null, builder.getTypeId())) {
+    if (BinAnnotations3.hides(marks, null, builder.getTypeId())) {
       throw marks.refusal("@BinIgnore cannot hide the @JsonTypeId");
     }
     return builder;
@@ -58,9 +59,10 @@ public final class HideOnWrite3 extends ValueSerializerModifier {
   public ValueSerializer<?> modifySerializer(
       SerializationConfig config, BeanDescription.Supplier bean, ValueSerializer<?> serializer) {
     if (!beans.contains(bean.getBeanClass())) {
-      Marks marks = new Marks(bean.getBeanClass());
+      BinAnnotations marks = new BinAnnotations(bean.getBeanClass());
       marks.checkHandledBy(serializer);
-      if (marks.hidesAny() && Marks3.hides(marks, null, bean.get().findJsonValueAccessor())) {
+      if (marks.hidesAny()
+          && BinAnnotations3.hides(marks, null, bean.get().findJsonValueAccessor())) {
         throw marks.refusal("@BinIgnore cannot hide the @JsonValue");
       }
     }

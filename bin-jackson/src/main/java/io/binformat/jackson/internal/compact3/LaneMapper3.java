@@ -2,8 +2,8 @@ package io.binformat.jackson.internal.compact3;
 
 import io.binformat.Limits;
 import io.binformat.internal.compact.CompactOutput;
-import io.binformat.jackson.internal.generated.Profile;
-import io.binformat.jackson.internal.generated.Profiles;
+import io.binformat.jackson.internal.codec.Profile;
+import io.binformat.jackson.internal.codec.Profiles;
 import io.binformat.jackson.internal.optin.LaneState;
 import io.binformat.jackson.internal.tokens.TokenReader;
 import io.binformat.jackson.internal.tokens.TokenWriter;

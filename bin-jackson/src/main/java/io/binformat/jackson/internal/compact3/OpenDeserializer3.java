@@ -2,7 +2,7 @@ package io.binformat.jackson.internal.compact3;
 
 import static java.util.Objects.requireNonNull;
 
-import io.binformat.jackson.internal.generated.Stock;
+import io.binformat.jackson.internal.codec.Stock;
 import io.binformat.jackson.internal.optin.TagTable;
 import io.binformat.jackson.internal.read.BeanReader;
 import io.binformat.jackson.internal.read.Creator;

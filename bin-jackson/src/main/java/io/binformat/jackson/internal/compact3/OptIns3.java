@@ -2,8 +2,8 @@ package io.binformat.jackson.internal.compact3;
 
 import io.binformat.internal.model.Direction;
 import io.binformat.jackson.internal.optin.Additions;
+import io.binformat.jackson.internal.optin.BinAnnotations;
 import io.binformat.jackson.internal.optin.LaneState;
-import io.binformat.jackson.internal.optin.Marks;
 import io.binformat.jackson.internal.optin.Marshaller;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
@@ -75,7 +75,7 @@ final class OptIns3 extends AnnotationIntrospectorPair {
   /** No modifier sees a handler that a class names in an annotation. */
   private static @Nullable Object checked(Annotated annotated, @Nullable Object handler) {
     if (handler != null && annotated instanceof AnnotatedClass) {
-      new Marks(annotated.getRawType()).checkHandledBy(handler);
+      new BinAnnotations(annotated.getRawType()).checkHandledBy(handler);
     }
     return handler;
   }
@@ -104,7 +104,7 @@ final class OptIns3 extends AnnotationIntrospectorPair {
   }
 
   private @Nullable PropertyName addedNameOr(Annotated annotated, @Nullable PropertyName own) {
-    Member member = annotated instanceof AnnotatedMember each ? Marks3.raw(each) : null;
+    Member member = annotated instanceof AnnotatedMember each ? BinAnnotations3.raw(each) : null;
     String name = member == null ? null : additions.nameOf(member);
     return name == null ? own : PropertyName.construct(name);
   }
@@ -113,12 +113,12 @@ final class OptIns3 extends AnnotationIntrospectorPair {
     return additions.of(type);
   }
 
-  private Set<String> knownToJson(Class<?> raw, Marks marks) {
+  private Set<String> knownToJson(Class<?> raw, BinAnnotations marks) {
     JavaType type = jsonWriting.constructType(raw);
     ClassIntrospector classes = jsonWriting.classIntrospectorInstance();
     BeanDescription shown =
         classes.introspectForSerialization(type, classes.introspectClassAnnotations(type));
-    BeanDescription accepted = Marks3.accepted(jsonReading, type);
+    BeanDescription accepted = BinAnnotations3.accepted(jsonReading, type);
     Class<?> builder =
         jsonReading
             .getAnnotationIntrospector()
@@ -145,7 +145,7 @@ final class OptIns3 extends AnnotationIntrospectorPair {
     }
     Stream.of(
             shown.findJsonValueAccessor(), shown.findAnyGetter(), accepted.findAnySetterAccessor())
-        .map(Marks3::raw)
+        .map(BinAnnotations3::raw)
         .forEach(member -> known.add(member == null ? "" : marks.javaName(member)));
     return known;
   }

@@ -1,7 +1,7 @@
 package io.binformat.jackson.internal.compact3;
 
-import io.binformat.jackson.internal.generated.Profile;
-import io.binformat.jackson.internal.generated.Profiles;
+import io.binformat.jackson.internal.codec.Profile;
+import io.binformat.jackson.internal.codec.Profiles;
 import io.binformat.jackson.internal.read.BeanReader;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -55,7 +55,7 @@ public final class PluggedDeserializer3 extends BeanDeserializer {
         ValueDeserializer<?> deserializer) {
       return deserializer.getClass() == BeanDeserializer.class
           ? new PluggedDeserializer3(
-              (BeanDeserializer) deserializer, profiles, Marks3.of(bean.get()).hasAny())
+              (BeanDeserializer) deserializer, profiles, BinAnnotations3.of(bean.get()).hasAny())
           : deserializer;
     }
   }

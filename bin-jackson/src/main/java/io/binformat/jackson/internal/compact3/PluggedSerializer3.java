@@ -1,8 +1,8 @@
 package io.binformat.jackson.internal.compact3;
 
-import io.binformat.jackson.internal.generated.Profile;
-import io.binformat.jackson.internal.generated.Profiles;
-import io.binformat.jackson.internal.generated.Stock;
+import io.binformat.jackson.internal.codec.Profile;
+import io.binformat.jackson.internal.codec.Profiles;
+import io.binformat.jackson.internal.codec.Stock;
 import io.binformat.jackson.internal.write.BeanWriter;
 import io.binformat.jackson.internal.write.PropertyWriter;
 import io.binformat.jackson.internal.write.ValueWriter;
@@ -46,7 +46,7 @@ public final class PluggedSerializer3 extends BeanSerializer {
         SerializationConfig config, BeanDescription.Supplier bean, ValueSerializer<?> serializer) {
       ValueSerializer<?> plugged = plug(serializer, profiles, new AtomicBoolean());
       if (plugged instanceof PluggedSerializer3 ours) {
-        ours.hasOptIns = Marks3.of(bean.get()).hasAny();
+        ours.hasOptIns = BinAnnotations3.of(bean.get()).hasAny();
       }
       return plugged;
     }

@@ -2,8 +2,8 @@ package io.binformat.jackson.internal.compact3;
 
 import io.binformat.internal.compact.Name;
 import io.binformat.internal.compact.Symbol;
-import io.binformat.jackson.internal.generated.Stock;
-import io.binformat.jackson.internal.shape.Features;
+import io.binformat.jackson.internal.behavior.Features;
+import io.binformat.jackson.internal.codec.Stock;
 import io.binformat.jackson.internal.tokens.WrittenTags;
 import io.binformat.jackson.internal.write.Omission;
 import io.binformat.jackson.internal.write.PropertyWriter;

@@ -3,9 +3,9 @@ package io.binformat.jackson.internal.compact3;
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.internal.io.Failure;
-import io.binformat.jackson.internal.generated.KnownFeatures;
-import io.binformat.jackson.internal.generated.Profile;
-import io.binformat.jackson.internal.generated.Profiles;
+import io.binformat.jackson.internal.codec.KnownFeatures;
+import io.binformat.jackson.internal.codec.Profile;
+import io.binformat.jackson.internal.codec.Profiles;
 import io.binformat.jackson.internal.read.BeanReader;
 import io.binformat.jackson.internal.read.Creator;
 import io.binformat.jackson.internal.read.Handler;

@@ -1,7 +1,7 @@
 package io.binformat.jackson.internal.compact3;
 
-import io.binformat.jackson.internal.generated.Profile;
-import io.binformat.jackson.internal.generated.Stock;
+import io.binformat.jackson.internal.codec.Profile;
+import io.binformat.jackson.internal.codec.Stock;
 import io.binformat.jackson.internal.optin.TagTable;
 import io.binformat.jackson.internal.read.BeanReader;
 import io.binformat.jackson.internal.read.EnumReader;

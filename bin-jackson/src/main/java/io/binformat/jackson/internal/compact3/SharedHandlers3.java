@@ -1,6 +1,6 @@
 package io.binformat.jackson.internal.compact3;
 
-import io.binformat.jackson.internal.generated.Stock;
+import io.binformat.jackson.internal.codec.Stock;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.BeanProperty;

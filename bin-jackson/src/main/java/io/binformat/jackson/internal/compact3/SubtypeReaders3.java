@@ -1,7 +1,7 @@
 package io.binformat.jackson.internal.compact3;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import io.binformat.jackson.internal.generated.Stock;
+import io.binformat.jackson.internal.codec.Stock;
 import io.binformat.jackson.internal.read.BeanReader;
 import io.binformat.jackson.internal.read.Handler;
 import io.binformat.jackson.internal.read.ReadCall;

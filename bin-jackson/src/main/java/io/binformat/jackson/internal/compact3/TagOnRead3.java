@@ -1,8 +1,8 @@
 package io.binformat.jackson.internal.compact3;
 
 import io.binformat.BinTag;
+import io.binformat.jackson.internal.optin.BinAnnotations;
 import io.binformat.jackson.internal.optin.LaneState;
-import io.binformat.jackson.internal.optin.Marks;
 import io.binformat.jackson.internal.optin.TagTable;
 import io.binformat.jackson.internal.tokens.TokenReader;
 import java.util.ArrayList;
@@ -41,13 +41,14 @@ final class TagOnRead3 extends ValueDeserializerModifier {
       DeserializationConfig config,
       BeanDescription.Supplier bean,
       BeanDeserializerBuilder builder) {
-    Marks marks = Marks3.of(config, bean.get(), builder);
+    BinAnnotations marks = BinAnnotations3.of(config, bean.get(), builder);
     TagTable table = new TagTable(bean.getBeanClass());
     List<SettableBeanProperty> properties = new ArrayList<>();
     builder.getProperties().forEachRemaining(properties::add);
     for (SettableBeanProperty property : properties) {
       table.add(
-          property.getName(), marks.tag(property.getName(), Marks3.raw(property.getMember())));
+          property.getName(),
+          marks.tag(property.getName(), BinAnnotations3.raw(property.getMember())));
     }
     if (builder.getBuildMethod() != null) {
       for (String added : optIns.added(builder.getBuildMethod().getType().getRawClass())) {

@@ -1,7 +1,7 @@
 package io.binformat.jackson.internal.compact3;
 
+import io.binformat.jackson.internal.optin.BinAnnotations;
 import io.binformat.jackson.internal.optin.LaneState;
-import io.binformat.jackson.internal.optin.Marks;
 import io.binformat.jackson.internal.optin.TagTable;
 import io.binformat.jackson.internal.tokens.TokenWriter;
 import java.util.Map;
@@ -31,14 +31,15 @@ final class TagOnWrite3 extends ValueSerializerModifier {
   @Override
   public BeanSerializerBuilder updateBuilder(
       SerializationConfig config, BeanDescription.Supplier bean, BeanSerializerBuilder builder) {
-    Marks marks = Marks3.of(bean.get());
+    BinAnnotations marks = BinAnnotations3.of(bean.get());
     TagTable table = new TagTable(bean.getBeanClass());
     for (BeanPropertyWriter writer : builder.getProperties()) {
       if (writer.isUnwrapping()) {
-        new Marks(writer.getType().getRawClass())
+        new BinAnnotations(writer.getType().getRawClass())
             .warnOfTags(bean.getBeanClass().getName() + " unwraps it");
       } else {
-        table.add(writer.getName(), marks.tag(writer.getName(), Marks3.raw(writer.getMember())));
+        table.add(
+            writer.getName(), marks.tag(writer.getName(), BinAnnotations3.raw(writer.getMember())));
       }
     }
     if (table.declaresAny()) {

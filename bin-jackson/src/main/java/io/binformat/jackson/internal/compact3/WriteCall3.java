@@ -3,9 +3,9 @@ package io.binformat.jackson.internal.compact3;
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinException;
-import io.binformat.jackson.internal.generated.KnownFeatures;
-import io.binformat.jackson.internal.generated.Profile;
-import io.binformat.jackson.internal.generated.Profiles;
+import io.binformat.jackson.internal.codec.KnownFeatures;
+import io.binformat.jackson.internal.codec.Profile;
+import io.binformat.jackson.internal.codec.Profiles;
 import io.binformat.jackson.internal.tokens.TokenWriter;
 import io.binformat.jackson.internal.tokens.WriteLevel;
 import io.binformat.jackson.internal.tokens.WrittenTags;

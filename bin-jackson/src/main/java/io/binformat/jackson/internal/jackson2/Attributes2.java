@@ -1,7 +1,7 @@
 package io.binformat.jackson.internal.jackson2;
 
 import com.fasterxml.jackson.databind.cfg.ContextAttributes;
-import io.binformat.jackson.internal.shape.Runs;
+import io.binformat.jackson.internal.behavior.Runs;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

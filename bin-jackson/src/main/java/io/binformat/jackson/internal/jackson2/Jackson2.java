@@ -36,12 +36,12 @@ import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.JdkTypes;
-import io.binformat.jackson.internal.shape.Features;
-import io.binformat.jackson.internal.shape.Json;
-import io.binformat.jackson.internal.shape.Runs;
-import io.binformat.jackson.internal.shape.Shape;
-import io.binformat.jackson.internal.shape.Tree;
-import io.binformat.jackson.internal.shape.TypeInfo;
+import io.binformat.jackson.internal.behavior.Behavior;
+import io.binformat.jackson.internal.behavior.Features;
+import io.binformat.jackson.internal.behavior.Json;
+import io.binformat.jackson.internal.behavior.Runs;
+import io.binformat.jackson.internal.behavior.Tree;
+import io.binformat.jackson.internal.behavior.TypeInfo;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -99,12 +99,12 @@ public final class Jackson2 implements Json {
   }
 
   @Override
-  public Shape shown(JavaType type) {
+  public Behavior shown(JavaType type) {
     return askAbout(theirs(type), context -> new Serializers2(this, context).shape(type));
   }
 
   @Override
-  public Shape accepted(JavaType type) {
+  public Behavior accepted(JavaType type) {
     return read("", (parser, context) -> new Deserializers2(this, context).shape(type));
   }
 
@@ -121,7 +121,7 @@ public final class Jackson2 implements Json {
     return new TypeInfo(
         annotations.findPolymorphicTypeInfo(config, annotated),
         annotated.getAnnotation(JsonTypeResolver.class) == null
-            && Shape.Coded.isJacksons(typing.getClass())
+            && Behavior.Coded.isJacksons(typing.getClass())
             && (ids == null
                 || ids instanceof TypeNameIdResolver
                 || ids instanceof SimpleNameIdResolver),

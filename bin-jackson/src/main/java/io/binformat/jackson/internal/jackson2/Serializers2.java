@@ -21,11 +21,11 @@ import com.fasterxml.jackson.databind.ser.std.MapSerializer;
 import com.fasterxml.jackson.databind.ser.std.NullSerializer;
 import com.fasterxml.jackson.databind.util.Converter;
 import io.binformat.internal.model.JavaType;
-import io.binformat.jackson.internal.shape.Features;
-import io.binformat.jackson.internal.shape.NameFilter;
-import io.binformat.jackson.internal.shape.Shape;
-import io.binformat.jackson.internal.shape.Shown;
-import io.binformat.jackson.internal.shape.Site;
+import io.binformat.jackson.internal.behavior.Behavior;
+import io.binformat.jackson.internal.behavior.Features;
+import io.binformat.jackson.internal.behavior.NameFilter;
+import io.binformat.jackson.internal.behavior.Shown;
+import io.binformat.jackson.internal.behavior.Site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -55,10 +55,10 @@ final class Serializers2 {
     this.annotations = context.getAnnotationIntrospector();
   }
 
-  Shape shape(JavaType type) throws JsonMappingException {
+  Behavior shape(JavaType type) throws JsonMappingException {
     JsonSerializer<?> serializer = context.findValueSerializer(json.theirs(type));
-    Shape shape = Shape.of(serializer);
-    if (!(shape instanceof Shape.Coded coded && Shape.Coded.isJacksons(coded.handler()))) {
+    Behavior shape = Behavior.of(serializer);
+    if (!(shape instanceof Behavior.Coded coded && Behavior.Coded.isJacksons(coded.handler()))) {
       return shape;
     }
     if (serializer instanceof BeanSerializerBase bean) {
@@ -69,7 +69,7 @@ final class Serializers2 {
     AnnotatedMember value = description.findJsonValueAccessor();
     if (serializer instanceof JsonValueSerializer && value != null) {
       value.fixAccess(true);
-      return new Shape.Delegates(
+      return new Behavior.Delegates(
           Jackson2.ours(value.getType()),
           value.getName(),
           value::getValue,
@@ -79,7 +79,7 @@ final class Serializers2 {
     Object definition = annotations.findSerializationConverter(annotated);
     if (definition != null && !coded.isStandard()) {
       Converter<Object, Object> converter = context.converterInstance(annotated, definition);
-      return new Shape.Delegates(
+      return new Behavior.Delegates(
           Jackson2.ours(converter.getOutputType(context.getTypeFactory())),
           converter.getClass().getName(),
           converter::convert,
@@ -94,7 +94,7 @@ final class Serializers2 {
                 || ((Object) context.findPrimaryPropertySerializer(json.theirs(type), null)
                         instanceof MapSerializer map
                     && new OpenMap(map).isFiltered()));
-    return restricted ? Shape.Unsupported.ELEMENT_RULES : coded;
+    return restricted ? Behavior.Unsupported.ELEMENT_RULES : coded;
   }
 
   @SuppressWarnings("ReferenceEquality") // Its equals ignores static typing.
@@ -104,10 +104,10 @@ final class Serializers2 {
         || annotations.refineSerializationType(config, annotated, type) != type;
   }
 
-  private Shape bean(OpenBean bean) throws JsonMappingException {
+  private Behavior bean(OpenBean bean) throws JsonMappingException {
     String unsupported = bean.unsupported();
     if (unsupported != null) {
-      return new Shape.Unsupported(unsupported);
+      return new Behavior.Unsupported(unsupported);
     }
     List<Shown> properties = new ArrayList<>();
     Shown extras = null;
@@ -121,7 +121,7 @@ final class Serializers2 {
         properties.add(shown);
       }
     }
-    return new Shape.Shows(properties, extras);
+    return new Behavior.Shows(properties, extras);
   }
 
   private Shown property(BeanPropertyWriter writer, @Nullable BeanPropertyWriter inView)
@@ -168,13 +168,13 @@ final class Serializers2 {
   }
 
   /** Finds what a module's modifier has put in place, which no annotation tells of. */
-  private Shape.@Nullable Coded custom(BeanPropertyWriter writer, OpenWriter open)
+  private Behavior.@Nullable Coded custom(BeanPropertyWriter writer, OpenWriter open)
       throws JsonMappingException {
-    if (!Shape.Coded.isJacksons(writer.getClass())) {
-      return new Shape.Coded(writer.getClass(), false);
+    if (!Behavior.Coded.isJacksons(writer.getClass())) {
+      return new Behavior.Coded(writer.getClass(), false);
     }
     if (writer.hasNullSerializer() && open.forNulls() != NullSerializer.instance) {
-      return new Shape.Coded(open.forNulls().getClass(), false);
+      return new Behavior.Coded(open.forNulls().getClass(), false);
     }
     JsonSerializer<?> assigned = writer.getSerializer();
     if (assigned == null || writer instanceof AnyGetterWriter) {
@@ -182,7 +182,7 @@ final class Serializers2 {
     }
     var type = Objects.requireNonNullElse(writer.getSerializationType(), writer.getType());
     Object usual = json.askAbout(type, other -> other.findPrimaryPropertySerializer(type, writer));
-    return assigned.getClass() == usual.getClass() ? null : Shape.Coded.of(assigned);
+    return assigned.getClass() == usual.getClass() ? null : Behavior.Coded.of(assigned);
   }
 
   private static @Nullable Class<?> shownAs(BeanPropertyWriter writer) {

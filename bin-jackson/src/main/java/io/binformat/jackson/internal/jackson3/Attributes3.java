@@ -1,6 +1,6 @@
 package io.binformat.jackson.internal.jackson3;
 
-import io.binformat.jackson.internal.shape.Runs;
+import io.binformat.jackson.internal.behavior.Runs;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.cfg.ContextAttributes;

@@ -4,12 +4,12 @@ import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.Nulls;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.JdkTypes;
-import io.binformat.jackson.internal.shape.Accepted;
-import io.binformat.jackson.internal.shape.BeanState;
-import io.binformat.jackson.internal.shape.Features;
-import io.binformat.jackson.internal.shape.NameFilter;
-import io.binformat.jackson.internal.shape.Shape;
-import io.binformat.jackson.internal.shape.Site;
+import io.binformat.jackson.internal.behavior.Accepted;
+import io.binformat.jackson.internal.behavior.BeanState;
+import io.binformat.jackson.internal.behavior.Behavior;
+import io.binformat.jackson.internal.behavior.Features;
+import io.binformat.jackson.internal.behavior.NameFilter;
+import io.binformat.jackson.internal.behavior.Site;
 import java.lang.reflect.Executable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -53,12 +53,12 @@ final class Deserializers3 {
     this.annotations = context.getAnnotationIntrospector();
   }
 
-  Shape shape(JavaType type) {
+  Behavior shape(JavaType type) {
     ValueDeserializer<?> deserializer =
         context.findNonContextualValueDeserializer(json.theirs(type));
     Class<?> handler = deserializer.getClass();
     if (deserializer instanceof BeanDeserializer bean
-        && Shape.Coded.isJacksons(handler)
+        && Behavior.Coded.isJacksons(handler)
         && handler != ThrowableDeserializer.class) {
       return bean(bean, new OpenBean(bean).state(), type);
     }
@@ -66,9 +66,9 @@ final class Deserializers3 {
       BuilderBasedDeserializer builder = (BuilderBasedDeserializer) deserializer;
       return bean(builder, new OpenBuilder(builder).state(), type);
     }
-    Shape shape = Shape.of(deserializer);
+    Behavior shape = Behavior.of(deserializer);
     boolean restricted =
-        shape instanceof Shape.Coded coded
+        shape instanceof Behavior.Coded coded
             && coded.isContainer()
             && (!site(json.annotated(type.raw())).isNeutral()
                 || isRetyped(type)
@@ -76,7 +76,7 @@ final class Deserializers3 {
                     && config.getDefaultPropertyIgnorals(Map.class) != null)
                 || (deserializer instanceof ContainerDeserializerBase<?> container
                     && hasCreator(container.getValueInstantiator())));
-    return restricted ? Shape.Unsupported.ELEMENT_RULES : shape;
+    return restricted ? Behavior.Unsupported.ELEMENT_RULES : shape;
   }
 
   /** By {@code as}, {@code keyAs} or {@code contentAs} on its class. */
@@ -98,11 +98,11 @@ final class Deserializers3 {
                     || maker.canCreateFromObjectWith())));
   }
 
-  private Shape bean(
+  private Behavior bean(
       BeanDeserializerBase bean, BeanState<SettableAnyProperty> state, JavaType type) {
     ValueInstantiator maker = bean.getValueInstantiator();
     if (state.unsupported() != null) {
-      return new Shape.Unsupported(state.unsupported());
+      return new Behavior.Unsupported(state.unsupported());
     }
     boolean takesArray = !maker.canCreateUsingDelegate() && maker.canCreateUsingArrayDelegate();
     if (takesArray || maker.canCreateUsingDelegate()) {
@@ -127,7 +127,7 @@ final class Deserializers3 {
     }
     AnnotatedWithParams creator =
         maker.canCreateFromObjectWith() ? maker.getWithArgsCreator() : maker.getDefaultCreator();
-    return new Shape.Accepts(
+    return new Behavior.Accepts(
         state.build() == null ? Jackson3.ours(bean.getValueType()) : type,
         creator == null ? null : (Executable) creator.getMember(),
         state.build(),
@@ -175,12 +175,12 @@ final class Deserializers3 {
                 Features.ofSetter(
                     plain.getInjectableValueId(),
                     plain instanceof SettableBeanProperty.Delegating
-                        || !Shape.Coded.isJacksons(plain.getClass()))),
+                        || !Behavior.Coded.isJacksons(plain.getClass()))),
         assigned == null
                 || assigned.getClass()
                     == context.findContextualValueDeserializer(plain.getType(), plain).getClass()
             ? null
-            : Shape.Coded.of(assigned),
+            : Behavior.Coded.of(assigned),
         Accepted.NullHandling.of(
             refusesNull ? Nulls.FAIL : plain.getMetadata().getValueNulls(),
             plain.getMetadata().getContentNulls()),
@@ -192,7 +192,7 @@ final class Deserializers3 {
     if (argument.isRequired()) {
       return true;
     }
-    if (!Shape.Coded.isJacksons(bean.getValueInstantiator().getClass())) {
+    if (!Behavior.Coded.isJacksons(bean.getValueInstantiator().getClass())) {
       return false; // Kotlin has a default for it.
     }
     try {

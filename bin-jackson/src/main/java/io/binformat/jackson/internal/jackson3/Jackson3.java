@@ -5,13 +5,13 @@ import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.JdkTypes;
-import io.binformat.jackson.internal.shape.Features;
-import io.binformat.jackson.internal.shape.Json;
-import io.binformat.jackson.internal.shape.Runs;
-import io.binformat.jackson.internal.shape.Shape;
-import io.binformat.jackson.internal.shape.Site;
-import io.binformat.jackson.internal.shape.Tree;
-import io.binformat.jackson.internal.shape.TypeInfo;
+import io.binformat.jackson.internal.behavior.Behavior;
+import io.binformat.jackson.internal.behavior.Features;
+import io.binformat.jackson.internal.behavior.Json;
+import io.binformat.jackson.internal.behavior.Runs;
+import io.binformat.jackson.internal.behavior.Site;
+import io.binformat.jackson.internal.behavior.Tree;
+import io.binformat.jackson.internal.behavior.TypeInfo;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.HashMap;
@@ -90,12 +90,12 @@ public final class Jackson3 implements Json {
   }
 
   @Override
-  public Shape shown(JavaType type) {
+  public Behavior shown(JavaType type) {
     return askAbout(theirs(type), context -> new Serializers3(this, context).shape(type));
   }
 
   @Override
-  public Shape accepted(JavaType type) {
+  public Behavior accepted(JavaType type) {
     return read("", (parser, context) -> new Deserializers3(this, context).shape(type));
   }
 

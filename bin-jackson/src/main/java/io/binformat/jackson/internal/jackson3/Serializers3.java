@@ -2,11 +2,11 @@ package io.binformat.jackson.internal.jackson3;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.binformat.internal.model.JavaType;
-import io.binformat.jackson.internal.shape.Features;
-import io.binformat.jackson.internal.shape.NameFilter;
-import io.binformat.jackson.internal.shape.Shape;
-import io.binformat.jackson.internal.shape.Shown;
-import io.binformat.jackson.internal.shape.Site;
+import io.binformat.jackson.internal.behavior.Behavior;
+import io.binformat.jackson.internal.behavior.Features;
+import io.binformat.jackson.internal.behavior.NameFilter;
+import io.binformat.jackson.internal.behavior.Shown;
+import io.binformat.jackson.internal.behavior.Site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -46,10 +46,10 @@ final class Serializers3 {
     this.annotations = context.getAnnotationIntrospector();
   }
 
-  Shape shape(JavaType type) {
+  Behavior shape(JavaType type) {
     ValueSerializer<?> serializer = context.findValueSerializer(json.theirs(type));
-    Shape shape = Shape.of(serializer);
-    if (!(shape instanceof Shape.Coded coded && Shape.Coded.isJacksons(coded.handler()))) {
+    Behavior shape = Behavior.of(serializer);
+    if (!(shape instanceof Behavior.Coded coded && Behavior.Coded.isJacksons(coded.handler()))) {
       return shape;
     }
     if (serializer instanceof BeanSerializerBase bean) {
@@ -60,7 +60,7 @@ final class Serializers3 {
     AnnotatedMember value = description.findJsonValueAccessor();
     if (serializer instanceof JsonValueSerializer && value != null) {
       value.fixAccess(true);
-      return new Shape.Delegates(
+      return new Behavior.Delegates(
           Jackson3.ours(value.getType()),
           value.getName(),
           value::getValue,
@@ -71,7 +71,7 @@ final class Serializers3 {
     if (definition != null && !coded.isStandard()) {
       Jackson3 mapper = json;
       Converter<Object, Object> converter = context.converterInstance(annotated, definition);
-      return new Shape.Delegates(
+      return new Behavior.Delegates(
           Jackson3.ours(converter.getOutputType(context.getTypeFactory())),
           converter.getClass().getName(),
           each -> mapper.convert(converter, each),
@@ -86,7 +86,7 @@ final class Serializers3 {
                 || ((Object) context.findPrimaryPropertySerializer(json.theirs(type), null)
                         instanceof MapSerializer map
                     && new OpenMap(map).isFiltered()));
-    return restricted ? Shape.Unsupported.ELEMENT_RULES : coded;
+    return restricted ? Behavior.Unsupported.ELEMENT_RULES : coded;
   }
 
   @SuppressWarnings("ReferenceEquality") // Its equals ignores static typing.
@@ -95,10 +95,10 @@ final class Serializers3 {
         || annotations.refineSerializationType(config, annotated, type) != type;
   }
 
-  private Shape bean(OpenBean bean) {
+  private Behavior bean(OpenBean bean) {
     String unsupported = bean.unsupported();
     if (unsupported != null) {
-      return new Shape.Unsupported(unsupported);
+      return new Behavior.Unsupported(unsupported);
     }
     List<Shown> properties = new ArrayList<>();
     Shown extras = null;
@@ -112,7 +112,7 @@ final class Serializers3 {
         properties.add(shown);
       }
     }
-    return new Shape.Shows(properties, extras);
+    return new Behavior.Shows(properties, extras);
   }
 
   private Shown property(BeanPropertyWriter writer, @Nullable BeanPropertyWriter inView) {
@@ -149,12 +149,12 @@ final class Serializers3 {
   }
 
   /** Finds what a module's modifier has put in place, which no annotation tells of. */
-  private Shape.@Nullable Coded custom(BeanPropertyWriter writer, OpenWriter open) {
-    if (!Shape.Coded.isJacksons(writer.getClass())) {
-      return new Shape.Coded(writer.getClass(), false);
+  private Behavior.@Nullable Coded custom(BeanPropertyWriter writer, OpenWriter open) {
+    if (!Behavior.Coded.isJacksons(writer.getClass())) {
+      return new Behavior.Coded(writer.getClass(), false);
     }
     if (writer.hasNullSerializer() && open.forNulls() != NullSerializer.instance) {
-      return new Shape.Coded(open.forNulls().getClass(), false);
+      return new Behavior.Coded(open.forNulls().getClass(), false);
     }
     ValueSerializer<?> assigned = writer.getSerializer();
     if (assigned == null || writer instanceof AnyGetterWriter) {
@@ -162,7 +162,7 @@ final class Serializers3 {
     }
     var type = Objects.requireNonNullElse(writer.getSerializationType(), writer.getType());
     Object usual = json.askAbout(type, other -> other.findPrimaryPropertySerializer(type, writer));
-    return assigned.getClass() == usual.getClass() ? null : Shape.Coded.of(assigned);
+    return assigned.getClass() == usual.getClass() ? null : Behavior.Coded.of(assigned);
   }
 
   private static @Nullable Class<?> shownAs(BeanPropertyWriter writer) {

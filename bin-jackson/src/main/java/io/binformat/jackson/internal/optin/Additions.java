@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
  * only numbers it, and opens nothing that JSON has closed. Thread-safe.
  */
 public final class Additions {
-  private record Added(Marks marks, Set<String> javaNames) {}
+  private record Added(BinAnnotations marks, Set<String> javaNames) {}
 
   private final Map<Class<?>, Added> byClass = new ConcurrentHashMap<>();
-  private final BiFunction<Class<?>, Marks, Set<String>> knownToJson;
+  private final BiFunction<Class<?>, BinAnnotations, Set<String>> knownToJson;
 
   /** Takes a way to find the Java names of the properties that JSON has for a class. */
-  public Additions(BiFunction<Class<?>, Marks, Set<String>> knownToJson) {
+  public Additions(BiFunction<Class<?>, BinAnnotations, Set<String>> knownToJson) {
     this.knownToJson = knownToJson;
   }
 
@@ -27,7 +27,7 @@ public final class Additions {
     return byClass.computeIfAbsent(
         type,
         key -> {
-          Marks marks = new Marks(type);
+          BinAnnotations marks = new BinAnnotations(type);
           Set<String> javaNames = marks.tagged();
           if (!javaNames.isEmpty()) {
             javaNames.removeAll(knownToJson.apply(type, marks));

@@ -51,7 +51,7 @@ public final class LaneState {
   /** Says, once, that a value went by way of JSON text although the application uses tags. */
   public void warnOfTagsInText() {
     if (writtenTags.hasAny() && !hasWarnedOfText.getAndSet(true)) {
-      Marks.LOG.log(
+      BinAnnotations.LOG.log(
           System.Logger.Level.WARNING,
           "@BinTag has no effect on a body that needs JSON text, for a raw fragment or a decorator;"
               + " its properties match by name");

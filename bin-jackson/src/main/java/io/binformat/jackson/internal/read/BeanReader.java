@@ -7,7 +7,7 @@ import io.binformat.internal.compact.Fields;
 import io.binformat.internal.compact.Heads;
 import io.binformat.internal.compact.Name;
 import io.binformat.internal.compact.Shape;
-import io.binformat.jackson.internal.generated.Report;
+import io.binformat.jackson.internal.codec.Report;
 import io.binformat.jackson.internal.optin.TagTable;
 import io.binformat.jackson.internal.tokens.ReadLevel;
 import io.binformat.jackson.internal.tokens.ReadTags;

@@ -4,7 +4,7 @@ import io.binformat.internal.codec.Footprint;
 import io.binformat.internal.compact.CompactInput;
 import io.binformat.internal.compact.Heads;
 import io.binformat.internal.io.CollisionGuard;
-import io.binformat.jackson.internal.generated.Report;
+import io.binformat.jackson.internal.codec.Report;
 import io.binformat.jackson.internal.tokens.ReadLevel;
 import java.io.IOException;
 import java.lang.reflect.Array;

@@ -1,6 +1,6 @@
 package io.binformat.jackson.internal.read;
 
-import io.binformat.jackson.internal.generated.Stock;
+import io.binformat.jackson.internal.codec.Stock;
 
 /** Makes the reader for each place where one deserializer stands. */
 public interface Maker {

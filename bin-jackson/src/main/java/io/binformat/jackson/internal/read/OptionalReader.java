@@ -1,7 +1,7 @@
 package io.binformat.jackson.internal.read;
 
 import io.binformat.internal.compact.Heads;
-import io.binformat.jackson.internal.generated.Report;
+import io.binformat.jackson.internal.codec.Report;
 import io.binformat.jackson.internal.tokens.ReadLevel;
 import java.io.IOException;
 import java.util.Optional;

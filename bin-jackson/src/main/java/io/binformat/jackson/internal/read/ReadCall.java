@@ -2,7 +2,7 @@ package io.binformat.jackson.internal.read;
 
 import io.binformat.internal.compact.CompactInput;
 import io.binformat.internal.io.Failure;
-import io.binformat.jackson.internal.generated.Profile;
+import io.binformat.jackson.internal.codec.Profile;
 import io.binformat.jackson.internal.tokens.ReadLevel;
 import io.binformat.jackson.internal.tokens.TokenReader;
 import java.io.IOException;

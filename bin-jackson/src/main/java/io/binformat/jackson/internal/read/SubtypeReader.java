@@ -5,7 +5,7 @@ import io.binformat.internal.compact.Fields;
 import io.binformat.internal.compact.Heads;
 import io.binformat.internal.compact.Skipper;
 import io.binformat.internal.io.Budget;
-import io.binformat.jackson.internal.generated.Report;
+import io.binformat.jackson.internal.codec.Report;
 import io.binformat.jackson.internal.tokens.ReadLevel;
 import java.io.IOException;
 import java.util.Map;

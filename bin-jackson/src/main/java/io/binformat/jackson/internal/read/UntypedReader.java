@@ -8,7 +8,7 @@ import io.binformat.internal.compact.Heads;
 import io.binformat.internal.compact.PackedList;
 import io.binformat.internal.compact.Shape;
 import io.binformat.internal.compact.Texts;
-import io.binformat.jackson.internal.generated.Profile;
+import io.binformat.jackson.internal.codec.Profile;
 import io.binformat.jackson.internal.tokens.ReadLevel;
 import io.binformat.jackson.internal.tokens.TokenReader;
 import java.math.BigDecimal;

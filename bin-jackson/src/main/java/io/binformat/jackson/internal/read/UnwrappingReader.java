@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.binformat.internal.compact.CompactInput;
 import io.binformat.internal.compact.Fields;
 import io.binformat.internal.compact.Heads;
-import io.binformat.jackson.internal.generated.Report;
+import io.binformat.jackson.internal.codec.Report;
 import io.binformat.jackson.internal.tokens.ReadLevel;
 import java.io.IOException;
 import java.lang.reflect.Member;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.binformat.internal.codec.Primitive;
 import io.binformat.internal.compact.Heads;
-import io.binformat.jackson.internal.generated.Report;
+import io.binformat.jackson.internal.codec.Report;
 import io.binformat.jackson.internal.tokens.ReadLevel;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;

@@ -12,9 +12,9 @@ import io.binformat.internal.model.Members;
 import io.binformat.internal.model.Property;
 import io.binformat.internal.model.StructModel;
 import io.binformat.internal.model.Structs;
-import io.binformat.jackson.internal.shape.Accepted;
-import io.binformat.jackson.internal.shape.Json;
-import io.binformat.jackson.internal.shape.Shape;
+import io.binformat.jackson.internal.behavior.Accepted;
+import io.binformat.jackson.internal.behavior.Behavior;
+import io.binformat.jackson.internal.behavior.Json;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.util.ArrayList;
@@ -47,15 +47,16 @@ final class Beans {
    * @param concrete the class that the members belong to
    */
   StructModel model(
-      JavaType type, JavaType concrete, Shape shown, Shape accepted, Direction direction) {
-    Shape.Shows shows = shown instanceof Shape.Shows each ? each : new Shape.Shows(List.of(), null);
-    Shape.Accepts accepts =
-        accepted instanceof Shape.Accepts each && each.creator() != null ? each : null;
+      JavaType type, JavaType concrete, Behavior shown, Behavior accepted, Direction direction) {
+    Behavior.Shows shows =
+        shown instanceof Behavior.Shows each ? each : new Behavior.Shows(List.of(), null);
+    Behavior.Accepts accepts =
+        accepted instanceof Behavior.Accepts each && each.creator() != null ? each : null;
     Usage usage = Usage.of(type);
     JavaType laidOut = direction == Direction.READ && accepts != null ? accepts.type() : concrete;
     Map<String, String> javaNames = json.javaNames(laidOut);
-    List<Slot> slots =
-        Slot.of(
+    List<MergedProperty> slots =
+        MergedProperty.of(
                 laidOut.raw(),
                 shows.properties(),
                 accepts == null ? List.of() : accepts.properties(),
@@ -76,7 +77,7 @@ final class Beans {
             shows.extras(),
             accepts,
             usage,
-            slots.stream().map(Slot::name).collect(Collectors.toSet()),
+            slots.stream().map(MergedProperty::name).collect(Collectors.toSet()),
             direction);
     TypeIds ids = TypeIds.of(json, laidOut);
     List<Property> properties = new ArrayList<>();
@@ -110,7 +111,7 @@ final class Beans {
         type, List.copyOf(properties), creator, extras, knownNames(accepts, usage, keepsExtras));
   }
 
-  private boolean isShown(Slot slot, Usage usage) {
+  private boolean isShown(MergedProperty slot, Usage usage) {
     Member tagged = slot.tagged();
     boolean inView =
         tagged != null
@@ -121,7 +122,7 @@ final class Beans {
     return inView && usage.names().passes(slot.name());
   }
 
-  private boolean isAccepted(Slot slot, Shape.Accepts accepts, Usage usage) {
+  private boolean isAccepted(MergedProperty slot, Behavior.Accepts accepts, Usage usage) {
     Accepted accepted = slot.accepted();
     boolean inView =
         slot.tagged() != null
@@ -134,14 +135,14 @@ final class Beans {
   }
 
   /** JSON hands a property that is only shown to the any-setter, like any that it does not know. */
-  private static boolean isExtra(Slot slot, Shape.Accepts accepts, Usage usage) {
+  private static boolean isExtra(MergedProperty slot, Behavior.Accepts accepts, Usage usage) {
     return slot.shown() != null
         && slot.accepted() == null
         && accepts.names().passes(slot.name())
         && usage.names().passes(slot.name());
   }
 
-  private boolean isInView(Slot tagged) {
+  private boolean isInView(MergedProperty tagged) {
     JsonView views = Members.find(tagged.members(Direction.WRITE), JsonView.class);
     if (views == null) {
       views = requireNonNull(tagged.tagged()).getDeclaringClass().getAnnotation(JsonView.class);
@@ -155,7 +156,7 @@ final class Beans {
     List<Property> written = new ArrayList<>();
     List<Property> read = new ArrayList<>();
     for (Carriage carriage : carriages) {
-      Slot slot = carriage.slot();
+      MergedProperty slot = carriage.slot();
       Member getter = slot.shown() != null ? slot.shown().member() : slot.tagged();
       Property property = carriage.declared(Direction.WRITE);
       written.add(getter == null ? property : property.withAccess(Access.of(getter)));
@@ -175,7 +176,7 @@ final class Beans {
 
   /** The names that are dropped without complaint, where any other is an error or an extra. */
   private static @Nullable Set<String> knownNames(
-      Shape.Accepts accepts, Usage usage, boolean keepsExtras) {
+      Behavior.Accepts accepts, Usage usage, boolean keepsExtras) {
     boolean strict =
         accepts.failsOnUnknown()
             && !usage.ignoresUnknown()

@@ -9,11 +9,11 @@ import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.JdkTypes;
 import io.binformat.internal.model.Property;
-import io.binformat.jackson.internal.shape.Accepted;
-import io.binformat.jackson.internal.shape.Json;
-import io.binformat.jackson.internal.shape.Shape;
-import io.binformat.jackson.internal.shape.Shown;
-import io.binformat.jackson.internal.shape.Site;
+import io.binformat.jackson.internal.behavior.Accepted;
+import io.binformat.jackson.internal.behavior.Behavior;
+import io.binformat.jackson.internal.behavior.Json;
+import io.binformat.jackson.internal.behavior.Shown;
+import io.binformat.jackson.internal.behavior.Site;
 import java.lang.reflect.Modifier;
 import java.util.Map;
 import java.util.Objects;
@@ -26,12 +26,12 @@ import org.jspecify.annotations.Nullable;
  */
 record Carriage(
     JavaType owner,
-    Slot slot,
+    MergedProperty slot,
     JavaType written,
     JavaType read,
     boolean throughJson,
     JsonInclude.Include usualEntries) {
-  static Carriage of(JavaType owner, Slot slot, Json json, Values values) {
+  static Carriage of(JavaType owner, MergedProperty slot, Json json, Values values) {
     Accepted accepted = slot.accepted();
     JavaType read = memberType(owner, slot, Direction.READ);
     read = accepted == null ? read : Types.refine(read, accepted.type());
@@ -55,13 +55,13 @@ record Carriage(
     return isCoded ? new Carriage(owner, slot, written, read, true, usualEntries) : this;
   }
 
-  static JavaType memberType(JavaType owner, Slot slot, Direction direction) {
+  static JavaType memberType(JavaType owner, MergedProperty slot, Direction direction) {
     return Property.of(owner, slot.name(), Access.HIDDEN, slot.members(direction)).type();
   }
 
   /** Only values go through Jackson whole. A class with properties keeps to these rules. */
   private static boolean needsJackson(
-      Slot slot, JavaType written, JavaType read, Json json, Values values) {
+      MergedProperty slot, JavaType written, JavaType read, Json json, Values values) {
     Shown shown = slot.shown();
     Accepted accepted = slot.accepted();
     JavaType leaf = Types.leaf(written);
@@ -98,7 +98,7 @@ record Carriage(
 
   /** A format that only repeats what the mapper does anyway costs nothing. */
   private static boolean differsFromItsType(
-      Slot slot, Object sample, JavaType type, Json json, Values values) {
+      MergedProperty slot, Object sample, JavaType type, Json json, Values values) {
     try {
       String text = json.print(sample);
       return (slot.shown() != null && !slot.shown().printValue().apply(sample).equals(text))
@@ -115,7 +115,7 @@ record Carriage(
   }
 
   /** Fails unless all that the property asks for in one direction is either followed or run. */
-  void requireUnderstood(Site site, Shape.@Nullable Coded custom) {
+  void requireUnderstood(Site site, Behavior.@Nullable Coded custom) {
     if (site.unsupported() != null) {
       throw declined("it has " + site.unsupported(), Declined.USE_A_DTO + " for " + owner);
     }

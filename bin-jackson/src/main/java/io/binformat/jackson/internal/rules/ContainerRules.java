@@ -10,9 +10,9 @@ import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.MapModel;
 import io.binformat.internal.model.SequenceModel;
 import io.binformat.internal.model.TypeModel;
-import io.binformat.jackson.internal.shape.Json;
-import io.binformat.jackson.internal.shape.NameFilter;
-import io.binformat.jackson.internal.shape.Shape;
+import io.binformat.jackson.internal.behavior.Behavior;
+import io.binformat.jackson.internal.behavior.Json;
+import io.binformat.jackson.internal.behavior.NameFilter;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -40,13 +40,13 @@ final class ContainerRules {
     this.keys = keys;
     this.emptiness = emptiness;
     // Jackson goes by the runtime class, which may have a serializer that its interface has not.
-    ClassCache<Shape> shapes = new ClassCache<>(this::requireContainer);
+    ClassCache<Behavior> shapes = new ClassCache<>(this::requireContainer);
     this.runtimeCheck = value -> shapes.get(value.getClass());
   }
 
-  private Shape requireContainer(Class<?> raw) {
-    Shape shape = json.shown(JavaType.of(raw));
-    if (shape instanceof Shape.Coded coded && coded.isContainer()) {
+  private Behavior requireContainer(Class<?> raw) {
+    Behavior shape = json.shown(JavaType.of(raw));
+    if (shape instanceof Behavior.Coded coded && coded.isContainer()) {
       return shape;
     }
     throw Declined.shape(JavaType.of(raw), shape, Direction.WRITE);
@@ -107,8 +107,8 @@ final class ContainerRules {
       return standard;
     }
     JavaType narrowed = type.narrowTo(made).withLength(type.length());
-    Shape shape = json.accepted(narrowed);
-    if (!(shape instanceof Shape.Coded coded && coded.isContainer())
+    Behavior shape = json.accepted(narrowed);
+    if (!(shape instanceof Behavior.Coded coded && coded.isContainer())
         || rawContent(narrowed) != rawContent(type)) {
       throw Declined.shape(narrowed, shape, Direction.READ);
     }

@@ -3,7 +3,7 @@ package io.binformat.jackson.internal.rules;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
-import io.binformat.jackson.internal.shape.Shape;
+import io.binformat.jackson.internal.behavior.Behavior;
 
 /** The failures that decline a type. Each says where, why, and what would mend it. */
 final class Declined {
@@ -19,12 +19,12 @@ final class Declined {
     return because(owner.raw().getName() + "." + property, reason, fix).inProperty(property);
   }
 
-  static Failure shape(JavaType type, Shape shape, Direction direction) {
-    if (shape instanceof Shape.Unsupported unsupported) {
+  static Failure shape(JavaType type, Behavior shape, Direction direction) {
+    if (shape instanceof Behavior.Unsupported unsupported) {
       return because(type, "it has " + unsupported.feature(), USE_A_DTO);
     }
     String verb = direction == Direction.WRITE ? "written" : "read";
-    return shape instanceof Shape.Coded coded
+    return shape instanceof Behavior.Coded coded
         ? because(
             type,
             "it is " + verb + " by " + coded.handler().getName(),

@@ -2,8 +2,8 @@ package io.binformat.jackson.internal.rules;
 
 import io.binformat.internal.model.ClassCache;
 import io.binformat.internal.model.JavaType;
-import io.binformat.jackson.internal.shape.Json;
-import io.binformat.jackson.internal.shape.Shape;
+import io.binformat.jackson.internal.behavior.Behavior;
+import io.binformat.jackson.internal.behavior.Json;
 import java.time.temporal.Temporal;
 import java.util.Collection;
 import java.util.function.Predicate;
@@ -15,7 +15,7 @@ final class Emptiness {
   Emptiness(Json json) {
     this.neverEmpty =
         new ClassCache<>(
-            raw -> isNeverEmpty(raw) || json.shown(JavaType.of(raw)) instanceof Shape.Shows);
+            raw -> isNeverEmpty(raw) || json.shown(JavaType.of(raw)) instanceof Behavior.Shows);
   }
 
   static boolean isNeverEmpty(Class<?> raw) {

@@ -4,8 +4,8 @@ import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.EnumModel;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.TypeModel;
-import io.binformat.jackson.internal.shape.Json;
-import io.binformat.jackson.internal.shape.Shape;
+import io.binformat.jackson.internal.behavior.Behavior;
+import io.binformat.jackson.internal.behavior.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -29,7 +29,7 @@ final class Enums {
 
   TypeModel model(EnumModel standard, Direction direction) {
     JavaType type = standard.type();
-    Shape shown = json.shown(type);
+    Behavior shown = json.shown(type);
     boolean untagged = !standard.isTagged();
     if (values.hasOwnCode(type) || (untagged && !isAllText(standard, shown))) {
       requireUntagged(type);
@@ -39,7 +39,7 @@ final class Enums {
       return read(standard);
     }
     // A method may answer differently for each request, as a translated label does.
-    if (untagged && shown instanceof Shape.Delegates by) {
+    if (untagged && shown instanceof Behavior.Delegates by) {
       return by.site().isNeutral()
               && by.content().raw() == String.class
               && !values.hasOwnCode(by.content())
@@ -71,18 +71,18 @@ final class Enums {
 
   /** A creator may check anything, and so must run for every value. */
   static boolean hasCreator(Json json, JavaType type) {
-    return json.accepted(type) instanceof Shape.Coded coded
+    return json.accepted(type) instanceof Behavior.Coded coded
         && coded.handler().getSimpleName().startsWith("FactoryBased");
   }
 
   /** An index counts as text, since Jackson reads the constant's name as well. */
   @SuppressWarnings("EnumOrdinal") // It is what Jackson may be writing.
-  private boolean isAllText(EnumModel standard, Shape shown) {
+  private boolean isAllText(EnumModel standard, Behavior shown) {
     return standard.constants().stream()
         .allMatch(
             each ->
                 tree(each) instanceof String
-                    || (shown instanceof Shape.Coded
+                    || (shown instanceof Behavior.Coded
                         && Objects.equals(tree(each), each.value().ordinal())));
   }
 

@@ -8,12 +8,12 @@ import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.Members;
 import io.binformat.internal.model.Property;
-import io.binformat.jackson.internal.shape.Accepted;
-import io.binformat.jackson.internal.shape.Json;
-import io.binformat.jackson.internal.shape.NameFilter;
-import io.binformat.jackson.internal.shape.Shape;
-import io.binformat.jackson.internal.shape.Shown;
-import io.binformat.jackson.internal.shape.Site;
+import io.binformat.jackson.internal.behavior.Accepted;
+import io.binformat.jackson.internal.behavior.Behavior;
+import io.binformat.jackson.internal.behavior.Json;
+import io.binformat.jackson.internal.behavior.NameFilter;
+import io.binformat.jackson.internal.behavior.Shown;
+import io.binformat.jackson.internal.behavior.Site;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -40,7 +40,7 @@ final class Extras {
       Json json,
       JavaType owner,
       @Nullable Shown getter,
-      Shape.@Nullable Accepts accepts,
+      Behavior.@Nullable Accepts accepts,
       Usage usage,
       Set<String> propertyNames,
       Direction direction) {

@@ -8,9 +8,9 @@ import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.JdkTypes;
 import io.binformat.internal.model.Tags;
 import io.binformat.internal.model.TypeModel;
-import io.binformat.jackson.internal.shape.Json;
-import io.binformat.jackson.internal.shape.Shape;
-import io.binformat.jackson.internal.shape.TypeInfo;
+import io.binformat.jackson.internal.behavior.Behavior;
+import io.binformat.jackson.internal.behavior.Json;
+import io.binformat.jackson.internal.behavior.TypeInfo;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -43,7 +43,7 @@ final class Hierarchies {
     if (direction == Direction.READ
         && (own != null || optedIn != null)
         && !JdkTypes.isJdk(type.raw())
-        && json.accepted(type) instanceof Shape.Coded coded
+        && json.accepted(type) instanceof Behavior.Coded coded
         && !coded.isStandard()
         && Modifier.isAbstract(type.raw().getModifiers())) {
       // The variants' own deserializers would go round whatever this one checks.
@@ -146,7 +146,7 @@ final class Hierarchies {
       return true;
     }
     try {
-      return json.accepted(JavaType.of(raw)) instanceof Shape.Accepts;
+      return json.accepted(JavaType.of(raw)) instanceof Behavior.Accepts;
     } catch (RuntimeException refused) {
       return false;
     }

@@ -10,8 +10,8 @@ import io.binformat.internal.model.HierarchyModel;
 import io.binformat.internal.model.Introspector;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.TypeModel;
-import io.binformat.jackson.internal.shape.Json;
-import io.binformat.jackson.internal.shape.Shape;
+import io.binformat.jackson.internal.behavior.Behavior;
+import io.binformat.jackson.internal.behavior.Json;
 import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -110,7 +110,7 @@ public final class JsonIntrospector implements Introspector {
     } catch (Failure declined) {
       if (isForSchema
           && (direction == Direction.WRITE ? json.shown(type) : json.accepted(type))
-              instanceof Shape.Coded coded
+              instanceof Behavior.Coded coded
           && !coded.isStandard()) {
         return new TypeModel.Dynamic(type);
       }
@@ -146,14 +146,14 @@ public final class JsonIntrospector implements Introspector {
     if (standard != null && Values.isJdkValue(raw)) {
       return values.model(standard, direction);
     }
-    Shape shape = direction == Direction.WRITE ? json.shown(type) : json.accepted(type);
-    if (standard instanceof EnumModel constants && !(json.shown(type) instanceof Shape.Shows)) {
+    Behavior shape = direction == Direction.WRITE ? json.shown(type) : json.accepted(type);
+    if (standard instanceof EnumModel constants && !(json.shown(type) instanceof Behavior.Shows)) {
       return enums.model(constants, direction);
     }
     if (standard != null
-        && shape instanceof Shape.Coded coded
+        && shape instanceof Behavior.Coded coded
         && coded.isContainer()
-        && json.shown(type) instanceof Shape.Coded) {
+        && json.shown(type) instanceof Behavior.Coded) {
       return containers.model(standard, direction);
     }
     return values.isCodedValue(type)
@@ -163,52 +163,52 @@ public final class JsonIntrospector implements Introspector {
 
   private TypeModel userClass(JavaType type, Direction direction) {
     Usage usage = Usage.of(type);
-    Shape accepted = accepted(usage.madeAs(type));
+    Behavior accepted = accepted(usage.madeAs(type));
     // Each side of the plain form must take an abstract type for the same class.
     JavaType concrete =
-        accepted instanceof Shape.Accepts made && isAbstract(type)
+        accepted instanceof Behavior.Accepts made && isAbstract(type)
             ? made.type()
             : usage.shownAs() != null ? usage.madeAs(type) : type;
-    Shape shown = json.shown(usage.shownAs(concrete));
+    Behavior shown = json.shown(usage.shownAs(concrete));
     if (direction == Direction.WRITE) {
       boolean constructible =
-          accepted instanceof Shape.Accepts || accepted instanceof Shape.Delegates;
+          accepted instanceof Behavior.Accepts || accepted instanceof Behavior.Delegates;
       if (isAbstract(type) && !constructible) {
         return new TypeModel.Dynamic(type);
       }
-      if (shown instanceof Shape.Delegates delegates) {
+      if (shown instanceof Behavior.Delegates delegates) {
         return wrappers.written(type, delegates);
       }
-      if (shown instanceof Shape.Shows) {
+      if (shown instanceof Behavior.Shows) {
         return beans.model(type, concrete, shown, accepted, direction);
       }
       throw Declined.shape(type, shown, direction);
     }
-    if (accepted instanceof Shape.Coded coded
+    if (accepted instanceof Behavior.Coded coded
         && coded.handler().getSimpleName().equals("KotlinObjectSingletonDeserializer")
-        && shown instanceof Shape.Shows shows
+        && shown instanceof Behavior.Shows shows
         && shows.properties().isEmpty()) {
       return Wrappers.kotlinObject(type);
     }
-    if (accepted instanceof Shape.Abstract) {
+    if (accepted instanceof Behavior.Abstract) {
       return Hierarchies.unreadable(type);
     }
-    if (!(accepted instanceof Shape.Accepts || accepted instanceof Shape.Delegates)) {
+    if (!(accepted instanceof Behavior.Accepts || accepted instanceof Behavior.Delegates)) {
       throw Declined.shape(type, accepted, direction);
     }
-    return accepted instanceof Shape.Accepts accepts
+    return accepted instanceof Behavior.Accepts accepts
             && accepts.creator() != null
-            && !(shown instanceof Shape.Delegates)
+            && !(shown instanceof Behavior.Delegates)
         ? beans.model(type, concrete, shown, accepted, direction)
         : wrappers.read(type, shown, accepted);
   }
 
   /** A class that Jackson cannot read may still be written. */
-  private Shape accepted(JavaType type) {
+  private Behavior accepted(JavaType type) {
     try {
       return json.accepted(type);
     } catch (RuntimeException e) {
-      return new Shape.Unsupported("a definition that Jackson refuses (" + e.getMessage() + ")");
+      return new Behavior.Unsupported("a definition that Jackson refuses (" + e.getMessage() + ")");
     }
   }
 

@@ -6,8 +6,8 @@ import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.EnumModel;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.TypeModel;
-import io.binformat.jackson.internal.shape.Json;
-import io.binformat.jackson.internal.shape.Shape;
+import io.binformat.jackson.internal.behavior.Behavior;
+import io.binformat.jackson.internal.behavior.Json;
 import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
@@ -54,7 +54,7 @@ final class Keys {
 
   static void requireJacksons(Json json, JavaType key, Direction direction) {
     Class<?> handler = json.keyHandler(key, direction);
-    if (!Shape.Coded.isJacksons(handler)) {
+    if (!Behavior.Coded.isJacksons(handler)) {
       throw Declined.because(
           key,
           "as a map key it is handled by " + handler.getName(),

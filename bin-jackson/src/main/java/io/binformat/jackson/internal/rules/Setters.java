@@ -11,9 +11,9 @@ import io.binformat.internal.model.JdkTypes;
 import io.binformat.internal.model.Members;
 import io.binformat.internal.model.Property;
 import io.binformat.internal.model.Structs;
-import io.binformat.jackson.internal.shape.Accepted;
-import io.binformat.jackson.internal.shape.Json;
-import io.binformat.jackson.internal.shape.Shape;
+import io.binformat.jackson.internal.behavior.Accepted;
+import io.binformat.jackson.internal.behavior.Behavior;
+import io.binformat.jackson.internal.behavior.Json;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -40,7 +40,7 @@ final class Setters {
     this.values = values;
   }
 
-  static @Nullable Creator creator(Shape.Accepts accepts, Direction direction) {
+  static @Nullable Creator creator(Behavior.Accepts accepts, Direction direction) {
     Executable executable = requireNonNull(accepts.creator());
     if (direction == Direction.WRITE && !executable.trySetAccessible()) {
       return null;
@@ -58,7 +58,7 @@ final class Setters {
         : Creator.ofBuilder(executable, accepts.build());
   }
 
-  Property property(Carriage carriage, Shape.Accepts accepts, @Nullable TypeIds ids) {
+  Property property(Carriage carriage, Behavior.Accepts accepts, @Nullable TypeIds ids) {
     Property declared = carriage.declared(Direction.READ);
     Accepted accepted = carriage.slot().accepted();
     if (accepted == null) {
@@ -127,7 +127,7 @@ final class Setters {
             }));
   }
 
-  private static Access access(Carriage carriage, Accepted accepted, Shape.Accepts accepts) {
+  private static Access access(Carriage carriage, Accepted accepted, Behavior.Accepts accepts) {
     if (accepted.argument() >= 0) {
       return new Access.Argument(accepted.argument());
     }
@@ -190,7 +190,7 @@ final class Setters {
   }
 
   /** A field that JSON does not know is set directly, or for a record through its constructor. */
-  private static Property tagged(Carriage carriage, Property declared, Shape.Accepts accepts) {
+  private static Property tagged(Carriage carriage, Property declared, Behavior.Accepts accepts) {
     Field field = Members.open((Field) requireNonNull(carriage.slot().tagged()));
     Class<?> owner = field.getDeclaringClass();
     if (owner.isRecord()) {

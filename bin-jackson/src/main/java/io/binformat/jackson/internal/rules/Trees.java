@@ -7,7 +7,7 @@ import io.binformat.internal.io.GoTime;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.JdkTypes;
 import io.binformat.internal.model.Times;
-import io.binformat.jackson.internal.shape.Json;
+import io.binformat.jackson.internal.behavior.Json;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;

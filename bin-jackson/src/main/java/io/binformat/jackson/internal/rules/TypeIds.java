@@ -5,9 +5,9 @@ import io.binformat.internal.model.Access;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.Property;
 import io.binformat.internal.model.StructModel;
-import io.binformat.jackson.internal.shape.Json;
-import io.binformat.jackson.internal.shape.Shape;
-import io.binformat.jackson.internal.shape.TypeInfo;
+import io.binformat.jackson.internal.behavior.Behavior;
+import io.binformat.jackson.internal.behavior.Json;
+import io.binformat.jackson.internal.behavior.TypeInfo;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -72,7 +72,7 @@ final class TypeIds {
   }
 
   /** For a class with an any-setter, to which JSON would hand the id for want of a setter. */
-  void requireSetterIfVisible(Shape.Accepts accepts) {
+  void requireSetterIfVisible(Behavior.Accepts accepts) {
     if (isVisible()
         && accepts.names().passes(property)
         && accepts.properties().stream().noneMatch(each -> each.name().equals(property))) {

@@ -2,8 +2,8 @@ package io.binformat.jackson.internal.rules;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.binformat.internal.model.JavaType;
-import io.binformat.jackson.internal.shape.NameFilter;
-import io.binformat.jackson.internal.shape.Site;
+import io.binformat.jackson.internal.behavior.NameFilter;
+import io.binformat.jackson.internal.behavior.Site;
 import org.jspecify.annotations.Nullable;
 
 /**

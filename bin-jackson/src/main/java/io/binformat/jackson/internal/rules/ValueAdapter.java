@@ -5,7 +5,7 @@ import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.Property;
 import io.binformat.internal.model.StructModel;
-import io.binformat.jackson.internal.shape.Accepted;
+import io.binformat.jackson.internal.behavior.Accepted;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

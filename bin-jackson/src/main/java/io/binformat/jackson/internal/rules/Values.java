@@ -5,8 +5,8 @@ import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.JdkTypes;
 import io.binformat.internal.model.Times;
 import io.binformat.internal.model.TypeModel;
-import io.binformat.jackson.internal.shape.Json;
-import io.binformat.jackson.internal.shape.Shape;
+import io.binformat.jackson.internal.behavior.Behavior;
+import io.binformat.jackson.internal.behavior.Json;
 import java.lang.reflect.Proxy;
 import java.time.Duration;
 import java.time.Instant;
@@ -70,7 +70,7 @@ final class Values {
     return json.isNode(type.raw())
         || (!type.raw().isArray()
             && Types.content(type) == null
-            && json.shown(type) instanceof Shape.Coded coded
+            && json.shown(type) instanceof Behavior.Coded coded
             && coded.scalar());
   }
 
@@ -79,13 +79,16 @@ final class Values {
     return Stream.of(Direction.values())
         .anyMatch(
             direction ->
-                shapeOrNull(type, direction) instanceof Shape.Coded coded && !coded.isStandard());
+                shapeOrNull(type, direction) instanceof Behavior.Coded coded
+                    && !coded.isStandard());
   }
 
   /** Whether JSON gives a JDK value back as it was, so that its own wire form can stand in. */
   boolean isFaithful(TypeModel standard) {
     JavaType type = standard.type();
-    if (hasOwnCode(type) || !(json.shown(type) instanceof Shape.Coded) || hasCodedSubclass(type)) {
+    if (hasOwnCode(type)
+        || !(json.shown(type) instanceof Behavior.Coded)
+        || hasCodedSubclass(type)) {
       return false;
     }
     Object sample = sample(type.raw());
@@ -128,7 +131,7 @@ final class Values {
 
   TypeModel model(TypeModel standard, Direction direction) {
     JavaType type = standard.type();
-    if (shape(type, direction) instanceof Shape.Unsupported unsupported) {
+    if (shape(type, direction) instanceof Behavior.Unsupported unsupported) {
       throw Declined.shape(type, unsupported, direction);
     }
     if (isFaithful(standard)) {
@@ -175,8 +178,8 @@ final class Values {
 
   /** Has Jackson write and read a value, whose JSON then travels. */
   TypeModel throughJson(JavaType type, Direction direction) {
-    Shape shape = shape(type, direction);
-    if (shape instanceof Shape.Coded coded && coded.isContextual()) {
+    Behavior shape = shape(type, direction);
+    if (shape instanceof Behavior.Coded coded && coded.isContextual()) {
       throw Declined.because(
           type,
           coded.handler().getName() + " depends on the property that holds it",
@@ -196,18 +199,18 @@ final class Values {
     if (direction == Direction.WRITE) {
       return standard;
     }
-    Shape shape = json.accepted(type);
-    if (shape instanceof Shape.Abstract) {
+    Behavior shape = json.accepted(type);
+    if (shape instanceof Behavior.Abstract) {
       return Hierarchies.unreadable(type);
     }
-    if (!(shape instanceof Shape.Coded coded)) {
+    if (!(shape instanceof Behavior.Coded coded)) {
       throw Declined.shape(type, shape, direction);
     }
     // Jackson hands the parts of an untyped value to the deserializers of these.
     List<JavaType> parts =
         Stream.of(String.class, Number.class, List.class, Map.class).map(JavaType::of).toList();
     for (JavaType part : parts) {
-      if (!(json.accepted(part) instanceof Shape.Coded each && each.isStandard())) {
+      if (!(json.accepted(part) instanceof Behavior.Coded each && each.isStandard())) {
         return throughJson(type, direction);
       }
     }
@@ -246,11 +249,11 @@ final class Values {
     };
   }
 
-  private Shape shape(JavaType type, Direction direction) {
+  private Behavior shape(JavaType type, Direction direction) {
     return direction == Direction.WRITE ? json.shown(type) : json.accepted(type);
   }
 
-  private @Nullable Shape shapeOrNull(JavaType type, Direction direction) {
+  private @Nullable Behavior shapeOrNull(JavaType type, Direction direction) {
     try {
       return shape(type, direction);
     } catch (RuntimeException refused) {

@@ -5,10 +5,10 @@ import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.Members;
 import io.binformat.internal.model.TypeModel;
-import io.binformat.jackson.internal.shape.Json;
-import io.binformat.jackson.internal.shape.NameFilter;
-import io.binformat.jackson.internal.shape.Shape;
-import io.binformat.jackson.internal.shape.Site;
+import io.binformat.jackson.internal.behavior.Behavior;
+import io.binformat.jackson.internal.behavior.Json;
+import io.binformat.jackson.internal.behavior.NameFilter;
+import io.binformat.jackson.internal.behavior.Site;
 import java.lang.reflect.Executable;
 import java.util.Objects;
 import java.util.function.Function;
@@ -24,13 +24,13 @@ final class Wrappers {
     this.values = values;
   }
 
-  TypeModel written(JavaType type, Shape.Delegates shown) {
+  TypeModel written(JavaType type, Behavior.Delegates shown) {
     requirePlain(type, shown.site());
     // Jackson goes by the runtime class, which may show something else.
     ClassCache<Boolean> same =
         new ClassCache<>(
             raw ->
-                json.shown(JavaType.of(raw)) instanceof Shape.Delegates other
+                json.shown(JavaType.of(raw)) instanceof Behavior.Delegates other
                     && other.by().equals(shown.by())
                     && other.site().equals(shown.site()));
     return new TypeModel.Converted(
@@ -50,16 +50,17 @@ final class Wrappers {
   }
 
   /** What is read must be laid out as what is written, or the plain form would misread it. */
-  TypeModel read(JavaType type, Shape shown, Shape accepted) {
-    JavaType written = shown instanceof Shape.Delegates delegates ? delegates.content() : null;
-    boolean showsProperties = shown instanceof Shape.Shows shows && !shows.properties().isEmpty();
-    if (accepted instanceof Shape.Delegates delegates && !showsProperties) {
+  TypeModel read(JavaType type, Behavior shown, Behavior accepted) {
+    JavaType written = shown instanceof Behavior.Delegates delegates ? delegates.content() : null;
+    boolean showsProperties =
+        shown instanceof Behavior.Shows shows && !shows.properties().isEmpty();
+    if (accepted instanceof Behavior.Delegates delegates && !showsProperties) {
       requirePlain(type, delegates.site());
       if (written == null || Types.agree(written, delegates.content())) {
         return reading(type, content(type, delegates), delegates.convert());
       }
     }
-    if (accepted instanceof Shape.Accepts accepts && !showsProperties) {
+    if (accepted instanceof Behavior.Accepts accepts && !showsProperties) {
       for (Executable creator : accepts.scalarCreators()) {
         JavaType parameter = JavaType.of(creator.getParameterTypes()[0]);
         if (written == null
@@ -75,7 +76,7 @@ final class Wrappers {
     }
     throw Declined.because(
         type,
-        accepted instanceof Shape.Accepts accepts && accepts.creator() == null
+        accepted instanceof Behavior.Accepts accepts && accepts.creator() == null
             ? "Jackson has no creator for its properties"
             : "it is read in another shape than it is written in",
         "give it a @JsonCreator that takes what it shows");
@@ -84,7 +85,7 @@ final class Wrappers {
   /** JSON shows a proxy through the getters of its entity's class, and not of any below that. */
   TypeModel hibernateProxy(TypeModel.Converted proxy) {
     JavaType entity = proxy.content();
-    if (json.shown(proxy.type()) instanceof Shape.Coded coded
+    if (json.shown(proxy.type()) instanceof Behavior.Coded coded
         && !coded.equals(json.shown(entity))) {
       throw Declined.shape(entity, coded, Direction.WRITE);
     }
@@ -115,7 +116,7 @@ final class Wrappers {
   }
 
   /** The content is under the names of its own member, or else of the property that holds this. */
-  private static JavaType content(JavaType type, Shape.Delegates delegates) {
+  private static JavaType content(JavaType type, Behavior.Delegates delegates) {
     Usage outer = Usage.of(type);
     if (delegates.content().raw() == type.raw()) {
       throw Declined.because(type, "it is converted to its own class", Declined.USE_A_DTO);

@@ -13,7 +13,7 @@ import io.binformat.internal.compact.Shape;
 import io.binformat.internal.compact.Texts;
 import io.binformat.internal.io.Budget;
 import io.binformat.internal.io.Failure;
-import io.binformat.internal.wire.Kinds;
+import io.binformat.internal.io.Kinds;
 import io.binformat.jackson.internal.tokens.ReadLevel.Container;
 import java.math.BigDecimal;
 import java.util.Base64;

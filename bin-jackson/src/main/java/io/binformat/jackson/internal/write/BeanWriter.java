@@ -3,7 +3,7 @@ package io.binformat.jackson.internal.write;
 import io.binformat.internal.compact.Name;
 import io.binformat.internal.compact.Shape;
 import io.binformat.internal.compact.Symbol;
-import io.binformat.jackson.internal.generated.Report;
+import io.binformat.jackson.internal.codec.Report;
 import io.binformat.jackson.internal.tokens.WriteLevel;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,7 +4,7 @@ import io.binformat.internal.codec.Flow;
 import io.binformat.internal.codec.GeneratedClass;
 import io.binformat.internal.codec.GeneratedClass.Local;
 import io.binformat.internal.codec.UsualLists;
-import io.binformat.jackson.internal.generated.Report;
+import io.binformat.jackson.internal.codec.Report;
 import io.binformat.jackson.internal.tokens.WriteLevel;
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;

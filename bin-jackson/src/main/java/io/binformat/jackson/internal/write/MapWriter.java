@@ -1,6 +1,6 @@
 package io.binformat.jackson.internal.write;
 
-import io.binformat.jackson.internal.generated.Report;
+import io.binformat.jackson.internal.codec.Report;
 import io.binformat.jackson.internal.tokens.WriteLevel;
 import java.util.LinkedHashMap;
 import java.util.List;

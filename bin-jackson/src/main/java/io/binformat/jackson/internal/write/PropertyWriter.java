@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.binformat.internal.compact.Heads;
 import io.binformat.internal.compact.Symbol;
-import io.binformat.jackson.internal.generated.Report;
+import io.binformat.jackson.internal.codec.Report;
 import io.binformat.jackson.internal.tokens.WriteLevel;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;

@@ -1,7 +1,7 @@
 package io.binformat.jackson.internal.write;
 
 import io.binformat.internal.compact.CompactOutput;
-import io.binformat.jackson.internal.generated.Report;
+import io.binformat.jackson.internal.codec.Report;
 import io.binformat.jackson.internal.tokens.WriteLevel;
 import java.io.IOException;
 import java.lang.reflect.Modifier;

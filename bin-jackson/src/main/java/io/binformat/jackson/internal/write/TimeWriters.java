@@ -2,8 +2,8 @@ package io.binformat.jackson.internal.write;
 
 import io.binformat.internal.compact.CompactOutput;
 import io.binformat.internal.compact.Moments;
-import io.binformat.jackson.internal.generated.IsoText;
-import io.binformat.jackson.internal.generated.Samples;
+import io.binformat.jackson.internal.codec.IsoText;
+import io.binformat.jackson.internal.codec.Samples;
 import io.binformat.jackson.internal.tokens.WriteLevel;
 import java.time.Instant;
 import java.time.LocalDate;

@@ -1,7 +1,7 @@
 package io.binformat.jackson.internal.write;
 
-import io.binformat.jackson.internal.generated.Report;
-import io.binformat.jackson.internal.generated.Stock;
+import io.binformat.jackson.internal.codec.Report;
+import io.binformat.jackson.internal.codec.Stock;
 import io.binformat.jackson.internal.tokens.WriteLevel;
 import org.jspecify.annotations.Nullable;
 

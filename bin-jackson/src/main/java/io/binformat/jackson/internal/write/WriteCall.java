@@ -1,7 +1,7 @@
 package io.binformat.jackson.internal.write;
 
 import io.binformat.internal.compact.CompactOutput;
-import io.binformat.jackson.internal.generated.Profile;
+import io.binformat.jackson.internal.codec.Profile;
 import io.binformat.jackson.internal.tokens.TokenWriter;
 import io.binformat.jackson.internal.tokens.WriteLevel;
 import java.io.IOException;

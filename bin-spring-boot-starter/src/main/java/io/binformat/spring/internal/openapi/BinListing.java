@@ -1,8 +1,8 @@
 package io.binformat.spring.internal.openapi;
 
 import io.binformat.Form;
+import io.binformat.spring.internal.format.ContentTypes;
 import io.binformat.spring.internal.format.Formats;
-import io.binformat.spring.internal.format.Labels;
 import io.binformat.spring.internal.server.Endpoints;
 import io.binformat.spring.internal.server.Endpoints.Description;
 import io.binformat.spring.internal.server.Endpoints.Side;
@@ -80,7 +80,7 @@ final class BinListing {
     if (side == null) {
       return List.of();
     }
-    return Stream.of(Labels.of(Labels.VALUE, Form.COMPACT), Labels.VALUE)
+    return Stream.of(ContentTypes.of(ContentTypes.VALUE, Form.COMPACT), ContentTypes.VALUE)
         .filter(type -> side.mediaTypes().contains(type.toString()))
         .filter(type -> side.forms().contains(formats.nameOf(type)))
         .map(Object::toString)

@@ -23,13 +23,13 @@ public final class Entries {
   private static final int PREFIX_BYTES = HEADS.length + Long.BYTES;
 
   private final Mapper mapper;
-  private final Likeness likeness;
+  private final DeepComparison comparison;
   private final Instances instances;
   private final Map<JavaType, byte[]> prefixes = new ConcurrentHashMap<>();
 
   public Entries(BinMapper settings) {
     this.mapper = ByFields.compact(settings);
-    this.likeness = new Likeness(mapper.settings());
+    this.comparison = new DeepComparison(mapper.settings());
     this.instances = new Instances(mapper.models());
   }
 
@@ -45,7 +45,7 @@ public final class Entries {
       try {
         byte[] entry = mapper.writeTo(entity, type, (message, size) -> entry(type, message, size));
         Object copy = read(entry, type);
-        Likeness.Difference difference = likeness.compare(entity, copy);
+        DeepComparison.Difference difference = comparison.compare(entity, copy);
         if (difference != null) {
           problems.add("as " + type + ", " + difference);
         } else if (suitsEveryMethod(copy, entity, possible)) {

@@ -37,8 +37,8 @@ public final class BodyReader {
     // A declared length can refuse a body early, but only bytes that have come are allocated for.
     requireWithin(message.getHeaders().getContentLength(), "", limit);
     InputStream body = message.getBody();
-    try (BufferPool.Loan loan = pool.borrow()) {
-      byte[] buffer = loan.buffer();
+    try (BufferPool.PooledBuffer pooled = pool.borrow()) {
+      byte[] buffer = pooled.buffer();
       int filled = 0;
       while (true) {
         if (filled == buffer.length) {
@@ -47,7 +47,7 @@ public final class BodyReader {
             break;
           }
           requireWithin(filled + 1L, " or more", limit);
-          buffer = loan.grow(filled, filled + 1L);
+          buffer = pooled.grow(filled, filled + 1L);
           buffer[filled++] = (byte) next;
         }
         int count = body.read(buffer, filled, buffer.length - filled);

@@ -5,7 +5,7 @@ import io.binformat.spring.internal.format.DeclaredType;
 import io.binformat.spring.internal.format.Outbound;
 import io.binformat.spring.internal.format.Payload;
 import io.binformat.spring.internal.json.JacksonFailure;
-import io.binformat.spring.internal.json.JsonTwin;
+import io.binformat.spring.internal.json.JsonDelegate;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -26,12 +26,13 @@ import org.springframework.http.server.ServerHttpResponse;
 public record BodyWriter(Outbound outbound, HttpOutputMessage message) {
   private static final String MVC_PACKAGE = "org.springframework.web.servlet.";
 
-  public void write(Object value, ResolvableType declared, JsonTwin twin) throws IOException {
+  public void write(Object value, ResolvableType declared, JsonDelegate delegate)
+      throws IOException {
     try {
       if (value instanceof Stream<?> stream) {
-        writeEach(stream, DeclaredType.of(declared).element(Stream.class), twin);
+        writeEach(stream, DeclaredType.of(declared).element(Stream.class), delegate);
       } else {
-        outbound.whole(Payload.of(withoutSpringsList(value), declared, twin), this::send);
+        outbound.whole(Payload.of(withoutSpringsList(value), declared, delegate), this::send);
       }
     } catch (JacksonFailure e) {
       String text = e.describe("Could not write JSON");
@@ -70,15 +71,16 @@ public record BodyWriter(Outbound outbound, HttpOutputMessage message) {
     return true;
   }
 
-  private void writeEach(Stream<?> stream, DeclaredType type, JsonTwin twin) throws IOException {
-    Iterator<Payload> elements = stream.map(each -> Payload.of(each, type, twin)).iterator();
+  private void writeEach(Stream<?> stream, DeclaredType type, JsonDelegate delegate)
+      throws IOException {
+    Iterator<Payload> elements = stream.map(each -> Payload.of(each, type, delegate)).iterator();
     // The first bytes settle the Content-Type, and a failure before them leaves nothing sent.
     byte[] first = {};
     boolean hasEnded = false;
     try {
       while (first.length == 0 && !hasEnded) {
         hasEnded = !elements.hasNext();
-        first = hasEnded ? outbound.end(type, twin) : outbound.next(elements.next());
+        first = hasEnded ? outbound.end(type, delegate) : outbound.next(elements.next());
       }
     } catch (RuntimeException e) {
       stream.close();
@@ -99,7 +101,7 @@ public record BodyWriter(Outbound outbound, HttpOutputMessage message) {
             for (flusher.flush(); elements.hasNext(); flusher.flush()) {
               out.write(outbound.next(elements.next()));
             }
-            out.write(outbound.end(type, twin));
+            out.write(outbound.end(type, delegate));
           } catch (RuntimeException e) {
             out.write(outbound.breakOff());
             flusher.flush();

@@ -4,15 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinException;
 import io.binformat.Form;
+import io.binformat.spring.internal.format.ContentTypes;
 import io.binformat.spring.internal.format.DeclaredType;
 import io.binformat.spring.internal.format.Formats;
-import io.binformat.spring.internal.format.Labels;
 import io.binformat.spring.internal.format.Outbound;
 import io.binformat.spring.internal.format.Preferred;
 import io.binformat.spring.internal.format.Types;
 import io.binformat.spring.internal.json.JacksonFailure;
-import io.binformat.spring.internal.json.JsonTwin;
-import io.binformat.spring.internal.json.Narrowing;
+import io.binformat.spring.internal.json.JsonDelegate;
+import io.binformat.spring.internal.json.ViewAndFilters;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +66,7 @@ public final class ClientConverter implements SmartHttpMessageConverter<Object> 
 
   /** The Accept header of a call that prefers bin, or null if it should not ask for it. */
   public @Nullable String preferredAccept(ResolvableType target) {
-    return Preferred.accept(Preferred.types(formats, Labels.VALUE, target, json));
+    return Preferred.accept(Preferred.types(formats, ContentTypes.VALUE, target, json));
   }
 
   /** {@code RestTemplate} asks with no media type to learn what belongs in its Accept header. */
@@ -79,13 +79,13 @@ public final class ClientConverter implements SmartHttpMessageConverter<Object> 
 
   @Override
   public List<MediaType> getSupportedMediaTypes() {
-    return List.of(Labels.of(Labels.VALUE, Form.COMPACT));
+    return List.of(ContentTypes.of(ContentTypes.VALUE, Form.COMPACT));
   }
 
   @Override
   public List<MediaType> getSupportedMediaTypes(Class<?> type) {
     return prefer
-        ? Preferred.types(formats, Labels.VALUE, ResolvableType.forClass(type), json)
+        ? Preferred.types(formats, ContentTypes.VALUE, ResolvableType.forClass(type), json)
         : getSupportedMediaTypes();
   }
 
@@ -95,10 +95,14 @@ public final class ClientConverter implements SmartHttpMessageConverter<Object> 
       ResolvableType type, HttpInputMessage message, @Nullable Map<String, Object> hints)
       throws IOException {
     MediaType mediaType = requireNonNull(message.getHeaders().getContentType());
-    JsonTwin twin = json.forReading(type, MediaType.APPLICATION_JSON, Narrowing.ofHints(hints));
+    JsonDelegate delegate =
+        json.forReading(type, MediaType.APPLICATION_JSON, ViewAndFilters.ofHints(hints));
     try {
       return BodyReader.read(
-          formats, formats.reader(mediaType, twin), message, DeclaredType.forReading(type, null));
+          formats,
+          formats.reader(mediaType, delegate),
+          message,
+          DeclaredType.forReading(type, null));
     } catch (BinException | JacksonFailure e) {
       throw BodyReader.unreadable(e, message);
     }
@@ -130,14 +134,14 @@ public final class ClientConverter implements SmartHttpMessageConverter<Object> 
       return;
     }
     if (!formats.isKnown(mediaType)) {
-      throw new HttpMessageNotWritableException(Labels.unknownForm(mediaType));
+      throw new HttpMessageNotWritableException(ContentTypes.unknownForm(mediaType));
     }
-    Object value = Narrowing.unwrap(body);
-    Narrowing narrowing = Narrowing.ofHints(hints).and(body);
-    JsonTwin twin =
+    Object value = ViewAndFilters.unwrap(body);
+    ViewAndFilters viewAndFilters = ViewAndFilters.ofHints(hints).and(body);
+    JsonDelegate delegate =
         json.forWriting(
-            type, value.getClass(), MediaType.APPLICATION_JSON, narrowing, Object.class);
-    new BodyWriter(new Outbound(formats, mediaType), message).write(value, type, twin);
+            type, value.getClass(), MediaType.APPLICATION_JSON, viewAndFilters, Object.class);
+    new BodyWriter(new Outbound(formats, mediaType), message).write(value, type, delegate);
   }
 
   private @Nullable Object nextWriter(

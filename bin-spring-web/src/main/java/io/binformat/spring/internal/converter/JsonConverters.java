@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.Direction;
+import io.binformat.spring.internal.json.JsonDelegate;
 import io.binformat.spring.internal.json.JsonLibrary;
 import io.binformat.spring.internal.json.JsonStack;
-import io.binformat.spring.internal.json.JsonTwin;
-import io.binformat.spring.internal.json.Narrowing;
+import io.binformat.spring.internal.json.ViewAndFilters;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -49,26 +49,28 @@ public record JsonConverters(List<HttpMessageConverter<?>> all) implements JsonS
   }
 
   @Override
-  public JsonTwin forWriting(ResolvableType type, MediaType jsonType, Narrowing narrowing) {
-    return forWriting(type, type.toClass(), jsonType, narrowing, Object.class);
+  public JsonDelegate forWriting(
+      ResolvableType type, MediaType jsonType, ViewAndFilters viewAndFilters) {
+    return forWriting(type, type.toClass(), jsonType, viewAndFilters, Object.class);
   }
 
   /** Looks among the converters of one class. */
-  public JsonTwin forWriting(
+  public JsonDelegate forWriting(
       ResolvableType type,
       Class<?> valueClass,
       MediaType jsonType,
-      Narrowing narrowing,
+      ViewAndFilters viewAndFilters,
       Class<?> converterClass) {
     HttpMessageConverter<?> writer =
         first(it -> converterClass.isInstance(it) && canWrite(it, type, valueClass, jsonType));
-    return new Twin(writer, type, valueClass, Direction.WRITE, jsonType, narrowing);
+    return new Delegate(writer, type, valueClass, Direction.WRITE, jsonType, viewAndFilters);
   }
 
   @Override
-  public JsonTwin forReading(ResolvableType type, MediaType jsonType, Narrowing narrowing) {
+  public JsonDelegate forReading(
+      ResolvableType type, MediaType jsonType, ViewAndFilters viewAndFilters) {
     HttpMessageConverter<?> reader = first(it -> canRead(it, type, jsonType));
-    return new Twin(reader, type, type.toClass(), Direction.READ, jsonType, narrowing);
+    return new Delegate(reader, type, type.toClass(), Direction.READ, jsonType, viewAndFilters);
   }
 
   @Nullable HttpMessageConverter<?> first(Predicate<HttpMessageConverter<?>> test) {
@@ -123,19 +125,19 @@ public record JsonConverters(List<HttpMessageConverter<?>> all) implements JsonS
     }
   }
 
-  private final class Twin extends JsonTwin {
+  private final class Delegate extends JsonDelegate {
     private final ResolvableType declared;
     private final Direction direction;
     private final MediaType utf8Json;
 
-    Twin(
+    Delegate(
         @Nullable Object converter,
         ResolvableType declared,
         Class<?> valueClass,
         Direction direction,
         MediaType jsonType,
-        Narrowing narrowing) {
-      super(converter, valueClass, direction, jsonType, narrowing);
+        ViewAndFilters viewAndFilters) {
+      super(converter, valueClass, direction, jsonType, viewAndFilters);
       this.declared = declared;
       this.direction = direction;
       this.utf8Json = jsonType.getCharset() == null ? jsonType : new MediaType(jsonType, UTF_8);
@@ -166,8 +168,9 @@ public record JsonConverters(List<HttpMessageConverter<?>> all) implements JsonS
       Object converter = requireHandler();
       MemoryMessage message = new MemoryMessage();
       try {
-        Object body = narrowing().wrap(value, converter);
-        JsonConverters.write(converter, body, declared, utf8Json, message, narrowing().toHints());
+        Object body = viewAndFilters().wrap(value, converter);
+        JsonConverters.write(
+            converter, body, declared, utf8Json, message, viewAndFilters().toHints());
       } catch (IOException e) {
         throw Failure.stream(e).toException();
       }
@@ -186,14 +189,14 @@ public record JsonConverters(List<HttpMessageConverter<?>> all) implements JsonS
               ? new MappingJacksonInputMessage(new ByteArrayInputStream(json), headers)
               : new StreamMessage(new ByteArrayInputStream(json), headers);
       if (message instanceof MappingJacksonInputMessage wrapper) {
-        wrapper.setDeserializationView(narrowing().view());
+        wrapper.setDeserializationView(viewAndFilters().view());
       }
       try {
         if (converter instanceof GenericHttpMessageConverter<?> generic) {
           return generic.read(target.getType(), null, message);
         }
         return converter instanceof SmartHttpMessageConverter<?> smart
-            ? smart.read(target, message, narrowing().toHints())
+            ? smart.read(target, message, viewAndFilters().toHints())
             : ((HttpMessageConverter<Object>) converter).read(target.toClass(), message);
       } catch (IOException e) {
         throw Failure.stream(e).toException();

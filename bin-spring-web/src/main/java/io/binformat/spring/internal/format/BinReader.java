@@ -8,7 +8,7 @@ import io.binformat.internal.compact.Heads;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
-import io.binformat.spring.internal.json.JsonTwin;
+import io.binformat.spring.internal.json.JsonDelegate;
 import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.List;
@@ -19,16 +19,16 @@ final class BinReader implements WireReader {
   private static final String FORM_HINT = "; if the body is in the plain form, label it form=plain";
 
   private final Formats formats;
-  private final JsonTwin twin;
+  private final JsonDelegate delegate;
   private final Form labelled;
   private final boolean streams;
   private @Nullable Codec codec;
   private Form form;
   private boolean isCounted;
 
-  BinReader(Formats formats, JsonTwin twin, Form labelled, boolean streams) {
+  BinReader(Formats formats, JsonDelegate delegate, Form labelled, boolean streams) {
     this.formats = formats;
-    this.twin = twin;
+    this.delegate = delegate;
     this.labelled = labelled;
     this.streams = streams;
     this.form = labelled;
@@ -52,7 +52,7 @@ final class BinReader implements WireReader {
   /** As with JSON, a value that is no list counts as a list of one. */
   @Override
   public List<?> readElements(byte[] bytes, int byteCount, DeclaredType type) {
-    if (!streams && labelled != Form.PLAIN && Labels.isCompact(bytes, 0, byteCount)) {
+    if (!streams && labelled != Form.PLAIN && ContentTypes.isCompact(bytes, 0, byteCount)) {
       boolean isList =
           byteCount > 1 && (Heads.isList(bytes[1] & 0xff) || Heads.isPacked(bytes[1] & 0xff));
       if (!isList || Types.holdsMany(type.raw())) {
@@ -106,8 +106,8 @@ final class BinReader implements WireReader {
     frames.finish();
     Codec first = codec != null ? codec : codecFor(bytes, 0, 0);
     DeclaredType target = type.raw() == Object.class ? type.list() : type;
-    if (Types.holdsMany(target.raw()) && first.isList(target.model(), twin)) {
-      return counted(first.readFrames(bytes, byteCount, count, target, twin));
+    if (Types.holdsMany(target.raw()) && first.isList(target.model(), delegate)) {
+      return counted(first.readFrames(bytes, byteCount, count, target, delegate));
     }
     if (count != 1) {
       String problem = "Expected one %s but the stream has %s values; read it as a List";
@@ -118,7 +118,7 @@ final class BinReader implements WireReader {
 
   private @Nullable Object readMessage(byte[] bytes, int from, int to, DeclaredType type) {
     try {
-      return counted(codecFor(bytes, from, to).read(bytes, from, to, type, twin));
+      return counted(codecFor(bytes, from, to).read(bytes, from, to, type, delegate));
     } catch (BinException.Malformed | BinException.Mismatch | BinException.LimitExceeded e) {
       String message = String.valueOf(e.getMessage());
       if (form == Form.DESCRIBED
@@ -137,7 +137,7 @@ final class BinReader implements WireReader {
 
   private boolean parses(Form as, byte[] bytes, int from, int to, JavaType type) {
     try {
-      formats.mapper(as, twin).read(bytes, from, to, type);
+      formats.mapper(as, delegate).read(bytes, from, to, type);
       return true;
     } catch (BinException e) {
       return false;
@@ -147,11 +147,11 @@ final class BinReader implements WireReader {
   private Codec codecFor(byte[] bytes, int from, int to) {
     Form found = labelled;
     if (labelled != Form.PLAIN && from < to) {
-      found = Labels.isCompact(bytes, from, to) ? Form.COMPACT : Form.DESCRIBED;
+      found = ContentTypes.isCompact(bytes, from, to) ? Form.COMPACT : Form.DESCRIBED;
     }
     if (codec == null || found != form) {
       form = found;
-      codec = formats.codec(form, twin, streams, true);
+      codec = formats.codec(form, delegate, streams, true);
     }
     return codec;
   }
@@ -159,7 +159,8 @@ final class BinReader implements WireReader {
   private @Nullable Object counted(@Nullable Object value) {
     if (!isCounted) {
       isCounted = true;
-      formats.count(Direction.READ, Labels.of(Labels.VALUE, form), requireNonNull(codec).lane());
+      formats.count(
+          Direction.READ, ContentTypes.of(ContentTypes.VALUE, form), requireNonNull(codec).lane());
     }
     return value;
   }

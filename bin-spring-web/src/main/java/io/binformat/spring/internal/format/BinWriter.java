@@ -33,7 +33,7 @@ final class BinWriter implements WireWriter {
 
   @Override
   public <R extends @Nullable Object> R write(Payload payload, Mapper.MessageSink<R> sink) {
-    if (!Labels.streams(label)) {
+    if (!ContentTypes.streams(label)) {
       return codec(payload).write(payload, sink);
     }
     ByteArrayOutputStream body = new ByteArrayOutputStream();
@@ -73,7 +73,7 @@ final class BinWriter implements WireWriter {
 
   private Codec codec(Payload payload) {
     if (codec == null) {
-      codec = formats.codec(form, payload.twin(), Labels.streams(label), mayUseText);
+      codec = formats.codec(form, payload.delegate(), ContentTypes.streams(label), mayUseText);
     }
     return codec;
   }

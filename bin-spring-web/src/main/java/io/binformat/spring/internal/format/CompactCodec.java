@@ -10,9 +10,9 @@ import io.binformat.internal.io.Limit;
 import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
-import io.binformat.jackson.internal.JsonText;
-import io.binformat.jackson.internal.Lanes;
-import io.binformat.spring.internal.json.JsonTwin;
+import io.binformat.jackson.internal.lane.JsonText;
+import io.binformat.jackson.internal.lane.Lanes;
+import io.binformat.spring.internal.json.JsonDelegate;
 import java.io.ByteArrayOutputStream;
 import java.lang.reflect.Type;
 import java.nio.ByteBuffer;
@@ -48,16 +48,16 @@ final class CompactCodec implements Codec {
   }
 
   @Override
-  public void prepare(JavaType type, JsonTwin twin, Direction direction) {
+  public void prepare(JavaType type, JsonDelegate delegate, Direction direction) {
     // Nothing is declined.
   }
 
   @Override
   public <R extends @Nullable Object> R write(Payload payload, Mapper.MessageSink<R> sink) {
-    JsonTwin twin = payload.twin();
+    JsonDelegate delegate = payload.delegate();
     R result;
-    if (mayUseText && (twin.obstacle() != null || isMixed(payload))) {
-      byte[] message = ForeignText.toCompact(formats, payload.toJson(), payload.value(), twin);
+    if (mayUseText && (delegate.obstacle() != null || isMixed(payload))) {
+      byte[] message = ForeignText.toCompact(formats, payload.toJson(), payload.value(), delegate);
       lane = Lane.TEXT;
       // That message starts the reader's shapes afresh.
       writtenShapes = writtenShapes == null ? null : new WrittenShapes();
@@ -66,7 +66,7 @@ final class CompactCodec implements Codec {
       Type root = rootType(payload);
       result =
           inAnyLane(
-              twin, it -> it.write(payload.jsonValue(), root, writtenShapes, this::took, sink));
+              delegate, it -> it.write(payload.jsonValue(), root, writtenShapes, this::took, sink));
     }
     // A stream that has begun cannot turn into JSON.
     mayUseText = true;
@@ -74,49 +74,50 @@ final class CompactCodec implements Codec {
   }
 
   @Override
-  public @Nullable Object read(byte[] bytes, int from, int to, DeclaredType type, JsonTwin twin) {
+  public @Nullable Object read(
+      byte[] bytes, int from, int to, DeclaredType type, JsonDelegate delegate) {
     Type target = type.reflected();
-    if (twin.obstacle() == null) {
-      return inAnyLane(twin, it -> it.read(bytes, from, to, target, readShapes, this::took));
+    if (delegate.obstacle() == null) {
+      return inAnyLane(delegate, it -> it.read(bytes, from, to, target, readShapes, this::took));
     }
     lane = Lane.TEXT;
     byte[] json = JsonText.fromCompact(bytes, from, to, readShapes, formats.limits());
-    return ForeignText.read(formats, json, ResolvableType.forType(target), twin);
+    return ForeignText.read(formats, json, ResolvableType.forType(target), delegate);
   }
 
   @Override
   public @Nullable Stream<Payload> split(Payload many) {
     Object value = requireNonNull(many.value());
-    JsonTwin twin = many.twin();
-    if (twin.obstacle() == null
+    JsonDelegate delegate = many.delegate();
+    if (delegate.obstacle() == null
         && PLAIN_COLLECTIONS.matcher(value.getClass().getName()).matches()) {
       DeclaredType declared = many.declared();
       DeclaredType element =
           declared == null ? DeclaredType.of(JavaType.OBJECT) : declared.element(Iterable.class);
       return Codec.elementsOf(value)
-          .map(each -> Payload.of(each, element, twin).from(Payload.Origin.SPLIT));
+          .map(each -> Payload.of(each, element, delegate).from(Payload.Origin.SPLIT));
     }
     return null;
   }
 
   @Override
-  public boolean isList(JavaType many, JsonTwin twin) {
+  public boolean isList(JavaType many, JsonDelegate delegate) {
     return true;
   }
 
   @Override
   public @Nullable Object readFrames(
-      byte[] bytes, int byteCount, int frameCount, DeclaredType many, JsonTwin twin) {
+      byte[] bytes, int byteCount, int frameCount, DeclaredType many, JsonDelegate delegate) {
     Limits limits = formats.limits();
     FrameSplitter frames = new FrameSplitter(limits.maxMessageBytes());
     ByteBuffer body = ByteBuffer.wrap(bytes, 0, byteCount);
     if (many.raw().isAssignableFrom(ArrayList.class)
         && byteCount <= limits.maxDecodedBytes() / MAX_GROWTH
-        && twin.obstacle() == null) {
+        && delegate.obstacle() == null) {
       List<@Nullable Object> elements = new ArrayList<>(frameCount);
       DeclaredType element = many.element(Iterable.class);
       while (frames.advance(body)) {
-        elements.add(read(frames.frame(), 0, frames.frameByteCount(), element, twin));
+        elements.add(read(frames.frame(), 0, frames.frameByteCount(), element, delegate));
       }
       return elements;
     }
@@ -138,7 +139,7 @@ final class CompactCodec implements Codec {
     }
     json.write(']');
     byte[] message = JsonText.toCompact(json.toByteArray(), limits);
-    return read(message, 0, message.length, many, twin);
+    return read(message, 0, message.length, many, delegate);
   }
 
   @Override
@@ -146,9 +147,10 @@ final class CompactCodec implements Codec {
     return lane;
   }
 
-  private <R extends @Nullable Object> R inAnyLane(JsonTwin twin, Function<Lanes, R> action) {
-    Lanes lanes = formats.lanes(twin.source());
-    Object filters = twin.narrowing().filters();
+  private <R extends @Nullable Object> R inAnyLane(
+      JsonDelegate delegate, Function<Lanes, R> action) {
+    Lanes lanes = formats.lanes(delegate.source());
+    Object filters = delegate.viewAndFilters().filters();
     lanes = filters == null ? lanes : lanes.withFilters(filters);
     try {
       try {
@@ -162,7 +164,7 @@ final class CompactCodec implements Codec {
         return result;
       }
     } catch (RuntimeException e) {
-      throw twin.source().library().translate(e);
+      throw delegate.source().library().translate(e);
     }
   }
 
@@ -180,7 +182,7 @@ final class CompactCodec implements Codec {
     if (declared == null || value == null || declared.reflected() == value.getClass()) {
       return null;
     }
-    JsonTwin twin = payload.twin();
+    JsonDelegate delegate = payload.delegate();
     boolean isTold;
     if (payload.origin() == Payload.Origin.UNWRAPPED) {
       isTold = false;
@@ -188,9 +190,9 @@ final class CompactCodec implements Codec {
       // In JSON's list, an element has the type ids that its type's arguments call for.
       isTold = !declared.model().arguments().isEmpty();
     } else if (value instanceof Optional<?>) {
-      isTold = twin.declaresOptional();
+      isTold = delegate.declaresOptional();
     } else {
-      isTold = twin.source().isContainer(declared.reflected());
+      isTold = delegate.source().isContainer(declared.reflected());
     }
     return isTold ? declared.reflected() : null;
   }
@@ -201,14 +203,15 @@ final class CompactCodec implements Codec {
    */
   private static @Nullable Type listType(Payload list) {
     if (isMixed(list)) {
-      throw list.twin().declined("stands for elements of several classes", "declare their type");
+      throw list.delegate()
+          .declined("stands for elements of several classes", "declare their type");
     }
     DeclaredType declared = list.declared();
     if (declared == null) {
       return classesIn(list).findAny().map(CompactCodec::listOf).orElse(null);
     }
     DeclaredType element = declared.element(List.class);
-    return list.twin().source().isContainer(element.reflected())
+    return list.delegate().source().isContainer(element.reflected())
         ? declared.reflected()
         : listOf(element.raw());
   }

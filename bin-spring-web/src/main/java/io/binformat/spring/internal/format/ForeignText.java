@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import io.binformat.BinException;
 import io.binformat.internal.compact.WrittenShapes;
 import io.binformat.internal.mapper.Mapper;
-import io.binformat.jackson.internal.JsonText;
-import io.binformat.jackson.internal.Lanes;
+import io.binformat.jackson.internal.lane.JsonText;
+import io.binformat.jackson.internal.lane.Lanes;
+import io.binformat.spring.internal.json.JsonDelegate;
 import io.binformat.spring.internal.json.JsonSource;
-import io.binformat.spring.internal.json.JsonTwin;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.Collection;
@@ -28,15 +28,15 @@ import org.springframework.core.ResolvableType;
  */
 public final class ForeignText {
   private final Formats formats;
-  private final JsonTwin twin;
+  private final JsonDelegate delegate;
   private final Set<Object> hiddenNames = new HashSet<>();
   private final Set<Object> shownNames = new HashSet<>();
   private boolean hasOptIns;
 
-  private ForeignText(Formats formats, @Nullable Object value, JsonTwin twin) {
+  private ForeignText(Formats formats, @Nullable Object value, JsonDelegate delegate) {
     this.formats = formats;
-    this.twin = twin;
-    JsonSource jackson = twin.nearestJackson();
+    this.delegate = delegate;
+    JsonSource jackson = delegate.nearestJackson();
     byte[] json =
         value == null || jackson == null ? null : jackson.library().textOf(jackson.mapper(), value);
     if (json != null) {
@@ -54,14 +54,14 @@ public final class ForeignText {
 
   /** Converts the text that was written for a value. */
   public static byte[] toCompact(
-      Formats formats, byte[] json, @Nullable Object value, JsonTwin twin) {
+      Formats formats, byte[] json, @Nullable Object value, JsonDelegate delegate) {
     byte[] message;
     try {
       message = JsonText.toCompact(json, formats.limits());
     } catch (BinException.Malformed e) {
-      throw twin.declined("was written as text that is not JSON", "ask for its own media type");
+      throw delegate.declined("was written as text that is not JSON", "ask for its own media type");
     }
-    byte[] pruned = new ForeignText(formats, value, twin).prune(message);
+    byte[] pruned = new ForeignText(formats, value, delegate).prune(message);
     return pruned == null ? message : pruned;
   }
 
@@ -77,18 +77,19 @@ public final class ForeignText {
     return frames.toByteArray();
   }
 
-  /** Has the twin read the text, and once more if that has set what is hidden. */
+  /** Has the delegate read the text, and once more if that has set what is hidden. */
   public static @Nullable Object read(
-      Formats formats, byte[] json, ResolvableType type, JsonTwin twin) {
-    Object value = twin.read(json, type);
-    ForeignText marks = new ForeignText(formats, value, twin);
+      Formats formats, byte[] json, ResolvableType type, JsonDelegate delegate) {
+    Object value = delegate.read(json, type);
+    ForeignText marks = new ForeignText(formats, value, delegate);
     byte[] pruned =
         marks.hiddenNames.isEmpty()
             ? null
             : marks.prune(JsonText.toCompact(json, formats.limits()));
     return pruned == null
         ? value
-        : twin.read(JsonText.fromCompact(pruned, 0, pruned.length, null, formats.limits()), type);
+        : delegate.read(
+            JsonText.fromCompact(pruned, 0, pruned.length, null, formats.limits()), type);
   }
 
   private void compare(@Nullable Object all, @Nullable Object shown) {
@@ -141,7 +142,7 @@ public final class ForeignText {
   }
 
   private BinException cannotHide(String reason) {
-    return twin.declined(
+    return delegate.declined(
         "goes through JSON text of the application's own, and a property with @BinIgnore " + reason,
         "use @JsonIgnore");
   }

@@ -12,9 +12,9 @@ import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.mapper.MapperBuilder;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
-import io.binformat.jackson.internal.Lanes;
+import io.binformat.jackson.internal.lane.Lanes;
+import io.binformat.spring.internal.json.JsonDelegate;
 import io.binformat.spring.internal.json.JsonSource;
-import io.binformat.spring.internal.json.JsonTwin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -44,45 +44,46 @@ public final class Formats {
 
   private final Mapper base;
   private final @Nullable GobFormat gob;
-  private final Tally tally;
+  private final BodyMetrics metrics;
   private final boolean followsJson;
   private final List<MediaType> mediaTypes;
   private final ConcurrentLruCache<Key, Mapper> mappers;
   private final ConcurrentLruCache<JsonSource, Lanes> lanes;
   private final Set<String> warnings = ConcurrentHashMap.newKeySet();
 
-  public Formats(BinMapper mapper, @Nullable GobFormat gob, Tally tally) {
-    this(mapper, gob, tally, true);
+  public Formats(BinMapper mapper, @Nullable GobFormat gob, BodyMetrics metrics) {
+    this(mapper, gob, metrics, true);
   }
 
-  private Formats(BinMapper mapper, @Nullable GobFormat gob, Tally tally, boolean followsJson) {
+  private Formats(
+      BinMapper mapper, @Nullable GobFormat gob, BodyMetrics metrics, boolean followsJson) {
     // Through the builder, since a bean may be a proxy.
     MapperBuilder settings = (MapperBuilder) mapper.toBuilder();
     // Each body has a JSON mapper of its own to follow, which may not be the bean's.
     this.base = (followsJson ? settings.fallback(null) : settings).build();
     this.gob = gob;
-    this.tally = tally;
+    this.metrics = metrics;
     this.followsJson = followsJson;
     this.mediaTypes =
         gob == null
-            ? List.of(Labels.VALUE, Labels.STREAM)
-            : List.of(Labels.VALUE, Labels.STREAM, Labels.GOB);
+            ? List.of(ContentTypes.VALUE, ContentTypes.STREAM)
+            : List.of(ContentTypes.VALUE, ContentTypes.STREAM, ContentTypes.GOB);
     this.mappers = new ConcurrentLruCache<>(CACHE_SIZE, this::build);
     this.lanes = new ConcurrentLruCache<>(CACHE_SIZE, source -> source.lanes(base));
   }
 
   /** For what is wired by hand, and follows some JSON. */
   public static Formats of(BinMapper settings) {
-    return new Formats(settings, HAS_GOB ? GobFormat.like(settings) : null, Tally.NONE);
+    return new Formats(settings, HAS_GOB ? GobFormat.like(settings) : null, BodyMetrics.NONE);
   }
 
   /** For what is wired by hand, and shows a class as the mapper itself does. */
   public static Formats exactly(BinMapper mapper) {
-    return new Formats(mapper, null, Tally.NONE, false);
+    return new Formats(mapper, null, BodyMetrics.NONE, false);
   }
 
   public Formats withGob(GobFormat newGob) {
-    return new Formats(base, newGob, tally);
+    return new Formats(base, newGob, metrics);
   }
 
   /** Without parameters. */
@@ -109,23 +110,23 @@ public final class Formats {
 
   /** Whether this is one of our types, in a form that exists. */
   public boolean isKnown(MediaType type) {
-    return isNamed(type) && (isGob(type) || Labels.formOf(type, base.form()) != null);
+    return isNamed(type) && (isGob(type) || ContentTypes.formOf(type, base.form()) != null);
   }
 
   public boolean isCompact(MediaType type) {
-    return isNamed(type) && !isGob(type) && Labels.formOf(type, base.form()) == Form.COMPACT;
+    return isNamed(type) && !isGob(type) && ContentTypes.formOf(type, base.form()) == Form.COMPACT;
   }
 
   /** The Content-Type for a type that {@link #isKnown}. Only the described form goes unsaid. */
   public MediaType label(MediaType type) {
     if (isGob(type)) {
-      return Labels.GOB;
+      return ContentTypes.GOB;
     }
-    MediaType bare = Labels.streams(type) ? Labels.STREAM : Labels.VALUE;
+    MediaType bare = ContentTypes.streams(type) ? ContentTypes.STREAM : ContentTypes.VALUE;
     Form form = formOf(type);
-    return form == Form.DESCRIBED && type.getParameter(Labels.FORM) == null
+    return form == Form.DESCRIBED && type.getParameter(ContentTypes.FORM) == null
         ? bare
-        : Labels.of(bare, form);
+        : ContentTypes.of(bare, form);
   }
 
   /**
@@ -156,50 +157,51 @@ public final class Formats {
   }
 
   /** Starts reading one body of a type that {@link #isNamed}. */
-  public WireReader reader(MediaType type, JsonTwin twin) {
+  public WireReader reader(MediaType type, JsonDelegate delegate) {
     return isGob(type)
-        ? requireNonNull(gob).reader(twin, this)
-        : new BinReader(this, twin, formOf(type), Labels.streams(type));
+        ? requireNonNull(gob).reader(delegate, this)
+        : new BinReader(this, delegate, formOf(type), ContentTypes.streams(type));
   }
 
   /** Throws {@link BinException.Unmappable} if a type is declined under a label. */
-  public void prepare(MediaType label, JavaType type, JsonTwin twin, Direction direction) {
+  public void prepare(MediaType label, JavaType type, JsonDelegate delegate, Direction direction) {
     if (isGob(label)) {
-      requireNonNull(gob).mapper(twin).prepare(type, direction);
+      requireNonNull(gob).mapper(delegate).prepare(type, direction);
     } else {
-      codec(formOf(label), twin, false, true).prepare(type, twin, direction);
+      codec(formOf(label), delegate, false, true).prepare(type, delegate, direction);
     }
   }
 
   /** Which lane a type takes in the compact form, and why. */
-  public Map.Entry<Enum<?>, String> laneOf(JavaType type, JsonTwin twin, Direction direction) {
-    BinException obstacle = twin.obstacle();
+  public Map.Entry<Enum<?>, String> laneOf(
+      JavaType type, JsonDelegate delegate, Direction direction) {
+    BinException obstacle = delegate.obstacle();
     if (obstacle != null) {
       return Map.entry(Lane.TEXT, String.valueOf(obstacle.getMessage()));
     }
-    if (!twin.source().library().isJackson()) {
+    if (!delegate.source().library().isJackson()) {
       return Map.entry(Lane.GENERATED, "there is no Jackson to follow");
     }
     try {
       Lanes.Choice choice =
-          lanes(twin.source()).choice(DeclaredType.of(type).reflected(), direction);
+          lanes(delegate.source()).choice(DeclaredType.of(type).reflected(), direction);
       return Map.entry(choice.lane(), choice.reason());
     } catch (BinException.Unmappable e) {
       return Map.entry(Lane.FALLBACK, String.valueOf(e.getMessage()));
     }
   }
 
-  Codec codec(Form form, JsonTwin twin, boolean isStream, boolean mayUseText) {
-    return form == Form.COMPACT && followsJson && twin.nearestJackson() != null
+  Codec codec(Form form, JsonDelegate delegate, boolean isStream, boolean mayUseText) {
+    return form == Form.COMPACT && followsJson && delegate.nearestJackson() != null
         ? new CompactCodec(this, isStream, mayUseText)
         : new MapperCodec(this, form, isStream);
   }
 
-  Mapper mapper(Form form, JsonTwin twin) {
-    if (!followsJson && twin.narrowing().view() != null) {
-      throw twin.declined("has a @JsonView", "follow the JSON mapper, and not a BinMapper");
+  Mapper mapper(Form form, JsonDelegate delegate) {
+    if (!followsJson && delegate.viewAndFilters().view() != null) {
+      throw delegate.declined("has a @JsonView", "follow the JSON mapper, and not a BinMapper");
     }
-    return mappers.get(new Key(form, followsJson ? unfiltered(twin) : null));
+    return mappers.get(new Key(form, followsJson ? unfiltered(delegate) : null));
   }
 
   /** For values without a class: maps, lists and scalars. */
@@ -212,17 +214,17 @@ public final class Formats {
   }
 
   /** Only the compact form can apply a filter. */
-  static JsonSource unfiltered(JsonTwin twin) {
-    if (twin.narrowing().filters() != null) {
-      throw twin.declined(
+  static JsonSource unfiltered(JsonDelegate delegate) {
+    if (delegate.viewAndFilters().filters() != null) {
+      throw delegate.declined(
           "is narrowed by a Jackson filter for this call", "use @JsonView, or form=compact");
     }
-    return twin.source();
+    return delegate.source();
   }
 
   public void count(Direction direction, MediaType label, Lane lane) {
-    if (tally != Tally.NONE) {
-      tally.count(direction, nameOf(label), lane);
+    if (metrics != BodyMetrics.NONE) {
+      metrics.count(direction, nameOf(label), lane);
     }
   }
 
@@ -267,14 +269,14 @@ public final class Formats {
   }
 
   private Form formOf(MediaType type) {
-    Form form = Labels.formOf(type, base.form());
+    Form form = ContentTypes.formOf(type, base.form());
     if (form == null) {
-      throw Failure.malformed(Labels.unknownForm(type)).toException();
+      throw Failure.malformed(ContentTypes.unknownForm(type)).toException();
     }
     return form;
   }
 
   private static boolean isGob(MediaType type) {
-    return type.equalsTypeAndSubtype(Labels.GOB);
+    return type.equalsTypeAndSubtype(ContentTypes.GOB);
   }
 }

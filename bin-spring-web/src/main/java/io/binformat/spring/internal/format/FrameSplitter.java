@@ -4,7 +4,7 @@ import io.binformat.BinException;
 import io.binformat.VarInt;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.io.Limit;
-import io.binformat.internal.wire.VarInts;
+import io.binformat.internal.io.VarInts;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 

@@ -9,8 +9,8 @@ import io.binformat.gob.internal.mapper.GobStreamWriter;
 import io.binformat.internal.codec.Settings;
 import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Direction;
+import io.binformat.spring.internal.json.JsonDelegate;
 import io.binformat.spring.internal.json.JsonSource;
-import io.binformat.spring.internal.json.JsonTwin;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,17 +47,17 @@ public final class GobFormat {
         .generateCodecs(settings.generateCodecs());
   }
 
-  GobMapperImpl mapper(JsonTwin twin) {
-    return mappers.get(Formats.unfiltered(twin));
+  GobMapperImpl mapper(JsonDelegate delegate) {
+    return mappers.get(Formats.unfiltered(delegate));
   }
 
   WireWriter writer() {
     return new Writer();
   }
 
-  WireReader reader(JsonTwin twin, Formats formats) {
-    Reader reader = new Reader(mapper(twin));
-    formats.count(Direction.READ, Labels.GOB, Lane.GENERATED);
+  WireReader reader(JsonDelegate delegate, Formats formats) {
+    Reader reader = new Reader(mapper(delegate));
+    formats.count(Direction.READ, ContentTypes.GOB, Lane.GENERATED);
     return reader;
   }
 
@@ -67,22 +67,22 @@ public final class GobFormat {
 
     @Override
     public MediaType label() {
-      return Labels.GOB;
+      return ContentTypes.GOB;
     }
 
     @Override
     public <R extends @Nullable Object> R write(Payload payload, Mapper.MessageSink<R> sink) {
-      return mapper(payload.twin()).writeTo(payload.value(), payload.declaredModel(), sink);
+      return mapper(payload.delegate()).writeTo(payload.value(), payload.declaredModel(), sink);
     }
 
     @Override
     public byte[] writeElement(Payload element) {
-      JsonTwin twin = element.twin();
+      JsonDelegate delegate = element.delegate();
       if (stream == null) {
-        stream = mapper(twin).streamWriter();
-        streamRules = twin.source();
-      } else if (!Formats.unfiltered(twin).equals(streamRules)) {
-        throw twin.declined(
+        stream = mapper(delegate).streamWriter();
+        streamRules = delegate.source();
+      } else if (!Formats.unfiltered(delegate).equals(streamRules)) {
+        throw delegate.declined(
             "has other JSON rules than the rest of its stream", "give it a stream of its own");
       }
       return stream.writeTo(element.value(), element.declaredModel(), Arrays::copyOf);

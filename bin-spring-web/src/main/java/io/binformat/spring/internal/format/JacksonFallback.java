@@ -6,7 +6,7 @@ import io.binformat.TypeRef;
 import io.binformat.internal.compact.ReadShapes;
 import io.binformat.internal.mapper.CompactFallback;
 import io.binformat.internal.model.JavaType;
-import io.binformat.jackson.internal.Lanes;
+import io.binformat.jackson.internal.lane.Lanes;
 import io.binformat.spring.internal.json.JacksonFailure;
 import io.binformat.spring.internal.json.JsonSource;
 import java.lang.reflect.ParameterizedType;

@@ -7,7 +7,7 @@ import io.binformat.spring.internal.json.JsonTypes;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 
-/** The fallback: the twin's own text, and for a stream an array or a line for each element. */
+/** The fallback: the delegate's own text, and for a stream an array or a line for each element. */
 final class JsonWriter implements WireWriter {
   private final MediaType label;
   private final boolean isArray;

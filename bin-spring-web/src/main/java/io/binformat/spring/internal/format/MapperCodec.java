@@ -10,7 +10,7 @@ import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.SequenceModel;
 import io.binformat.internal.model.TypeModel;
-import io.binformat.spring.internal.json.JsonTwin;
+import io.binformat.spring.internal.json.JsonDelegate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +20,7 @@ final class MapperCodec implements Codec {
   private final Form form;
   private final @Nullable WrittenShapes writtenShapes;
   private final @Nullable ReadShapes readShapes;
-  private @Nullable JsonTwin lastTwin;
+  private @Nullable JsonDelegate lastDelegate;
   private @Nullable Mapper lastMapper;
 
   MapperCodec(Formats formats, Form form, boolean isStream) {
@@ -32,43 +32,44 @@ final class MapperCodec implements Codec {
   }
 
   @Override
-  public void prepare(JavaType type, JsonTwin twin, Direction direction) {
-    mapper(twin).prepare(type, direction);
+  public void prepare(JavaType type, JsonDelegate delegate, Direction direction) {
+    mapper(delegate).prepare(type, direction);
   }
 
   @Override
   public <R extends @Nullable Object> R write(Payload payload, Mapper.MessageSink<R> sink) {
     // A plain reader must be given the value itself, and not the value as an any.
     JavaType type = form == Form.PLAIN ? payload.declaredModel() : payload.declaredOrObject();
-    return mapper(payload.twin()).writeTo(payload.value(), type, writtenShapes, sink);
+    return mapper(payload.delegate()).writeTo(payload.value(), type, writtenShapes, sink);
   }
 
   @Override
-  public @Nullable Object read(byte[] bytes, int from, int to, DeclaredType type, JsonTwin twin) {
-    return mapper(twin).read(bytes, from, to, type.model(), readShapes);
+  public @Nullable Object read(
+      byte[] bytes, int from, int to, DeclaredType type, JsonDelegate delegate) {
+    return mapper(delegate).read(bytes, from, to, type.model(), readShapes);
   }
 
   @Override
   public @Nullable Stream<Payload> split(Payload many) {
     Object value = requireNonNull(many.value());
     JavaType type = many.declaredOrObject().narrowTo(value.getClass());
-    if (!(modelOf(type, many.twin(), Direction.WRITE) instanceof SequenceModel sequence)) {
+    if (!(modelOf(type, many.delegate(), Direction.WRITE) instanceof SequenceModel sequence)) {
       return null;
     }
     DeclaredType element = DeclaredType.of(sequence.element());
-    return Codec.elementsOf(value).map(each -> Payload.of(each, element, many.twin()));
+    return Codec.elementsOf(value).map(each -> Payload.of(each, element, many.delegate()));
   }
 
   @Override
-  public boolean isList(JavaType many, JsonTwin twin) {
-    return modelOf(many, twin, Direction.READ) instanceof SequenceModel;
+  public boolean isList(JavaType many, JsonDelegate delegate) {
+    return modelOf(many, delegate, Direction.READ) instanceof SequenceModel;
   }
 
   @Override
   public @Nullable Object readFrames(
-      byte[] bytes, int byteCount, int frameCount, DeclaredType many, JsonTwin twin) {
-    SequenceModel model = (SequenceModel) modelOf(many.model(), twin, Direction.READ);
-    return mapper(twin).readFrames(bytes, byteCount, frameCount, model);
+      byte[] bytes, int byteCount, int frameCount, DeclaredType many, JsonDelegate delegate) {
+    SequenceModel model = (SequenceModel) modelOf(many.model(), delegate, Direction.READ);
+    return mapper(delegate).readFrames(bytes, byteCount, frameCount, model);
   }
 
   @Override
@@ -76,15 +77,15 @@ final class MapperCodec implements Codec {
     return Lane.GENERATED;
   }
 
-  private TypeModel modelOf(JavaType type, JsonTwin twin, Direction direction) {
-    prepare(type, twin, direction);
-    return mapper(twin).models().of(type, direction);
+  private TypeModel modelOf(JavaType type, JsonDelegate delegate, Direction direction) {
+    prepare(type, delegate, direction);
+    return mapper(delegate).models().of(type, direction);
   }
 
-  private Mapper mapper(JsonTwin twin) {
-    if (lastMapper == null || twin != lastTwin) {
-      lastMapper = formats.mapper(form, twin);
-      lastTwin = twin;
+  private Mapper mapper(JsonDelegate delegate) {
+    if (lastMapper == null || delegate != lastDelegate) {
+      lastMapper = formats.mapper(form, delegate);
+      lastDelegate = delegate;
     }
     return lastMapper;
   }

@@ -4,7 +4,7 @@ import io.binformat.BinException;
 import io.binformat.internal.io.Limit;
 import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Direction;
-import io.binformat.spring.internal.json.JsonTwin;
+import io.binformat.spring.internal.json.JsonDelegate;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +28,7 @@ public final class Outbound {
     private Overflow(int limit) {
       super(
           "As one list the elements pass the limit of %s bytes set by %s; use %s"
-              .formatted(limit, Limit.MESSAGE_BYTES, Labels.STREAM_TYPE),
+              .formatted(limit, Limit.MESSAGE_BYTES, ContentTypes.STREAM_TYPE),
           "$",
           -1,
           null);
@@ -96,15 +96,15 @@ public final class Outbound {
   /** Takes the next element of a stream, and returns the bytes to send now, which may be none. */
   public byte[] next(Payload element) {
     unsent.add(element);
-    return attempt(() -> Labels.streams(label()) ? writeUnsent() : gather(element));
+    return attempt(() -> ContentTypes.streams(label()) ? writeUnsent() : gather(element));
   }
 
   /** Ends a stream of elements of this type, and returns its last bytes. */
-  public byte[] end(DeclaredType elementType, JsonTwin twin) {
+  public byte[] end(DeclaredType elementType, JsonDelegate delegate) {
     return attempt(
         () -> {
-          if (!Labels.streams(label())) {
-            return writeList(elementType, twin);
+          if (!ContentTypes.streams(label())) {
+            return writeList(elementType, delegate);
           }
           ByteArrayOutputStream rest = new ByteArrayOutputStream();
           rest.writeBytes(writeUnsent());
@@ -168,10 +168,10 @@ public final class Outbound {
     return WireWriter.NOTHING;
   }
 
-  private byte[] writeList(DeclaredType elementType, JsonTwin twin) {
+  private byte[] writeList(DeclaredType elementType, JsonDelegate delegate) {
     List<@Nullable Object> values = new ArrayList<>(unsent.size());
     unsent.forEach(element -> values.add(element.value()));
-    byte[] list = wire.write(Payload.gathered(values, elementType, twin), Arrays::copyOf);
+    byte[] list = wire.write(Payload.gathered(values, elementType, delegate), Arrays::copyOf);
     requireWithinLimit(list.length);
     hasSent = true;
     return list;

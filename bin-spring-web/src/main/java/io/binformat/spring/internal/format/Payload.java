@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.internal.model.JavaType;
-import io.binformat.spring.internal.json.JsonTwin;
+import io.binformat.spring.internal.json.JsonDelegate;
 import java.io.ByteArrayOutputStream;
 import java.util.Collection;
 import java.util.List;
@@ -20,12 +20,12 @@ import org.springframework.http.MediaType;
  * @param declared the type that a signature gives it; null if that says no more than its class
  */
 public record Payload(
-    @Nullable Object value, @Nullable DeclaredType declared, JsonTwin twin, Origin origin) {
+    @Nullable Object value, @Nullable DeclaredType declared, JsonDelegate delegate, Origin origin) {
   /** How the value stands to what JSON would write. */
   public enum Origin {
     /** It is the same. */
     AS_IS,
-    /** It is a list of a stream's elements, each of which the twin is for. */
+    /** It is a list of a stream's elements, each of which the delegate is for. */
     GATHERED,
     /** It is one element of a collection that is sent as a stream. */
     SPLIT,
@@ -34,16 +34,16 @@ public record Payload(
   }
 
   /** Drops a declared type that does not fit, as when advice has replaced the value. */
-  public static Payload of(@Nullable Object value, DeclaredType declared, JsonTwin twin) {
+  public static Payload of(@Nullable Object value, DeclaredType declared, JsonDelegate delegate) {
     if (value instanceof Optional<?> optional && declared.raw() != Optional.class) {
-      return of(optional.orElse(null), declared, twin).from(Origin.UNWRAPPED);
+      return of(optional.orElse(null), declared, delegate).from(Origin.UNWRAPPED);
     }
     boolean fits = value == null || declared.model().boxed().isInstance(value);
     return new Payload(
-        value, fits && declared.raw() != Object.class ? declared : null, twin, Origin.AS_IS);
+        value, fits && declared.raw() != Object.class ? declared : null, delegate, Origin.AS_IS);
   }
 
-  public static Payload of(Object value, ResolvableType declared, JsonTwin twin) {
+  public static Payload of(Object value, ResolvableType declared, JsonDelegate delegate) {
     // A bare class, which is all that a client gives, would pass its unknown elements off as any.
     boolean isRaw =
         declared.getType() instanceof Class<?> raw && raw.getTypeParameters().length > 0;
@@ -51,18 +51,19 @@ public record Payload(
             && (value instanceof Collection<?>
                 || value instanceof Map<?, ?>
                 || declared.getType() == value.getClass())
-        ? new Payload(value, null, twin, Origin.AS_IS)
-        : of(value, DeclaredType.of(declared), twin);
+        ? new Payload(value, null, delegate, Origin.AS_IS)
+        : of(value, DeclaredType.of(declared), delegate);
   }
 
-  static Payload gathered(List<@Nullable Object> elements, DeclaredType type, JsonTwin twin) {
+  static Payload gathered(
+      List<@Nullable Object> elements, DeclaredType type, JsonDelegate delegate) {
     // Where nothing is declared, the elements' classes are no ground for a plain reader's types.
     return new Payload(
-        elements, type.raw() == Object.class ? null : type.list(), twin, Origin.GATHERED);
+        elements, type.raw() == Object.class ? null : type.list(), delegate, Origin.GATHERED);
   }
 
   Payload from(Origin newOrigin) {
-    return new Payload(value, declared, twin, newOrigin);
+    return new Payload(value, declared, delegate, newOrigin);
   }
 
   boolean isGathered() {
@@ -82,16 +83,16 @@ public record Payload(
     return origin == Origin.UNWRAPPED ? Optional.ofNullable(value) : value;
   }
 
-  /** The text that the twin writes. */
+  /** The text that the delegate writes. */
   byte[] toJson() {
     if (!isGathered()) {
       Object whole = jsonValue();
-      return whole == null ? "null".getBytes(UTF_8) : twin.write(whole);
+      return whole == null ? "null".getBytes(UTF_8) : delegate.write(whole);
     }
     JsonWriter array = new JsonWriter(MediaType.APPLICATION_JSON);
     ByteArrayOutputStream json = new ByteArrayOutputStream();
     for (Object element : (List<?>) requireNonNull(value)) {
-      json.writeBytes(array.writeElement(new Payload(element, null, twin, Origin.AS_IS)));
+      json.writeBytes(array.writeElement(new Payload(element, null, delegate, Origin.AS_IS)));
     }
     json.writeBytes(array.end());
     return json.toByteArray();

@@ -9,9 +9,9 @@ import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.SequenceModel;
 import io.binformat.internal.model.StructModel;
 import io.binformat.internal.model.TypeModel;
+import io.binformat.spring.internal.json.JsonDelegate;
 import io.binformat.spring.internal.json.JsonStack;
-import io.binformat.spring.internal.json.JsonTwin;
-import io.binformat.spring.internal.json.Narrowing;
+import io.binformat.spring.internal.json.ViewAndFilters;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -43,24 +43,25 @@ public final class Preferred {
   public static List<MediaType> types(
       Formats formats, MediaType bare, ResolvableType target, JsonStack json) {
     JavaType type = Types.of(target);
-    JsonTwin twin = json.forReading(target, MediaType.APPLICATION_JSON, Narrowing.NONE);
+    JsonDelegate delegate =
+        json.forReading(target, MediaType.APPLICATION_JSON, ViewAndFilters.NONE);
     if (Types.isRaw(type.raw())
-        || twin.handler() == null
-        || readsHalOtherwise(target, twin, json)) {
+        || delegate.handler() == null
+        || readsHalOtherwise(target, delegate, json)) {
       return List.of();
     }
-    MediaType compact = Labels.of(bare, Form.COMPACT);
+    MediaType compact = ContentTypes.of(bare, Form.COMPACT);
     try {
-      formats.prepare(compact, type, twin, Direction.READ);
+      formats.prepare(compact, type, delegate, Direction.READ);
     } catch (BinException.Unmappable e) {
       formats.noteDecline(e);
       return List.of();
     }
     try {
-      Mapper described = formats.mapper(Form.DESCRIBED, twin);
+      Mapper described = formats.mapper(Form.DESCRIBED, delegate);
       described.prepare(type, Direction.READ);
       if (new Preferred(described).isSure(type)) {
-        return List.of(compact, Labels.of(bare, Form.DESCRIBED));
+        return List.of(compact, ContentTypes.of(bare, Form.DESCRIBED));
       }
     } catch (BinException.Unmappable | Failure e) {
       // It is declined, or has a BinCodec, whose bytes are not JSON's.
@@ -78,9 +79,11 @@ public final class Preferred {
   }
 
   /** bin's label would not say whether a body is HAL, which only one of two mappers could read. */
-  private static boolean readsHalOtherwise(ResolvableType target, JsonTwin twin, JsonStack json) {
-    JsonTwin hal = json.forReading(target, HAL, Narrowing.NONE);
-    return hal.handler() != null && !Objects.equals(hal.nearestJackson(), twin.nearestJackson());
+  private static boolean readsHalOtherwise(
+      ResolvableType target, JsonDelegate delegate, JsonStack json) {
+    JsonDelegate hal = json.forReading(target, HAL, ViewAndFilters.NONE);
+    return hal.handler() != null
+        && !Objects.equals(hal.nearestJackson(), delegate.nearestJackson());
   }
 
   private boolean isSure(JavaType type) {

@@ -2,10 +2,10 @@ package io.binformat.spring.internal.json;
 
 import static java.util.Objects.requireNonNull;
 
-import io.binformat.jackson.internal.Jackson2Rules;
-import io.binformat.jackson.internal.Jackson3Rules;
-import io.binformat.jackson.internal.JsonRules;
-import io.binformat.jackson.internal.PublicMemberRules;
+import io.binformat.jackson.internal.jackson2.Jackson2Rules;
+import io.binformat.jackson.internal.jackson3.Jackson3Rules;
+import io.binformat.jackson.internal.lane.JsonRules;
+import io.binformat.jackson.internal.lane.PublicMemberRules;
 import java.lang.reflect.Type;
 import java.util.Map;
 import java.util.Set;

@@ -2,7 +2,7 @@ package io.binformat.spring.internal.json;
 
 import io.binformat.BinMapper;
 import io.binformat.internal.model.Introspector;
-import io.binformat.jackson.internal.Lanes;
+import io.binformat.jackson.internal.lane.Lanes;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 

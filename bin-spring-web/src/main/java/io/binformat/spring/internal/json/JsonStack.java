@@ -9,7 +9,7 @@ public interface JsonStack {
   /** The media types in which they can write a type. */
   List<MediaType> writableTypes(ResolvableType type);
 
-  JsonTwin forWriting(ResolvableType type, MediaType jsonType, Narrowing narrowing);
+  JsonDelegate forWriting(ResolvableType type, MediaType jsonType, ViewAndFilters viewAndFilters);
 
-  JsonTwin forReading(ResolvableType type, MediaType jsonType, Narrowing narrowing);
+  JsonDelegate forReading(ResolvableType type, MediaType jsonType, ViewAndFilters viewAndFilters);
 }

@@ -7,11 +7,11 @@ import io.binformat.Form;
 import io.binformat.Limits;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.Direction;
-import io.binformat.jackson.internal.JsonText;
+import io.binformat.jackson.internal.lane.JsonText;
 import io.binformat.spring.internal.converter.BodyReader;
 import io.binformat.spring.internal.converter.StreamMessage;
+import io.binformat.spring.internal.format.ContentTypes;
 import io.binformat.spring.internal.format.Formats;
-import io.binformat.spring.internal.format.Labels;
 import io.binformat.spring.internal.format.Lane;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -62,17 +62,18 @@ final class BinBody extends InputStream {
             if (byteCount == 0) {
               return new byte[0];
             }
-            if (Labels.streams(type)
-                || Labels.formOf(type, formats.defaultForm()) == Form.PLAIN
-                || !Labels.isCompact(bytes, 0, byteCount)) {
+            if (ContentTypes.streams(type)
+                || ContentTypes.formOf(type, formats.defaultForm()) == Form.PLAIN
+                || !ContentTypes.isCompact(bytes, 0, byteCount)) {
               throw Failure.unmappable("A request is read as JSON text; send it with form=compact")
                   .toException();
             }
-            formats.count(Direction.READ, Labels.of(Labels.VALUE, Form.COMPACT), Lane.TEXT);
+            formats.count(
+                Direction.READ, ContentTypes.of(ContentTypes.VALUE, Form.COMPACT), Lane.TEXT);
             return JsonText.fromCompact(bytes, 0, byteCount, null, limits);
           });
     } catch (BinException e) {
-      throw ServerGate.refuse(formats, e, message);
+      throw ServerConverter.refuse(formats, e, message);
     }
   }
 

@@ -1,6 +1,6 @@
 package io.binformat.spring.internal.mvc;
 
-import io.binformat.spring.internal.server.Disguise;
+import io.binformat.spring.internal.server.JsonMediaTypeAlias;
 import io.binformat.spring.internal.server.Refusal;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Collection;
@@ -49,7 +49,7 @@ final class CurrentRequest {
 
   /** The JSON type that the request's bin body stands for. */
   static MediaType consumedType() {
-    return attribute(Disguise.CONSUMED) instanceof MediaType type
+    return attribute(JsonMediaTypeAlias.CONSUMED) instanceof MediaType type
         ? type
         : MediaType.APPLICATION_JSON;
   }

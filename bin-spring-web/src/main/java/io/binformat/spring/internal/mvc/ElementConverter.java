@@ -6,8 +6,8 @@ import io.binformat.spring.internal.converter.JsonConverters;
 import io.binformat.spring.internal.format.DeclaredType;
 import io.binformat.spring.internal.format.Outbound;
 import io.binformat.spring.internal.format.Payload;
-import io.binformat.spring.internal.json.JsonTwin;
-import io.binformat.spring.internal.json.Narrowing;
+import io.binformat.spring.internal.json.JsonDelegate;
+import io.binformat.spring.internal.json.ViewAndFilters;
 import io.binformat.spring.internal.server.Negotiation;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -37,11 +37,11 @@ final class ElementConverter
   private final Outbound outbound;
   private final DeclaredType elementType;
   private final boolean getsLineEnds;
-  private final Narrowing view;
-  private final BiFunction<Class<?>, Narrowing, JsonTwin> findTwin;
+  private final ViewAndFilters view;
+  private final BiFunction<Class<?>, ViewAndFilters, JsonDelegate> findDelegate;
 
   /** The elements may be of any classes, each with a JSON converter of its own. */
-  private final Map<Class<?>, JsonTwin> twins = new HashMap<>();
+  private final Map<Class<?>, JsonDelegate> delegates = new HashMap<>();
 
   private final Lock lock = new ReentrantLock();
   private volatile @Nullable DeferredResult<?> outcome;
@@ -63,11 +63,12 @@ final class ElementConverter
     this.outbound = negotiation.outbound();
     this.elementType = DeclaredType.of(element);
     this.getsLineEnds = getsLineEnds;
-    this.view = Narrowing.ofHandler(result.type());
+    this.view = ViewAndFilters.ofHandler(result.type());
     MediaType jsonType =
         Objects.requireNonNullElse(negotiation.jsonType(), MediaType.APPLICATION_JSON);
-    this.findTwin =
-        (type, narrowing) -> json.forWriting(element, type, jsonType, narrowing, Object.class);
+    this.findDelegate =
+        (type, viewAndFilters) ->
+            json.forWriting(element, type, jsonType, viewAndFilters, Object.class);
   }
 
   @Override
@@ -115,7 +116,7 @@ final class ElementConverter
       if (result instanceof Throwable) {
         breakOff();
       } else {
-        byte[] last = outbound.end(elementType, twinOf(elementType.raw()));
+        byte[] last = outbound.end(elementType, delegateOf(elementType.raw()));
         label();
         response.getOutputStream().write(last);
       }
@@ -127,16 +128,17 @@ final class ElementConverter
   }
 
   private Payload payloadOf(Object element) {
-    Object value = Narrowing.unwrap(element);
-    JsonTwin twin = twinOf(value.getClass());
+    Object value = ViewAndFilters.unwrap(element);
+    JsonDelegate delegate = delegateOf(value.getClass());
     if (value != element) {
-      twin = findTwin.apply(value.getClass(), twin.narrowing().and(element));
+      delegate = findDelegate.apply(value.getClass(), delegate.viewAndFilters().and(element));
     }
-    return Payload.of(value instanceof CharSequence ? value.toString() : value, elementType, twin);
+    return Payload.of(
+        value instanceof CharSequence ? value.toString() : value, elementType, delegate);
   }
 
-  private JsonTwin twinOf(Class<?> type) {
-    return twins.computeIfAbsent(type, key -> findTwin.apply(key, view));
+  private JsonDelegate delegateOf(Class<?> type) {
+    return delegates.computeIfAbsent(type, key -> findDelegate.apply(key, view));
   }
 
   private void label() {

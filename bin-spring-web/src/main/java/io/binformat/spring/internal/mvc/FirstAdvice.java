@@ -1,6 +1,6 @@
 package io.binformat.spring.internal.mvc;
 
-import io.binformat.spring.internal.json.Narrowing;
+import io.binformat.spring.internal.json.ViewAndFilters;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ public final class FirstAdvice implements RequestBodyAdvice {
   @Override
   public boolean supports(
       MethodParameter parameter, Type type, Class<? extends HttpMessageConverter<?>> converter) {
-    return Gate.class.isAssignableFrom(converter);
+    return BinRequestConverter.class.isAssignableFrom(converter);
   }
 
   @Override
@@ -97,7 +97,7 @@ public final class FirstAdvice implements RequestBodyAdvice {
   private record Missed(
       RequestBodyAdvice advice, Class<? extends HttpMessageConverter<?>> converter) {}
 
-  @SuppressWarnings("unchecked") // On MVC a twin is a converter.
+  @SuppressWarnings("unchecked") // On MVC a delegate is a converter.
   private List<Missed> missed(
       MethodParameter parameter, Type type, Class<? extends HttpMessageConverter<?>> gate) {
     List<Missed> missed = new ArrayList<>();
@@ -105,10 +105,14 @@ public final class FirstAdvice implements RequestBodyAdvice {
         mvc.advice(RequestBodyAdvice.class, parameter.getContainingClass())) {
       if (!advice.supports(parameter, type, gate)) {
         ResolvableType target = ResolvableType.forType(type);
-        Object twin =
-            mvc.json().forReading(target, CurrentRequest.consumedType(), Narrowing.NONE).handler();
+        Object delegate =
+            mvc.json()
+                .forReading(target, CurrentRequest.consumedType(), ViewAndFilters.NONE)
+                .handler();
         Class<? extends HttpMessageConverter<?>> converter =
-            twin == null ? gate : (Class<? extends HttpMessageConverter<?>>) twin.getClass();
+            delegate == null
+                ? gate
+                : (Class<? extends HttpMessageConverter<?>>) delegate.getClass();
         if (advice.supports(parameter, type, converter)) {
           missed.add(new Missed(advice, converter));
         }

@@ -7,10 +7,10 @@ import io.binformat.BinException;
 import io.binformat.spring.internal.converter.BodyWriter;
 import io.binformat.spring.internal.converter.JsonConverters;
 import io.binformat.spring.internal.format.Types;
+import io.binformat.spring.internal.json.JsonDelegate;
 import io.binformat.spring.internal.json.JsonLibrary;
-import io.binformat.spring.internal.json.JsonTwin;
 import io.binformat.spring.internal.json.JsonTypes;
-import io.binformat.spring.internal.json.Narrowing;
+import io.binformat.spring.internal.json.ViewAndFilters;
 import io.binformat.spring.internal.server.Negotiation;
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.WriteListener;
@@ -42,7 +42,7 @@ final class HeldResponse extends HttpServletResponseWrapper {
   private final JsonConverters json;
   private final @Nullable Class<?> lastAdvice;
   private @Nullable Object body;
-  private @Nullable JsonTwin takenFrom;
+  private @Nullable JsonDelegate takenFrom;
   private @Nullable Jackson3Probe probe;
   private @Nullable BinException obstacle;
   private @Nullable ByteArrayOutputStream held;
@@ -65,17 +65,17 @@ final class HeldResponse extends HttpServletResponseWrapper {
       return advised;
     }
     body = advised;
-    Class<?> valueClass = Narrowing.unwrap(advised).getClass();
+    Class<?> valueClass = ViewAndFilters.unwrap(advised).getClass();
     if (!isStillJson() || negotiation.isReadyMadeJson() || Types.isEncoded(valueClass)) {
       return advised;
     }
-    JsonTwin twin = twin(converterClass, Narrowing.NONE.and(advised));
-    obstacle = twin.obstacle();
-    if (obstacle != null || twin.handler() == null) {
+    JsonDelegate delegate = delegate(converterClass, ViewAndFilters.NONE.and(advised));
+    obstacle = delegate.obstacle();
+    if (obstacle != null || delegate.handler() == null) {
       return advised;
     }
-    takenFrom = twin;
-    JsonLibrary library = JsonLibrary.of(twin.handler());
+    takenFrom = delegate;
+    JsonLibrary library = JsonLibrary.of(delegate.handler());
     if (library == JsonLibrary.JACKSON_3) {
       probe = new Jackson3Probe();
       return probe;
@@ -88,18 +88,21 @@ final class HeldResponse extends HttpServletResponseWrapper {
   void release() throws IOException {
     if (takenFrom != null) {
       Object converter = requireNonNull(takenFrom.handler());
-      Narrowing hinted = probe == null ? Narrowing.NONE : probe.narrowing(converter);
-      JsonTwin twin =
-          hinted.equals(Narrowing.NONE) ? takenFrom : twin(converter.getClass(), hinted);
+      ViewAndFilters hinted = probe == null ? ViewAndFilters.NONE : probe.viewAndFilters(converter);
+      JsonDelegate delegate =
+          hinted.equals(ViewAndFilters.NONE) ? takenFrom : delegate(converter.getClass(), hinted);
       new BodyWriter(negotiation.outbound(), new ServletMessage(result.response()))
-          .write(Narrowing.unwrap(requireNonNull(body)), result.declaredType(), twin);
+          .write(ViewAndFilters.unwrap(requireNonNull(body)), result.declaredType(), delegate);
     } else if (held != null) {
 
-      Object value = body == null || negotiation.isReadyMadeJson() ? null : Narrowing.unwrap(body);
+      Object value =
+          body == null || negotiation.isReadyMadeJson() ? null : ViewAndFilters.unwrap(body);
       Charset charset = Objects.requireNonNullElse(jsonType.getCharset(), UTF_8);
       Map.Entry<MediaType, byte[]> converted =
           negotiation.convert(
-              held.toString(charset).getBytes(UTF_8), value, twin(Object.class, Narrowing.NONE));
+              held.toString(charset).getBytes(UTF_8),
+              value,
+              delegate(Object.class, ViewAndFilters.NONE));
       setContentType(converted.getKey().toString());
       setContentLength(converted.getValue().length);
       super.getOutputStream().write(converted.getValue());
@@ -164,15 +167,15 @@ final class HeldResponse extends HttpServletResponseWrapper {
     return JsonTypes.isJson(CurrentRequest.parse(getContentType()));
   }
 
-  private JsonTwin twin(Class<?> converterClass, Narrowing narrowing) {
-    Class<?> type = body == null ? Object.class : Narrowing.unwrap(body).getClass();
+  private JsonDelegate delegate(Class<?> converterClass, ViewAndFilters viewAndFilters) {
+    Class<?> type = body == null ? Object.class : ViewAndFilters.unwrap(body).getClass();
     ResolvableType declared = result.declaredType();
     if (declared.toClass() == Optional.class
         && SmartHttpMessageConverter.class.isAssignableFrom(converterClass)) {
       // Spring gives such a converter the optional, but only the type of its content.
       declared = declared.getGeneric();
     }
-    return json.forWriting(declared, type, jsonType, narrowing, converterClass);
+    return json.forWriting(declared, type, jsonType, viewAndFilters, converterClass);
   }
 
   /** Unlike Spring's own, this replaces the headers that were set for JSON. */

@@ -1,6 +1,6 @@
 package io.binformat.spring.internal.mvc;
 
-import io.binformat.spring.internal.json.Narrowing;
+import io.binformat.spring.internal.json.ViewAndFilters;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.converter.AbstractJacksonHttpMessageConverter;
 import org.springframework.util.Assert;
@@ -15,11 +15,11 @@ import tools.jackson.databind.jsontype.TypeSerializer;
  * converter is given this to write, which sees the view and the filters that came of them.
  */
 final class Jackson3Probe implements JacksonSerializable {
-  private @Nullable Narrowing seen;
+  private @Nullable ViewAndFilters seen;
 
   @Override
   public void serialize(JsonGenerator generator, SerializationContext context) {
-    seen = new Narrowing(context.getActiveView(), context.getFilterProvider());
+    seen = new ViewAndFilters(context.getActiveView(), context.getFilterProvider());
     generator.writeNull();
   }
 
@@ -30,11 +30,11 @@ final class Jackson3Probe implements JacksonSerializable {
   }
 
   /** What the hints added to the converter's own settings. */
-  Narrowing narrowing(Object converter) {
+  ViewAndFilters viewAndFilters(Object converter) {
     Assert.state(seen != null, "The JSON mapper ignores JacksonSerializable, which bin relies on");
     SerializationConfig usual =
         ((AbstractJacksonHttpMessageConverter<?>) converter).getMapper().serializationConfig();
-    return new Narrowing(
+    return new ViewAndFilters(
         seen.view() == usual.getActiveView() ? null : seen.view(),
         seen.filters() == usual.getFilterProvider() ? null : seen.filters());
   }

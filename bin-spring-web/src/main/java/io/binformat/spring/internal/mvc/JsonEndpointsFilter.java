@@ -1,6 +1,6 @@
 package io.binformat.spring.internal.mvc;
 
-import io.binformat.spring.internal.server.Disguise;
+import io.binformat.spring.internal.server.JsonMediaTypeAlias;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -13,7 +13,10 @@ import org.springframework.web.filter.OncePerRequestFilter;
 import org.springframework.web.util.ServletRequestPathUtils;
 import org.springframework.web.util.UrlPathHelper;
 
-/** Puts a bin request in its {@link Disguise}, where {@code bin.server.json-endpoints} is set. */
+/**
+ * Puts a bin request in its {@link JsonMediaTypeAlias}, where {@code bin.server.json-endpoints} is
+ * set.
+ */
 public final class JsonEndpointsFilter extends OncePerRequestFilter implements Ordered {
   private final Mvc mvc;
 
@@ -42,8 +45,8 @@ public final class JsonEndpointsFilter extends OncePerRequestFilter implements O
   protected void doFilterInternal(
       HttpServletRequest request, HttpServletResponse response, FilterChain chain)
       throws ServletException, IOException {
-    if (request.getAttribute(DisguisedRequest.ATTRIBUTE) instanceof DisguisedRequest earlier) {
-      chain.doFilter(new DisguisedRequest(request, mvc, earlier.disguise()), response);
+    if (request.getAttribute(AliasedRequest.ATTRIBUTE) instanceof AliasedRequest earlier) {
+      chain.doFilter(new AliasedRequest(request, mvc, earlier.alias()), response);
       return;
     }
     List<MediaType> accepted = mvc.accepted(request);
@@ -55,7 +58,8 @@ public final class JsonEndpointsFilter extends OncePerRequestFilter implements O
     // Conditions look the path up in one of these, each of which the dispatcher sets anew.
     ServletRequestPathUtils.parseAndCache(request);
     UrlPathHelper.defaultInstance.resolveAndCacheLookupPath(request);
-    Disguise disguise = Disguise.of(mvc.negotiator(), mvc.endpointsFor(request), accepted, sent);
-    chain.doFilter(new DisguisedRequest(request, mvc, disguise), response);
+    JsonMediaTypeAlias alias =
+        JsonMediaTypeAlias.of(mvc.negotiator(), mvc.endpointsFor(request), accepted, sent);
+    chain.doFilter(new AliasedRequest(request, mvc, alias), response);
   }
 }

@@ -91,11 +91,11 @@ public final class MvcInstaller implements WebMvcConfigurer, SmartInitializingSi
 
   private void addGates(List<HttpMessageConverter<?>> converters) {
     // Spring 6 shares one list among all its handlers.
-    if (converters.stream().anyMatch(Gate.class::isInstance)) {
+    if (converters.stream().anyMatch(BinRequestConverter.class::isInstance)) {
       return;
     }
-    ServerGate gate =
-        new ServerGate(mvc.negotiator(), new JsonConverters(converters), mvc::accepted);
+    ServerConverter gate =
+        new ServerConverter(mvc.negotiator(), new JsonConverters(converters), mvc::accepted);
     List<HttpMessageConverter<?>> gates = new ArrayList<>();
     Set<JsonLibrary> libraries = new HashSet<>();
     for (HttpMessageConverter<?> converter : converters) {
@@ -105,8 +105,8 @@ public final class MvcInstaller implements WebMvcConfigurer, SmartInitializingSi
           && libraries.add(library)) {
         gates.add(
             library == JsonLibrary.JACKSON_3
-                ? Jackson3Gate.of(gate, converter)
-                : Jackson2Gate.of(gate, converter));
+                ? Jackson3RequestConverter.of(gate, converter)
+                : Jackson2RequestConverter.of(gate, converter));
       }
     }
     gates.add(gate);

@@ -25,8 +25,8 @@ public record MvcInterceptor(Mvc mvc) implements HandlerInterceptor {
     if (negotiator.varies(handler, produces)) {
       addVary(response);
     }
-    if (request.getAttribute(DisguisedRequest.ATTRIBUTE) instanceof DisguisedRequest disguised) {
-      disguised.settle(handler);
+    if (request.getAttribute(AliasedRequest.ATTRIBUTE) instanceof AliasedRequest aliased) {
+      aliased.settle(handler);
     }
     // Advice may put anything in place of what the handler declares.
     if (request.getDispatcherType() == DispatcherType.REQUEST

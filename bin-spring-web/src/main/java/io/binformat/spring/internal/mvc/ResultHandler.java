@@ -1,7 +1,7 @@
 package io.binformat.spring.internal.mvc;
 
 import io.binformat.spring.internal.converter.JsonConverters;
-import io.binformat.spring.internal.json.Narrowing;
+import io.binformat.spring.internal.json.ViewAndFilters;
 import io.binformat.spring.internal.server.Negotiation;
 import io.binformat.spring.internal.server.Offer;
 import io.binformat.spring.internal.server.Refusal;
@@ -86,14 +86,16 @@ record ResultHandler(
       throws Exception {
     Object body = result.body();
     ResolvableType declared = result.declaredType();
-    Class<?> type = body == null ? declared.toClass() : Narrowing.unwrap(body).getClass();
-    Offer.Shape shape = body instanceof Stream<?> ? Offer.Shape.MANY : Offer.Shape.ONE;
+    Class<?> type = body == null ? declared.toClass() : ViewAndFilters.unwrap(body).getClass();
+    Offer.Cardinality cardinality =
+        body instanceof Stream<?> ? Offer.Cardinality.MANY : Offer.Cardinality.ONE;
     List<MediaType> writable = json.writableTypes(declared, type);
     Negotiation negotiation =
         mvc.negotiator()
             .negotiate(
                 accepted,
-                new Offer(produces, result.presetType(), writable, type, shape, result.isError()));
+                new Offer(
+                    produces, result.presetType(), writable, type, cardinality, result.isError()));
     MediaType jsonType = negotiation.jsonType();
     if (!negotiation.isOurs()) {
       if (body != null && result.presetType() == null) {
@@ -102,7 +104,7 @@ record ResultHandler(
       result.leaveToSpring();
     } else if (jsonType == null) {
       // With no JSON converter to stand in for, the gate writes it.
-      result.request().setAttribute(ServerGate.INVITED, true);
+      result.request().setAttribute(ServerConverter.INVITED, true);
       result.narrowTo(Set.of(negotiation.first()));
       result.leaveToSpring();
     } else {

@@ -2,7 +2,7 @@ package io.binformat.spring.internal.mvc;
 
 import io.binformat.spring.internal.converter.JsonConverters;
 import io.binformat.spring.internal.format.Formats;
-import io.binformat.spring.internal.json.Narrowing;
+import io.binformat.spring.internal.json.ViewAndFilters;
 import io.binformat.spring.internal.server.Negotiator;
 import java.io.IOException;
 import java.util.List;
@@ -24,12 +24,12 @@ public final class StandaloneServer {
       new HeaderContentNegotiationStrategy();
 
   private final Negotiator negotiator;
-  private final ServerGate gate;
+  private final ServerConverter gate;
 
   public StandaloneServer(Formats formats, List<HttpMessageConverter<?>> followed) {
     this.negotiator = new Negotiator(formats, false);
     this.gate =
-        new ServerGate(
+        new ServerConverter(
             negotiator,
             new JsonConverters(followed),
             request -> CurrentRequest.accepted(request, BY_HEADER));
@@ -58,14 +58,14 @@ public final class StandaloneServer {
         type.getSource() instanceof MethodParameter own
             ? own
             : handler == null ? null : negotiator.signatureOf(handler).body();
-    return gate.read(type, message, body == null ? null : Narrowing.ofHandler(body).toHints());
+    return gate.read(type, message, body == null ? null : ViewAndFilters.ofHandler(body).toHints());
   }
 
   public void write(Object body, ResolvableType type, MediaType label, HttpOutputMessage message)
       throws IOException {
     HandlerMethod handler = CurrentRequest.handler();
-    Narrowing view =
-        handler == null ? Narrowing.NONE : Narrowing.ofHandler(handler.getReturnType());
+    ViewAndFilters view =
+        handler == null ? ViewAndFilters.NONE : ViewAndFilters.ofHandler(handler.getReturnType());
     gate.respond(body, type, label, message, view);
   }
 }

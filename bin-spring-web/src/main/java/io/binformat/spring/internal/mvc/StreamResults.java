@@ -1,8 +1,8 @@
 package io.binformat.spring.internal.mvc;
 
 import io.binformat.spring.internal.converter.JsonConverters;
+import io.binformat.spring.internal.format.ContentTypes;
 import io.binformat.spring.internal.format.Formats;
-import io.binformat.spring.internal.format.Labels;
 import io.binformat.spring.internal.format.Types;
 import io.binformat.spring.internal.json.JsonTypes;
 import io.binformat.spring.internal.server.Negotiation;
@@ -76,7 +76,7 @@ record StreamResults(Mvc mvc, JsonConverters json, ReactiveAdapterRegistry adapt
             result.presetType(),
             writable,
             element.toClass(),
-            isEmitter ? Offer.Shape.LIVE : Offer.Shape.MANY,
+            isEmitter ? Offer.Cardinality.LIVE : Offer.Cardinality.MANY,
             result.isError());
     Negotiation negotiation = mvc.negotiator().negotiate(accepted, offer);
     boolean isText = CharSequence.class.isAssignableFrom(element.toClass());
@@ -97,7 +97,7 @@ record StreamResults(Mvc mvc, JsonConverters json, ReactiveAdapterRegistry adapt
 
   /** Advice runs on a list and never on a stream, so where JSON would run it, bin must collect. */
   private boolean isCollected(Result result, Negotiation negotiation) {
-    return !Labels.streams(negotiation.first())
+    return !ContentTypes.streams(negotiation.first())
         || (negotiation.jsonIsOneList()
             && mvc.hasResponseAdvice(result.type().getContainingClass()));
   }

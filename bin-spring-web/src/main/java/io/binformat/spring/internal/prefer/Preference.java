@@ -2,7 +2,7 @@ package io.binformat.spring.internal.prefer;
 
 import static java.util.Objects.requireNonNull;
 
-import io.binformat.spring.internal.format.Labels;
+import io.binformat.spring.internal.format.ContentTypes;
 import java.lang.reflect.Method;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -142,7 +142,9 @@ abstract class Preference<B> {
       boolean isAmbiguous =
           isMany && (type.isArray() || Iterable.class.isAssignableFrom(type.toClass()));
       String wanted =
-          isAmbiguous ? null : chooser.accept(type, isMany ? Labels.STREAM : Labels.VALUE);
+          isAmbiguous
+              ? null
+              : chooser.accept(type, isMany ? ContentTypes.STREAM : ContentTypes.VALUE);
       if (wanted == null || !(accept.compareAndSet(null, wanted) || wanted.equals(accept.get()))) {
         accept.set(NO_PREFERENCE);
       }

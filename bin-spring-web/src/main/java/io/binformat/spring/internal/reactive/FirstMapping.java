@@ -1,8 +1,8 @@
 package io.binformat.spring.internal.reactive;
 
 import io.binformat.spring.internal.format.Types;
-import io.binformat.spring.internal.server.Disguise;
 import io.binformat.spring.internal.server.Endpoint;
+import io.binformat.spring.internal.server.JsonMediaTypeAlias;
 import io.binformat.spring.internal.server.Negotiator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +20,8 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /**
- * Maps a bin request by the other mappings, in its {@link Disguise} if it needs one, and refuses it
- * before its handler runs if it is sure to be refused after.
+ * Maps a bin request by the other mappings, in its {@link JsonMediaTypeAlias} if it needs one, and
+ * refuses it before its handler runs if it is sure to be refused after.
  */
 public record FirstMapping(WebFlux webFlux) implements HandlerMapping, Ordered {
   @Override
@@ -42,7 +42,7 @@ public record FirstMapping(WebFlux webFlux) implements HandlerMapping, Ordered {
       return Mono.empty();
     }
     ServerWebExchange mapped =
-        negotiator.servesJsonEndpoints() ? disguised(exchange, accepted, sent) : exchange;
+        negotiator.servesJsonEndpoints() ? aliased(exchange, accepted, sent) : exchange;
     return Flux.fromIterable(webFlux.dispatcher(exchange).mappings())
         .filter(mapping -> mapping != this)
         .concatMap(mapping -> mapping.getHandler(mapped))
@@ -56,18 +56,19 @@ public record FirstMapping(WebFlux webFlux) implements HandlerMapping, Ordered {
             });
   }
 
-  private ServerWebExchange disguised(
+  private ServerWebExchange aliased(
       ServerWebExchange exchange, List<MediaType> accepted, @Nullable MediaType sent) {
     List<Endpoint> endpoints = webFlux.endpointsFor(exchange);
-    Disguise disguise = Disguise.of(webFlux.negotiator(), endpoints, accepted, sent);
+    JsonMediaTypeAlias alias =
+        JsonMediaTypeAlias.of(webFlux.negotiator(), endpoints, accepted, sent);
     ServerHttpRequest.Builder request = exchange.getRequest().mutate();
-    if (disguise.accept() != null) {
-      request.header(HttpHeaders.ACCEPT, disguise.accept().toString());
+    if (alias.accept() != null) {
+      request.header(HttpHeaders.ACCEPT, alias.accept().toString());
     }
     // A handler that takes the text or the bytes would get bin where it expects JSON.
-    if (disguise.contentType() != null && endpoints.stream().allMatch(this::takesValue)) {
-      request.header(HttpHeaders.CONTENT_TYPE, disguise.contentType().toString());
-      exchange.getAttributes().put(Disguise.CONSUMED, disguise.contentType());
+    if (alias.contentType() != null && endpoints.stream().allMatch(this::takesValue)) {
+      request.header(HttpHeaders.CONTENT_TYPE, alias.contentType().toString());
+      exchange.getAttributes().put(JsonMediaTypeAlias.CONSUMED, alias.contentType());
     }
     return exchange.mutate().request(request.build()).build();
   }

@@ -32,7 +32,7 @@ import reactor.core.publisher.Mono;
 
 /**
  * Stands ahead of WebFlux's result handlers. It negotiates, and then leaves the standard one with
- * no choice but the {@link GateWriter}, or none but the other writers.
+ * no choice but the {@link ReactiveWriter}, or none but the other writers.
  */
 public final class FirstResultHandler implements HandlerResultHandler, Ordered {
   /** The attribute with the {@link Negotiation} of a response that we write. */
@@ -64,7 +64,7 @@ public final class FirstResultHandler implements HandlerResultHandler, Ordered {
     List<MediaType> accepted = webFlux.accepted(exchange);
     if (!negotiator.isConcerned(accepted, WebFlux.produces(exchange), null)
         || !(standard instanceof AbstractMessageWriterResultHandler writing)
-        || writing.getMessageWriters().stream().noneMatch(GateWriter.class::isInstance)) {
+        || writing.getMessageWriters().stream().noneMatch(ReactiveWriter.class::isInstance)) {
       return standard.handleResult(exchange, result);
     }
 
@@ -131,7 +131,9 @@ public final class FirstResultHandler implements HandlerResultHandler, Ordered {
                 preset,
                 JsonCodecs.writableTypes(standard.getMessageWriters(), type),
                 type.toClass(),
-                adapter != null && adapter.isMultiValue() ? Offer.Shape.MANY : Offer.Shape.ONE,
+                adapter != null && adapter.isMultiValue()
+                    ? Offer.Cardinality.MANY
+                    : Offer.Cardinality.ONE,
                 body instanceof ProblemDetail || (status != null && status.isError())));
     // No writer of ours is asked for bytes, which therefore stay the JSON that they are.
     boolean isOurs = negotiation.isOurs() && !Types.isEncoded(type.toClass());

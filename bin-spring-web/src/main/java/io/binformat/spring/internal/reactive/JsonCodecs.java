@@ -3,10 +3,10 @@ package io.binformat.spring.internal.reactive;
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.internal.model.Direction;
+import io.binformat.spring.internal.json.JsonDelegate;
 import io.binformat.spring.internal.json.JsonLibrary;
 import io.binformat.spring.internal.json.JsonStack;
-import io.binformat.spring.internal.json.JsonTwin;
-import io.binformat.spring.internal.json.Narrowing;
+import io.binformat.spring.internal.json.ViewAndFilters;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,22 +94,26 @@ public final class JsonCodecs implements JsonStack {
   }
 
   @Override
-  public JsonTwin forWriting(ResolvableType type, MediaType jsonType, Narrowing narrowing) {
-    return forWriting(type, null, jsonType, Call.ofClient(narrowing.toHints(), Context.empty()));
+  public JsonDelegate forWriting(
+      ResolvableType type, MediaType jsonType, ViewAndFilters viewAndFilters) {
+    return forWriting(
+        type, null, jsonType, Call.ofClient(viewAndFilters.toHints(), Context.empty()));
   }
 
   @Override
-  public JsonTwin forReading(ResolvableType type, MediaType jsonType, Narrowing narrowing) {
-    return forReading(type, jsonType, Call.ofClient(narrowing.toHints(), Context.empty()));
+  public JsonDelegate forReading(
+      ResolvableType type, MediaType jsonType, ViewAndFilters viewAndFilters) {
+    return forReading(type, jsonType, Call.ofClient(viewAndFilters.toHints(), Context.empty()));
   }
 
   /** For one body, or with none, for the elements of a stream. */
-  Twin forWriting(ResolvableType declared, @Nullable Object body, MediaType jsonType, Call call) {
+  Delegate forWriting(
+      ResolvableType declared, @Nullable Object body, MediaType jsonType, Call call) {
     ResolvableType type = declared;
     if (body != null) {
       // Spring picks the writer by the value's class, unless that would lose type arguments.
-      ResolvableType actual = ResolvableType.forInstance(Narrowing.unwrap(body));
-      boolean fits = declared.toClass() != Object.class && Narrowing.unwrap(body) == body;
+      ResolvableType actual = ResolvableType.forInstance(ViewAndFilters.unwrap(body));
+      boolean fits = declared.toClass() != Object.class && ViewAndFilters.unwrap(body) == body;
       type = fits && actual.hasUnresolvableGenerics() ? declared : actual;
     }
     HttpMessageWriter<?> writer = writer(type, jsonType);
@@ -126,20 +130,20 @@ public final class JsonCodecs implements JsonStack {
                   requireNonNull(call.request),
                   requireNonNull(call.response)));
     }
-    Narrowing narrowing = Narrowing.ofHints(hints);
+    ViewAndFilters viewAndFilters = ViewAndFilters.ofHints(hints);
     // But it picks the mapper by the declared type.
     boolean isDeclared =
         declared.toClass() != Object.class && declared.toClass().isAssignableFrom(type.toClass());
-    return new Twin(
+    return new Delegate(
         writer,
         isDeclared ? declared : type,
         Direction.WRITE,
         jsonType,
-        body == null ? narrowing : narrowing.and(body),
+        body == null ? viewAndFilters : viewAndFilters.and(body),
         call);
   }
 
-  Twin forReading(ResolvableType type, MediaType jsonType, Call call) {
+  Delegate forReading(ResolvableType type, MediaType jsonType, Call call) {
     HttpMessageReader<?> reader = reader(type, jsonType);
     Map<String, Object> hints = call.hints;
     if (call.declared != null && unwrap(reader) instanceof HttpMessageDecoder<?> decoder) {
@@ -152,7 +156,8 @@ public final class JsonCodecs implements JsonStack {
                   requireNonNull(call.request),
                   requireNonNull(call.response)));
     }
-    return new Twin(reader, type, Direction.READ, jsonType, Narrowing.ofHints(hints), call);
+    return new Delegate(
+        reader, type, Direction.READ, jsonType, ViewAndFilters.ofHints(hints), call);
   }
 
   private @Nullable HttpMessageWriter<?> writer(ResolvableType type, MediaType jsonType) {
@@ -185,21 +190,21 @@ public final class JsonCodecs implements JsonStack {
 
   /** Runs a writer or a reader on memory, where it has nothing to wait for. */
   @SuppressWarnings("unchecked") // It has said that it takes the type.
-  final class Twin extends JsonTwin {
+  final class Delegate extends JsonDelegate {
     private final @Nullable Object codec;
     private final ResolvableType type;
     private final Direction direction;
     private final MediaType jsonType;
     private final Call call;
 
-    private Twin(
+    private Delegate(
         @Nullable Object codec,
         ResolvableType type,
         Direction direction,
         MediaType jsonType,
-        Narrowing narrowing,
+        ViewAndFilters viewAndFilters,
         Call call) {
-      super(unwrap(codec), type.toClass(), direction, jsonType, narrowing);
+      super(unwrap(codec), type.toClass(), direction, jsonType, viewAndFilters);
       this.codec = codec;
       this.type = type;
       this.direction = direction;
@@ -251,7 +256,7 @@ public final class JsonCodecs implements JsonStack {
     @Override
     public byte[] write(Object value) {
       Object handler = requireHandler();
-      Mono<Object> input = Mono.just(narrowing().wrap(value, handler));
+      Mono<Object> input = Mono.just(viewAndFilters().wrap(value, handler));
       ByteArrayOutputStream json = new ByteArrayOutputStream();
       Function<Publisher<? extends DataBuffer>, Mono<Void>> record =
           body -> Flux.from(body).doOnNext(it -> json.writeBytes(Receiver.drain(it))).then();

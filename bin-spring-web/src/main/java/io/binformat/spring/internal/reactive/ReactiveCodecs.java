@@ -19,12 +19,12 @@ public final class ReactiveCodecs {
 
   public static void register(CodecConfigurer configurer, Formats formats) {
     JsonCodecs json = new JsonCodecs(configurer);
-    GateReader reader = new GateReader(formats, json);
+    ReactiveReader reader = new ReactiveReader(formats, json);
     configurer
         .customCodecs()
         .registerWithDefaultConfig(
             reader, config -> reader.setMaxInMemorySize(config.maxInMemorySize()));
-    configurer.customCodecs().register(new GateWriter(formats, json));
+    configurer.customCodecs().register(new ReactiveWriter(formats, json));
   }
 
   /** Boot's customizers are given the server's codecs too, which get bin in another way. */
@@ -45,7 +45,7 @@ public final class ReactiveCodecs {
   public static @Nullable String preferredAccept(
       List<HttpMessageReader<?>> readers, ResolvableType target, MediaType bare) {
     for (HttpMessageReader<?> reader : readers) {
-      if (reader instanceof GateReader gate) {
+      if (reader instanceof ReactiveReader gate) {
         return gate.preferredAccept(target, bare);
       }
     }

@@ -1,13 +1,13 @@
 package io.binformat.spring.internal.reactive;
 
 import io.binformat.BinException;
+import io.binformat.spring.internal.format.ContentTypes;
 import io.binformat.spring.internal.format.DeclaredType;
-import io.binformat.spring.internal.format.Labels;
 import io.binformat.spring.internal.format.Outbound;
 import io.binformat.spring.internal.format.Payload;
 import io.binformat.spring.internal.json.JacksonFailure;
-import io.binformat.spring.internal.json.JsonTwin;
-import io.binformat.spring.internal.json.Narrowing;
+import io.binformat.spring.internal.json.JsonDelegate;
+import io.binformat.spring.internal.json.ViewAndFilters;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
@@ -24,13 +24,13 @@ import reactor.core.publisher.Mono;
  * Encodes one reactive body. It hands over wrapped arrays and no pooled buffers, so that no
  * cancellation or failure can leak one.
  */
-record Sender(Outbound outbound, ResolvableType type, JsonTwin twin) {
+record Sender(Outbound outbound, ResolvableType type, JsonDelegate delegate) {
   /** The bytes of one value, or of a stream's elements. A failure ends them with a mark. */
   Flux<byte[]> encode(Object source) {
     Flux<byte[]> bytes;
     if (source instanceof Publisher<?> many) {
       bytes = encodeEach(Flux.from(many), DeclaredType.of(type));
-    } else if (Narrowing.unwrap(source) instanceof Stream<?> stream) {
+    } else if (ViewAndFilters.unwrap(source) instanceof Stream<?> stream) {
       bytes = encodeEach(Flux.fromStream(stream), DeclaredType.of(type).element(Stream.class));
     } else {
       bytes = Mono.fromCallable(() -> encodeOne(source)).flux();
@@ -43,23 +43,23 @@ record Sender(Outbound outbound, ResolvableType type, JsonTwin twin) {
   }
 
   byte[] encodeOne(Object body) {
-    Object value = Narrowing.unwrap(body);
+    Object value = ViewAndFilters.unwrap(body);
     return value instanceof byte[] encoded
         ? encoded
-        : outbound.<byte[]>whole(Payload.of(value, type, twin), Arrays::copyOf);
+        : outbound.<byte[]>whole(Payload.of(value, type, delegate), Arrays::copyOf);
   }
 
   private Flux<byte[]> encodeEach(Flux<?> elements, DeclaredType elementType) {
     return elements
-        .map(element -> outbound.next(Payload.of(element, elementType, twin)))
-        .concatWith(Mono.fromCallable(() -> outbound.end(elementType, twin)))
+        .map(element -> outbound.next(Payload.of(element, elementType, delegate)))
+        .concatWith(Mono.fromCallable(() -> outbound.end(elementType, delegate)))
         .filter(bytes -> bytes.length > 0);
   }
 
   /** The first bytes settle the Content-Type, and a failure before them leaves nothing sent. */
   Mono<Void> send(Object source, ReactiveHttpOutputMessage message) {
     boolean isMany =
-        source instanceof Publisher<?> || Narrowing.unwrap(source) instanceof Stream<?>;
+        source instanceof Publisher<?> || ViewAndFilters.unwrap(source) instanceof Stream<?>;
     // A mock connection ends the write before it reads the body, which must outlive that.
     return encode(source)
         .switchOnFirst(
@@ -69,7 +69,7 @@ record Sender(Outbound outbound, ResolvableType type, JsonTwin twin) {
                 return all.then();
               }
               message.getHeaders().setContentType(outbound.label());
-              if (bytes == null || (isMany && Labels.streams(outbound.label()))) {
+              if (bytes == null || (isMany && ContentTypes.streams(outbound.label()))) {
                 return flushEach(all, message);
               }
               message.getHeaders().setContentLength(bytes.length);

@@ -3,17 +3,17 @@ package io.binformat.spring.internal.reactive;
 import io.binformat.BinException;
 import io.binformat.BinMapper;
 import io.binformat.internal.model.Direction;
+import io.binformat.spring.internal.format.ContentTypes;
 import io.binformat.spring.internal.format.DeclaredType;
 import io.binformat.spring.internal.format.Formats;
-import io.binformat.spring.internal.format.Labels;
 import io.binformat.spring.internal.format.Outbound;
 import io.binformat.spring.internal.format.WireReader;
 import io.binformat.spring.internal.json.Jackson2Calls;
 import io.binformat.spring.internal.json.Jackson3Calls;
 import io.binformat.spring.internal.json.JacksonFailure;
+import io.binformat.spring.internal.json.JsonDelegate;
 import io.binformat.spring.internal.json.JsonLibrary;
-import io.binformat.spring.internal.json.JsonTwin;
-import io.binformat.spring.internal.json.Narrowing;
+import io.binformat.spring.internal.json.ViewAndFilters;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +78,7 @@ public final class StandaloneCodec {
   /** The hint for the {@code @JsonView} of the handler that declares a type. */
   public Map<String, Object> hintsFor(@Nullable ResolvableType declared) {
     return declared != null && declared.getSource() instanceof MethodParameter parameter
-        ? Narrowing.ofHandler(parameter).toHints()
+        ? ViewAndFilters.ofHandler(parameter).toHints()
         : Map.of();
   }
 
@@ -86,7 +86,7 @@ public final class StandaloneCodec {
   @SuppressWarnings("unchecked") // It has said that it takes the type.
   public @Nullable Encoder<Object> jsonEncoder(ResolvableType type) {
     return Stream.of(json, usualJson)
-        .map(it -> it.forWriting(type, MediaType.APPLICATION_JSON, Narrowing.NONE).handler())
+        .map(it -> it.forWriting(type, MediaType.APPLICATION_JSON, ViewAndFilters.NONE).handler())
         .filter(Encoder.class::isInstance)
         .map(encoder -> (Encoder<Object>) encoder)
         .findFirst()
@@ -133,11 +133,12 @@ public final class StandaloneCodec {
       boolean isMany) {
     return Flux.deferContextual(
             context -> {
-              JsonTwin twin =
+              JsonDelegate delegate =
                   json.forReading(
                       type, MediaType.APPLICATION_JSON, JsonCodecs.Call.ofClient(hints, context));
               WireReader wire =
-                  formats.reader(label == null ? Labels.VALUE : MediaType.asMediaType(label), twin);
+                  formats.reader(
+                      label == null ? ContentTypes.VALUE : MediaType.asMediaType(label), delegate);
               Receiver receiver =
                   new Receiver(wire, DeclaredType.forReading(type, null), maxInMemorySize);
               return isMany ? receiver.many(Flux.from(input)) : receiver.one(Flux.from(input));

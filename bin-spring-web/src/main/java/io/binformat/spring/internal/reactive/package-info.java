@@ -1,6 +1,7 @@
 /**
  * The reactive codecs, for {@code WebClient} and the WebFlux server. There {@code
- * FirstResultHandler} negotiates, and {@code GateWriter} and {@code GateReader} do the work.
+ * FirstResultHandler} negotiates, and {@code ReactiveWriter} and {@code ReactiveReader} do the
+ * work.
  */
 @NullMarked
 package io.binformat.spring.internal.reactive;

@@ -6,12 +6,12 @@ import io.binformat.BinException;
 import io.binformat.Form;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
+import io.binformat.spring.internal.format.ContentTypes;
 import io.binformat.spring.internal.format.Formats;
-import io.binformat.spring.internal.format.Labels;
 import io.binformat.spring.internal.format.Types;
+import io.binformat.spring.internal.json.JsonDelegate;
 import io.binformat.spring.internal.json.JsonStack;
-import io.binformat.spring.internal.json.JsonTwin;
-import io.binformat.spring.internal.json.Narrowing;
+import io.binformat.spring.internal.json.ViewAndFilters;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -101,14 +101,15 @@ public final class Endpoints {
     }
     Set<MediaType> condition =
         direction == Direction.READ ? endpoint.consumes() : endpoint.produces();
-    boolean isDisguised = under.servesJsonEndpoints() && isClear(endpoint, condition, direction);
+    boolean isAliased = under.servesJsonEndpoints() && isClear(endpoint, condition, direction);
     Formats formats = under.formats();
     return Stream.concat(
             formats.mediaTypes().stream(),
-            Stream.of(Labels.VALUE, Labels.STREAM).map(it -> Labels.of(it, Form.COMPACT)))
+            Stream.of(ContentTypes.VALUE, ContentTypes.STREAM)
+                .map(it -> ContentTypes.of(it, Form.COMPACT)))
         .filter(
             type ->
-                (isDisguised
+                (isAliased
                         || condition.isEmpty()
                         || condition.stream().anyMatch(it -> admits(it, type)))
                     && (direction == Direction.READ || negotiate(under, endpoint, type).isOurs()))
@@ -117,21 +118,21 @@ public final class Endpoints {
 
   /** A caller can name a JSON type beside bin in Accept, but not in Content-Type. */
   private boolean isClear(Endpoint endpoint, Set<MediaType> condition, Direction direction) {
-    List<MediaType> meanings = Disguise.meaningsOf(condition);
+    List<MediaType> meanings = JsonMediaTypeAlias.meaningsOf(condition);
     if (direction == Direction.WRITE || meanings.isEmpty()) {
       return !meanings.isEmpty();
     }
     return endpoints.get().stream()
             .filter(it -> it.route().equals(endpoint.route()))
-            .flatMap(it -> Disguise.meaningsOf(it.consumes()).stream())
+            .flatMap(it -> JsonMediaTypeAlias.meaningsOf(it.consumes()).stream())
             .distinct()
             .count()
         == 1;
   }
 
   private static boolean admits(MediaType condition, MediaType type) {
-    String form = type.getParameter(Labels.FORM);
-    String required = condition.getParameter(Labels.FORM);
+    String form = type.getParameter(ContentTypes.FORM);
+    String required = condition.getParameter(ContentTypes.FORM);
     return condition.isCompatibleWith(type)
         && (form == null || required == null || form.equals(required));
   }
@@ -154,30 +155,31 @@ public final class Endpoints {
               : "it names JSON's media types; set " + PROPERTY;
       return new Side(List.of(), List.of(), null, reason);
     }
-    JsonTwin twin =
+    JsonDelegate delegate =
         direction == Direction.WRITE
-            ? negotiator.writingTwin(
+            ? negotiator.writingDelegate(
                 endpoint.handler(), negotiate(negotiator, endpoint, types.get(0)), json.get())
             : json.get()
                 .forReading(
                     body,
                     MediaType.APPLICATION_JSON,
-                    Narrowing.ofHandler(requireNonNull(signatureOf(endpoint).body())));
-    return describe(types, Types.of(body), twin, direction);
+                    ViewAndFilters.ofHandler(requireNonNull(signatureOf(endpoint).body())));
+    return describe(types, Types.of(body), delegate, direction);
   }
 
-  private Side describe(List<MediaType> types, JavaType type, JsonTwin twin, Direction direction) {
+  private Side describe(
+      List<MediaType> types, JavaType type, JsonDelegate delegate, Direction direction) {
     Formats formats = negotiator.formats();
     List<MediaType> labels = new ArrayList<>();
-    Stream.of(Form.values()).forEach(form -> labels.add(Labels.of(Labels.VALUE, form)));
-    types.stream().filter(Labels.GOB::equals).forEach(labels::add);
+    Stream.of(Form.values()).forEach(form -> labels.add(ContentTypes.of(ContentTypes.VALUE, form)));
+    types.stream().filter(ContentTypes.GOB::equals).forEach(labels::add);
     List<String> forms = new ArrayList<>();
-    Map.Entry<Enum<?>, String> lane = formats.laneOf(type, twin, direction);
+    Map.Entry<Enum<?>, String> lane = formats.laneOf(type, delegate, direction);
     String reason = lane.getValue();
     Set<String> declines = new LinkedHashSet<>();
     for (MediaType label : labels) {
       try {
-        formats.prepare(label, type, twin, direction);
+        formats.prepare(label, type, delegate, direction);
         forms.add(formats.nameOf(label));
       } catch (BinException.Unmappable e) {
         declines.add(String.valueOf(e.getMessage()));

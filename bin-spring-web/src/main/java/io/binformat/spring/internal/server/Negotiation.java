@@ -5,13 +5,13 @@ import io.binformat.Form;
 import io.binformat.internal.io.Limit;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
+import io.binformat.spring.internal.format.ContentTypes;
 import io.binformat.spring.internal.format.ForeignText;
 import io.binformat.spring.internal.format.Formats;
-import io.binformat.spring.internal.format.Labels;
 import io.binformat.spring.internal.format.Lane;
 import io.binformat.spring.internal.format.Outbound;
 import io.binformat.spring.internal.format.Types;
-import io.binformat.spring.internal.json.JsonTwin;
+import io.binformat.spring.internal.json.JsonDelegate;
 import io.binformat.spring.internal.json.JsonTypes;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -137,22 +137,23 @@ public final class Negotiation {
   }
 
   /** Converts the text that the application wrote for a caller who takes no JSON. */
-  public Map.Entry<MediaType, byte[]> convert(byte[] json, @Nullable Object value, JsonTwin twin) {
+  public Map.Entry<MediaType, byte[]> convert(
+      byte[] json, @Nullable Object value, JsonDelegate delegate) {
     for (MediaType type : candidates) {
       if (formats.isCompact(type)) {
         try {
-          byte[] message = ForeignText.toCompact(formats, json, value, twin);
+          byte[] message = ForeignText.toCompact(formats, json, value, delegate);
           formats.count(Direction.WRITE, type, Lane.TEXT);
           return Map.entry(
               formats.label(type),
-              Labels.streams(type) ? ForeignText.toFrames(formats, message) : message);
+              ContentTypes.streams(type) ? ForeignText.toFrames(formats, message) : message);
         } catch (BinException e) {
           formats.noteDecline(e);
           throw refusal(e);
         }
       }
     }
-    BinException obstacle = twin.obstacle();
+    BinException obstacle = delegate.obstacle();
     if (obstacle != null) {
       formats.noteDecline(obstacle);
     }
@@ -168,7 +169,7 @@ public final class Negotiation {
   }
 
   /** Throws the {@link Refusal} that a value of this type is sure to meet. */
-  void requireWritable(JavaType type, JsonTwin twin) {
+  void requireWritable(JavaType type, JsonDelegate delegate) {
     if (candidates.isEmpty()) {
       if (shared.stream().allMatch(formats::isNamed)) {
         throw refusal(null);
@@ -178,7 +179,7 @@ public final class Negotiation {
     for (MediaType candidate : candidates) {
       try {
         if (formats.isNamed(candidate) && !Types.isRaw(offer.type())) {
-          formats.prepare(candidate, type, twin, Direction.WRITE);
+          formats.prepare(candidate, type, delegate, Direction.WRITE);
         }
         return;
       } catch (BinException.Unmappable e) {
@@ -213,11 +214,11 @@ public final class Negotiation {
 
   /** The more specific of two compatible types, or null if they name different forms. */
   private @Nullable MediaType intersect(MediaType wanted, MediaType offered) {
-    if (!formats.isNamed(wanted) || offered.getParameter(Labels.FORM) == null) {
+    if (!formats.isNamed(wanted) || offered.getParameter(ContentTypes.FORM) == null) {
       return wanted.isLessSpecific(offered) && !formats.isNamed(wanted) ? offered : wanted;
     }
-    Form form = Labels.formOf(offered, Form.DESCRIBED);
-    return form != null && Labels.formOf(wanted, form) == form ? offered : null;
+    Form form = ContentTypes.formOf(offered, Form.DESCRIBED);
+    return form != null && ContentTypes.formOf(wanted, form) == form ? offered : null;
   }
 
   private boolean isRefused(MediaType type) {
@@ -254,9 +255,10 @@ public final class Negotiation {
 
   private boolean canCarry(MediaType type) {
     if (isReadyMadeJson) {
-      return formats.isCompact(type) && offer.shape() == Offer.Shape.ONE;
+      return formats.isCompact(type) && offer.cardinality() == Offer.Cardinality.ONE;
     }
-    return formats.isKnown(type) && (offer.shape() != Offer.Shape.LIVE || Labels.streams(type));
+    return formats.isKnown(type)
+        && (offer.cardinality() != Offer.Cardinality.LIVE || ContentTypes.streams(type));
   }
 
   private boolean staysJson() {
@@ -273,7 +275,7 @@ public final class Negotiation {
   }
 
   private void listCandidates() {
-    boolean isMany = offer.shape() != Offer.Shape.ONE;
+    boolean isMany = offer.cardinality() != Offer.Cardinality.ONE;
     for (MediaType type : shared) {
       if (formats.isNamed(type)) {
         if (canCarry(type)) {
@@ -294,13 +296,13 @@ public final class Negotiation {
     if (lastFailure instanceof Outbound.Overflow) {
       return Refusal.notAcceptable(String.valueOf(lastFailure.getMessage()));
     }
-    MediaType asked = shared.isEmpty() ? Labels.STREAM : shared.get(0);
+    MediaType asked = shared.isEmpty() ? ContentTypes.STREAM : shared.get(0);
     if (!formats.isKnown(asked)) {
-      return Refusal.notAcceptable(Labels.unknownForm(asked));
+      return Refusal.notAcceptable(ContentTypes.unknownForm(asked));
     }
     return Refusal.notAcceptable(
-        offer.shape() == Offer.Shape.LIVE && !Labels.streams(asked)
-            ? "This resource is a stream; ask for " + Labels.STREAM_TYPE
+        offer.cardinality() == Offer.Cardinality.LIVE && !ContentTypes.streams(asked)
+            ? "This resource is a stream; ask for " + ContentTypes.STREAM_TYPE
             : Refusal.JSON_ONLY);
   }
 }

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.format.Types;
+import io.binformat.spring.internal.json.JsonDelegate;
 import io.binformat.spring.internal.json.JsonStack;
-import io.binformat.spring.internal.json.JsonTwin;
 import io.binformat.spring.internal.json.JsonTypes;
-import io.binformat.spring.internal.json.Narrowing;
+import io.binformat.spring.internal.json.ViewAndFilters;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -91,21 +91,26 @@ public final class Negotiator {
       return;
     }
     Negotiation negotiation = negotiate(accepted, offerOf(signature, produces, json));
-    JsonTwin twin = writingTwin(handler, negotiation, json);
-    negotiation.requireWritable(Types.of(result), twin);
+    JsonDelegate delegate = writingDelegate(handler, negotiation, json);
+    negotiation.requireWritable(Types.of(result), delegate);
   }
 
   Offer offerOf(Signature signature, Collection<MediaType> produces, JsonStack json) {
     ResolvableType result = requireNonNull(signature.result());
     return new Offer(
-        produces, null, json.writableTypes(result), result.toClass(), signature.shape(), false);
+        produces,
+        null,
+        json.writableTypes(result),
+        result.toClass(),
+        signature.cardinality(),
+        false);
   }
 
-  JsonTwin writingTwin(HandlerMethod handler, Negotiation negotiation, JsonStack json) {
+  JsonDelegate writingDelegate(HandlerMethod handler, Negotiation negotiation, JsonStack json) {
     return json.forWriting(
         requireNonNull(signatureOf(handler).result()),
         Objects.requireNonNullElse(negotiation.jsonType(), MediaType.APPLICATION_JSON),
-        Narrowing.ofHandler(handler.getReturnType()));
+        ViewAndFilters.ofHandler(handler.getReturnType()));
   }
 
   public boolean namesOurs(Collection<MediaType> types) {

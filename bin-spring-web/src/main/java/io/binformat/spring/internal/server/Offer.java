@@ -19,10 +19,10 @@ public record Offer(
     @Nullable MediaType preset,
     List<MediaType> writable,
     Class<?> type,
-    Shape shape,
+    Cardinality cardinality,
     boolean isError) {
   /** How many values there are. */
-  public enum Shape {
+  public enum Cardinality {
     ONE,
     /** Many, which can go as a list or one by one. */
     MANY,

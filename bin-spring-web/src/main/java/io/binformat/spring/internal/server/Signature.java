@@ -29,7 +29,7 @@ import org.springframework.web.method.HandlerMethod;
  */
 public record Signature(
     @Nullable ResolvableType result,
-    Offer.Shape shape,
+    Offer.Cardinality cardinality,
     @Nullable MethodParameter body,
     @Nullable ResolvableType bodyType) {
   private static final List<Class<?>> WRAPPERS =
@@ -70,13 +70,14 @@ public record Signature(
     Content result = contentOf(handler.getReturnType());
     Class<?> raw = result.type.toClass();
     if (raw.getName().equals(EMITTER)) {
-      return new Signature(ResolvableType.forClass(Object.class), Offer.Shape.LIVE, body, bodyType);
+      return new Signature(
+          ResolvableType.forClass(Object.class), Offer.Cardinality.LIVE, body, bodyType);
     }
     boolean isBody =
         result.isInEntity || raw == ProblemDetail.class || isResponseBody(handler.getReturnType());
     return new Signature(
         isBody && !NO_VALUES.contains(raw.getName()) ? result.type : null,
-        result.isMany ? Offer.Shape.MANY : Offer.Shape.ONE,
+        result.isMany ? Offer.Cardinality.MANY : Offer.Cardinality.ONE,
         body,
         bodyType);
   }

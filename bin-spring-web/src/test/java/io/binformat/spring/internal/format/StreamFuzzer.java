@@ -8,8 +8,8 @@ import io.binformat.BinMapper;
 import io.binformat.Form;
 import io.binformat.internal.model.JavaType;
 import io.binformat.spring.internal.converter.JsonConverters;
-import io.binformat.spring.internal.json.JsonTwin;
-import io.binformat.spring.internal.json.Narrowing;
+import io.binformat.spring.internal.json.JsonDelegate;
+import io.binformat.spring.internal.json.ViewAndFilters;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -36,16 +36,18 @@ public final class StreamFuzzer {
       List.of(DeclaredType.of(JavaType.of(Item.class)), DeclaredType.of(JavaType.OBJECT));
   private static final List<MediaType> LABELS =
       Stream.of(Form.DESCRIBED, Form.PLAIN, Form.COMPACT, Form.COMPACT)
-          .map(form -> Labels.of(Labels.STREAM, form))
+          .map(form -> ContentTypes.of(ContentTypes.STREAM, form))
           .toList();
 
   static final Formats GENERATED = Formats.exactly(BinMapper.builder().build());
   private static final Formats REFLECTIVE =
       Formats.exactly(BinMapper.builder().generateCodecs(false).build());
-  static final JsonTwin NO_JSON =
+  static final JsonDelegate NO_JSON =
       new JsonConverters(List.of())
           .forReading(
-              ResolvableType.forClass(Object.class), MediaType.APPLICATION_JSON, Narrowing.NONE);
+              ResolvableType.forClass(Object.class),
+              MediaType.APPLICATION_JSON,
+              ViewAndFilters.NONE);
 
   private StreamFuzzer() {}
 

@@ -32,7 +32,7 @@ class StreamMutationsTest {
                 StreamFuzzer.fuzzerTestOneInput(HexFormat.of().parseHex("ff" + element + element)))
         .doesNotThrowAnyException();
     byte[] body = HexFormat.of().parseHex(element + element);
-    WireReader wire = StreamFuzzer.GENERATED.reader(Labels.STREAM, StreamFuzzer.NO_JSON);
+    WireReader wire = StreamFuzzer.GENERATED.reader(ContentTypes.STREAM, StreamFuzzer.NO_JSON);
     assertThatThrownBy(() -> wire.read(body, body.length, DeclaredType.of(JavaType.OBJECT).list()))
         .isInstanceOf(BinException.LimitExceeded.class);
   }
@@ -41,7 +41,7 @@ class StreamMutationsTest {
   void refusesAValueThatSpillsOverItsFrame() {
     // Two bools, framed as three bytes and one.
     byte[] body = HexFormat.of().parseHex("0301ff01" + "01ff");
-    WireReader wire = StreamFuzzer.GENERATED.reader(Labels.STREAM, StreamFuzzer.NO_JSON);
+    WireReader wire = StreamFuzzer.GENERATED.reader(ContentTypes.STREAM, StreamFuzzer.NO_JSON);
     assertThatThrownBy(() -> wire.read(body, body.length, DeclaredType.of(JavaType.OBJECT).list()))
         .isInstanceOf(BinException.Malformed.class);
   }

@@ -1,5 +1,0 @@
-/** One reader for each type: from bin's bytes and a model to a value. */
-@NullMarked
-package io.binformat.internal.read;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The bytes of bin: kinds, types, varints, and their reader and writer. No Java types. */
-@NullMarked
-package io.binformat.internal.wire;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What the generated writers and readers share, for any version of Jackson. */
-@NullMarked
-package io.binformat.jackson.internal.generated;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,314 @@
+package io.binformat.jackson.internal.lane;
+
+import static java.util.Objects.requireNonNull;
+
+import io.binformat.BinException;
+import io.binformat.internal.compact.CompactInput;
+import io.binformat.internal.compact.CompactOutput;
+import io.binformat.internal.compact.ReadShapes;
+import io.binformat.internal.compact.WrittenShapes;
+import io.binformat.internal.io.Failure;
+import io.binformat.internal.mapper.Mapper;
+import io.binformat.internal.model.Direction;
+import io.binformat.jackson.internal.optin.LaneState;
+import io.binformat.jackson.internal.read.ReadCall;
+import io.binformat.jackson.internal.read.ValueReader;
+import io.binformat.jackson.internal.tokens.MessageSource;
+import io.binformat.jackson.internal.tokens.TokenReader;
+import io.binformat.jackson.internal.tokens.TokenWriter;
+import io.binformat.jackson.internal.write.ValueWriter;
+import io.binformat.jackson.internal.write.WriteCall;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows a copy of the application's mapper that knows the opt-ins. Generated code stands for the
+ * serializers that Jackson has built there, and calls those that it cannot stand for.
+ */
+public abstract class JacksonLane implements Lanes {
+  /** How far down a chain of causes a failure of ours is looked for. */
+  private static final int MAX_CAUSES = 1_000;
+
+  private static final String DECORATED =
+      "the mapper has a decorator, CharacterEscapes or a factory of its own";
+
+  /** Whether the mapper does more to its JSON text than write it, and than parse it. */
+  public record Decorations(boolean onWrite, boolean onRead) {
+    public static final Decorations BOTH = new Decorations(true, true);
+  }
+
+  protected final LaneState state;
+  protected final boolean isThroughText;
+  private final Mapper settings;
+  private final Decorations decorations;
+
+  protected JacksonLane(LaneState state, Decorations decorations, boolean isThroughText) {
+    this.state = state;
+    this.settings = state.settings();
+    this.decorations = decorations;
+    this.isThroughText = isThroughText;
+  }
+
+  protected abstract WriteCall openCall(TokenWriter tokens);
+
+  protected abstract ReadCall openCall(TokenReader tokens);
+
+  protected abstract void serialize(
+      TokenWriter tokens, @Nullable Object value, @Nullable Type rootType) throws IOException;
+
+  protected abstract byte[] serialize(@Nullable Object value, @Nullable Type rootType)
+      throws IOException;
+
+  /** Matching by tag is for classes that have one, unless it is asked for every class. */
+  protected abstract @Nullable Object deserialize(
+      TokenReader tokens, Type type, boolean matchesEveryClass) throws IOException;
+
+  protected abstract @Nullable Object deserialize(byte[] json, Type type) throws IOException;
+
+  @Override
+  public final Choice choice(Type type, Direction direction) {
+    String obstacle = obstacle(direction);
+    if (obstacle != null) {
+      return new Choice(Forecast.JACKSON, obstacle);
+    }
+
+    TokenReader none = TokenReader.ofNothing();
+    try (CompactOutput out = open(null);
+        WriteCall writing = direction == Direction.WRITE ? openCall(tokensFor(out)) : null;
+        ReadCall reading = direction == Direction.READ ? openCall(none) : null) {
+      return writing != null
+          ? Bodies.explain(writing, type, false)
+          : Bodies.explain(requireNonNull(reading), type);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } finally {
+      state.endReading(none);
+    }
+  }
+
+  /** Why no generated code runs in a direction, whatever the type. */
+  private @Nullable String obstacle(Direction direction) {
+    if (isThroughText || needsText(direction)) {
+      return DECORATED;
+    } else if (direction == Direction.WRITE && settings.settings().canonical()) {
+      return "bin.canonical is set";
+    }
+    return settings.settings().generateCodecs() ? null : "generated codecs are switched off";
+  }
+
+  private CompactOutput open(@Nullable WrittenShapes stream) {
+    return CompactOutput.open(
+        settings.pool(), settings.limits().maxDepth(), settings.settings().canonical(), stream);
+  }
+
+  private TokenWriter tokensFor(CompactOutput out) {
+    TokenWriter tokens =
+        new TokenWriter(
+            out, settings.limits(), settings.settings().canonical(), state.writtenTags());
+    tokens.takeRawText();
+    if (obstacle(Direction.WRITE) != null) {
+      tokens.forbidGeneratedCode();
+    }
+    return tokens;
+  }
+
+  @Override
+  public final <R extends @Nullable Object> R write(
+      @Nullable Object value,
+      @Nullable Type rootType,
+      @Nullable WrittenShapes stream,
+      Consumer<Lane> taken,
+      Mapper.MessageSink<R> sink) {
+    try (CompactOutput out = open(stream)) {
+      TokenWriter tokens = tokensFor(out);
+      try {
+        taken.accept(write(tokens, value, rootType));
+      } catch (Exception | StackOverflowError e) {
+        throw unwrapped(e, tokens.failure());
+      }
+      R result = sink.accept(out.buffer(), out.position());
+      out.delivered();
+      return result;
+    } catch (IOException e) {
+      throw Failure.stream(e).toException();
+    }
+  }
+
+  private Lane write(TokenWriter tokens, @Nullable Object value, @Nullable Type rootType)
+      throws Exception {
+    if (isThroughText) {
+      JsonText.write(serialize(value, rootType), tokens, settings.limits());
+    } else if (!writeGenerated(tokens, value, rootType)) {
+      requireUndecorated(Direction.WRITE);
+      serialize(tokens, value, rootType);
+      tokens.jacksonByteCount += tokens.out().position();
+    }
+    boolean wasText = tokens.failure() == null && tokens.resolveRawText();
+    if (tokens.failure() != null || !tokens.isWhole()) {
+      // A serializer has swallowed the failure.
+      throw Objects.requireNonNullElseGet(
+          tokens.failure(), () -> tokens.refuse("anything but one whole value"));
+    } else if (wasText || isThroughText) {
+      state.warnOfTagsInText();
+      return Lane.JACKSON;
+    }
+    return Bodies.laneOf(tokens.jacksonByteCount, tokens.out().position());
+  }
+
+  /** Returns false, with nothing written, if Jackson has to begin the body. */
+  private boolean writeGenerated(
+      TokenWriter tokens, @Nullable Object value, @Nullable Type rootType) throws Exception {
+    if (value == null
+        || !tokens.allowsGeneratedCode()
+        || (rootType != null && !isInstance(value, rootType))) {
+      return false;
+    }
+    try (WriteCall call = openCall(tokens)) {
+      ValueWriter writer =
+          Bodies.writerFor(call, rootType != null ? rootType : value.getClass(), rootType != null);
+      if (writer != null) {
+        writer.write(call, tokens.level(), value);
+        tokens.endRoot();
+      }
+      return writer != null;
+    }
+  }
+
+  private static boolean isInstance(Object value, Type type) {
+    Type raw = type instanceof ParameterizedType generic ? generic.getRawType() : type;
+    return raw == value.getClass()
+        || (raw instanceof Class<?> declared && declared.isInstance(value));
+  }
+
+  @Override
+  public final @Nullable Object read(
+      byte[] bytes,
+      int from,
+      int to,
+      Type type,
+      @Nullable ReadShapes stream,
+      Consumer<Lane> taken) {
+    if (isThroughText) {
+      taken.accept(Lane.JACKSON);
+      return readText(JsonText.fromCompact(bytes, from, to, stream, settings.limits()), type);
+    }
+    requireUndecorated(Direction.READ);
+    Supplier<MessageSource> message =
+        () -> MessageSource.ofMessage(bytes, from, to, settings.limits(), stream);
+    if (obstacle(Direction.READ) != null) {
+      return readByJackson(message, type, stream, false, taken);
+    }
+    CompactInput in = new CompactInput(bytes, from, to, settings.limits(), stream);
+    TokenReader tokens = new TokenReader(in);
+    ValueReader reader = null;
+    try (ReadCall call = openCall(tokens)) {
+      reader = Bodies.readerFor(call, type);
+      Object value = reader == null ? null : call.readWhole(reader);
+      if (reader != null && !tokens.tags().hasFormerName()) {
+        taken.accept(Bodies.laneOf(tokens.jacksonByteCount, to - from));
+        return value;
+      }
+    } catch (Exception | StackOverflowError e) {
+      if (in.spentByteCount() > in.limits().maxDecodedBytes()) {
+        // Jackson would take as much memory, and know less of it.
+        taken.accept(Lane.GENERATED);
+        throw unwrapped(e instanceof Failure ours ? ours.at(in.offset()) : e, tokens.failure());
+      }
+      Bodies.logSecondReading(type, e);
+    } finally {
+      state.endReading(tokens);
+    }
+    if (stream != null && in.hasBegun()) {
+      stream.retry();
+    }
+    return readByJackson(message, type, stream, reader == null, taken);
+  }
+
+  private @Nullable Object readByJackson(
+      Supplier<MessageSource> message,
+      Type type,
+      @Nullable ReadShapes stream,
+      boolean allowsGenerated,
+      Consumer<Lane> taken) {
+    for (boolean matchesEveryClass = false; ; matchesEveryClass = true) {
+      TokenReader tokens = new TokenReader(message.get());
+      if (!allowsGenerated || matchesEveryClass) {
+        tokens.forbidGeneratedCode();
+      }
+      state.beginReading(tokens);
+      try {
+        Object value = deserialize(tokens, type, matchesEveryClass);
+        tokens.drain();
+        if (matchesEveryClass || !tokens.tags().hasFormerName()) {
+          taken.accept(Bodies.laneOf(tokens.jacksonByteCount + tokens.offset(), tokens.offset()));
+          return value;
+        }
+      } catch (IOException | RuntimeException | StackOverflowError e) {
+        RuntimeException failure = unwrapped(e, tokens.failure());
+        if (matchesEveryClass || !tokens.tags().hasFormerName()) {
+          taken.accept(Lane.JACKSON);
+          if (failure instanceof BinException.Unmappable) {
+            rewind(stream, tokens);
+          }
+          throw failure;
+        }
+      } finally {
+        state.endReading(tokens);
+      }
+      rewind(stream, tokens);
+    }
+  }
+
+  private static void rewind(@Nullable ReadShapes stream, TokenReader tokens) {
+    if (stream != null && tokens.offset() > 0) {
+      stream.retry();
+    }
+  }
+
+  private @Nullable Object readText(byte[] json, Type type) {
+    try {
+      return deserialize(json, type);
+    } catch (IOException | RuntimeException e) {
+      throw unwrapped(e, null);
+    }
+  }
+
+  /** Whether only {@link #throughText} can serve a direction. */
+  private boolean needsText(Direction direction) {
+    return direction == Direction.WRITE ? decorations.onWrite : decorations.onRead;
+  }
+
+  private void requireUndecorated(Direction direction) {
+    if (needsText(direction)) {
+      throw Failure.unmappable("The call needs JSON text, because " + DECORATED).toException();
+    }
+  }
+
+  /** Jackson wraps what passes through it. A failure of ours comes out as itself. */
+  private static RuntimeException unwrapped(Throwable thrown, @Nullable BinException known) {
+    if (known != null) {
+      return known;
+    }
+    Throwable cause = thrown;
+    for (int i = 0; cause != null && i < MAX_CAUSES; i++, cause = cause.getCause()) {
+      if (cause instanceof BinException ours) {
+        return ours;
+      }
+      if (cause instanceof Failure ours) {
+        return ours.toException();
+      }
+    }
+    if (thrown instanceof IOException checked) {
+      return new UncheckedIOException(checked);
+    }
+    return thrown instanceof RuntimeException unchecked
+        ? unchecked
+        : Failure.of(thrown).toException();
+  }
+}

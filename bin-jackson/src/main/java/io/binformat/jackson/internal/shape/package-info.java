@@ -1,5 +1,0 @@
-/** What a Jackson mapper does, in terms that its versions share. */
-@NullMarked
-package io.binformat.jackson.internal.shape;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,191 @@
+package io.binformat.spring.internal.mvc;
+
+import static java.util.Objects.requireNonNull;
+
+import io.binformat.BinException;
+import io.binformat.spring.internal.converter.BodyReader;
+import io.binformat.spring.internal.converter.BodyWriter;
+import io.binformat.spring.internal.converter.JsonConverters;
+import io.binformat.spring.internal.format.ContentTypes;
+import io.binformat.spring.internal.format.DeclaredType;
+import io.binformat.spring.internal.format.ForeignText;
+import io.binformat.spring.internal.format.Formats;
+import io.binformat.spring.internal.format.Types;
+import io.binformat.spring.internal.format.WireReader;
+import io.binformat.spring.internal.json.JacksonFailure;
+import io.binformat.spring.internal.json.JsonDelegate;
+import io.binformat.spring.internal.json.JsonLibrary;
+import io.binformat.spring.internal.json.ViewAndFilters;
+import io.binformat.spring.internal.server.Negotiation;
+import io.binformat.spring.internal.server.Negotiator;
+import io.binformat.spring.internal.server.Offer;
+import io.binformat.spring.internal.server.Refusal;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.HttpInputMessage;
+import org.springframework.http.HttpOutputMessage;
+import org.springframework.http.MediaType;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.http.converter.SmartHttpMessageConverter;
+import org.springframework.http.server.ServletServerHttpResponse;
+
+/** Reads bin requests, and writes the responses that no {@link ResultHandler} sees. */
+final class ServerConverter implements BinRequestConverter, SmartHttpMessageConverter<Object> {
+  /** The attribute by which a {@link ResultHandler} asks this to write. */
+  static final String INVITED = ServerConverter.class.getName() + ".invited";
+
+  /** Spring 7 gives it with the body of an {@code HttpEntity}, and has no constant for it. */
+  private static final String HANDLER_CLASS_HINT = "contextClass";
+
+  private final Negotiator negotiator;
+  private final Formats formats;
+  private final JsonConverters json;
+  private final Function<HttpServletRequest, List<MediaType>> accepted;
+
+  ServerConverter(
+      Negotiator negotiator,
+      JsonConverters json,
+      Function<HttpServletRequest, List<MediaType>> accepted) {
+    this.negotiator = negotiator;
+    this.formats = negotiator.formats();
+    this.json = json;
+    this.accepted = accepted;
+  }
+
+  @Override
+  public List<MediaType> getSupportedMediaTypes() {
+    return List.of();
+  }
+
+  @Override
+  public boolean canRead(ResolvableType type, @Nullable MediaType mediaType) {
+    return formats.isNamed(mediaType) && !Types.isEncoded(type.toClass());
+  }
+
+  boolean isOurs(@Nullable MediaType mediaType) {
+    return formats.isNamed(mediaType);
+  }
+
+  /** Whether it can, and that library's converter would read the type from JSON. */
+  boolean canReadFor(JsonLibrary library, ResolvableType type, @Nullable MediaType mediaType) {
+    return canRead(type, mediaType)
+        && JsonLibrary.of(delegate(type, ViewAndFilters.NONE).handler()) == library;
+  }
+
+  /** Data REST asks this way, and would then read the bytes with a mapper of its own. */
+  @Override
+  public boolean canRead(Class<?> type, @Nullable MediaType mediaType) {
+    return false;
+  }
+
+  @Override
+  @SuppressWarnings("NullAway") // A body may be a null, as it may in JSON.
+  public Object read(
+      ResolvableType type, HttpInputMessage message, @Nullable Map<String, Object> hints)
+      throws IOException {
+    JsonDelegate delegate = delegate(type, ViewAndFilters.ofHints(hints).and(message));
+    BinBody offered = BinBody.take();
+    HttpInputMessage source = offered != null ? offered.source() : message;
+    MediaType mediaType = requireNonNull(source.getHeaders().getContentType());
+    if (!formats.isKnown(mediaType)) {
+      throw Refusal.unsupported(ContentTypes.unknownForm(mediaType));
+    }
+    try {
+      if (offered != null && !offered.isUntouchedIn(message)) {
+        return ForeignText.read(formats, message.getBody().readAllBytes(), type, delegate);
+      }
+      if (!source.getClass().getName().startsWith("org.springframework.")) {
+        throw delegate.declined(
+            "has its bytes replaced by a RequestBodyAdvice before bin can show it JSON",
+            "make that a @ControllerAdvice, of less than the highest precedence");
+      }
+      WireReader wire = formats.reader(mediaType, delegate);
+      Class<?> handler = hints == null ? null : (Class<?>) hints.get(HANDLER_CLASS_HINT);
+      DeclaredType target = DeclaredType.forReading(type, handler);
+      return wire.streams() && target.raw() == Stream.class
+          ? BodyReader.stream(
+              wire, source.getBody(), target.element(Stream.class), e -> refuse(formats, e, source))
+          : BodyReader.read(formats, wire, source, target);
+    } catch (BinException | JacksonFailure e) {
+      throw refuse(formats, e, source);
+    }
+  }
+
+  /** Bad bytes raise what bad JSON raises, so that the application's handlers treat both alike. */
+  static RuntimeException refuse(Formats formats, RuntimeException e, HttpInputMessage message) {
+    if (!(e instanceof BinException failure)) {
+      return BodyReader.unreadable(e, message);
+    }
+    Refusal refusal = Refusal.of(failure, formats);
+    CurrentRequest.setAttribute(CurrentRequest.REFUSAL, refusal);
+    return refusal.isBadRequest()
+        ? new HttpMessageNotReadableException(String.valueOf(refusal.getReason()), refusal, message)
+        : refusal;
+  }
+
+  @Override
+  public boolean canWrite(ResolvableType type, Class<?> valueClass, @Nullable MediaType mediaType) {
+    return formats.isNamed(mediaType) && !Types.isEncoded(valueClass);
+  }
+
+  @Override
+  public void write(
+      Object body,
+      ResolvableType type,
+      @Nullable MediaType mediaType,
+      HttpOutputMessage message,
+      @Nullable Map<String, Object> hints)
+      throws IOException {
+    if (CurrentRequest.handler() != null
+        && CurrentRequest.attribute(INVITED) == null
+        && !(body instanceof CharSequence)) {
+      // Advice that is tied to JSON has not run.
+      throw Refusal.notAcceptable(Refusal.JSON_ONLY);
+    }
+    respond(body, type, requireNonNull(mediaType), message, ViewAndFilters.ofHints(hints));
+  }
+
+  /** For an emitter that is given one of our types with an element. */
+  @Override
+  public void write(Object body, @Nullable MediaType mediaType, HttpOutputMessage message)
+      throws IOException {
+    ResolvableType type = ResolvableType.forClass(body.getClass());
+    respond(body, type, requireNonNull(mediaType), message, ViewAndFilters.NONE);
+  }
+
+  void respond(
+      Object body,
+      ResolvableType type,
+      MediaType label,
+      HttpOutputMessage message,
+      ViewAndFilters viewAndFilters)
+      throws IOException {
+    Object value = ViewAndFilters.unwrap(body);
+    boolean isError =
+        message instanceof ServletServerHttpResponse response
+            && response.getServletResponse().getStatus() >= 400;
+    List<MediaType> writable = json.writableTypes(type, value.getClass());
+    HttpServletRequest request = CurrentRequest.get();
+    Negotiation negotiation =
+        negotiator.negotiate(
+            request == null ? List.of(label) : accepted.apply(request),
+            new Offer(
+                List.of(), label, writable, value.getClass(), Offer.Cardinality.ONE, isError));
+    MediaType jsonType =
+        Objects.requireNonNullElse(negotiation.jsonType(), MediaType.APPLICATION_JSON);
+    JsonDelegate delegate =
+        json.forWriting(type, value.getClass(), jsonType, viewAndFilters.and(body), Object.class);
+    new BodyWriter(negotiation.outbound(), message).write(value, type, delegate);
+  }
+
+  private JsonDelegate delegate(ResolvableType type, ViewAndFilters viewAndFilters) {
+    return json.forReading(type, CurrentRequest.consumedType(), viewAndFilters);
+  }
+}

@@ -1,0 +1,146 @@
+package io.binformat.spring.internal.reactive;
+
+import static java.util.Objects.requireNonNull;
+
+import io.binformat.BinException;
+import io.binformat.spring.internal.format.ContentTypes;
+import io.binformat.spring.internal.format.DeclaredType;
+import io.binformat.spring.internal.format.Formats;
+import io.binformat.spring.internal.format.Preferred;
+import io.binformat.spring.internal.format.WireReader;
+import io.binformat.spring.internal.server.JsonMediaTypeAlias;
+import io.binformat.spring.internal.server.Refusal;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.HttpMessage;
+import org.springframework.http.MediaType;
+import org.springframework.http.ReactiveHttpInputMessage;
+import org.springframework.http.codec.HttpMessageReader;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.http.server.reactive.ServerHttpResponse;
+import org.springframework.web.server.ServerWebInputException;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/**
+ * Reads our types, and answers only to them by name. It counts as typed, and so precedes text. It
+ * lists none of them, so that a 415 is what it was without bin.
+ */
+final class ReactiveReader implements HttpMessageReader<Object> {
+  private final Formats formats;
+  private final JsonCodecs json;
+  private volatile int maxInMemorySize = Receiver.DEFAULT_MAX_IN_MEMORY_SIZE;
+
+  ReactiveReader(Formats formats, JsonCodecs json) {
+    this.formats = formats;
+    this.json = json;
+  }
+
+  void setMaxInMemorySize(@Nullable Integer byteCount) {
+    maxInMemorySize = byteCount == null ? Receiver.DEFAULT_MAX_IN_MEMORY_SIZE : byteCount;
+  }
+
+  @Nullable String preferredAccept(ResolvableType type, MediaType bare) {
+    return ReactiveCodecs.isValue(type)
+        ? Preferred.accept(Preferred.types(formats, bare, type, json))
+        : null;
+  }
+
+  @Override
+  public List<MediaType> getReadableMediaTypes() {
+    return List.of();
+  }
+
+  @Override
+  public boolean canRead(ResolvableType type, @Nullable MediaType mediaType) {
+    return formats.isNamed(mediaType) && ReactiveCodecs.isValue(type);
+  }
+
+  @Override
+  public Mono<Object> readMono(
+      ResolvableType type, ReactiveHttpInputMessage message, Map<String, Object> hints) {
+    return Mono.deferContextual(
+            context ->
+                receiver(type, message, JsonCodecs.Call.ofClient(hints, context))
+                    .one(message.getBody()))
+        .onErrorMap(Receiver::unreadable);
+  }
+
+  @Override
+  public Flux<Object> read(
+      ResolvableType type, ReactiveHttpInputMessage message, Map<String, Object> hints) {
+    return Flux.deferContextual(
+            context ->
+                receiver(type, message, JsonCodecs.Call.ofClient(hints, context))
+                    .many(message.getBody()))
+        .onErrorMap(Receiver::unreadable);
+  }
+
+  @Override
+  public Mono<Object> readMono(
+      ResolvableType declared,
+      ResolvableType type,
+      ServerHttpRequest request,
+      ServerHttpResponse response,
+      Map<String, Object> hints) {
+    return Mono.deferContextual(
+            context ->
+                receiver(
+                        type,
+                        request,
+                        new JsonCodecs.Call(declared, request, response, hints, context))
+                    .one(request.getBody()))
+        .onErrorMap(this::refuse);
+  }
+
+  @Override
+  public Flux<Object> read(
+      ResolvableType declared,
+      ResolvableType type,
+      ServerHttpRequest request,
+      ServerHttpResponse response,
+      Map<String, Object> hints) {
+    return Flux.deferContextual(
+            context ->
+                receiver(
+                        type,
+                        request,
+                        new JsonCodecs.Call(declared, request, response, hints, context))
+                    .many(request.getBody()))
+        .onErrorMap(this::refuse);
+  }
+
+  private Receiver receiver(ResolvableType type, HttpMessage message, JsonCodecs.Call call) {
+    MediaType label = requireNonNull(message.getHeaders().getContentType());
+    ServerHttpRequest request = call.request();
+    if (request != null && !formats.isKnown(label)) {
+      throw Refusal.unsupported(ContentTypes.unknownForm(label));
+    }
+    MediaType jsonType =
+        request != null
+                && request.getAttributes().get(JsonMediaTypeAlias.CONSUMED) instanceof MediaType it
+            ? it
+            : MediaType.APPLICATION_JSON;
+    WireReader wire = formats.reader(label, json.forReading(type, jsonType, call));
+    ResolvableType parameter = call.declared();
+    Class<?> handler =
+        parameter != null && parameter.getSource() instanceof MethodParameter it
+            ? it.getContainingClass()
+            : null;
+    return new Receiver(wire, DeclaredType.forReading(type, handler), maxInMemorySize);
+  }
+
+  /** Bad bytes raise what bad JSON raises, so that the application's handlers treat both alike. */
+  private Throwable refuse(Throwable failure) {
+    if (!(failure instanceof BinException e)) {
+      return Receiver.unreadable(failure);
+    }
+    Refusal refusal = Refusal.of(e, formats);
+    return refusal.isBadRequest()
+        ? new ServerWebInputException(String.valueOf(refusal.getReason()), null, refusal)
+        : refusal;
+  }
+}
