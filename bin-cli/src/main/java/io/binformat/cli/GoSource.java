@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.UUID;
 
 /** Writes a schema as a Go file, laid out as gofmt would. Only types in use are written. */
 final class GoSource {
