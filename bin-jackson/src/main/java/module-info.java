@@ -9,17 +9,11 @@ module io.binformat.jackson {
 
   exports io.binformat.jackson;
   exports io.binformat.jackson2;
-  exports io.binformat.jackson.internal.lane to
-      io.binformat.kafka,
-      io.binformat.spring,
-      io.binformat.cli;
-  exports io.binformat.jackson.internal.jackson2 to
-      io.binformat.kafka,
-      io.binformat.spring,
-      io.binformat.cli;
-  exports io.binformat.jackson.internal.jackson3 to
+  exports io.binformat.jackson.internal to
       io.binformat.kafka,
       io.binformat.spring,
       io.binformat.spring.boot,
       io.binformat.cli;
+  exports io.binformat.jackson.internal.lane to
+      io.binformat.spring;
 }

@@ -1,5 +1,7 @@
 package io.binformat;
 
+import io.binformat.internal.io.Budget;
+
 import static io.binformat.BothPaths.COMPACT;
 import static io.binformat.BothPaths.DESCRIBED;
 import static io.binformat.BothPaths.hex;
@@ -118,10 +120,10 @@ class CompactStreamsTest {
     byte[] frames = hex("12 61 f309 4178 46636f6c6f7572 01 ec43524544" + "08 62 a0 01 ec43524544");
     SequenceModel array =
         (SequenceModel) mapper.models().of(JavaType.of(Point[].class), Direction.READ);
-    assertThat((Point[]) mapper.readFrames(frames, frames.length, 2, array))
+    assertThat((Point[]) mapper.readFrames(frames, frames.length, 2, array, Budget.AS_IT_IS))
         .containsExactly(POINT, POINT);
     frames[0] = 17;
-    assertThatThrownBy(() -> mapper.readFrames(frames, frames.length, 2, array))
+    assertThatThrownBy(() -> mapper.readFrames(frames, frames.length, 2, array, Budget.AS_IT_IS))
         .hasMessageContaining("an element of 17 bytes");
   }
 }

@@ -11,7 +11,7 @@ import io.binformat.internal.model.JdkTypes;
 import io.binformat.internal.model.Property;
 import io.binformat.internal.model.StructModel;
 import io.binformat.internal.model.TypeModel;
-import io.binformat.jackson.internal.jackson3.Jackson3Rules;
+import io.binformat.jackson.internal.JsonSource;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -28,7 +28,7 @@ final class DefaultJsonRules implements Introspector {
   /** Takes the Jackson modules that the loader has, as Spring Boot does. */
   DefaultJsonRules(ClassLoader loader) {
     JsonMapper mapper = JsonMapper.builder().addModules(MapperBuilder.findModules(loader)).build();
-    this.rules = Jackson3Rules.of(mapper).introspector(null);
+    this.rules = JsonSource.of(mapper, null).introspector();
     this.knowsKotlin = loader.getResource("tools/jackson/module/kotlin/KotlinModule.class") != null;
   }
 

@@ -1,13 +1,17 @@
 package io.binformat.cli;
 
+import io.binformat.internal.spi.BodyType;
+import io.binformat.internal.model.JavaType;
+
 import static io.binformat.cli.Cli.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
 import io.binformat.BinMapper;
+import io.binformat.jackson.internal.JsonSource;
+import io.binformat.internal.spi.Format;
 import io.binformat.BinTag;
 import io.binformat.jackson.internal.jackson3.Jackson3Rules;
-import io.binformat.jackson.internal.lane.Lanes;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -21,8 +25,7 @@ import tools.jackson.databind.json.JsonMapper;
  * form.
  */
 class ExactSchemaTest {
-  private static final Lanes LANES =
-      Jackson3Rules.of(new JsonMapper()).lanes(BinMapper.builder().build(), null);
+  private static final Format COMPACT = JsonSource.of(new JsonMapper(), null).compact(BinMapper.builder().build());
 
   record Bare(Long id, Long size) {}
 
@@ -40,10 +43,9 @@ class ExactSchemaTest {
 
   private static boolean arrives(Object sent, Object meant) {
     byte[] bytes =
-        LANES.write(
-            sent, null, null, lane -> {}, (buffer, byteCount) -> Arrays.copyOf(buffer, byteCount));
+        COMPACT.write(sent, null);
     try {
-      return meant.equals(LANES.read(bytes, 0, bytes.length, meant.getClass(), null, lane -> {}));
+      return meant.equals(COMPACT.read(bytes, BodyType.of(JavaType.of(meant.getClass()))));
     } catch (JacksonException refused) {
       return false;
     }

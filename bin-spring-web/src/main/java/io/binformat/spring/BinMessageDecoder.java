@@ -86,6 +86,6 @@ public final class BinMessageDecoder implements HttpMessageDecoder<Object> {
       ResolvableType type,
       ServerHttpRequest request,
       ServerHttpResponse response) {
-    return codec.hintsFor(declared);
+    return codec.hintsForRequest(declared);
   }
 }

@@ -4,7 +4,7 @@ import io.binformat.BinMapper;
 import io.binformat.gob.GobMapper;
 import io.binformat.spring.internal.converter.RestClients;
 import io.binformat.spring.internal.format.Formats;
-import io.binformat.spring.internal.format.GobFormat;
+import io.binformat.gob.internal.mapper.GobFormat;
 import org.springframework.web.client.RestClient;
 import org.springframework.web.client.RestTemplate;
 
@@ -32,7 +32,7 @@ public final class BinRestClients {
 
   /** Returns a copy that uses this mapper, with its registered names, for gob. */
   public BinRestClients withGob(GobMapper mapper) {
-    return new BinRestClients(formats.withGob(new GobFormat(mapper)));
+    return new BinRestClients(formats.withGob(GobFormat.factory(mapper)));
   }
 
   /** Adds bin to a builder: {@code builder.apply(BinRestClients.create()::configure)}. */

@@ -3,7 +3,7 @@ package io.binformat.spring;
 import io.binformat.BinMapper;
 import io.binformat.gob.GobMapper;
 import io.binformat.spring.internal.format.Formats;
-import io.binformat.spring.internal.format.GobFormat;
+import io.binformat.gob.internal.mapper.GobFormat;
 import io.binformat.spring.internal.reactive.ReactiveCodecs;
 import org.springframework.http.codec.ClientCodecConfigurer;
 import org.springframework.web.reactive.function.client.WebClient;
@@ -32,7 +32,7 @@ public final class BinWebClients {
 
   /** Returns a copy that uses this mapper, with its registered names, for gob. */
   public BinWebClients withGob(GobMapper mapper) {
-    return new BinWebClients(formats.withGob(new GobFormat(mapper)));
+    return new BinWebClients(formats.withGob(GobFormat.factory(mapper)));
   }
 
   /** Adds bin to a builder: {@code builder.apply(BinWebClients.create()::configure)}. */

@@ -1,46 +1,51 @@
 package io.binformat.benchmarks.peers;
 
+import java.util.Arrays;
+import io.binformat.BinMapper;
+import io.binformat.internal.spi.BodyType;
+import io.binformat.internal.spi.Exchange;
+import io.binformat.internal.spi.Format;
+import io.binformat.internal.spi.Framing;
+import io.binformat.internal.model.JavaType;
+import io.binformat.internal.spi.Lane;
 import static java.util.Objects.requireNonNull;
 
-import io.binformat.BinMapper;
-import io.binformat.jackson.internal.jackson3.Jackson3Rules;
-import io.binformat.jackson.internal.lane.Lanes;
-import java.util.Arrays;
-import java.util.function.Consumer;
 import tools.jackson.databind.json.JsonMapper;
+import io.binformat.jackson.internal.JsonSource;
 
 /** The compact form as the starter writes and reads it, for a default Jackson mapper. */
-record LaneSerializer(Lanes lanes, Class<?> type, Consumer<Lanes.Lane> check)
-    implements Serializer {
+record LaneSerializer(Format format, BodyType type, Lane lane) implements Serializer {
   static Serializer generated(Class<?> type) {
-    return new LaneSerializer(ofDefaultMapper(true), type, only(Lanes.Lane.GENERATED));
+    return of(type, Lane.GENERATED);
   }
 
   /** With generated code switched off, as for a mapper that leaves every body to Jackson. */
   static Serializer jackson(Class<?> type) {
-    return new LaneSerializer(ofDefaultMapper(false), type, only(Lanes.Lane.JACKSON));
+    return of(type, Lane.JACKSON);
   }
 
-  private static Lanes ofDefaultMapper(boolean generates) {
-    return Jackson3Rules.of(new JsonMapper())
-        .lanes(BinMapper.builder().generateCodecs(generates).build(), null);
-  }
-
-  private static Consumer<Lanes.Lane> only(Lanes.Lane meant) {
-    return taken -> {
-      if (taken != meant) {
-        throw new IllegalStateException("Expected the lane " + meant + " but it took " + taken);
-      }
-    };
+  private static Serializer of(Class<?> type, Lane lane) {
+    BinMapper settings = BinMapper.builder().generateCodecs(lane == Lane.GENERATED).build();
+    return new LaneSerializer(
+        JsonSource.of(new JsonMapper(), null).compact(settings), BodyType.of(JavaType.of(type)), lane);
   }
 
   @Override
   public byte[] write(Object value) {
-    return lanes.write(value, null, null, check, Arrays::copyOf);
+    Exchange exchange = format.open(Framing.MESSAGE);
+    return checked(format.<byte[]>write(value, null, exchange, Arrays::copyOf), exchange);
   }
 
   @Override
   public Object read(byte[] bytes) {
-    return requireNonNull(lanes.read(bytes, 0, bytes.length, type, null, check));
+    Exchange exchange = format.open(Framing.MESSAGE);
+    return checked(requireNonNull(format.read(bytes, bytes.length, type, exchange)), exchange);
+  }
+
+  private <T> T checked(T result, Exchange exchange) {
+    if (exchange.lane() != lane) {
+      throw new IllegalStateException("Expected the lane " + lane + " but it took " + exchange.lane());
+    }
+    return result;
   }
 }

@@ -20,7 +20,7 @@ public final class CompactInput extends StringInput {
   /** What {@link #beginList} gives for a list that runs until {@link #takeEnd}. */
   public static final int OPEN = -1;
 
-  private static final int NAME_MEMORY_BYTES = 256;
+  
 
   /** A place to go back to. */
   public record Mark(int position, int shapeCount, int stringCount, long promised) {}
@@ -165,11 +165,12 @@ public final class CompactInput extends StringInput {
     int from = position - 1;
     int byteCount = readByteCount();
     int end = position + byteCount;
-    charge((long) NAME_MEMORY_BYTES + byteCount);
+    charge((long) ReadShapes.NAME_MEMORY_BYTES + byteCount);
     List<Name> names = new ArrayList<>();
     Set<String> texts = new HashSet<>();
     while (position < end) {
-      charge(NAME_MEMORY_BYTES);
+      charge(ReadShapes.NAME_MEMORY_BYTES);
+      shapes.requireRoomFor(names.size() + 1);
       Name name = readSpelledName(readByte());
       if (position > end) {
         throw Failure.malformed("Expected a name to end within its shape but it runs past it");

@@ -15,6 +15,11 @@ import org.jspecify.annotations.Nullable;
  * {@link BigNumbers}, {@link Moments} and {@link Packing}; a bare head goes by {@link #writeByte}.
  */
 public final class CompactOutput extends OutputBuffer implements AutoCloseable {
+  /** A message is sent whole up to here, which leaves room in a buffer of 1 MiB. */
+  public static final int FIRST_PIECE_BYTES = 1_000_000;
+
+  private static final int PIECE_BYTES = 64 << 10;
+
   /** A shorter message gains too little from remembering. */
   private static final int BYTES_BEFORE_REMEMBERING = 512;
 
@@ -38,9 +43,16 @@ public final class CompactOutput extends OutputBuffer implements AutoCloseable {
   private final WrittenShapes shapes;
   private final Numbering shapeNumbers;
   private final WrittenStrings strings;
-  private final int remembersFrom;
-  private final int earlierShapeCount;
+  private int remembersFrom;
   private int field;
+
+  // Where the root value began, or the current element of a list that is written one by one.
+  private int valueAt = 1;
+  private int earlierShapeCount;
+  private int earlierStringCount;
+
+  private int pieceAt = Integer.MAX_VALUE;
+  private long takenByteCount;
 
   private CompactOutput(
       BufferPool.PooledBuffer pooled,
@@ -90,6 +102,47 @@ public final class CompactOutput extends OutputBuffer implements AutoCloseable {
     ownShapes.clear();
     strings.clear();
     release();
+  }
+
+  /** Lets the message go in pieces once it is large. */
+  public void allowPieces() {
+    pieceAt = FIRST_PIECE_BYTES;
+  }
+
+  /** Whether enough has been written for {@link #takePiece}. */
+  public boolean hasPiece() {
+    return position > pieceAt;
+  }
+
+  /**
+   * Returns how many bytes at the start of the buffer the caller must send before it writes on.
+   * Nothing in them can be changed afterwards.
+   */
+  public int takePiece() {
+    int byteCount = position;
+    takenByteCount += byteCount;
+    position = 0;
+    valueAt = -1;
+    pieceAt = PIECE_BYTES;
+    remembersFrom = remembersFrom == Integer.MAX_VALUE ? remembersFrom : -1;
+    return byteCount;
+  }
+
+  /** The size of the message so far, with the pieces that have been taken. */
+  public long byteCount() {
+    return takenByteCount + position;
+  }
+
+  /** Says that an element begins, so that it can be taken back on its own. */
+  public void beginElement() {
+    valueAt = position;
+    earlierShapeCount = shapeCount();
+    earlierStringCount = strings.count();
+  }
+
+  /** Whether none of the value has gone in a piece. */
+  public boolean canTakeBack() {
+    return valueAt >= 0;
   }
 
   public void writeNull() {
@@ -201,6 +254,15 @@ public final class CompactOutput extends OutputBuffer implements AutoCloseable {
       writeByte(Heads.REMEMBER);
     }
     writeLiteral(text);
+  }
+
+  /** Writes a string that its first writer has remembered, however long it is. */
+  void writeRepeated(Name name) {
+    if (name.tag() != null) {
+      writeSymbol(new Symbol(name));
+    } else {
+      writeRemembered(name.text(), strings.findOrAdd(name.text()));
+    }
   }
 
   /** Spells a string out. */
@@ -318,10 +380,11 @@ public final class CompactOutput extends OutputBuffer implements AutoCloseable {
   public CompactInput takeBack() {
     ReadShapes earlier = new ReadShapes();
     Arrays.stream(shapes(), 0, earlierShapeCount).forEach(earlier::add);
-    byte[] value = Arrays.copyOfRange(buffer, 1, position);
-    rewind(1, earlierShapeCount);
-    strings.clear();
-    return new CompactInput(value, 0, value.length, NO_LIMITS, earlier);
+    byte[] value = Arrays.copyOfRange(buffer, valueAt, position);
+    CompactInput in = new CompactInput(value, 0, value.length, NO_LIMITS, earlier);
+    strings.truncate(earlierStringCount).forEach(in::remember);
+    rewind(valueAt, earlierShapeCount);
+    return in;
   }
 
   /** Writes a head, then a varint. */

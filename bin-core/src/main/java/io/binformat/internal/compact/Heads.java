@@ -1,5 +1,7 @@
 package io.binformat.internal.compact;
 
+import java.util.UUID;
+
 /** The byte that each value begins with. A head that carries a number is the first of a range. */
 public final class Heads {
   /** Begins a message. */
@@ -46,6 +48,9 @@ public final class Heads {
   public static final int OFFSET_TIME = 0xfc;
   public static final int REGISTERED = 0xfd;
 
+  /** No value begins with it, so it ends a message that has failed halfway. */
+  public static final int BROKEN = 0xff;
+
   /** A message may number so many shapes, and as many strings. */
   public static final int MAX_NUMBERED = 4096;
 
@@ -68,6 +73,11 @@ public final class Heads {
     return (head >= SHORT_STRING && head < SHORT_RECORD)
         || head >> 4 == REFERENCE >> 4
         || (head >= LATIN1 && head <= TAGGED);
+  }
+
+  /** Whether it is a string that is remembered or referred to. */
+  static boolean isShared(int head) {
+    return head == REMEMBER || head >> 5 == SHORT_REFERENCE >> 5 || head >> 4 == REFERENCE >> 4;
   }
 
   /** Whether it is a Latin-1 string with its length in the head. */

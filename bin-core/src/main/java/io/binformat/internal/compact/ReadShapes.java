@@ -1,11 +1,16 @@
 package io.binformat.internal.compact;
 
+import io.binformat.internal.io.Limit;
+
 import io.binformat.internal.io.Failure;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The shapes that one message, or one stream, has brought so far. Not thread-safe. */
 public final class ReadShapes {
+  /** What a name takes, with a reader's notes on it. */
+  static final int NAME_MEMORY_BYTES = 256;
+
   private static final int FIRST_SHAPES = 4;
   private static final @Nullable Object[] NO_NOTES = {};
 
@@ -13,12 +18,28 @@ public final class ReadShapes {
   private @Nullable Object[] notes = NO_NOTES;
   private int count;
   private long byteCount;
+  private int nameCount;
+  private long memoryLimit = Long.MAX_VALUE;
 
   /** Whether the last message was read to its end, so that no shape of it can be missing. */
   private boolean isWhole;
 
   private int countBefore;
   private boolean wasWhole;
+
+  /** Bounds what the shapes of a request may hold for as long as its stream is open. */
+  public void limitMemory(long limit) {
+    memoryLimit = limit;
+  }
+
+  /** Fails if there is no room for a shape of so many names. */
+  void requireRoomFor(int moreNames) {
+    long memory = byteCount + ((long) nameCount + moreNames) * NAME_MEMORY_BYTES;
+    if (memory > memoryLimit) {
+      throw Limit.EXPANSION.exceeded(
+          "The stream's shapes would hold at least " + memory + " bytes", memoryLimit);
+    }
+  }
 
   void begin(int first) {
     wasWhole = isWhole;
@@ -56,6 +77,7 @@ public final class ReadShapes {
     }
     shapes[count] = shape;
     byteCount += shape.byteCount();
+    nameCount += shape.size();
     return count++;
   }
 
@@ -92,6 +114,7 @@ public final class ReadShapes {
   void truncate(int newCount) {
     for (; count > newCount; count--) {
       byteCount -= shapes[count - 1].byteCount();
+      nameCount -= shapes[count - 1].size();
       Arrays.fill(shapes, count - 1, count, null);
       if (count <= notes.length) {
         notes[count - 1] = null;

@@ -49,17 +49,17 @@ public final class Respelling {
     respelling.copyAsMap(names);
   }
 
-  /** Ends the last list, for which the head has given a wrong count. */
+  /** Takes the count out of the head of a list, which must then be given an end. */
   public static void asOpenList(CompactOutput out, int headAt) {
-    byte[] written = Arrays.copyOfRange(out.buffer(), headAt, out.position());
-    CompactInput in = new CompactInput(written, 0, written.length, CompactOutput.NO_LIMITS, null);
+    byte[] buffer = out.buffer();
+    CompactInput in = new CompactInput(buffer, headAt, out.position(), CompactOutput.NO_LIMITS, null);
     if (in.readByte() == Heads.LIST) {
       in.readVarInt();
     }
-    out.rewind(headAt, out.shapeCount());
-    out.writeByte(Heads.OPEN_LIST);
-    out.writeBytes(written, in.position(), written.length - in.position());
-    out.writeByte(Heads.END);
+    int byteCount = out.position() - in.position();
+    buffer[headAt] = (byte) Heads.OPEN_LIST;
+    System.arraycopy(buffer, in.position(), buffer, headAt + 1, byteCount);
+    out.rewind(headAt + 1 + byteCount, out.shapeCount());
   }
 
   private void dropHead() {

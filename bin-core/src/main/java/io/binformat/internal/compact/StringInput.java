@@ -132,7 +132,7 @@ public abstract sealed class StringInput extends ScalarInput permits CompactInpu
     return string;
   }
 
-  private void remember(Object string) {
+  final void remember(Object string) {
     if (stringCount == strings.length) {
       if (stringCount == Heads.MAX_NUMBERED) {
         throw Failure.malformed(

@@ -1,5 +1,9 @@
 package io.binformat.internal.compact;
 
+import java.util.ArrayList;
+import java.util.List;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -92,6 +96,31 @@ final class WrittenStrings {
       texts = new String[Heads.MAX_NUMBERED];
     }
     isInUse = true;
+  }
+
+  int count() {
+    return count;
+  }
+
+  /** Forgets all but the first so many, and returns those as a reader has them. */
+  List<Object> truncate(int newCount) {
+    Symbol[] known = symbols.inOrder(new Symbol[count]);
+    symbols.clear();
+    for (; count > newCount; count--) {
+      if (known[count - 1] == null) {
+        numbersBySlot[slots[count - 1]] = 0;
+        texts[count - 1] = null;
+      }
+    }
+    List<Object> kept = new ArrayList<>(count);
+    for (int number = 0; number < count; number++) {
+      Symbol symbol = known[number];
+      if (symbol != null) {
+        symbols.put(symbol, number);
+      }
+      kept.add(symbol != null ? symbol.name() : requireNonNull(texts[number]));
+    }
+    return kept;
   }
 
   /** Entry by entry, so that a short message pays little, and no string is kept alive. */

@@ -1,14 +1,20 @@
 package io.binformat.internal.io;
 
+import java.util.function.Consumer;
+
 import io.binformat.Limits;
 
 /** What the message being read may still cost. The byte readers of all formats extend it. */
 public class Budget {
+  /** For a message that is held to the limits alone. */
+  public static final Consumer<Budget> AS_IT_IS = budget -> {};
+
   /** Each takes memory and no bytes, so the size of the message does not bound them. */
   private static final int MAX_EMPTY_VALUES = 4_096;
 
   private final Limits limits;
   private int depthLeft;
+  private long memoryLimit;
   private long memoryLeft;
   private long emptyValues;
   private long keyWork;
@@ -16,7 +22,8 @@ public class Budget {
   public Budget(Limits limits) {
     this.limits = limits;
     this.depthLeft = limits.maxDepth();
-    this.memoryLeft = limits.maxDecodedBytes();
+    this.memoryLimit = limits.maxDecodedBytes();
+    this.memoryLeft = memoryLimit;
   }
 
   public final Limits limits() {
@@ -26,7 +33,7 @@ public class Budget {
   /** Starts afresh, for the next message of a stream. */
   public final void renew() {
     depthLeft = limits.maxDepth();
-    memoryLeft = limits.maxDecodedBytes();
+    memoryLeft = memoryLimit;
     emptyValues = 0;
   }
 
@@ -64,7 +71,28 @@ public class Budget {
 
   /** What has been charged so far. */
   public final long spentByteCount() {
-    return limits.maxDecodedBytes() - memoryLeft;
+    return memoryLimit - memoryLeft;
+  }
+
+  public final boolean isOverdrawn() {
+    return memoryLeft < 0;
+  }
+
+  public final long memoryLimit() {
+    return memoryLimit;
+  }
+
+  /** Allows no more than so much beyond what has been charged, because of a request's size. */
+  public final void limitMemory(long byteCount) {
+    long cut = Math.max(memoryLeft - byteCount, 0);
+    memoryLimit -= cut;
+    memoryLeft -= cut;
+  }
+
+  /** The failure for passing the limit on memory, with the setting that it comes from. */
+  public final Failure overdrawn(String found) {
+    return (memoryLimit < limits.maxDecodedBytes() ? Limit.EXPANSION : Limit.DECODED_BYTES)
+        .exceeded(found, memoryLimit);
   }
 
   public final boolean tryCharge(long byteCount) {
@@ -112,8 +140,6 @@ public class Budget {
   }
 
   private Failure tooLarge() {
-    long estimate = spentByteCount();
-    return Limit.DECODED_BYTES.exceeded(
-        "The message would decode into at least " + estimate + " bytes", limits.maxDecodedBytes());
+    return overdrawn("The message would decode into at least " + spentByteCount() + " bytes");
   }
 }

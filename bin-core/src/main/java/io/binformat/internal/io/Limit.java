@@ -2,12 +2,13 @@ package io.binformat.internal.io;
 
 import io.binformat.Limits;
 
-/** The names of the {@link Limits}, as errors give them. */
+/** The names of the {@link Limits} and of the bound on a request, as errors give them. */
 public enum Limit {
   MESSAGE_BYTES("Limits.maxMessageBytes (bin.limits.max-message-bytes)"),
   DEPTH("Limits.maxDepth (bin.limits.max-depth)"),
   DECODED_BYTES("Limits.maxDecodedBytes (bin.limits.max-decoded-bytes)"),
-  NUMBER_DIGITS("Limits.maxNumberDigits (bin.limits.max-number-digits)");
+  NUMBER_DIGITS("Limits.maxNumberDigits (bin.limits.max-number-digits)"),
+  EXPANSION("bin.server.max-expansion for a request of this size");
 
   private final String setting;
 

@@ -9,6 +9,6 @@ import org.jspecify.annotations.Nullable;
  * since a server's messages have JSON's structure, and its own have bin's. Thread-safe.
  */
 public interface CompactFallback {
-  /** As {@link Mapper#read(byte[], int, int, Object, ReadShapes)}, with a {@link BinException}. */
+  /** Takes a type as {@link Mapper} does, and fails with a {@link BinException}. */
   @Nullable Object read(byte[] bytes, int from, int to, Object type, @Nullable ReadShapes stream);
 }

@@ -1,5 +1,9 @@
 package io.binformat.internal.mapper;
 
+import io.binformat.internal.io.Budget;
+import java.util.function.Consumer;
+import io.binformat.internal.io.MessageSink;
+
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinException;
@@ -60,7 +64,7 @@ final class CompactMessages {
       @Nullable Object value,
       @Nullable Object type,
       @Nullable WrittenShapes stream,
-      Mapper.MessageSink<R> sink) {
+      MessageSink<R> sink) {
     try (CompactOutput out = CompactOutput.open(pool, limits.maxDepth(), canonical, stream)) {
       encode(out, value, type != null ? type : value == null ? Object.class : value.getClass());
       R result = sink.accept(out.buffer(), out.position());
@@ -79,8 +83,9 @@ final class CompactMessages {
     }
   }
 
-  @Nullable Object read(byte[] bytes, int from, int to, Object type, @Nullable ReadShapes stream) {
+  @Nullable Object read(byte[] bytes, int from, int to, Object type, @Nullable ReadShapes stream, Consumer<Budget> admit) {
     CompactInput in = new CompactInput(bytes, from, to, limits, stream);
+    admit.accept(in);
     try {
       return readWhole(in, reader(type));
     } catch (BinException.Mismatch | BinException.Unmappable refusal) {
@@ -113,9 +118,10 @@ final class CompactMessages {
     }
   }
 
-  @Nullable Object readFrames(byte[] bytes, int byteCount, int frameCount, SequenceModel model) {
+  @Nullable Object readFrames(byte[] bytes, int byteCount, int frameCount, SequenceModel model, Consumer<Budget> admit) {
     FramesReader frames = new FramesReader(model, reader(model.element()));
     CompactInput in = new CompactInput(bytes, 0, byteCount, limits, null);
+    admit.accept(in);
     try {
       in.checkSize();
       Object all = frames.read(in, frameCount);

@@ -1,5 +1,9 @@
 package io.binformat.internal.mapper;
 
+import io.binformat.internal.io.Budget;
+import java.util.function.Consumer;
+import io.binformat.internal.io.MessageSink;
+
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinDecoder;
@@ -33,15 +37,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@link BinMapper}, with a few more methods for the project's other modules. */
 public final class Mapper implements BinMapper {
-  /**
-   * Borrows a finished message. The buffer goes back to the pool when the call returns.
-   *
-   * @param <R> what it makes of the message
-   */
-  public interface MessageSink<R extends @Nullable Object> {
-    R accept(byte[] buffer, int byteCount) throws IOException;
-  }
-
   private static final MessageSink<byte[]> COPY = Arrays::copyOf;
 
   private final Settings settings;
@@ -64,6 +59,11 @@ public final class Mapper implements BinMapper {
             models,
             pool,
             fallback == null ? null : fallback.apply(new Mapper(settings, pool, null)));
+  }
+
+  /** Through the builder where it must, since a bean may be a proxy. */
+  public static Mapper of(BinMapper mapper) {
+    return (Mapper) (mapper instanceof Mapper ? mapper : mapper.toBuilder().build());
   }
 
   @Override
@@ -147,15 +147,18 @@ public final class Mapper implements BinMapper {
    * @param type a {@link Type}, a {@link TypeRef} or a {@link JavaType}
    */
   public @Nullable Object read(byte[] bytes, int from, int to, Object type) {
-    return read(bytes, from, to, type, null);
+    return read(bytes, from, to, type, null, Budget.AS_IT_IS);
   }
 
-  /** The same for one message of a stream, where the compact form shares its shapes. */
+  /**
+   * The same for one message of a stream, where the compact form shares its shapes.
+   *
+   * @param admit may lower the budget before anything is read
+   */
   public @Nullable Object read(
-      byte[] bytes, int from, int to, Object type, @Nullable ReadShapes stream) {
+      byte[] bytes, int from, int to, Object type, @Nullable ReadShapes stream, Consumer<Budget> admit) {
     return from < to && readsAsCompact(bytes[from])
-        ? compact.read(bytes, from, to, type, stream)
-        : readWith(reader(type), bytes, from, to);
+        ? compact.read(bytes, from, to, type, stream, admit) : readWith(reader(type), bytes, from, to, admit);
   }
 
   /** A plain message may begin with any byte. */
@@ -172,23 +175,17 @@ public final class Mapper implements BinMapper {
    * #prepare}d.
    */
   public @Nullable Object readFrames(
-      byte[] bytes, int byteCount, int frameCount, SequenceModel model) {
-    int first = 0;
-    while (first < byteCount && bytes[first] < 0) {
-      first++;
-    }
-    // The byte behind the first count tells the form.
-    boolean isCompact =
-        first + 1 < byteCount ? readsAsCompact(bytes[first + 1]) : form() == Form.COMPACT;
-    if (isCompact) {
-      return compact.readFrames(bytes, byteCount, frameCount, model);
+      byte[] bytes, int byteCount, int frameCount, SequenceModel model, Consumer<Budget> admit) {
+    if (form() == Form.COMPACT) {
+      return compact.readFrames(bytes, byteCount, frameCount, model, admit);
     }
     requireNonNull(reader(model.element()));
-    return readWith(roots.framesReader(model, frameCount), bytes, 0, byteCount);
+    return readWith(roots.framesReader(model, frameCount), bytes, 0, byteCount, admit);
   }
 
-  private @Nullable Object readWith(ValueReader reader, byte[] bytes, int from, int to) {
+  private @Nullable Object readWith(ValueReader reader, byte[] bytes, int from, int to, Consumer<Budget> admit) {
     Input in = new Input(bytes, from, to, settings.limits());
+    admit.accept(in);
     try {
       in.checkSize();
       Object value = decode(in, reader);

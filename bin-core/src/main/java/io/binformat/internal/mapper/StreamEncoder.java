@@ -1,5 +1,7 @@
 package io.binformat.internal.mapper;
 
+import io.binformat.internal.io.MessageSink;
+
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinEncoder;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class StreamEncoder implements BinEncoder {
   /** Encodes a value in some format, as {@link Mapper#writeTo} does. */
   public interface Format {
-    void writeTo(@Nullable Object value, @Nullable Object type, Mapper.MessageSink<Integer> sink);
+    void writeTo(@Nullable Object value, @Nullable Object type, MessageSink<Integer> sink);
   }
 
   private final Format format;

@@ -41,7 +41,7 @@ public final class Schemas {
   /** Throws {@link BinException.Unmappable} if the type can be neither written nor read. */
   public static Schema of(BinMapper mapper, JavaType type) {
     // A Spring bean may be a proxy.
-    Mapper real = mapper instanceof Mapper own ? own : (Mapper) mapper.toBuilder().build();
+    Mapper real = Mapper.of(mapper);
     if (real.form() == Form.COMPACT) {
       real =
           real.toBuilder().introspector(real.settings().introspector().forCompactSchema()).build();

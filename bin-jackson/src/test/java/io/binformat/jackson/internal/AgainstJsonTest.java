@@ -14,7 +14,6 @@ import io.binformat.BinIgnore;
 import io.binformat.BinMapper;
 import io.binformat.BinTag;
 import io.binformat.internal.compact.WrittenShapes;
-import io.binformat.jackson.internal.lane.Lanes;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
@@ -51,7 +50,7 @@ class AgainstJsonTest {
   }
 
   private static Lanes lanes(EitherMapper json) {
-    return json.rules().lanes(BinMapper.builder().build(), null);
+    return Lanes.of(json.rules(), BinMapper.builder().build(), null);
   }
 
   private static byte[] writeOn(Lanes lanes, Object value, WrittenShapes stream) {

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.binformat.BinMapper;
 import io.binformat.Limits;
 import io.binformat.jackson.internal.lane.JsonText;
-import io.binformat.jackson.internal.lane.Lanes;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -28,7 +27,7 @@ record CompactApp(App app, Lanes lanes) {
   }
 
   static CompactApp of(App app, BinMapper.Builder settings) {
-    return new CompactApp(app, app.rules().lanes(settings.build(), app.view()));
+    return new CompactApp(app, Lanes.of(app.rules(), settings.build(), app.view()));
   }
 
   CompactApp throughText() {

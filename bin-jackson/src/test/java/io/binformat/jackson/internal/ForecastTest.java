@@ -1,10 +1,10 @@
 package io.binformat.jackson.internal;
 
+import io.binformat.internal.spi.Forecast;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.binformat.internal.model.Direction;
-import io.binformat.jackson.internal.lane.Lanes.Choice;
-import io.binformat.jackson.internal.lane.Lanes.Forecast;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,14 +29,14 @@ class ForecastTest {
 
   record Note3(int id, String title, tools.jackson.databind.JsonNode details) {}
 
-  private Choice choice(Class<?> type, Direction direction) {
+  private Forecast choice(Class<?> type, Direction direction) {
     return CompactApp.of(version).lanes().choice(type, direction);
   }
 
   @ParameterizedTest
   @ValueSource(classes = {Object.class, Animal.class, Named.class})
   void variesWhereTheClassOfEachValueDecides(Class<?> type) {
-    assertThat(choice(type, Direction.WRITE).lane()).isEqualTo(Forecast.VARIES);
+    assertThat(choice(type, Direction.WRITE).kind()).isEqualTo(Forecast.Kind.VARIES);
   }
 
   @ParameterizedTest
@@ -45,14 +45,14 @@ class ForecastTest {
     Class<?> node =
         version.<Class<?>>either(
             com.fasterxml.jackson.databind.JsonNode.class, tools.jackson.databind.JsonNode.class);
-    assertThat(choice(node, direction).lane()).isEqualTo(Forecast.JACKSON);
+    assertThat(choice(node, direction).kind()).isEqualTo(Forecast.Kind.JACKSON);
   }
 
   @ParameterizedTest
   @EnumSource
   void namesThePropertyThatJacksonHandlesInAMixedBean(Direction direction) {
-    Choice choice = choice(version.<Class<?>>either(Note2.class, Note3.class), direction);
-    assertThat(choice.lane()).isEqualTo(Forecast.MIXED);
+    Forecast choice = choice(version.<Class<?>>either(Note2.class, Note3.class), direction);
+    assertThat(choice.kind()).isEqualTo(Forecast.Kind.MIXED);
     assertThat(choice.reason()).contains("details").doesNotContain("title");
   }
 }

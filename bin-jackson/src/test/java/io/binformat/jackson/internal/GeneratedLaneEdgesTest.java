@@ -1,5 +1,7 @@
 package io.binformat.jackson.internal;
 
+import io.binformat.internal.spi.Forecast;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,7 +22,6 @@ import io.binformat.BinIgnore;
 import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Direction;
 import io.binformat.jackson.internal.codec.Profile;
-import io.binformat.jackson.internal.lane.Lanes.Forecast;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.time.Duration;
@@ -306,8 +307,8 @@ class GeneratedLaneEdgesTest {
     record Sku(@JsonValue String code) {}
     App app = version.app();
     assertShows(app, new Sku("pen"), "'pen'");
-    assertThat(CompactApp.of(app).lanes().choice(Sku.class, Direction.WRITE).lane())
-        .isEqualTo(Forecast.GENERATED);
+    assertThat(CompactApp.of(app).lanes().choice(Sku.class, Direction.WRITE).kind())
+        .isEqualTo(Forecast.Kind.GENERATED);
   }
 
   /** As a client's helper makes one for each call: equal to no other. */

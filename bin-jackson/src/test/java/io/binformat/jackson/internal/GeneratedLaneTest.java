@@ -18,8 +18,7 @@ import io.binformat.Limits;
 import io.binformat.internal.compact.ReadShapes;
 import io.binformat.internal.compact.WrittenShapes;
 import io.binformat.internal.model.Direction;
-import io.binformat.jackson.internal.lane.Lanes;
-import io.binformat.jackson.internal.lane.Lanes.Lane;
+import io.binformat.internal.spi.Lane;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -56,7 +55,7 @@ class GeneratedLaneTest {
   }
 
   private static Lanes lanes(App app) {
-    return app.rules().lanes(BinMapper.builder().build(), app.view());
+    return Lanes.of(app.rules(), BinMapper.builder().build(), app.view());
   }
 
   private byte[] write(Lanes lanes, Object value, Type rootType) {
@@ -347,7 +346,7 @@ class GeneratedLaneTest {
     BinMapper lax =
         BinMapper.builder().limits(Limits.defaults().withMaxNumberDigits(5_000)).build();
     byte[] longNumber = write(lanes(app), BigInteger.TEN.pow(2_000), null);
-    assertThatThrownBy(() -> read(app.rules().lanes(lax, null), longNumber, BigInteger.class))
+    assertThatThrownBy(() -> read(Lanes.of(app.rules(), lax, null), longNumber, BigInteger.class))
         .hasMessageContaining("Number value length");
   }
 }

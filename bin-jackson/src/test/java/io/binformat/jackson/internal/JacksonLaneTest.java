@@ -18,7 +18,6 @@ import io.binformat.BinMapper;
 import io.binformat.BinTag;
 import io.binformat.internal.compact.ReadShapes;
 import io.binformat.jackson.internal.lane.JsonRules;
-import io.binformat.jackson.internal.lane.Lanes;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -1,5 +1,7 @@
 package io.binformat.jackson.internal;
 
+import io.binformat.internal.spi.Lane;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.binformat.BinMapper;
@@ -7,7 +9,6 @@ import io.binformat.Limits;
 import io.binformat.internal.compact.ReadShapes;
 import io.binformat.internal.compact.WrittenShapes;
 import io.binformat.jackson.internal.lane.JsonText;
-import io.binformat.jackson.internal.lane.Lanes;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -78,7 +79,7 @@ final class Trial {
     application = setUp.mapper().calledWith(view, filters);
     following = application.following();
     BinMapper bin = BinMapper.builder().generateCodecs(generates).build();
-    chosen = filtered(application.rules().lanes(bin, view));
+    chosen = filtered(Lanes.of(application.rules(), bin, view));
     jackson = filtered(JacksonLanes.of(application.rules(), bin, view));
   }
 
@@ -129,7 +130,7 @@ final class Trial {
             lanes.read(bytes, 0, bytes.length, type, null, lane -> count(lanes, "read", lane)));
   }
 
-  private void count(Lanes lanes, String step, Lanes.Lane lane) {
+  private void count(Lanes lanes, String step, Lane lane) {
     if (lanes.equals(chosen)) {
       findings.count(step + " " + lane);
     }

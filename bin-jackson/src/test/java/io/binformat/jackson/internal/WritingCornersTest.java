@@ -17,7 +17,6 @@ import io.binformat.BinIgnore;
 import io.binformat.BinMapper;
 import io.binformat.BinTag;
 import io.binformat.jackson.internal.AgainstJsonTest.Way;
-import io.binformat.jackson.internal.lane.Lanes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.management.ClassLoadingMXBean;
@@ -121,7 +120,7 @@ class WritingCornersTest {
                 UnusualSerializers2.reversingProperties(),
                 UnusualSerializers3.reversingProperties())
             .calledWith(Open.class, null);
-    Lanes lanes = json.rules().lanes(BinMapper.builder().build(), Open.class);
+    Lanes lanes = Lanes.of(json.rules(), BinMapper.builder().build(), Open.class);
     byte[] onLanes = lanes.write(new Profile(), null, null, lane -> {}, Arrays::copyOf);
 
     assertThat(text(json, new Profile())).contains("'name':'Ann'", "'photo':'ann.png'");

@@ -1,5 +1,10 @@
 package io.binformat.kafka.internal;
 
+import io.binformat.internal.spi.BodyType;
+import io.binformat.internal.spi.CoreFormat;
+import io.binformat.jackson.internal.JacksonFormat;
+import io.binformat.jackson.internal.JsonSource;
+
 import io.binformat.BinMapper;
 import io.binformat.Form;
 import io.binformat.internal.io.Failure;
@@ -22,39 +27,31 @@ import org.jspecify.annotations.Nullable;
 
 /** Records without Jackson. JSON is read as the compact message that means the same. */
 final class FieldRecords extends Records {
-  private final Mapper mapper;
-  private final Mapper forJson;
+  private final CoreFormat format;
+  private final CoreFormat forJson;
 
   FieldRecords(BinMapper settings) {
-    Mapper given = (Mapper) settings;
-    Introspector rules = given.settings().introspector();
+    CoreFormat given = CoreFormat.of(settings).in(Form.COMPACT);
+    Introspector rules = given.rules();
     // The second are those of a Spring application that has no mapper bean.
-    boolean ignoresJackson =
-        rules instanceof FieldIntrospector || rules instanceof PublicMemberRules;
-    this.mapper =
-        given.toBuilder()
-            .form(Form.COMPACT)
-            .introspector(ignoresJackson ? new UnlessMadeForJackson(rules) : rules)
-            .build();
-    this.forJson =
-        mapper.toBuilder()
-            .introspector(new FloatsByDigits(mapper.settings().introspector()))
-            .build();
+    boolean ignoresJackson = rules instanceof FieldIntrospector || JsonSource.isWithoutJackson(rules);
+    this.format = given.following(ignoresJackson ? new UnlessMadeForJackson(rules) : rules);
+    this.forJson = format.following(new FloatsByDigits(format.rules()));
   }
 
   @Override
   byte[] writeCompact(Object value, @Nullable Type type) {
-    return type == null ? mapper.write(value) : mapper.write(value, type);
+    return format.write(value, type == null ? null : BodyType.of(type));
   }
 
   @Override
   @Nullable Object readCompact(byte[] bytes, Type type) {
-    return mapper.read(bytes, type);
+    return format.read(bytes, BodyType.of(type));
   }
 
   @Override
   @Nullable Object readJson(byte[] bytes, Type type) {
-    return forJson.read(JsonText.toCompact(bytes, mapper.limits()), type);
+    return forJson.read(JacksonFormat.fromText(bytes, format.limits()), BodyType.of(type));
   }
 
   /** Going by the fields of such a class would publish what it hides, and miss what it renames. */

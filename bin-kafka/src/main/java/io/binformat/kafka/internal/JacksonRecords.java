@@ -1,8 +1,12 @@
 package io.binformat.kafka.internal;
 
+import io.binformat.internal.spi.BodyType;
+import io.binformat.jackson.internal.JacksonFormat;
+import io.binformat.jackson.internal.JsonSource;
+
 import io.binformat.BinException;
 import io.binformat.BinMapper;
-import io.binformat.jackson.internal.lane.Lanes;
+import org.apache.kafka.common.config.ConfigException;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -13,38 +17,30 @@ import org.jspecify.annotations.Nullable;
 
 /** Records that hold what a Jackson mapper's JSON would. */
 final class JacksonRecords extends Records {
-  private final JsonMapper json;
-  private final Lanes lanes;
-  private final Lanes throughText;
+  private final JacksonFormat format;
 
-  JacksonRecords(BinMapper settings, JsonMapper json) {
-    this.json = json;
-    this.lanes = json.rules().lanes(settings, null);
-    this.throughText = lanes.throughText();
+  JacksonRecords(BinMapper settings, Object mapper) {
+    if (!JsonSource.isJackson3(mapper) && !JsonSource.isJackson2(mapper)) {
+      throw new ConfigException(
+          "Expected an ObjectMapper of Jackson 2 or 3 but found a " + mapper.getClass().getName());
+    }
+    this.format = JsonSource.of(mapper, null).compact(settings);
   }
 
   @Override
   byte[] writeCompact(Object value, @Nullable Type type) {
     Type rootType = rootType(value, type);
-    try {
-      return lanes.write(value, rootType, null, lane -> {}, Arrays::copyOf);
-    } catch (BinException.Unmappable onlyAsText) {
-      return throughText.write(value, rootType, null, lane -> {}, Arrays::copyOf);
-    }
+    return format.write(value, rootType == null ? null : BodyType.forJackson(rootType));
   }
 
   @Override
   @Nullable Object readCompact(byte[] bytes, Type type) {
-    try {
-      return lanes.read(bytes, 0, bytes.length, type, null, lane -> {});
-    } catch (BinException.Unmappable onlyAsText) {
-      return throughText.read(bytes, 0, bytes.length, type, null, lane -> {});
-    }
+    return format.read(bytes, BodyType.forJackson(type));
   }
 
   @Override
   @Nullable Object readJson(byte[] bytes, Type type) {
-    return json.read(bytes, type);
+    return format.readText(bytes, type);
   }
 
   /**

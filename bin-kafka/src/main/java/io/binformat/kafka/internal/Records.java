@@ -16,7 +16,7 @@ public abstract class Records {
   public static Records of(BinMapper settings, @Nullable Object jsonMapper) {
     return jsonMapper == null
         ? new FieldRecords(settings)
-        : new JacksonRecords(settings, JsonMapper.of(jsonMapper));
+        : new JacksonRecords(settings, jsonMapper);
   }
 
   /** Takes the declared type, if there is one. Bytes are a record already. */

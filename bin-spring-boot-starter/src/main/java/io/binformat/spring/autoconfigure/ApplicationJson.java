@@ -9,7 +9,7 @@ import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.JdkTypes;
 import io.binformat.internal.model.TypeModel;
 import io.binformat.spring.internal.json.JsonLibrary;
-import io.binformat.spring.internal.json.JsonSource;
+import io.binformat.jackson.internal.JsonSource;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -41,10 +41,10 @@ final class ApplicationJson {
         prefersJackson2 ? List.of(JACKSON_2, JACKSON_3) : List.of(JACKSON_3, JACKSON_2)) {
       Object mapper = bean(context, className);
       if (mapper != null) {
-        return new JsonSource(JsonLibrary.ofMapper(mapper), mapper, null);
+        return JsonSource.of(mapper, null);
       }
     }
-    return new JsonSource(JsonLibrary.NONE, null, null);
+    return JsonSource.NONE;
   }
 
   /**
@@ -62,7 +62,7 @@ final class ApplicationJson {
   /** The same mapper, if there is a unique one. */
   static Optional<JsonSource> jackson(ApplicationContext context) {
     try {
-      return Optional.of(of(context)).filter(json -> json.library().isJackson());
+      return Optional.of(of(context)).filter(json -> json.mapper() != null);
     } catch (NoUniqueBeanDefinitionException e) {
       return Optional.empty();
     }

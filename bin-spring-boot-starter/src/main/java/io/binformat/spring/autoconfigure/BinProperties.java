@@ -59,8 +59,13 @@ record BinProperties(
    * The MVC or WebFlux server.
    *
    * @param jsonEndpoints Whether handlers that produce or consume only JSON types speak bin too.
+   * @param maxExpansion Memory that a request may decode into, as a multiple of its size plus 4kB.
    */
-  record Server(@DefaultValue("false") boolean jsonEndpoints) {}
+  record Server(@DefaultValue("false") boolean jsonEndpoints, @DefaultValue("300") int maxExpansion) {
+    Server {
+      Assert.isTrue(maxExpansion > 0, "bin.server.max-expansion must be at least 1");
+    }
+  }
 
   /**
    * The clients made from Spring Boot's builders.

@@ -1,8 +1,11 @@
 package io.binformat.spring.autoconfigure;
 
+import io.binformat.internal.spi.FormatFactory;
+
 import io.binformat.BinMapper;
 import io.binformat.gob.GobMapper;
-import io.binformat.spring.internal.format.GobFormat;
+import io.binformat.gob.internal.mapper.GobMapperBuilder;
+import io.binformat.gob.internal.mapper.GobFormat;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.context.ApplicationContext;
@@ -17,11 +20,11 @@ class GobConfiguration {
   @Bean
   @ConditionalOnMissingBean
   GobMapper gobMapper(BinMapper binMapper, ApplicationContext context) {
-    return GobFormat.builderLike(binMapper).introspector(ApplicationJson.rules(context)).build();
+    return GobMapperBuilder.like(binMapper).introspector(ApplicationJson.rules(context)).build();
   }
 
   @Bean
-  GobFormat binGobFormat(GobMapper mapper) {
-    return new GobFormat(mapper);
+  FormatFactory binGobFormat(GobMapper mapper) {
+    return GobFormat.factory(mapper);
   }
 }

@@ -1,6 +1,7 @@
 package io.binformat.spring.autoconfigure;
 
-import io.binformat.spring.internal.format.BodyMetrics;
+import io.binformat.spring.internal.format.Formats;
+
 import io.binformat.spring.internal.server.Endpoints;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -58,7 +59,7 @@ class ObservabilityConfiguration {
   @ConditionalOnClass(MeterRegistry.class)
   static class Metrics {
     @Bean
-    BodyMetrics binBodyMetrics(ObjectProvider<MeterRegistry> registries) {
+    Formats.Metrics binBodyMetrics(ObjectProvider<MeterRegistry> registries) {
       // Found on first use, since a registry may itself need a client that has bin.
       SingletonSupplier<Optional<MeterRegistry>> registry =
           SingletonSupplier.of(() -> Optional.ofNullable(registries.getIfUnique()));

@@ -22,6 +22,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.event.ApplicationStartedEvent;
 import org.springframework.boot.web.server.AbstractConfigurableWebServerFactory;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationListener;
 import org.springframework.context.annotation.Bean;
@@ -102,6 +103,16 @@ class ServerConfiguration {
     @Bean
     JsonEndpointsFilter binJsonEndpointsFilter(Mvc mvc) {
       return new JsonEndpointsFilter(mvc);
+    }
+
+    /** The property is no condition, so that it still counts when compiled ahead of time. */
+    @Bean
+    FilterRegistrationBean<JsonEndpointsFilter> binJsonEndpointsRegistration(JsonEndpointsFilter filter, BinProperties properties) {
+      FilterRegistrationBean<JsonEndpointsFilter> registration = new FilterRegistrationBean<>(filter);
+      registration.setName("binJsonEndpointsFilter");
+      registration.setOrder(filter.getOrder());
+      registration.setEnabled(properties.server().jsonEndpoints());
+      return registration;
     }
 
     @Bean

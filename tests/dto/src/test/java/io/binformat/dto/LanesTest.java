@@ -1,18 +1,24 @@
 package io.binformat.dto;
 
+import io.binformat.internal.spi.BodyType;
+import io.binformat.internal.spi.Exchange;
+import io.binformat.internal.spi.Format;
+import io.binformat.internal.spi.Framing;
+import io.binformat.internal.model.JavaType;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.datatype.hibernate7.Hibernate7Module;
 import io.binformat.BinMapper;
+import io.binformat.jackson.internal.JsonSource;
 import io.binformat.Limits;
 import io.binformat.internal.model.Direction;
 import io.binformat.jackson.internal.jackson2.Jackson2Rules;
 import io.binformat.jackson.internal.jackson3.Jackson3Rules;
 import io.binformat.jackson.internal.lane.JsonRules;
 import io.binformat.jackson.internal.lane.JsonText;
-import io.binformat.jackson.internal.lane.Lanes;
-import io.binformat.jackson.internal.lane.Lanes.Lane;
+import io.binformat.internal.spi.Lane;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,39 +53,41 @@ class LanesTest {
     Object parse(String text, Class<?> type) throws IOException;
   }
 
-  record Application(Lanes lanes, Printer printer, Parser parser) {
+  record Application(Format format, Printer printer, Parser parser) {
     static Application of(JsonMapper mapper) {
       return new Application(
-          lanes(Jackson3Rules.of(mapper)), mapper::writeValueAsString, mapper::readValue);
+          formatOf(mapper), mapper::writeValueAsString, mapper::readValue);
     }
 
     static Application of(com.fasterxml.jackson.databind.ObjectMapper mapper) {
       return new Application(
-          lanes(Jackson2Rules.of(mapper)), mapper::writeValueAsString, mapper::readValue);
+          formatOf(mapper), mapper::writeValueAsString, mapper::readValue);
     }
 
-    private static Lanes lanes(JsonRules rules) {
-      return rules.lanes(BinMapper.builder().build(), null);
+    private static Format formatOf(Object mapper) {
+ return JsonSource.of(mapper, null).compact(BinMapper.builder().build());
+ }
+
+ static BodyType type(Class<?> raw) {
+ return BodyType.of(JavaType.of(raw));
     }
 
     byte[] assertWrites(Object value, Lane expected) throws IOException {
-      List<Lane> taken = new ArrayList<>();
-      byte[] bytes = lanes.write(value, null, null, taken::add, Arrays::copyOf);
+      Exchange exchange = format.open(Framing.MESSAGE);
+ byte[] bytes = format.write(value, null, exchange, Arrays::copyOf);
       assertThat(JsonText.fromCompact(bytes, 0, bytes.length, null, Limits.defaults()))
           .asString(UTF_8)
           .isEqualTo(printer.print(value));
-      assertThat(taken)
-          .as(lanes.choice(value.getClass(), Direction.WRITE).reason())
-          .containsExactly(expected);
+      assertThat(exchange.lane()).as(format.forecast(type(value.getClass()), Direction.WRITE).reason()).isEqualTo(expected);
       return bytes;
     }
 
     void assertReads(Object sent, Class<?> type, Lane expected) throws IOException {
-      List<Lane> taken = new ArrayList<>();
+      Exchange exchange = format.open(Framing.MESSAGE);
       byte[] bytes = assertWrites(sent, Lane.GENERATED);
-      assertThat(lanes.read(bytes, 0, bytes.length, type, null, taken::add))
+      assertThat(format.read(bytes, bytes.length, type(type), exchange))
           .isEqualTo(parser.parse(printer.print(sent), type));
-      assertThat(taken).as(lanes.choice(type, Direction.READ).reason()).containsExactly(expected);
+      assertThat(exchange.lane()).as(format.forecast(type(type), Direction.READ).reason()).isEqualTo(expected);
     }
   }
 
@@ -126,7 +134,7 @@ class LanesTest {
   void leavesKotlinValueClassesToJackson(int jackson) throws IOException {
     Application app = DIRECT.get(jackson);
     byte[] bytes = app.assertWrites(Unsigned.large(), Lane.JACKSON);
-    assertThat(app.lanes.read(bytes, 0, bytes.length, Unsigned.class, null, lane -> {}))
+    assertThat(app.format.read(bytes, Application.type(Unsigned.class)))
         .isEqualTo(Unsigned.large());
   }
 

@@ -1,5 +1,7 @@
 package io.binformat.internal.compact.read;
 
+import io.binformat.internal.compact.Frames;
+
 import io.binformat.internal.codec.Footprint;
 import io.binformat.internal.compact.CompactInput;
 import io.binformat.internal.io.Failure;
@@ -40,13 +42,7 @@ public record FramesReader(SequenceModel model, ValueReader element) {
     int start = in.position();
     in.beginMessage();
     Object value = element.read(in);
-    if (in.position() - start != byteCount) {
-      throw Failure.malformed(
-          "Expected an element of "
-              + byteCount
-              + " bytes but found one of "
-              + (in.position() - start));
-    }
+    Frames.requireSize(byteCount, in.position() - start);
     in.endMessage();
     return value;
   }

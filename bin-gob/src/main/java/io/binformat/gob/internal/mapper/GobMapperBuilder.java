@@ -1,8 +1,11 @@
 package io.binformat.gob.internal.mapper;
 
+import io.binformat.internal.mapper.Mapper;
+
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinMapper;
+import io.binformat.internal.codec.Settings;
 import io.binformat.Limits;
 import io.binformat.gob.GobMapper;
 import io.binformat.gob.internal.mapping.GobSettings;
@@ -73,8 +76,17 @@ public final class GobMapperBuilder implements GobMapper.Builder {
             base, variants.stream().<Class<?>>map(variant -> variant.asSubclass(base)).toList()));
   }
 
-  /** Adds hierarchies as a {@link BinMapper}'s settings hold them. The starter uses this. */
-  public GobMapperBuilder hierarchies(Map<Class<?>, List<Class<?>>> variantsByBase) {
+  /** Starts from the limits and the hierarchies of a bin mapper. */
+  public static GobMapperBuilder like(BinMapper mapper) {
+    Settings settings = Mapper.of(mapper).settings();
+    return new GobMapperBuilder()
+        .limits(settings.limits())
+        .hierarchies(settings.hierarchies())
+        .generateCodecs(settings.generateCodecs());
+  }
+
+  /** Adds hierarchies as a {@link BinMapper}'s settings hold them. */
+  private GobMapperBuilder hierarchies(Map<Class<?>, List<Class<?>>> variantsByBase) {
     variantsByBase.forEach(
         (base, variants) ->
             hierarchies.merge(
@@ -139,7 +151,7 @@ public final class GobMapperBuilder implements GobMapper.Builder {
     return this;
   }
 
-  /** Replaces the rule for what a class shows and accepts. The starter uses this. */
+  /** Replaces the rule for what a class shows and accepts. */
   public GobMapperBuilder introspector(Introspector introspector) {
     this.introspector = introspector;
     return this;

@@ -1,5 +1,9 @@
 package io.binformat.gob.internal.mapper;
 
+import io.binformat.internal.io.Budget;
+import java.util.function.Consumer;
+import io.binformat.internal.io.MessageSink;
+
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinDecoder;
@@ -32,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * type as {@code Object}, it is a {@link Type}, a {@link TypeRef} or a {@link JavaType}.
  */
 public final class GobMapperImpl implements GobMapper {
-  private static final Mapper.MessageSink<byte[]> COPY = Arrays::copyOf;
+  private static final MessageSink<byte[]> COPY = Arrays::copyOf;
 
   private final GobSettings settings;
   final BufferPool pool;
@@ -66,7 +70,7 @@ public final class GobMapperImpl implements GobMapper {
 
   /** Writes a stream of one value and lends it to the sink. A null type means the runtime class. */
   public <R extends @Nullable Object> R writeTo(
-      @Nullable Object value, @Nullable Object type, Mapper.MessageSink<R> sink) {
+      @Nullable Object value, @Nullable Object type, MessageSink<R> sink) {
     return streamWriter().writeTo(value, type, sink);
   }
 
@@ -94,10 +98,14 @@ public final class GobMapperImpl implements GobMapper {
 
   /** Reads a stream of one value from a part of an array, and keeps no reference to the array. */
   public @Nullable Object read(byte[] bytes, int from, int to, Object type) {
+    return read(bytes, from, to, type, Budget.AS_IT_IS);
+  }
+
+  @Nullable Object read(byte[] bytes, int from, int to, Object type, Consumer<Budget> admit) {
     Objects.checkFromToIndex(from, to, bytes.length);
     JavaType target = prepared(type, Direction.READ);
     try {
-      return new RootReader(plans, limits()).read(bytes, from, to, target);
+      return new RootReader(plans, limits()).read(bytes, from, to, target, admit);
     } catch (Failure e) {
       throw e.toException();
     }

@@ -1,5 +1,8 @@
 package io.binformat.gob.internal.mapper;
 
+import io.binformat.internal.io.Budget;
+import java.util.function.Consumer;
+
 import io.binformat.BinException;
 import io.binformat.Limits;
 import io.binformat.TypeRef;
@@ -61,6 +64,15 @@ public final class GobStreamReader {
    * @param type a {@link Type}, a {@link TypeRef} or a {@link JavaType}
    */
   public @Nullable Object read(Object type) {
+    return read(type, Budget.AS_IT_IS);
+  }
+
+  /** The size of the value that {@link #hasValue} has found. */
+  int valueByteCount() {
+    return framer.end() - framer.start();
+  }
+
+  @Nullable Object read(Object type, Consumer<Budget> admit) {
     JavaType target = mapper.prepared(type, Direction.READ);
     if (!hasValue()) {
       finish();
@@ -69,7 +81,7 @@ public final class GobStreamReader {
           .toException();
     }
     try {
-      Object value = reader.read(framer.buffer(), framer.start(), framer.end(), target);
+      Object value = reader.read(framer.buffer(), framer.start(), framer.end(), target, admit);
       framer.dropValue();
       return value;
     } catch (Failure e) {

@@ -1,5 +1,7 @@
 package io.binformat.gob.internal.mapper;
 
+import io.binformat.internal.io.MessageSink;
+
 import io.binformat.TypeRef;
 import io.binformat.gob.internal.wire.GobOutput;
 import io.binformat.gob.internal.wire.TypeIds;
@@ -26,7 +28,7 @@ public final class GobStreamWriter {
    * @param type a {@link Type}, a {@link TypeRef} or a {@link JavaType}; null for the runtime class
    */
   public <R extends @Nullable Object> R writeTo(
-      @Nullable Object value, @Nullable Object type, Mapper.MessageSink<R> sink) {
+      @Nullable Object value, @Nullable Object type, MessageSink<R> sink) {
     GobOutput out = new GobOutput(mapper.pool, mapper.limits().maxDepth(), ids);
     try {
       encode(out, value, type);

@@ -1,5 +1,8 @@
 package io.binformat.gob.internal.read;
 
+import io.binformat.internal.io.Budget;
+import java.util.function.Consumer;
+
 import io.binformat.Limits;
 import io.binformat.gob.internal.wire.GobType;
 import io.binformat.gob.internal.wire.TypeTable;
@@ -24,15 +27,17 @@ public final class RootReader {
     this.limits = limits;
   }
 
-  /** Reads the messages of exactly one value. */
-  public @Nullable Object read(byte[] bytes, int from, int to, JavaType target) {
+  /** Reads the messages of exactly one value, with a budget that may be lowered first. */
+  public @Nullable Object read(byte[] bytes, int from, int to, JavaType target, Consumer<Budget> admit) {
     Decoding in = new Decoding(bytes, from, to, types, limits, this);
+    
     try {
       if (to - from > limits.maxMessageBytes()) {
         throw Limit.MESSAGE_BYTES.exceeded(
             "The value has " + (to - from) + " bytes", limits.maxMessageBytes());
       }
       in.charge(types.retainedByteCount());
+      admit.accept(in);
       Object value = in.read(in.readType(false), target);
       in.expectEnd();
       return value;

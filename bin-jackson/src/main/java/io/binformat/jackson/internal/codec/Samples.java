@@ -1,5 +1,7 @@
 package io.binformat.jackson.internal.codec;
 
+import io.binformat.internal.compact.CompactInput;
+
 import io.binformat.Limits;
 import io.binformat.internal.compact.CompactOutput;
 import io.binformat.jackson.internal.tokens.JsonPrinter;
@@ -110,11 +112,11 @@ public final class Samples {
 
   /** The JSON text that a message means. */
   public static String textOf(CompactOutput message) {
-    return JsonPrinter.print(tokensOf(message), Limits.defaults());
+    return JsonPrinter.print(tokensOf(message));
   }
 
   public static TokenReader tokensOf(CompactOutput message) {
     return new TokenReader(
-        MessageSource.ofMessage(message.buffer(), 0, message.position(), Limits.defaults(), null));
+        MessageSource.ofMessage(new CompactInput(message.buffer(), 0, message.position(), Limits.defaults(), null)));
   }
 }

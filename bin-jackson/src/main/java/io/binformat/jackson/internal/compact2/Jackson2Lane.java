@@ -16,7 +16,6 @@ import com.fasterxml.jackson.databind.ser.FilterProvider;
 import io.binformat.internal.mapper.Mapper;
 import io.binformat.jackson.internal.codec.Profile;
 import io.binformat.jackson.internal.lane.JacksonLane;
-import io.binformat.jackson.internal.lane.Lanes;
 import io.binformat.jackson.internal.lane.Once;
 import io.binformat.jackson.internal.optin.LaneState;
 import io.binformat.jackson.internal.read.ReadCall;
@@ -108,13 +107,13 @@ public final class Jackson2Lane extends JacksonLane implements WriteCall2.Opener
   }
 
   @Override
-  public Lanes withFilters(Object filterProvider) {
+  public JacksonLane withFilters(Object filterProvider) {
     return new Jackson2Lane(
         state, copy, writer.with((FilterProvider) filterProvider), isThroughText);
   }
 
   @Override
-  public Lanes throughText() {
+  public JacksonLane throughText() {
     return new Jackson2Lane(state, copy, writer, true);
   }
 

@@ -3,7 +3,6 @@ package io.binformat.jackson.internal.compact3;
 import io.binformat.internal.mapper.Mapper;
 import io.binformat.jackson.internal.codec.Profile;
 import io.binformat.jackson.internal.lane.JacksonLane;
-import io.binformat.jackson.internal.lane.Lanes;
 import io.binformat.jackson.internal.lane.Once;
 import io.binformat.jackson.internal.optin.LaneState;
 import io.binformat.jackson.internal.read.ReadCall;
@@ -119,13 +118,13 @@ public final class Jackson3Lane extends JacksonLane implements WriteCall3.Opener
   }
 
   @Override
-  public Lanes withFilters(Object filterProvider) {
+  public JacksonLane withFilters(Object filterProvider) {
     return new Jackson3Lane(
         state, copy, writer.with((FilterProvider) filterProvider), isThroughText);
   }
 
   @Override
-  public Lanes throughText() {
+  public JacksonLane throughText() {
     return new Jackson3Lane(state, copy, writer, true);
   }
 

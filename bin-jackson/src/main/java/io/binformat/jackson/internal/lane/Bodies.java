@@ -1,5 +1,8 @@
 package io.binformat.jackson.internal.lane;
 
+import io.binformat.internal.spi.Forecast;
+import io.binformat.internal.spi.Lane;
+
 import io.binformat.jackson.internal.codec.Profile;
 import io.binformat.jackson.internal.codec.Report;
 import io.binformat.jackson.internal.read.ReadCall;
@@ -30,10 +33,10 @@ final class Bodies {
 
   private Bodies() {}
 
-  static Lanes.Lane laneOf(long jacksonByteCount, long byteCount) {
+  static Lane laneOf(long jacksonByteCount, long byteCount) {
     return jacksonByteCount * JACKSONS_SHARE_DIVISOR <= byteCount
-        ? Lanes.Lane.GENERATED
-        : Lanes.Lane.JACKSON;
+        ? Lane.GENERATED
+        : Lane.JACKSON;
   }
 
   /** Null where Jackson has to begin the body. */
@@ -86,7 +89,7 @@ final class Bodies {
     }
   }
 
-  static Lanes.Choice explain(WriteCall call, Type type, boolean isDeclared) {
+  static Forecast explain(WriteCall call, Type type, boolean isDeclared) {
     return explain(
         call.profile,
         report -> {
@@ -107,7 +110,7 @@ final class Bodies {
         });
   }
 
-  static Lanes.Choice explain(ReadCall call, Type type) {
+  static Forecast explain(ReadCall call, Type type) {
     return explain(
         call.profile,
         report -> {
@@ -124,16 +127,16 @@ final class Bodies {
     void fill(Report report) throws IOException;
   }
 
-  private static Lanes.Choice explain(Profile profile, Walk walk) {
+  private static Forecast explain(Profile profile, Walk walk) {
     if (profile.obstacle() != null) {
-      return new Lanes.Choice(Lanes.Forecast.JACKSON, profile.obstacle());
+      return new Forecast(Forecast.Kind.JACKSON, profile.obstacle());
     }
     Report report = new Report();
     try {
       walk.fill(report);
     } catch (IOException | RuntimeException | StackOverflowError refused) {
-      return new Lanes.Choice(
-          Lanes.Forecast.JACKSON, "Jackson refuses it: " + refused.getMessage());
+      return new Forecast(
+          Forecast.Kind.JACKSON, "Jackson refuses it: " + refused.getMessage());
     }
     List<String> clauses = new ArrayList<>();
     if (!report.jacksons().isEmpty()) {
@@ -145,26 +148,26 @@ final class Bodies {
     if (!report.open().isEmpty()) {
       clauses.add("the class of each value decides for " + String.join(", ", report.open()));
     }
-    return new Lanes.Choice(
+    return new Forecast(
         forecast(report),
         clauses.isEmpty() ? "all that it declares is generated" : String.join("; ", clauses));
   }
 
-  private static Lanes.Forecast forecast(Report report) {
+  private static Forecast.Kind forecast(Report report) {
     if (report.jacksons().containsKey(Report.ROOT)
         || report.jacksons().containsKey(Report.ELEMENTS)) {
-      return Lanes.Forecast.JACKSON;
+      return Forecast.Kind.JACKSON;
     } else if (report.open().contains(Report.ROOT) || report.open().contains(Report.ELEMENTS)) {
-      return Lanes.Forecast.VARIES;
+      return Forecast.Kind.VARIES;
     }
-    return report.jacksons().isEmpty() ? Lanes.Forecast.GENERATED : Lanes.Forecast.MIXED;
+    return report.jacksons().isEmpty() ? Forecast.Kind.GENERATED : Forecast.Kind.MIXED;
   }
 
-  private static void log(String verb, Type type, Lanes.Choice choice) {
-    String lane = choice.lane().name().toLowerCase(Locale.ROOT);
+  private static void log(String verb, Type type, Forecast forecast) {
+    String lane = forecast.kind().name().toLowerCase(Locale.ROOT);
     LOG.log(
         System.Logger.Level.DEBUG,
-        verb + " " + type.getTypeName() + ", " + lane + ": " + choice.reason());
+        verb + " " + type.getTypeName() + ", " + lane + ": " + forecast.reason());
   }
 
   static void logSecondReading(Type type, Throwable failure) {

@@ -1,5 +1,9 @@
 package io.binformat.jackson.internal.lane;
 
+import io.binformat.internal.spi.Forecast;
+import io.binformat.internal.spi.Lane;
+import io.binformat.internal.io.MessageSink;
+
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinException;
@@ -29,9 +33,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Follows a copy of the application's mapper that knows the opt-ins. Generated code stands for the
- * serializers that Jackson has built there, and calls those that it cannot stand for.
+ * serializers that Jackson has built there, and calls those that it cannot stand for. Thread-safe.
+ *
+ * <p>Bad bytes and passed limits are a {@link BinException}. What Jackson throws comes out as it
+ * would for JSON, with Jackson 2's {@code IOException} inside an {@code UncheckedIOException}. A
+ * {@link BinException.Unmappable} means that only {@link #throughText} may be able to.
  */
-public abstract class JacksonLane implements Lanes {
+public abstract class JacksonLane {
   /** How far down a chain of causes a failure of ours is looked for. */
   private static final int MAX_CAUSES = 1_000;
 
@@ -55,6 +63,15 @@ public abstract class JacksonLane implements Lanes {
     this.isThroughText = isThroughText;
   }
 
+  /** The same under Jackson's {@code FilterProvider}, for one call. Cheap. */
+  public abstract JacksonLane withFilters(Object filterProvider);
+
+  /**
+   * The same by way of JSON text, which is slow but allows decorators and escapes. {@code
+   * BinIgnore} still hides; tags do not travel, and nothing is sorted.
+   */
+  public abstract JacksonLane throughText();
+
   protected abstract WriteCall openCall(TokenWriter tokens);
 
   protected abstract ReadCall openCall(TokenReader tokens);
@@ -71,15 +88,15 @@ public abstract class JacksonLane implements Lanes {
 
   protected abstract @Nullable Object deserialize(byte[] json, Type type) throws IOException;
 
-  @Override
-  public final Choice choice(Type type, Direction direction) {
+  /** What the declared type tells, with the places that Jackson handles. */
+  public final Forecast forecast(Type type, Direction direction) {
     String obstacle = obstacle(direction);
     if (obstacle != null) {
-      return new Choice(Forecast.JACKSON, obstacle);
+      return new Forecast(Forecast.Kind.JACKSON, obstacle);
     }
 
     TokenReader none = TokenReader.ofNothing();
-    try (CompactOutput out = open(null);
+    try (CompactOutput out = CompactOutput.open(settings.pool(), settings.limits().maxDepth(), false, null);
         WriteCall writing = direction == Direction.WRITE ? openCall(tokensFor(out)) : null;
         ReadCall reading = direction == Direction.READ ? openCall(none) : null) {
       return writing != null
@@ -102,11 +119,6 @@ public abstract class JacksonLane implements Lanes {
     return settings.settings().generateCodecs() ? null : "generated codecs are switched off";
   }
 
-  private CompactOutput open(@Nullable WrittenShapes stream) {
-    return CompactOutput.open(
-        settings.pool(), settings.limits().maxDepth(), settings.settings().canonical(), stream);
-  }
-
   private TokenWriter tokensFor(CompactOutput out) {
     TokenWriter tokens =
         new TokenWriter(
@@ -118,36 +130,34 @@ public abstract class JacksonLane implements Lanes {
     return tokens;
   }
 
-  @Override
-  public final <R extends @Nullable Object> R write(
-      @Nullable Object value,
-      @Nullable Type rootType,
-      @Nullable WrittenShapes stream,
-      Consumer<Lane> taken,
-      Mapper.MessageSink<R> sink) {
-    try (CompactOutput out = open(stream)) {
-      TokenWriter tokens = tokensFor(out);
-      try {
-        taken.accept(write(tokens, value, rootType));
-      } catch (Exception | StackOverflowError e) {
-        throw unwrapped(e, tokens.failure());
-      }
-      R result = sink.accept(out.buffer(), out.position());
-      out.delivered();
-      return result;
-    } catch (IOException e) {
-      throw Failure.stream(e).toException();
+  /**
+   * Writes one value into an open message.
+   *
+   * @param rootType what Spring would give {@code ObjectWriter.forType}, else null
+   * @param pieces takes the start of a large message; null to keep it whole
+   */
+  public final Lane write(
+      CompactOutput out, @Nullable Object value, @Nullable Type rootType, @Nullable MessageSink<?> pieces) {
+    TokenWriter tokens = tokensFor(out);
+    if (pieces != null && !settings.settings().canonical()) {
+      tokens.sendPiecesTo(pieces);
+    }
+    try {
+      return write(tokens, value, rootType);
+    } catch (Exception | StackOverflowError e) {
+      throw unwrapped(e, tokens.failure());
     }
   }
 
   private Lane write(TokenWriter tokens, @Nullable Object value, @Nullable Type rootType)
       throws Exception {
+    long start = tokens.out().byteCount();
     if (isThroughText) {
       JsonText.write(serialize(value, rootType), tokens, settings.limits());
     } else if (!writeGenerated(tokens, value, rootType)) {
       requireUndecorated(Direction.WRITE);
       serialize(tokens, value, rootType);
-      tokens.jacksonByteCount += tokens.out().position();
+      tokens.jacksonByteCount += tokens.out().byteCount() - start;
     }
     boolean wasText = tokens.failure() == null && tokens.resolveRawText();
     if (tokens.failure() != null || !tokens.isWhole()) {
@@ -158,7 +168,7 @@ public abstract class JacksonLane implements Lanes {
       state.warnOfTagsInText();
       return Lane.JACKSON;
     }
-    return Bodies.laneOf(tokens.jacksonByteCount, tokens.out().position());
+    return Bodies.laneOf(tokens.jacksonByteCount, tokens.out().byteCount() - start);
   }
 
   /** Returns false, with nothing written, if Jackson has to begin the body. */
@@ -186,36 +196,34 @@ public abstract class JacksonLane implements Lanes {
         || (raw instanceof Class<?> declared && declared.isInstance(value));
   }
 
-  @Override
+  /**
+   * Reads one whole message. After {@code Unmappable}, the stream is as it was before.
+   *
+   * @param message gives an input for each reading of it, with the stream's shapes
+   */
   public final @Nullable Object read(
-      byte[] bytes,
-      int from,
-      int to,
-      Type type,
-      @Nullable ReadShapes stream,
-      Consumer<Lane> taken) {
+      Supplier<CompactInput> message, Type type, @Nullable ReadShapes stream, Consumer<Lane> taken) {
     if (isThroughText) {
       taken.accept(Lane.JACKSON);
-      return readText(JsonText.fromCompact(bytes, from, to, stream, settings.limits()), type);
+      return readText(JsonText.fromCompact(message.get()), type);
     }
     requireUndecorated(Direction.READ);
-    Supplier<MessageSource> message =
-        () -> MessageSource.ofMessage(bytes, from, to, settings.limits(), stream);
+    
     if (obstacle(Direction.READ) != null) {
       return readByJackson(message, type, stream, false, taken);
     }
-    CompactInput in = new CompactInput(bytes, from, to, settings.limits(), stream);
+    CompactInput in = message.get();
     TokenReader tokens = new TokenReader(in);
     ValueReader reader = null;
     try (ReadCall call = openCall(tokens)) {
       reader = Bodies.readerFor(call, type);
       Object value = reader == null ? null : call.readWhole(reader);
       if (reader != null && !tokens.tags().hasFormerName()) {
-        taken.accept(Bodies.laneOf(tokens.jacksonByteCount, to - from));
+        taken.accept(Bodies.laneOf(tokens.jacksonByteCount, in.offset()));
         return value;
       }
     } catch (Exception | StackOverflowError e) {
-      if (in.spentByteCount() > in.limits().maxDecodedBytes()) {
+      if (in.isOverdrawn()) {
         // Jackson would take as much memory, and know less of it.
         taken.accept(Lane.GENERATED);
         throw unwrapped(e instanceof Failure ours ? ours.at(in.offset()) : e, tokens.failure());
@@ -231,13 +239,13 @@ public abstract class JacksonLane implements Lanes {
   }
 
   private @Nullable Object readByJackson(
-      Supplier<MessageSource> message,
+      Supplier<CompactInput> message,
       Type type,
       @Nullable ReadShapes stream,
       boolean allowsGenerated,
       Consumer<Lane> taken) {
     for (boolean matchesEveryClass = false; ; matchesEveryClass = true) {
-      TokenReader tokens = new TokenReader(message.get());
+      TokenReader tokens = new TokenReader(MessageSource.ofMessage(message.get()));
       if (!allowsGenerated || matchesEveryClass) {
         tokens.forbidGeneratedCode();
       }

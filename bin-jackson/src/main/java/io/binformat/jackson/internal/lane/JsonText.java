@@ -1,5 +1,7 @@
 package io.binformat.jackson.internal.lane;
 
+import io.binformat.internal.compact.CompactInput;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.binformat.Limits;
@@ -30,7 +32,8 @@ public final class JsonText {
     }
   }
 
-  static void write(byte[] json, TokenWriter tokens, Limits limits) {
+  /** Writes the value of a text into an open message. */
+  public static void write(byte[] json, TokenWriter tokens, Limits limits) {
     try {
       new JsonScanner(Utf8.decode(json, 0, json.length), tokens, limits).scan();
     } catch (Failure | StackOverflowError e) {
@@ -41,10 +44,12 @@ public final class JsonText {
   /** Takes the shapes of a stream, or null for a message that stands alone. */
   public static byte[] fromCompact(
       byte[] bytes, int from, int to, @Nullable ReadShapes stream, Limits limits) {
+    return fromCompact(new CompactInput(bytes, from, to, limits, stream));
+  }
+
+  public static byte[] fromCompact(CompactInput message) {
     try {
-      TokenReader tokens =
-          new TokenReader(MessageSource.ofMessage(bytes, from, to, limits, stream));
-      return JsonPrinter.print(tokens, limits).getBytes(UTF_8);
+      return JsonPrinter.print(new TokenReader(MessageSource.ofMessage(message))).getBytes(UTF_8);
     } catch (Failure e) {
       throw e.toException();
     }

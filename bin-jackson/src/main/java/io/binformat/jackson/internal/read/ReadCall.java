@@ -202,6 +202,6 @@ public abstract class ReadCall implements AutoCloseable {
 
   /** Jackson would take as much memory, and know less of it. */
   protected final boolean isOverBudget() {
-    return in.spentByteCount() > in.limits().maxDecodedBytes();
+    return in.isOverdrawn();
   }
 }

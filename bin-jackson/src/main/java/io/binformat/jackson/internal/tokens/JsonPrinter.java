@@ -7,28 +7,28 @@ import java.util.HexFormat;
 /** Prints tokens as JSON text. */
 public final class JsonPrinter {
   private final StringBuilder json;
-  private final Limits limits;
+  private final TokenReader tokens;
 
-  JsonPrinter(StringBuilder json, Limits limits) {
+  JsonPrinter(StringBuilder json, TokenReader tokens) {
     this.json = json;
-    this.limits = limits;
+    this.tokens = tokens;
   }
 
-  public static String print(TokenReader tokens, Limits limits) {
-    JsonPrinter printer = new JsonPrinter(new StringBuilder(), limits);
+  public static String print(TokenReader tokens) {
+    JsonPrinter printer = new JsonPrinter(new StringBuilder(), tokens);
     boolean isAfterValue = false;
     for (Token token = tokens.next(); token != Token.END; token = tokens.next()) {
       if (isAfterValue && token != Token.END_OBJECT && token != Token.END_ARRAY) {
         printer.json.append(',');
       }
-      printer.append(token, tokens);
+      printer.append(token);
       isAfterValue =
           token != Token.START_OBJECT && token != Token.START_ARRAY && token != Token.NAME;
     }
     return printer.json.toString();
   }
 
-  void append(Token token, TokenReader tokens) {
+  void append(Token token) {
     switch (token) {
       case START_OBJECT -> json.append('{');
       case END_OBJECT -> json.append('}');
@@ -63,10 +63,8 @@ public final class JsonPrinter {
   /** An escape takes six times what its character was charged. */
   private void escape(char c) {
     json.append("\\u").append(HexFormat.of().toHexDigits(c));
-    if (json.length() > limits.maxDecodedBytes()) {
-      throw Limit.DECODED_BYTES.exceeded(
-          "The JSON text would have at least " + json.length() + " bytes",
-          limits.maxDecodedBytes());
+    if (json.length() > tokens.in().memoryLimit()) {
+      throw tokens.in().overdrawn("The JSON text would have at least " + json.length() + " bytes");
     }
   }
 }

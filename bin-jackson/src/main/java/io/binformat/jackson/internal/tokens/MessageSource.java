@@ -34,9 +34,8 @@ public interface MessageSource {
     };
   }
 
-  /** Exactly one message, which fills a part of an array. */
-  static MessageSource ofMessage(
-      byte[] bytes, int from, int to, Limits limits, @Nullable ReadShapes stream) {
+  /** Exactly one message, which fills an input that has not begun. */
+  static MessageSource ofMessage(CompactInput message) {
     return new MessageSource() {
       private boolean isRead;
 
@@ -45,8 +44,8 @@ public interface MessageSource {
         if (isRead) {
           return null;
         }
-        checkSize(to - from, limits);
-        return begun(new CompactInput(bytes, from, to, limits, stream));
+        message.checkSize();
+        return begun(message);
       }
 
       @Override

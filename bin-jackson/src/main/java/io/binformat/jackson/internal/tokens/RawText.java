@@ -47,13 +47,13 @@ final class RawText {
   static String print(CompactInput in, int valueCount) {
     StringBuilder json = new StringBuilder();
     for (int i = 0; i < valueCount; i++) {
-      print(new TokenReader(MessageSource.ofValue(in)), json, in.limits());
+      print(new TokenReader(MessageSource.ofValue(in)), json);
     }
     return json.toString();
   }
 
-  private static void print(TokenReader tokens, StringBuilder json, Limits limits) {
-    JsonPrinter printer = new JsonPrinter(json, limits);
+  private static void print(TokenReader tokens, StringBuilder json) {
+    JsonPrinter printer = new JsonPrinter(json, tokens);
     String name = null;
     boolean isAfterValue = false;
     boolean isAfterName = false;
@@ -77,7 +77,7 @@ final class RawText {
       if (kind >= AS_VALUE) {
         json.append(new String(requireNonNull(tokens.binary()), UTF_8));
       } else {
-        printer.append(token, tokens);
+        printer.append(token);
         isAfterName = false;
       }
       if (kind != BETWEEN) {

@@ -1,5 +1,8 @@
 package io.binformat.jackson.internal.tokens;
 
+import java.io.IOException;
+import io.binformat.internal.io.MessageSink;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -50,6 +53,7 @@ public final class TokenWriter {
   private boolean takesRawText;
   private boolean hasRawText;
 
+  private @Nullable MessageSink<?> pieces;
   private @Nullable Pending pending;
   private @Nullable Map<Name, Symbol> symbols;
   private @Nullable BinException failure;
@@ -99,6 +103,27 @@ public final class TokenWriter {
 
   public boolean isBroken() {
     return isBroken;
+  }
+
+  /** Has a large message go ahead in pieces, from the gaps between the values of its containers. */
+  public void sendPiecesTo(MessageSink<?> sink) {
+    pieces = sink;
+    out.allowPieces();
+  }
+
+  public boolean sendsPieces() {
+    return pieces != null;
+  }
+
+  /** Sends what has been written, if it can no longer change. Takes the innermost open level. */
+  public void trySendPiece(WriteLevel at) {
+    if (pieces != null && !hasRawText && pending == null && at.trySettle(out)) {
+      try {
+        pieces.accept(out.buffer(), out.takePiece());
+      } catch (IOException e) {
+        throw fail(Failure.stream(e));
+      }
+    }
   }
 
   /** Where Jackson's next token goes. */
@@ -227,7 +252,7 @@ public final class TokenWriter {
 
   public void endArray() {
     WriteLevel list = close();
-    if (list.count <= MAX_SHORT_LIST) {
+    if (list.count <= MAX_SHORT_LIST && !list.isSent()) {
       out.buffer()[list.headAt] = (byte) (Heads.SHORT_LIST | list.count);
     } else {
       out.writeByte(Heads.END);
@@ -323,6 +348,9 @@ public final class TokenWriter {
 
   /** Counts a value, of which the caller then writes exactly one. */
   public CompactOutput beginValue() {
+    if (out.hasPiece()) {
+      trySendPiece(level);
+    }
     isAfterName = false;
     level.count++;
     if (level.sorting != null) {
@@ -387,6 +415,9 @@ public final class TokenWriter {
   }
 
   private void writeRaw(int kind, String fragment) {
+    if (!out.canTakeBack()) {
+      throw refuse("a raw fragment of JSON text in a body whose start has been sent");
+    }
     hasRawText = true;
     keepOrder();
     marshalled(kind, fragment.getBytes(UTF_8));

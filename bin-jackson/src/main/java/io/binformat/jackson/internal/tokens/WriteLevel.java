@@ -1,5 +1,7 @@
 package io.binformat.jackson.internal.tokens;
 
+import io.binformat.internal.io.Failure;
+
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.internal.compact.CompactOutput;
@@ -26,6 +28,11 @@ public final class WriteLevel extends Level {
     /** An object that has only values so far, and gets its head at its end. */
     UNNAMED
   }
+
+  /** In place of {@link #headAt}, once the head has gone in a piece. */
+  private static final int SENT = -1;
+
+  private static final int MAX_ENVELOPE_DEPTH = 3;
 
   final @Nullable WriteLevel outer;
   @Nullable WriteLevel inner;
@@ -129,12 +136,49 @@ public final class WriteLevel extends Level {
 
   private void mendHead(CompactOutput out) {
     if (kind == Kind.LIST) {
-      Respelling.asOpenList(out, headAt);
+      if (!isSent()) {
+        Respelling.asOpenList(out, headAt);
+      }
+      out.writeByte(Heads.END);
+    } else if (isSent()) {
+      throw Failure.unmappable("A serializer has added a name to an object whose start has been sent");
     } else {
       nameFields(requireNonNull(shape).size());
       endObject(out);
     }
     isIrregular = false;
+  }
+
+  /** Whether an object here is one of the few around a body's lists, and not inside one. */
+  public boolean isEnvelope() {
+    boolean isOutside = depth <= MAX_ENVELOPE_DEPTH;
+    for (WriteLevel each = outer; isOutside && each != null; each = each.outer) {
+      isOutside = each.kind == Kind.ROOT || (each.isObject() && !(each.owner instanceof Map<?, ?>));
+    }
+    return isOutside;
+  }
+
+  /** Makes the heads of this level and those around it final, unless one may yet need mending. */
+  boolean trySettle(CompactOutput out) {
+    for (WriteLevel each = this; each != null; each = each.outer) {
+      if (each.kind == Kind.UNNAMED
+          || (each.kind == Kind.RECORD && (each.isIrregular || !each.isEnvelope()))) {
+        return false;
+      }
+    }
+    // From the inside, so that a shorter head moves nothing that is still to be found.
+    for (WriteLevel each = this; each != null; each = each.outer) {
+      if (each.kind == Kind.LIST && !each.isSent()) {
+        Respelling.asOpenList(out, each.headAt);
+        each.isIrregular = true;
+      }
+      each.headAt = SENT;
+    }
+    return true;
+  }
+
+  boolean isSent() {
+    return headAt == SENT;
   }
 
   /** Ends an object whose names were not known in advance. */

@@ -21,10 +21,14 @@ public class BeanWriter extends ValueWriter {
   private final List<PropertyWriter> properties;
   private final boolean mayBeRecord;
 
+  /** Whether an instance may turn out to have more names than its shape. Any thread may set it. */
+  private boolean mayAddNames;
+
   BeanWriter(Plan plan) {
     this.type = plan.type;
     this.properties = plan.properties;
     this.mayBeRecord = plan.mayBeRecord;
+    this.mayAddNames = properties.stream().anyMatch(PropertyWriter.ByJackson.class::isInstance);
   }
 
   /** Takes whether a property is sure to bring names of its own. */
@@ -51,7 +55,10 @@ public class BeanWriter extends ValueWriter {
   final @Nullable WriteLevel begin(WriteCall call, WriteLevel outer, Object bean, Shape shape)
       throws Exception {
     WriteLevel level = call.inside(outer);
-    if (!call.wasIrregular(this) && level.beginRecord(call.out, shape, bean)) {
+    // The head of an envelope may have been sent by the time that it would need mending.
+    boolean needsMap =
+        mayAddNames && (call.wasIrregular(this) || (call.tokens.sendsPieces() && level.isEnvelope()));
+    if (!needsMap && level.beginRecord(call.out, shape, bean)) {
       return level;
     }
     writeAsObject(call, level, bean);
@@ -72,6 +79,7 @@ public class BeanWriter extends ValueWriter {
     if (level.isIrregular()) {
       // Mending a head is slow, and the next instance is likely to be like this one.
       call.noteIrregular(this, true);
+      mayAddNames = true;
       level.endCounted(call.out);
     }
   }

@@ -102,6 +102,7 @@ public final class ListWriter extends ValueWriter {
   static ValueWriter begin(
       Slot elements, WriteCall call, WriteLevel level, int index, @Nullable Object element)
       throws Exception {
+    call.betweenValues(level);
     level.index = index;
     if (elements.isPlain(element)) {
       Slot.writePlain(call.out, element);

@@ -43,6 +43,7 @@ public final class MapWriter extends ValueWriter {
     // A test for the class is much cheaper than one for the interface.
     Map<?, ?> entries = map instanceof LinkedHashMap<?, ?> linked ? linked : (Map<?, ?>) map;
     for (Map.Entry<?, ?> entry : entries.entrySet()) {
+      call.betweenValues(level);
       Object key = entry.getKey();
       try {
         writeEntry(call, level, key, entry.getValue());

@@ -79,6 +79,13 @@ public abstract class WriteCall implements AutoCloseable {
     return inner;
   }
 
+  /** Lets a large message go ahead, where generated code stands before an element or an entry. */
+  final void betweenValues(WriteLevel level) {
+    if (out.hasPiece()) {
+      tokens.trySendPiece(level);
+    }
+  }
+
   /** For a container that has no use for a level. */
   final boolean hasRoomInside(WriteLevel outer) {
     return outer.depth < maxDepth;
@@ -112,16 +119,16 @@ public abstract class WriteCall implements AutoCloseable {
     stand(level, level.index, false);
     serialize(serializer, null, key);
     tokens.reclaimAtValue(level);
-    tokens.jacksonByteCount += out.position();
+    tokens.jacksonByteCount += out.byteCount();
   }
 
   private void lend(WriteLevel level, boolean isAtValue, boolean isField) {
-    tokens.jacksonByteCount -= out.position();
+    tokens.jacksonByteCount -= out.byteCount();
     tokens.lend(level, isAtValue, isField);
   }
 
   private void reclaim(WriteLevel level) {
-    tokens.jacksonByteCount += out.position();
+    tokens.jacksonByteCount += out.byteCount();
     tokens.reclaim(level);
   }
 
@@ -129,28 +136,28 @@ public abstract class WriteCall implements AutoCloseable {
   public final void takeOver(ValueWriter writer, Object value) throws Exception {
     WriteLevel level = tokens.level();
     tokens.beginValue();
-    tokens.jacksonByteCount += out.position();
+    tokens.jacksonByteCount += out.byteCount();
     try {
       writer.write(this, level, value);
     } catch (Exception e) {
       tokens.abandon();
       throw e;
     }
-    tokens.jacksonByteCount -= out.position();
+    tokens.jacksonByteCount -= out.byteCount();
     tokens.resume(level);
   }
 
   /** Writes properties for Jackson, into the object that it has begun. */
   public final void takeOver(List<PropertyWriter> properties, Object bean) throws Exception {
     WriteLevel level = tokens.borrow(currentValue());
-    tokens.jacksonByteCount += out.position();
+    tokens.jacksonByteCount += out.byteCount();
     try {
       BeanWriter.writeEntries(this, level, properties, bean);
     } catch (Exception e) {
       tokens.abandon();
       throw e;
     }
-    tokens.jacksonByteCount -= out.position();
+    tokens.jacksonByteCount -= out.byteCount();
     tokens.resume(level);
     stand(level, level.index, false);
   }

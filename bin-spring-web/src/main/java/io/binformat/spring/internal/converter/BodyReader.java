@@ -1,14 +1,17 @@
 package io.binformat.spring.internal.converter;
 
+import io.binformat.internal.spi.BodyType;
+import io.binformat.internal.spi.ElementReader;
+import io.binformat.spring.internal.format.Inbound;
+import io.binformat.internal.io.MessageSink;
+
 import io.binformat.BinException;
 import io.binformat.internal.io.BufferPool;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.io.Limit;
 import io.binformat.internal.mapper.Mapper;
-import io.binformat.spring.internal.format.DeclaredType;
 import io.binformat.spring.internal.format.Formats;
-import io.binformat.spring.internal.format.WireReader;
-import io.binformat.spring.internal.json.JacksonFailure;
+import io.binformat.jackson.internal.lane.JacksonFailure;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -32,7 +35,7 @@ public final class BodyReader {
 
   /** Reads a whole body of at most so many bytes, and lends it to the sink. */
   public static <R extends @Nullable Object> R lend(
-      HttpInputMessage message, int limit, BufferPool pool, Mapper.MessageSink<R> sink)
+      HttpInputMessage message, int limit, BufferPool pool, MessageSink<R> sink)
       throws IOException {
     // A declared length can refuse a body early, but only bytes that have come are allocated for.
     requireWithin(message.getHeaders().getContentLength(), "", limit);
@@ -65,20 +68,18 @@ public final class BodyReader {
    * Reads the whole body. Even a {@code Stream} is filled first, since a client closes the body.
    */
   public static @Nullable Object read(
-      Formats formats, WireReader wire, HttpInputMessage message, DeclaredType type)
+      Formats formats, Inbound inbound, HttpInputMessage message, BodyType type)
       throws IOException {
-    Mapper.MessageSink<Optional<?>> decode =
-        (bytes, byteCount) -> Optional.ofNullable(wire.readAs(bytes, byteCount, type));
-    return lend(message, wire.maxMessageBytes(), formats.pool(), decode).orElse(null);
+    MessageSink<Optional<?>> decode =
+        (bytes, byteCount) -> Optional.ofNullable(inbound.read(bytes, byteCount, type));
+    return lend(message, inbound.maxMessageBytes(), formats.pool(), decode).orElse(null);
   }
 
   /** Reads each element when it is asked for, with the limits holding for each on its own. */
   public static Stream<?> stream(
-      WireReader wire,
-      InputStream body,
-      DeclaredType elementType,
+      Inbound inbound, InputStream body, BodyType elementType,
       UnaryOperator<RuntimeException> translation) {
-    WireReader.Elements reader = wire.elements(elementType, wire.maxMessageBytes());
+    ElementReader reader = inbound.readEach(elementType, inbound.maxMessageBytes());
     ByteBuffer chunk = ByteBuffer.allocate(CHUNK_BYTES).limit(0);
     Spliterator<@Nullable Object> elements =
         new Spliterators.AbstractSpliterator<>(Long.MAX_VALUE, Spliterator.ORDERED) {
@@ -100,20 +101,8 @@ public final class BodyReader {
     return StreamSupport.stream(elements, false);
   }
 
-  /** What Spring's converters throw for the same failure in JSON. */
-  public static RuntimeException unreadable(RuntimeException failure, HttpInputMessage message) {
-    if (!(failure instanceof JacksonFailure jackson)) {
-      return new HttpMessageNotReadableException(
-          String.valueOf(failure.getMessage()), failure, message);
-    }
-    String text = jackson.describe("JSON parse error");
-    return jackson.isOfDefinition()
-        ? new HttpMessageConversionException(text, jackson.getCause())
-        : new HttpMessageNotReadableException(text, jackson.getCause(), message);
-  }
-
   @SuppressWarnings("ByteBufferBackingArray") // The buffer is our own, and starts at 0.
-  private static boolean advance(WireReader.Elements reader, InputStream body, ByteBuffer chunk) {
+  private static boolean advance(ElementReader reader, InputStream body, ByteBuffer chunk) {
     try {
       while (!reader.advance(chunk)) {
         int count = body.read(chunk.array());

@@ -1,49 +1,66 @@
 package io.binformat.spring.internal.converter;
 
-import io.binformat.BinException;
-import io.binformat.spring.internal.format.DeclaredType;
-import io.binformat.spring.internal.format.Outbound;
-import io.binformat.spring.internal.format.Payload;
-import io.binformat.spring.internal.json.JacksonFailure;
-import io.binformat.spring.internal.json.JsonDelegate;
-import java.io.Flushable;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
-import java.util.List;
-import java.util.stream.Stream;
-import org.springframework.core.ResolvableType;
+import io.binformat.BinException;
+import io.binformat.internal.spi.BodyType;
+import io.binformat.spring.internal.format.Failures;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpOutputMessage;
+import java.io.IOException;
+import java.util.Iterator;
+import io.binformat.spring.internal.json.JsonDelegate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.binformat.spring.internal.format.Outbound;
+import java.io.OutputStream;
+import io.binformat.spring.internal.format.Payload;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
+
+import java.io.Flushable;
 import org.springframework.http.StreamingHttpOutputMessage;
-import org.springframework.http.converter.HttpMessageConversionException;
-import org.springframework.http.converter.HttpMessageNotWritableException;
 import org.springframework.http.server.ServerHttpResponse;
 
 /** Writes one blocking body, and fails as Spring's converters do. */
-public record BodyWriter(Outbound outbound, HttpOutputMessage message) {
+public final class BodyWriter {
   private static final String MVC_PACKAGE = "org.springframework.web.servlet.";
 
-  public void write(Object value, ResolvableType declared, JsonDelegate delegate)
-      throws IOException {
+  private final Outbound outbound;
+  private final HttpOutputMessage message;
+  private final boolean isResponse;
+
+  /** Once the start of a body has been written, and its length can no longer be given. */
+  private @Nullable OutputStream open;
+
+  private BodyWriter(Outbound outbound, HttpOutputMessage message, boolean isResponse) {
+    this.outbound = outbound;
+    this.message = message;
+    this.isResponse = isResponse;
+  }
+
+  /** A large body goes in pieces. */
+  public static BodyWriter ofResponse(Outbound outbound, HttpOutputMessage message) {
+    return new BodyWriter(outbound, message, true);
+  }
+
+  /** A value is kept whole, so that it can be sent again. */
+  static BodyWriter ofRequest(Outbound outbound, HttpOutputMessage message) {
+    return new BodyWriter(outbound, message, false);
+  }
+
+  public void write(Object value, BodyType declared, JsonDelegate delegate) throws IOException {
     try {
       if (value instanceof Stream<?> stream) {
-        writeEach(stream, DeclaredType.of(declared).element(Stream.class), delegate);
+        writeEach(stream, declared.element(Stream.class), delegate);
       } else {
-        outbound.whole(Payload.of(withoutSpringsList(value), declared, delegate), this::send);
+        writeWhole(Payload.ofWhole(withoutSpringsList(value), declared, delegate));
       }
-    } catch (JacksonFailure e) {
-      String text = e.describe("Could not write JSON");
-      throw e.isOfDefinition()
-          ? new HttpMessageConversionException(text, e.getCause())
-          : new HttpMessageNotWritableException(text, e.getCause());
-    } catch (BinException e) {
-      if (outbound.hasSent() && e.getCause() instanceof IOException cause) {
+    } catch (RuntimeException e) {
+      if (outbound.hasSent() && e instanceof BinException && e.getCause() instanceof IOException cause) {
         throw cause;
       }
-      throw new HttpMessageNotWritableException(String.valueOf(e.getMessage()), e);
+      throw Failures.unwritable(e);
     }
   }
 
@@ -57,8 +74,30 @@ public record BodyWriter(Outbound outbound, HttpOutputMessage message) {
         : value;
   }
 
-  private boolean send(byte[] buffer, int byteCount) throws IOException {
-    message.getHeaders().setContentType(outbound.label());
+  private void writeWhole(Payload payload) throws IOException {
+    
+    try {
+      outbound.whole(payload, isResponse ? this::sendPiece : null, this::sendLast);
+    } catch (RuntimeException e) {
+      breakOff(e);
+      throw e;
+    }
+  }
+
+  private boolean sendPiece(byte[] buffer, int byteCount) throws IOException {
+    if (open == null) {
+      message.getHeaders().setContentType(outbound.contentType());
+      open = message.getBody();
+    }
+    open.write(buffer, 0, byteCount);
+    return true;
+  }
+
+  private boolean sendLast(byte[] buffer, int byteCount) throws IOException {
+    if (open != null) {
+      return sendPiece(buffer, byteCount);
+    }
+    message.getHeaders().setContentType(outbound.contentType());
     if (message.getHeaders().getFirst(HttpHeaders.TRANSFER_ENCODING) == null) {
       message.getHeaders().setContentLength(byteCount);
     }
@@ -71,8 +110,7 @@ public record BodyWriter(Outbound outbound, HttpOutputMessage message) {
     return true;
   }
 
-  private void writeEach(Stream<?> stream, DeclaredType type, JsonDelegate delegate)
-      throws IOException {
+  private void writeEach(Stream<?> stream, BodyType type, JsonDelegate delegate) throws IOException {
     Iterator<Payload> elements = stream.map(each -> Payload.of(each, type, delegate)).iterator();
     // The first bytes settle the Content-Type, and a failure before them leaves nothing sent.
     byte[] first = {};
@@ -80,7 +118,7 @@ public record BodyWriter(Outbound outbound, HttpOutputMessage message) {
     try {
       while (first.length == 0 && !hasEnded) {
         hasEnded = !elements.hasNext();
-        first = hasEnded ? outbound.end(type, delegate) : outbound.next(elements.next());
+        first = hasEnded ? outbound.end(type, delegate) : outbound.next(elements.next(), type);
       }
     } catch (RuntimeException e) {
       stream.close();
@@ -88,23 +126,22 @@ public record BodyWriter(Outbound outbound, HttpOutputMessage message) {
     }
     if (hasEnded) {
       stream.close();
-      send(first, first.length);
+      sendLast(first, first.length);
       return;
     }
     byte[] head = first;
-    message.getHeaders().setContentType(outbound.label());
+    message.getHeaders().setContentType(outbound.contentType());
     StreamingHttpOutputMessage.Body body =
         out -> {
-          Flushable flusher = message instanceof ServerHttpResponse response ? response : out;
+          open = out;
           try (stream) {
-            out.write(head);
-            for (flusher.flush(); elements.hasNext(); flusher.flush()) {
-              out.write(outbound.next(elements.next()));
+            sendNow(head);
+            while (elements.hasNext()) {
+              sendNow(outbound.next(elements.next(), type));
             }
             out.write(outbound.end(type, delegate));
           } catch (RuntimeException e) {
-            out.write(outbound.breakOff());
-            flusher.flush();
+            breakOff(e);
             throw e;
           }
         };
@@ -112,6 +149,24 @@ public record BodyWriter(Outbound outbound, HttpOutputMessage message) {
       request.setBody(body);
     } else {
       body.writeTo(message.getBody());
+    }
+  }
+
+  private void sendNow(byte[] bytes) throws IOException {
+    if (bytes.length > 0) {
+      requireNonNull(open).write(bytes);
+      (message instanceof ServerHttpResponse response ? response : (Flushable) open).flush();
+    }
+  }
+
+  private void breakOff(RuntimeException failure) {
+    try {
+      if (open != null) {
+        sendNow(outbound.breakOff());
+      }
+    } catch (IOException e) {
+      // The reader is gone, and so cannot be misled.
+      failure.addSuppressed(e);
     }
   }
 

@@ -1,16 +1,18 @@
 package io.binformat.spring.internal.converter;
 
+import io.binformat.spring.internal.format.Failures;
+import io.binformat.spring.internal.format.Inbound;
+
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinException;
 import io.binformat.Form;
 import io.binformat.spring.internal.format.ContentTypes;
-import io.binformat.spring.internal.format.DeclaredType;
 import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.format.Outbound;
 import io.binformat.spring.internal.format.Preferred;
 import io.binformat.spring.internal.format.Types;
-import io.binformat.spring.internal.json.JacksonFailure;
+import io.binformat.jackson.internal.lane.JacksonFailure;
 import io.binformat.spring.internal.json.JsonDelegate;
 import io.binformat.spring.internal.json.ViewAndFilters;
 import java.io.IOException;
@@ -66,7 +68,11 @@ public final class ClientConverter implements SmartHttpMessageConverter<Object> 
 
   /** The Accept header of a call that prefers bin, or null if it should not ask for it. */
   public @Nullable String preferredAccept(ResolvableType target) {
-    return Preferred.accept(Preferred.types(formats, ContentTypes.VALUE, target, json));
+    return preferred(target).accept();
+  }
+
+  private Preferred preferred(ResolvableType target) {
+    return json.remembered(formats, target, () -> Preferred.of(formats, ContentTypes.VALUE, target, json));
   }
 
   /** {@code RestTemplate} asks with no media type to learn what belongs in its Accept header. */
@@ -85,7 +91,7 @@ public final class ClientConverter implements SmartHttpMessageConverter<Object> 
   @Override
   public List<MediaType> getSupportedMediaTypes(Class<?> type) {
     return prefer
-        ? Preferred.types(formats, ContentTypes.VALUE, ResolvableType.forClass(type), json)
+        ? preferred(ResolvableType.forClass(type)).types()
         : getSupportedMediaTypes();
   }
 
@@ -99,12 +105,9 @@ public final class ClientConverter implements SmartHttpMessageConverter<Object> 
         json.forReading(type, MediaType.APPLICATION_JSON, ViewAndFilters.ofHints(hints));
     try {
       return BodyReader.read(
-          formats,
-          formats.reader(mediaType, delegate),
-          message,
-          DeclaredType.forReading(type, null));
+          formats, new Inbound(formats, mediaType, delegate, false), message, formats.typeOf(type, null));
     } catch (BinException | JacksonFailure e) {
-      throw BodyReader.unreadable(e, message);
+      throw Failures.unreadable(e, message);
     }
   }
 
@@ -141,7 +144,7 @@ public final class ClientConverter implements SmartHttpMessageConverter<Object> 
     JsonDelegate delegate =
         json.forWriting(
             type, value.getClass(), MediaType.APPLICATION_JSON, viewAndFilters, Object.class);
-    new BodyWriter(new Outbound(formats, mediaType), message).write(value, type, delegate);
+    BodyWriter.ofRequest(new Outbound(formats, mediaType), message).write(value, formats.typeOf(type), delegate);
   }
 
   private @Nullable Object nextWriter(

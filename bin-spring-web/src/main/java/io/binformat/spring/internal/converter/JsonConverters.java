@@ -1,5 +1,8 @@
 package io.binformat.spring.internal.converter;
 
+import java.util.function.Supplier;
+import java.lang.reflect.Type;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.binformat.internal.io.Failure;
@@ -27,11 +30,26 @@ import org.springframework.http.converter.SmartHttpMessageConverter;
 import org.springframework.http.converter.json.MappingJacksonInputMessage;
 
 /**
- * The converters that bin's stands beside. It looks each time, since the list may change after bin
- * has joined it.
+ * The converters that bin's stands beside. The list may change after bin has joined it.
  */
-public record JsonConverters(List<HttpMessageConverter<?>> all) implements JsonStack {
+public final class JsonConverters implements JsonStack {
   private static final ResolvableType ANY_MAP = ResolvableType.forClass(Map.class);
+
+  private final List<HttpMessageConverter<?>> all;
+  private volatile Answers answers = new Answers(List.of());
+
+  public JsonConverters(List<HttpMessageConverter<?>> all) {
+    this.all = all;
+  }
+
+  <A> A remembered(Object key, ResolvableType type, Supplier<A> answer) {
+    Answers known = answers;
+    if (!known.areFrom(all)) {
+      known = new Answers(all);
+      answers = known;
+    }
+    return known.get(key, type, answer);
+  }
 
   @Override
   public List<MediaType> writableTypes(ResolvableType type) {
@@ -39,6 +57,10 @@ public record JsonConverters(List<HttpMessageConverter<?>> all) implements JsonS
   }
 
   public List<MediaType> writableTypes(ResolvableType type, Class<?> valueClass) {
+    return remembered(valueClass, type, () -> findWritableTypes(type, valueClass));
+  }
+
+  private List<MediaType> findWritableTypes(ResolvableType type, Class<?> valueClass) {
     List<MediaType> types = new ArrayList<>();
     for (HttpMessageConverter<?> converter : all) {
       if (canWrite(converter, type, valueClass, null)) {
@@ -61,16 +83,20 @@ public record JsonConverters(List<HttpMessageConverter<?>> all) implements JsonS
       MediaType jsonType,
       ViewAndFilters viewAndFilters,
       Class<?> converterClass) {
-    HttpMessageConverter<?> writer =
-        first(it -> converterClass.isInstance(it) && canWrite(it, type, valueClass, jsonType));
-    return new Delegate(writer, type, valueClass, Direction.WRITE, jsonType, viewAndFilters);
+    Optional<HttpMessageConverter<?>> writer =
+        remembered(
+            List.of(valueClass, jsonType, converterClass),
+            type,
+            () -> Optional.ofNullable(first(it -> converterClass.isInstance(it) && canWrite(it, type, valueClass, jsonType))));
+    return new Delegate(writer.orElse(null), type, valueClass, Direction.WRITE, jsonType, viewAndFilters);
   }
 
   @Override
   public JsonDelegate forReading(
       ResolvableType type, MediaType jsonType, ViewAndFilters viewAndFilters) {
-    HttpMessageConverter<?> reader = first(it -> canRead(it, type, jsonType));
-    return new Delegate(reader, type, type.toClass(), Direction.READ, jsonType, viewAndFilters);
+    Optional<HttpMessageConverter<?>> reader =
+        remembered(jsonType, type, () -> Optional.ofNullable(first(it -> canRead(it, type, jsonType))));
+    return new Delegate(reader.orElse(null), type, type.toClass(), Direction.READ, jsonType, viewAndFilters);
   }
 
   @Nullable HttpMessageConverter<?> first(Predicate<HttpMessageConverter<?>> test) {
@@ -128,7 +154,7 @@ public record JsonConverters(List<HttpMessageConverter<?>> all) implements JsonS
   private final class Delegate extends JsonDelegate {
     private final ResolvableType declared;
     private final Direction direction;
-    private final MediaType utf8Json;
+    private final MediaType jsonType;
 
     Delegate(
         @Nullable Object converter,
@@ -140,7 +166,11 @@ public record JsonConverters(List<HttpMessageConverter<?>> all) implements JsonS
       super(converter, valueClass, direction, jsonType, viewAndFilters);
       this.declared = declared;
       this.direction = direction;
-      this.utf8Json = jsonType.getCharset() == null ? jsonType : new MediaType(jsonType, UTF_8);
+      this.jsonType = jsonType;
+    }
+
+    private MediaType utf8Json() {
+      return jsonType.getCharset() == null ? jsonType : new MediaType(jsonType, UTF_8);
     }
 
     @Override
@@ -164,13 +194,13 @@ public record JsonConverters(List<HttpMessageConverter<?>> all) implements JsonS
     }
 
     @Override
-    public byte[] write(Object value) {
+    protected byte[] writeValue(Object value) {
       Object converter = requireHandler();
       MemoryMessage message = new MemoryMessage();
       try {
         Object body = viewAndFilters().wrap(value, converter);
         JsonConverters.write(
-            converter, body, declared, utf8Json, message, viewAndFilters().toHints());
+            converter, body, declared, utf8Json(), message, viewAndFilters().toHints());
       } catch (IOException e) {
         throw Failure.stream(e).toException();
       }
@@ -179,10 +209,11 @@ public record JsonConverters(List<HttpMessageConverter<?>> all) implements JsonS
 
     @Override
     @SuppressWarnings({"unchecked", "removal"}) // Jackson 2 takes its view from a wrapper.
-    public @Nullable Object read(byte[] json, ResolvableType target) {
+    public @Nullable Object read(byte[] json, Type declaredTarget) {
+      ResolvableType target = ResolvableType.forType(declaredTarget);
       Object converter = requireHandler();
       HttpHeaders headers = new HttpHeaders();
-      headers.setContentType(utf8Json);
+      headers.setContentType(utf8Json());
       // Without a view this is just a message, which only Jackson 3's converter refuses.
       HttpInputMessage message =
           JsonLibrary.of(converter) == JsonLibrary.JACKSON_2

@@ -1,5 +1,10 @@
 package io.binformat.spring.internal.format;
 
+import java.util.Collection;
+import org.springframework.http.InvalidMediaTypeException;
+import java.util.List;
+import java.util.stream.Stream;
+
 import io.binformat.Form;
 import io.binformat.internal.compact.Heads;
 import io.binformat.internal.io.Failure;
@@ -8,7 +13,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 
-/** Our media types, and the form that each names. */
+/** Our media types with the form that each names, and JSON's. */
 public final class ContentTypes {
   public static final String VALUE_TYPE = "application/x-bin";
   public static final String STREAM_TYPE = "application/x-bin-stream";
@@ -18,10 +23,22 @@ public final class ContentTypes {
   public static final MediaType GOB = MediaType.valueOf(GOB_TYPE);
   public static final String FORM = "form";
 
+  
+
+  private static final List<MediaType> VALUES = inEachForm(VALUE);
+  private static final List<MediaType> STREAMS = inEachForm(STREAM);
+
   private ContentTypes() {}
 
+  private static List<MediaType> inEachForm(MediaType bare) {
+    return Stream.of(Form.values())
+        .map(form -> new MediaType(bare, Map.of(FORM, nameOf(form))))
+        .toList();
+  }
+
+  /** Takes {@link #VALUE} or {@link #STREAM}. */
   public static MediaType of(MediaType bare, Form form) {
-    return new MediaType(bare, Map.of(FORM, form.name().toLowerCase(Locale.ROOT)));
+    return (streams(bare) ? STREAMS : VALUES).get(form.ordinal());
   }
 
   /** The form that a type names, or the given one if it names none. Null if it is unknown. */
@@ -30,8 +47,9 @@ public final class ContentTypes {
     if (name == null) {
       return unnamed;
     }
+    String unquoted = name.replace("\"", "");
     for (Form form : Form.values()) {
-      if (form.name().equalsIgnoreCase(name.replace("\"", ""))) {
+      if (nameOf(form).equalsIgnoreCase(unquoted)) {
         return form;
       }
     }
@@ -43,13 +61,65 @@ public final class ContentTypes {
     return !type.equalsTypeAndSubtype(VALUE);
   }
 
-  /** Whether a message that is not plain is compact, whatever its label says. */
-  public static boolean isCompact(byte[] bytes, int from, int to) {
-    return from < to && Heads.beginsMessage(bytes[from]);
+  static String nameOf(Form form) {
+    return switch (form) {
+      case COMPACT -> "compact";
+      case DESCRIBED -> "described";
+      case PLAIN -> "plain";
+    };
+  }
+
+  /** Null for no header, or for one that is not valid. */
+  public static @Nullable MediaType parse(@Nullable String header) {
+    try {
+      return header == null ? null : MediaType.parseMediaType(header);
+    } catch (InvalidMediaTypeException e) {
+      return null;
+    }
+  }
+
+  public static boolean isGob(MediaType type) {
+    return type.equalsTypeAndSubtype(GOB);
   }
 
   public static String unknownForm(MediaType type) {
     return "Expected form=compact, form=described or form=plain but found "
         + Failure.quote(type.toString());
   }
+
+  /** Whether this is {@code application/json} or a concrete {@code +json} type. */
+  public static boolean isJson(@Nullable MediaType type) {
+    return type != null
+        && type.isConcrete()
+        && (type.equalsTypeAndSubtype(MediaType.APPLICATION_JSON)
+            || "json".equals(type.getSubtypeSuffix()));
+  }
+
+  /** Whether this is JSON that every application has, unlike HAL or a vendor's type. */
+  public static boolean isPlainJson(MediaType type) {
+    return type.equalsTypeAndSubtype(MediaType.APPLICATION_JSON)
+        || type.equalsTypeAndSubtype(MediaType.APPLICATION_PROBLEM_JSON);
+  }
+
+  /** Whether this is a stream with a JSON value on each line. */
+  public static boolean isJsonLines(MediaType type) {
+    return type.isConcrete()
+        && (type.getSubtype().endsWith("x-ndjson") || type.getSubtype().equals("jsonl"));
+  }
+
+  /** The JSON type for a caller who names none: plain JSON, or else the first that there is. */
+  public static @Nullable MediaType usualJson(Collection<MediaType> offered) {
+    MediaType first = null;
+    for (MediaType type : offered) {
+      if (isPlainJson(type)) {
+        return type;
+      }
+      if (type.includes(MediaType.APPLICATION_JSON)) {
+        return MediaType.APPLICATION_JSON;
+      }
+      first = first == null && isJson(type) ? type : first;
+    }
+    return first;
+  }
+
 }

@@ -1,89 +1,110 @@
 package io.binformat.spring.internal.format;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
 import io.binformat.BinException;
 import io.binformat.BinMapper;
-import io.binformat.Form;
-import io.binformat.Limits;
+import io.binformat.internal.spi.BodyType;
+import io.binformat.internal.spi.BoundedCache;
 import io.binformat.internal.io.BufferPool;
-import io.binformat.internal.io.Failure;
-import io.binformat.internal.mapper.Mapper;
-import io.binformat.internal.mapper.MapperBuilder;
-import io.binformat.internal.model.Direction;
-import io.binformat.internal.model.JavaType;
-import io.binformat.jackson.internal.lane.Lanes;
-import io.binformat.spring.internal.json.JsonDelegate;
-import io.binformat.spring.internal.json.JsonSource;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
+import org.springframework.util.ClassUtils;
 import java.util.concurrent.ConcurrentHashMap;
+import io.binformat.internal.spi.CoreFormat;
+import io.binformat.internal.model.Direction;
+import io.binformat.internal.io.Failure;
+import io.binformat.internal.spi.Forecast;
+import io.binformat.jackson.internal.ForeignJson;
+import io.binformat.Form;
+import io.binformat.internal.spi.Format;
+import io.binformat.internal.spi.FormatFactory;
+import org.springframework.http.HttpHeaders;
+import io.binformat.jackson.internal.JacksonFormat;
+import io.binformat.spring.internal.json.JsonDelegate;
+import io.binformat.jackson.internal.JsonSource;
+import io.binformat.internal.spi.Lane;
+import io.binformat.Limits;
+import java.util.List;
+import org.springframework.http.MediaType;
+import org.springframework.core.MethodParameter;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+import java.util.Set;
+import java.lang.reflect.Type;
+import io.binformat.spring.internal.json.ViewAndFilters;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
-import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.MediaType;
-import org.springframework.util.ClassUtils;
-import org.springframework.util.ConcurrentLruCache;
+import io.binformat.gob.internal.mapper.GobFormat;
 
-/** The settings of one application or hand-built client, with the codecs made of them so far. */
+/** The settings of one application or hand-built client, with the formats made of them so far. */
 public final class Formats {
   public static final Log LOG = LogFactory.getLog("io.binformat.spring");
+
+  /** Our writers remember strings of up to 255 characters, so no real request stands for more. */
+  public static final int DEFAULT_MAX_EXPANSION = 300;
 
   private static final boolean HAS_GOB =
       ClassUtils.isPresent("io.binformat.gob.GobMapper", Formats.class.getClassLoader());
 
-  /** Caches are bounded, since an application may make a new JSON mapper for each client. */
-  static final int CACHE_SIZE = 256;
+  /** An application may make a new JSON mapper for each client. */
+  private static final int MAX_FORMATS = 1024;
 
-  /** No source stands for the rules that the mapper came with. */
-  private record Key(Form form, @Nullable JsonSource source) {}
+  private static final int MAX_TYPES = 4096;
+  private static final int MAX_WARNINGS = 256;
 
-  private final Mapper base;
-  private final @Nullable GobFormat gob;
-  private final BodyMetrics metrics;
-  private final boolean followsJson;
-  private final List<MediaType> mediaTypes;
-  private final ConcurrentLruCache<Key, Mapper> mappers;
-  private final ConcurrentLruCache<JsonSource, Lanes> lanes;
-  private final Set<String> warnings = ConcurrentHashMap.newKeySet();
-
-  public Formats(BinMapper mapper, @Nullable GobFormat gob, BodyMetrics metrics) {
-    this(mapper, gob, metrics, true);
+  /** Is told of each body. */
+  public interface Metrics {
+    /** The form is one of bin's in lower case, {@code gob} or {@code json}. */
+    void count(Direction direction, String form, Lane lane);
   }
 
-  private Formats(
-      BinMapper mapper, @Nullable GobFormat gob, BodyMetrics metrics, boolean followsJson) {
-    // Through the builder, since a bean may be a proxy.
-    MapperBuilder settings = (MapperBuilder) mapper.toBuilder();
-    // Each body has a JSON mapper of its own to follow, which may not be the bean's.
-    this.base = (followsJson ? settings.fallback(null) : settings).build();
+  /** No form stands for gob, and no source for the rules that the mapper came with. */
+  private record Key(@Nullable Form form, @Nullable JsonSource source) {}
+
+  
+
+  private final BinMapper settings;
+  private final CoreFormat core;
+  private final @Nullable FormatFactory gob;
+  private final @Nullable Metrics metrics;
+  private final int maxExpansion;
+  private final boolean followsJson;
+  private final List<MediaType> mediaTypes;
+  private final BoundedCache<Key, Format> formats = new BoundedCache<>(MAX_FORMATS);
+  private final BoundedCache<JsonSource, JacksonFormat> jacksons = new BoundedCache<>(MAX_FORMATS);
+  private final BoundedCache<Type, BodyType> types = new BoundedCache<>(MAX_TYPES);
+  private final Set<String> warnings = ConcurrentHashMap.newKeySet();
+
+  public Formats(BinMapper settings, @Nullable FormatFactory gob, @Nullable Metrics metrics, int maxExpansion) {
+    this(settings, gob, metrics, maxExpansion, true);
+  }
+
+  private Formats(BinMapper settings, @Nullable FormatFactory gob, @Nullable Metrics metrics, int maxExpansion, boolean followsJson) {
+    this.settings = settings;
+    this.core = CoreFormat.of(settings);
     this.gob = gob;
     this.metrics = metrics;
+    this.maxExpansion = maxExpansion;
     this.followsJson = followsJson;
     this.mediaTypes =
         gob == null
             ? List.of(ContentTypes.VALUE, ContentTypes.STREAM)
             : List.of(ContentTypes.VALUE, ContentTypes.STREAM, ContentTypes.GOB);
-    this.mappers = new ConcurrentLruCache<>(CACHE_SIZE, this::build);
-    this.lanes = new ConcurrentLruCache<>(CACHE_SIZE, source -> source.lanes(base));
   }
 
   /** For what is wired by hand, and follows some JSON. */
   public static Formats of(BinMapper settings) {
-    return new Formats(settings, HAS_GOB ? GobFormat.like(settings) : null, BodyMetrics.NONE);
+    return new Formats(settings, HAS_GOB ? GobFormat.factoryLike(settings) : null, null, DEFAULT_MAX_EXPANSION);
   }
 
   /** For what is wired by hand, and shows a class as the mapper itself does. */
   public static Formats exactly(BinMapper mapper) {
-    return new Formats(mapper, null, BodyMetrics.NONE, false);
+    return new Formats(mapper, null, null, DEFAULT_MAX_EXPANSION, false);
   }
 
-  public Formats withGob(GobFormat newGob) {
-    return new Formats(base, newGob, metrics);
+  public Formats withGob(FormatFactory newGob) {
+    return new Formats(settings, newGob, metrics, maxExpansion);
   }
 
   /** Without parameters. */
@@ -92,158 +113,169 @@ public final class Formats {
   }
 
   public Limits limits() {
-    return base.limits();
+    return core.limits();
+  }
+
+  int maxMessageBytes(MediaType type) {
+    return (ContentTypes.isGob(type) ? requireNonNull(gob).limits() : limits()).maxMessageBytes();
+  }
+
+  int maxExpansion() {
+    return maxExpansion;
   }
 
   public BufferPool pool() {
-    return base.pool();
+    return core.pool();
   }
 
   public Form defaultForm() {
-    return base.form();
+    return core.form();
   }
 
   /** Whether this is one of our types by name, as a wildcard never is. */
   public boolean isNamed(@Nullable MediaType type) {
-    return type != null && type.isPresentIn(mediaTypes);
+    return type != null && type.getSubtype().startsWith("x-") && type.isPresentIn(mediaTypes);
   }
 
   /** Whether this is one of our types, in a form that exists. */
   public boolean isKnown(MediaType type) {
-    return isNamed(type) && (isGob(type) || ContentTypes.formOf(type, base.form()) != null);
+    return isNamed(type) && (ContentTypes.isGob(type) || ContentTypes.formOf(type, defaultForm()) != null);
   }
 
   public boolean isCompact(MediaType type) {
-    return isNamed(type) && !isGob(type) && ContentTypes.formOf(type, base.form()) == Form.COMPACT;
+    return isNamed(type) && !ContentTypes.isGob(type) && ContentTypes.formOf(type, defaultForm()) == Form.COMPACT;
   }
 
   /** The Content-Type for a type that {@link #isKnown}. Only the described form goes unsaid. */
-  public MediaType label(MediaType type) {
-    if (isGob(type)) {
+  public MediaType contentType(MediaType type) {
+    if (ContentTypes.isGob(type)) {
       return ContentTypes.GOB;
     }
     MediaType bare = ContentTypes.streams(type) ? ContentTypes.STREAM : ContentTypes.VALUE;
     Form form = formOf(type);
-    return form == Form.DESCRIBED && type.getParameter(ContentTypes.FORM) == null
-        ? bare
-        : ContentTypes.of(bare, form);
+    return form == Form.DESCRIBED && type.getParameter(ContentTypes.FORM) == null ? bare : ContentTypes.of(bare, form);
   }
 
   /**
    * Says the default form in a client's Accept. A server with another default would else answer
-   * under the bare label, which this client takes for plain.
+   * under the bare type, which this client takes for plain.
    */
   public void spellOutAccept(HttpHeaders headers) {
     List<MediaType> accepted = new ArrayList<>(headers.getAccept());
-    accepted.replaceAll(
-        type -> isNamed(type) && isKnown(type) ? label(type).copyQualityValue(type) : type);
+    accepted.replaceAll(type -> isKnown(type) ? contentType(type).copyQualityValue(type) : type);
     if (accepted.stream().anyMatch(this::isNamed)) {
       headers.setAccept(accepted);
     }
   }
 
-  /**
-   * Starts one body, in one of our types or in one of JSON's.
-   *
-   * @param mayUseText whether the compact form may convert JSON text, which is slower than JSON
-   */
-  WireWriter writer(MediaType type, boolean mayUseText) {
-    if (!isNamed(type)) {
-      return new JsonWriter(type);
-    }
-    return isGob(type)
-        ? requireNonNull(gob).writer()
-        : new BinWriter(this, label(type), formOf(type), mayUseText);
+  /** A type to write. */
+  public BodyType typeOf(ResolvableType type) {
+    
+    return BodyType.isClosed(type.getType())
+        ? types.get(type.getType(), unused -> Types.forWriting(type))
+        : Types.forWriting(type);
   }
 
-  /** Starts reading one body of a type that {@link #isNamed}. */
-  public WireReader reader(MediaType type, JsonDelegate delegate) {
-    return isGob(type)
-        ? requireNonNull(gob).reader(delegate, this)
-        : new BinReader(this, delegate, formOf(type), ContentTypes.streams(type));
+  /** A type to read. Takes the handler's class, for a type that does not know its parameter. */
+  public BodyType typeOf(ResolvableType type, @Nullable Class<?> handler) {
+    return BodyType.isClosed(type.getType())
+        ? typeOf(type)
+        : Types.forReading(type, type.getSource() instanceof MethodParameter it ? it.getContainingClass() : handler);
   }
 
-  /** Throws {@link BinException.Unmappable} if a type is declined under a label. */
-  public void prepare(MediaType label, JavaType type, JsonDelegate delegate, Direction direction) {
-    if (isGob(label)) {
-      requireNonNull(gob).mapper(delegate).prepare(type, direction);
-    } else {
-      codec(formOf(label), delegate, false, true).prepare(type, delegate, direction);
+  /** The format of a type that {@link #isKnown}, under a call's JSON rules, if it can follow those. */
+  Format format(MediaType type, JsonDelegate delegate) {
+    Form form = ContentTypes.isGob(type) ? null : formOf(type);
+    ViewAndFilters narrowed = delegate.viewAndFilters();
+    if (!followsJson) {
+      if (narrowed.view() != null) {
+        throw delegate.unsupported("has a @JsonView", "follow the JSON mapper, and not a BinMapper");
+      }
+      return format(new Key(form, null));
+    } else if (form == Form.COMPACT && delegate.obstacle() != null && delegate.nearestJackson() != null) {
+      return throughText(delegate, delegate);
+    } else if (form == Form.COMPACT && delegate.source().mapper() != null) {
+      JacksonFormat jackson = jackson(delegate.source());
+      return narrowed.filters() == null ? jackson : jackson.withFilters(narrowed.filters());
+    } else if (narrowed.filters() != null) {
+      throw delegate.unsupported("is narrowed by a Jackson filter for this call", "use @JsonView, or form=compact");
     }
+    return format(new Key(form, delegate.source()));
   }
 
-  /** Which lane a type takes in the compact form, and why. */
-  public Map.Entry<Enum<?>, String> laneOf(
-      JavaType type, JsonDelegate delegate, Direction direction) {
-    BinException obstacle = delegate.obstacle();
-    if (obstacle != null) {
-      return Map.entry(Lane.TEXT, String.valueOf(obstacle.getMessage()));
-    }
-    if (!delegate.source().library().isJackson()) {
-      return Map.entry(Lane.GENERATED, "there is no Jackson to follow");
-    }
+  /** The compact form of text that other code makes or reads. */
+  JacksonFormat throughText(ForeignJson text, JsonDelegate delegate) {
+    return jackson(requireNonNullElse(delegate.nearestJackson(), JsonSource.NONE))
+        .behind(text, format(new Key(Form.COMPACT, null)), this::warnOnce);
+  }
+
+  /** Reads JSON text that advice has had a say in. */
+  public @Nullable Object readText(byte[] json, ResolvableType type, JsonDelegate delegate) {
+    return throughText(delegate, delegate).readText(json, typeOf(type, null).reflected());
+  }
+
+  /** Why no value of a type can go under one of our content types; null if it is supported. */
+  public @Nullable BinException obstacle(MediaType type, BodyType body, JsonDelegate delegate, Direction direction) {
     try {
-      Lanes.Choice choice =
-          lanes(delegate.source()).choice(DeclaredType.of(type).reflected(), direction);
-      return Map.entry(choice.lane(), choice.reason());
+      return format(type, delegate).obstacle(body, direction);
     } catch (BinException.Unmappable e) {
-      return Map.entry(Lane.FALLBACK, String.valueOf(e.getMessage()));
+      return e;
     }
   }
 
-  Codec codec(Form form, JsonDelegate delegate, boolean isStream, boolean mayUseText) {
-    return form == Form.COMPACT && followsJson && delegate.nearestJackson() != null
-        ? new CompactCodec(this, isStream, mayUseText)
-        : new MapperCodec(this, form, isStream);
+  /** What will do the work on a type in the compact form, and why. */
+  public Forecast forecast(BodyType type, JsonDelegate delegate, Direction direction) {
+    BinException obstacle = delegate.obstacle();
+    return obstacle != null
+        ? new Forecast(Forecast.Kind.TEXT, String.valueOf(obstacle.getMessage()))
+        : format(ContentTypes.of(ContentTypes.VALUE, Form.COMPACT), delegate).forecast(type, direction);
   }
 
-  Mapper mapper(Form form, JsonDelegate delegate) {
-    if (!followsJson && delegate.viewAndFilters().view() != null) {
-      throw delegate.declined("has a @JsonView", "follow the JSON mapper, and not a BinMapper");
+  private Format format(Key key) {
+    return formats.get(key, this::build);
+  }
+
+  private JacksonFormat jackson(JsonSource source) {
+    return jacksons.get(source, it -> it.compact(settings));
+  }
+
+  private Format build(Key key) {
+    if (key.form == null) {
+      return requireNonNull(gob).following(requireNonNull(key.source).introspector());
+    } else if (key.source == null && !followsJson) {
+      return core.in(key.form);
     }
-    return mappers.get(new Key(form, followsJson ? unfiltered(delegate) : null));
+    // Each body has a JSON mapper of its own to follow, which may not be the bean's.
+    return core.following(key.source == null ? core.rules() : key.source.introspector()).in(key.form);
   }
 
-  /** For values without a class: maps, lists and scalars. */
-  Mapper treeMapper() {
-    return mappers.get(new Key(Form.COMPACT, null));
-  }
-
-  Lanes lanes(JsonSource source) {
-    return lanes.get(source);
-  }
-
-  /** Only the compact form can apply a filter. */
-  static JsonSource unfiltered(JsonDelegate delegate) {
-    if (delegate.viewAndFilters().filters() != null) {
-      throw delegate.declined(
-          "is narrowed by a Jackson filter for this call", "use @JsonView, or form=compact");
-    }
-    return delegate.source();
-  }
-
-  public void count(Direction direction, MediaType label, Lane lane) {
-    if (metrics != BodyMetrics.NONE) {
-      metrics.count(direction, nameOf(label), lane);
+  public void count(Direction direction, MediaType type, Lane lane) {
+    if (metrics != null) {
+      metrics.count(direction, nameOf(type), lane);
     }
   }
 
-  /** The name of a label's form, for people. */
-  public String nameOf(MediaType label) {
-    if (!isNamed(label)) {
+  /** Records that JSON goes to a caller who would rather have had bin, and why. */
+  public void noteFallback(@Nullable BinException reason) {
+    if (reason != null) {
+      noteUnsupported(reason);
+    }
+    count(Direction.WRITE, MediaType.APPLICATION_JSON, Lane.FALLBACK);
+  }
+
+  /** The name of a content type's form, for people. */
+  public String nameOf(MediaType type) {
+    if (!isNamed(type)) {
       return "json";
     }
-    return isGob(label) ? "gob" : formOf(label).name().toLowerCase(Locale.ROOT);
+    return ContentTypes.isGob(type) ? "gob" : ContentTypes.nameOf(formOf(type));
   }
 
   /**
    * Returns whether a failure to write is the format's rather than the value's, so that JSON may
    * succeed. If so it is logged.
    */
-  public boolean noteDecline(BinException failure) {
-    if (failure instanceof Outbound.Overflow) {
-      return true;
-    }
+  public boolean noteUnsupported(BinException failure) {
     boolean doesNotFit = failure instanceof BinException.Mismatch && failure.getCause() == null;
     if (!doesNotFit && !(failure instanceof BinException.Unmappable)) {
       return false;
@@ -255,28 +287,19 @@ public final class Formats {
   }
 
   /** A message may quote a value, so past a bound callers cannot add to the warnings. */
-  void warnOnce(String message) {
-    if (warnings.size() < CACHE_SIZE && warnings.add(message)) {
+  private void warnOnce(String message) {
+    if (warnings.size() < MAX_WARNINGS && warnings.add(message)) {
       LOG.warn(message);
     } else {
       LOG.debug(message);
     }
   }
 
-  private Mapper build(Key key) {
-    MapperBuilder builder = base.toBuilder().form(key.form);
-    return (key.source == null ? builder : builder.introspector(key.source.introspector())).build();
-  }
-
   private Form formOf(MediaType type) {
-    Form form = ContentTypes.formOf(type, base.form());
+    Form form = ContentTypes.formOf(type, defaultForm());
     if (form == null) {
       throw Failure.malformed(ContentTypes.unknownForm(type)).toException();
     }
     return form;
-  }
-
-  private static boolean isGob(MediaType type) {
-    return type.equalsTypeAndSubtype(ContentTypes.GOB);
   }
 }

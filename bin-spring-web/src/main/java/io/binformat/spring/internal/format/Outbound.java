@@ -1,121 +1,157 @@
 package io.binformat.spring.internal.format;
 
-import io.binformat.BinException;
-import io.binformat.internal.io.Limit;
-import io.binformat.internal.mapper.Mapper;
-import io.binformat.internal.model.Direction;
-import io.binformat.spring.internal.json.JsonDelegate;
-import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
+import io.binformat.BinException;
+import io.binformat.internal.spi.BodyType;
+import java.io.ByteArrayOutputStream;
+import io.binformat.internal.model.Direction;
+import io.binformat.internal.spi.Exchange;
+import io.binformat.internal.spi.Format;
+import io.binformat.internal.spi.Framing;
+import java.io.IOException;
+import io.binformat.jackson.internal.JacksonFormat;
+import io.binformat.spring.internal.json.JsonDelegate;
+import io.binformat.jackson.internal.JsonSource;
+import io.binformat.internal.spi.Lane;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
+import io.binformat.internal.io.MessageSink;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.function.Supplier;
+import static java.util.Objects.requireNonNull;
 
 /**
- * Encodes one body in the first of some media types that does not decline it. This is the only
- * fallback there is: until a byte has gone out, a decline starts over with the next type, and what
+ * Writes one body in the first of some media types that supports it. This is the one place where a
+ * body falls back on another: until a byte has gone out it starts over with the next type, and what
  * was taken from a stream is not lost. Not thread-safe.
  */
 public final class Outbound {
-  /** The elements are too many for one message. */
-  public static final class Overflow extends BinException {
-    private static final long serialVersionUID = 1L;
+  private static final byte[] NOTHING = {};
 
-    private Overflow(int limit) {
-      super(
-          "As one list the elements pass the limit of %s bytes set by %s; use %s"
-              .formatted(limit, Limit.MESSAGE_BYTES, ContentTypes.STREAM_TYPE),
-          "$",
-          -1,
-          null);
-    }
-  }
-
-  /** A list is first measured at this length, and again each time that it has doubled. */
-  private static final int FIRST_MEASURE = 64;
-
-  /** What an element is taken to cost beyond its bytes. */
-  private static final int REFERENCE_BYTES = 8;
+  /** Elements that another type has left behind go in pieces of about this size. */
+  private static final int BACKLOG_PIECE_BYTES = 256 << 10;
 
   private final Formats formats;
-  private final Iterator<MediaType> candidates;
-  private final boolean mayUseText;
-  private final @Nullable Function<BinException, RuntimeException> refusal;
-  private final List<Payload> unsent = new ArrayList<>();
-  private WireWriter wire;
+  private final List<MediaType> candidates;
+  private final @Nullable String refusal;
+  private int candidate;
   private boolean hasSent;
-  private long bytesPerElement;
+  private boolean hasEnded;
+
+  /** The elements that have not been sent, and how many of them the current type has taken. */
+  private final List<Payload> unsent = new ArrayList<>();
+
+  private int takenCount;
+
+  // What the current type has begun.
+  private @Nullable Exchange exchange;
+  private @Nullable JsonWriter json;
+  private @Nullable Gathering gathering;
+  private @Nullable JsonDelegate lastDelegate;
+  private @Nullable Format lastFormat;
 
   /**
    * For a server.
    *
-   * @param candidates our types and JSON's, best first; there is at least one
-   * @param refusal gives what to throw when the last of them has declined
+   * @param candidates content types, best first; only the last may be JSON's
+   * @param refusal what the caller is told when none of them will do
    */
-  public Outbound(
-      Formats formats,
-      List<MediaType> candidates,
-      @Nullable Function<BinException, RuntimeException> refusal) {
+  public Outbound(Formats formats, List<MediaType> candidates, @Nullable String refusal) {
     this.formats = formats;
-    this.candidates = candidates.iterator();
-    this.mayUseText = candidates.stream().allMatch(formats::isNamed);
+    this.candidates = candidates;
     this.refusal = refusal;
-    this.wire = formats.writer(this.candidates.next(), mayUseText);
   }
 
   /** For a client, which has no other type to try. */
   public Outbound(Formats formats, MediaType type) {
-    this(formats, List.of(type), null);
+    this(formats, List.of(formats.contentType(type)), null);
   }
 
-  /** The Content-Type, which is settled once there are bytes. */
-  public MediaType label() {
-    return wire.label();
+  /** It is settled once there are bytes. */
+  public MediaType contentType() {
+    return candidates.get(candidate);
   }
 
   public boolean hasSent() {
     return hasSent;
   }
 
-  /** Writes a whole body, and lends it to the sink. */
-  public <R extends @Nullable Object> R whole(Payload payload, Mapper.MessageSink<R> sink) {
-    return attempt(
-        () ->
-            wire.write(
-                payload,
-                (buffer, byteCount) -> {
-                  hasSent = true;
-                  return sink.accept(buffer, byteCount);
-                }));
+  /** Whether the last bytes of many values have been given. */
+  public boolean hasEnded() {
+    return hasEnded;
   }
 
-  /** Takes the next element of a stream, and returns the bytes to send now, which may be none. */
-  public byte[] next(Payload element) {
-    unsent.add(element);
-    return attempt(() -> ContentTypes.streams(label()) ? writeUnsent() : gather(element));
-  }
-
-  /** Ends a stream of elements of this type, and returns its last bytes. */
-  public byte[] end(DeclaredType elementType, JsonDelegate delegate) {
+  /**
+   * Writes a whole body, and lends it to the sink.
+   *
+   * @param pieces takes all but the end of a large body; null to keep it whole
+   */
+  public <R extends @Nullable Object> R whole(Payload payload, @Nullable MessageSink<?> pieces, MessageSink<R> sink) {
     return attempt(
         () -> {
-          if (!ContentTypes.streams(label())) {
-            return writeList(elementType, delegate);
+          if (isJson()) {
+            return sending(sink).lend(payload.delegate().write(payload.jsonValue()));
           }
-          ByteArrayOutputStream rest = new ByteArrayOutputStream();
-          rest.writeBytes(writeUnsent());
-          rest.writeBytes(wire.end());
-          return rest.toByteArray();
+          Format format = formatFor(payload.delegate());
+          Exchange body = exchange(format, Framing.MESSAGE);
+          if (pieces != null) {
+            body.sendPiecesTo(sending(pieces));
+          }
+          return format.write(payload.valueFor(format), payload.typeFor(format), body, sending(sink));
         });
   }
 
-  /** What to send after a failure, so that the stream cannot pass for a whole one. */
+  /** Makes a compact body of text that the application has written for a value, if that is known. */
+  public byte[] convert(byte[] text, @Nullable Object value, JsonDelegate delegate) {
+    return attempt(
+        () -> {
+          if (!formats.isCompact(contentType())) {
+            throw Objects.requireNonNullElseGet(
+                delegate.obstacle(), () -> delegate.unsupported("was written as JSON text", "ask for form=compact"));
+          }
+          JacksonFormat format = formats.throughText(delegate.having(text), delegate);
+          Exchange body = exchange(format, Framing.MESSAGE);
+          byte[] bytes = body.framing() == Framing.STREAM ? format.writeSplit(value, null, body) : format.<byte[]>write(value, null, body, Arrays::copyOf);
+          hasSent = true;
+          return bytes;
+        });
+  }
+
+  /** Takes the next of many values, and returns the bytes to send now, which may be none. */
+  public byte[] next(Payload element, BodyType elementType) {
+    unsent.add(element);
+    return attempt(
+        () -> {
+          if (!gathers(element.delegate(), elementType)) {
+            return writeUnsent(BACKLOG_PIECE_BYTES);
+          }
+          requireNonNull(gathering).check(unsent);
+          return NOTHING;
+        });
+  }
+
+  /** Ends many values, and returns the last bytes. */
+  public byte[] end(BodyType elementType, JsonDelegate delegate) {
+    return attempt(
+        () -> {
+          byte[] last;
+          if (gathers(delegate, elementType)) {
+            last = requireNonNull(gathering).write(unsent, delegate);
+          } else {
+            byte[] rest = writeUnsent(Integer.MAX_VALUE);
+            last = joined(rest, isJson() ? json().end() : exchange(formatFor(delegate), Framing.LIST).end());
+          }
+          hasSent = true;
+          hasEnded = true;
+          return last;
+        });
+  }
+
+  /** What to send after a failure, so that the body cannot pass for a whole one. */
   public byte[] breakOff() {
-    return hasSent ? wire.breakOff() : WireWriter.NOTHING;
+    return hasSent && exchange != null ? exchange.breakOff() : NOTHING;
   }
 
   private <R extends @Nullable Object> R attempt(Supplier<R> step) {
@@ -124,63 +160,107 @@ public final class Outbound {
       try {
         R result = step.get();
         if (isFirst && hasSent) {
-          formats.count(Direction.WRITE, label(), wire.lane());
+          formats.count(Direction.WRITE, contentType(), isJson() ? Lane.FALLBACK : exchange == null ? Lane.GENERATED : exchange.lane());
         }
         return result;
       } catch (BinException e) {
-        if (refusal == null || !formats.noteDecline(e) || hasSent) {
+        if (refusal == null || !(e instanceof Gathering.Overflow || formats.noteUnsupported(e)) || hasSent) {
           throw e;
+        } else if (candidate + 1 == candidates.size()) {
+          throw Refusal.notAcceptable(e instanceof Gathering.Overflow ? String.valueOf(e.getMessage()) : refusal);
         }
-        if (!candidates.hasNext()) {
-          throw refusal.apply(e);
-        }
-        wire = formats.writer(candidates.next(), mayUseText);
+        beginNextCandidate();
+      } catch (RuntimeException e) {
+        throw JsonSource.translate(e);
       }
     }
   }
 
-  private byte[] writeUnsent() {
-    byte[] bytes;
-    if (unsent.size() == 1) {
-      bytes = wire.writeElement(unsent.get(0));
-    } else {
+  private void beginNextCandidate() {
+    candidate++;
+    takenCount = 0;
+    exchange = null;
+    gathering = null;
+    lastFormat = null;
+  }
+
+  private boolean gathers(JsonDelegate delegate, BodyType elementType) {
+    if (gathering == null && exchange == null && !ContentTypes.streams(contentType()) && !formatFor(delegate).writesOpenLists()) {
+      gathering = new Gathering(formatFor(delegate), elementType, formats.limits().maxMessageBytes());
+    }
+    return gathering != null;
+  }
+
+  private byte[] writeUnsent(int maxByteCount) {
+    byte[] first = takenCount < unsent.size() ? write(unsent.get(takenCount++)) : NOTHING;
+    byte[] bytes = first;
+    if (takenCount < unsent.size()) {
       ByteArrayOutputStream all = new ByteArrayOutputStream();
-      unsent.forEach(element -> all.writeBytes(wire.writeElement(element)));
+      all.writeBytes(first);
+      while (takenCount < unsent.size() && all.size() < maxByteCount) {
+        all.writeBytes(write(unsent.get(takenCount++)));
+      }
       bytes = all.toByteArray();
     }
-    unsent.clear();
-    hasSent = true;
+    hasSent |= bytes.length > 0;
+    if (hasSent) {
+      unsent.subList(0, takenCount).clear();
+      takenCount = 0;
+    }
     return bytes;
   }
 
-  /**
-   * JSON writes a list as it comes, so without a bound here a caller could fill the heap just by
-   * asking an endless stream for bin. The bound goes by samples, to encode the rest only once.
-   */
-  private byte[] gather(Payload element) {
-    int count = unsent.size();
-    if (count >= FIRST_MEASURE && Integer.bitCount(count) == 1) {
-      int sample = wire.<Integer>write(element, (buffer, byteCount) -> byteCount);
-      bytesPerElement = REFERENCE_BYTES + (long) sample;
+  private byte[] write(Payload element) {
+    if (isJson()) {
+      return json().writeElement(element);
     }
-    // One sample may be far from the mean, so the exact test is left to the list itself.
-    requireWithinLimit(count * bytesPerElement / 4);
-    return WireWriter.NOTHING;
+    Format format = formatFor(element.delegate());
+    return format.writeElement(element.valueFor(format), element.typeFor(format), exchange(format, Framing.LIST));
   }
 
-  private byte[] writeList(DeclaredType elementType, JsonDelegate delegate) {
-    List<@Nullable Object> values = new ArrayList<>(unsent.size());
-    unsent.forEach(element -> values.add(element.value()));
-    byte[] list = wire.write(Payload.gathered(values, elementType, delegate), Arrays::copyOf);
-    requireWithinLimit(list.length);
-    hasSent = true;
-    return list;
+  private boolean isJson() {
+    return !formats.isNamed(contentType());
   }
 
-  private void requireWithinLimit(long byteCount) {
-    int limit = formats.limits().maxMessageBytes();
-    if (byteCount > limit) {
-      throw new Overflow(limit);
+  private JsonWriter json() {
+    if (json == null) {
+      json = new JsonWriter(contentType());
     }
+    return json;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // The elements of a stream mostly share one.
+  private Format formatFor(JsonDelegate delegate) {
+    if (lastFormat == null || delegate != lastDelegate) {
+      lastFormat = formats.format(contentType(), delegate);
+      lastDelegate = delegate;
+    }
+    return lastFormat;
+  }
+
+  /** Takes the framing for a type that does not stream. */
+  private Exchange exchange(Format format, Framing whole) {
+    if (exchange == null) {
+      exchange = format.open(ContentTypes.streams(contentType()) ? Framing.STREAM : whole);
+    }
+    // Converting JSON text is slower than sending it, but a body that has begun cannot turn into JSON.
+    exchange.allowText(hasSent || formats.isNamed(candidates.get(candidates.size() - 1)));
+    return exchange;
+  }
+
+  private <R extends @Nullable Object> MessageSink<R> sending(MessageSink<R> sink) {
+    return new MessageSink<>() {
+      @Override
+      public R accept(byte[] buffer, int byteCount) throws IOException {
+        hasSent = true;
+        return sink.accept(buffer, byteCount);
+      }
+    };
+  }
+
+  private static byte[] joined(byte[] first, byte[] second) {
+    byte[] both = Arrays.copyOf(first, first.length + second.length);
+    System.arraycopy(second, 0, both, first.length, second.length);
+    return both;
   }
 }

@@ -1,100 +1,62 @@
 package io.binformat.spring.internal.format;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import io.binformat.internal.model.JavaType;
-import io.binformat.spring.internal.json.JsonDelegate;
-import java.io.ByteArrayOutputStream;
+import io.binformat.internal.spi.BodyType;
 import java.util.Collection;
-import java.util.List;
+import io.binformat.internal.spi.CoreFormat;
+import io.binformat.internal.spi.Format;
+import io.binformat.jackson.internal.JacksonFormat;
+import io.binformat.spring.internal.json.JsonDelegate;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.ResolvableType;
-import org.springframework.http.MediaType;
+import java.util.Optional;
 
 /**
  * A value to write.
  *
  * @param declared the type that a signature gives it; null if that says no more than its class
+ * @param isUnwrapped whether JSON gets it inside an {@code Optional} that was not declared
  */
 public record Payload(
-    @Nullable Object value, @Nullable DeclaredType declared, JsonDelegate delegate, Origin origin) {
-  /** How the value stands to what JSON would write. */
-  public enum Origin {
-    /** It is the same. */
-    AS_IS,
-    /** It is a list of a stream's elements, each of which the delegate is for. */
-    GATHERED,
-    /** It is one element of a collection that is sent as a stream. */
-    SPLIT,
-    /** It is the content of an {@code Optional} that was not declared. */
-    UNWRAPPED
-  }
-
+    @Nullable Object value, @Nullable BodyType declared, JsonDelegate delegate, boolean isUnwrapped) {
   /** Drops a declared type that does not fit, as when advice has replaced the value. */
-  public static Payload of(@Nullable Object value, DeclaredType declared, JsonDelegate delegate) {
+  public static Payload of(@Nullable Object value, BodyType declared, JsonDelegate delegate) {
     if (value instanceof Optional<?> optional && declared.raw() != Optional.class) {
-      return of(optional.orElse(null), declared, delegate).from(Origin.UNWRAPPED);
+      Payload content = of(optional.orElse(null), declared, delegate);
+      return new Payload(content.value, content.declared, delegate, true);
     }
-    boolean fits = value == null || declared.model().boxed().isInstance(value);
-    return new Payload(
-        value, fits && declared.raw() != Object.class ? declared : null, delegate, Origin.AS_IS);
+    return new Payload(value, declared.ifItFits(value), delegate, false);
   }
 
-  public static Payload of(Object value, ResolvableType declared, JsonDelegate delegate) {
-    // A bare class, which is all that a client gives, would pass its unknown elements off as any.
+  /** A bare class, which is all that a client gives, would pass its unknown elements off as any. */
+  public static Payload ofWhole(Object value, BodyType declared, JsonDelegate delegate) {
     boolean isRaw =
-        declared.getType() instanceof Class<?> raw && raw.getTypeParameters().length > 0;
-    return isRaw
-            && (value instanceof Collection<?>
-                || value instanceof Map<?, ?>
-                || declared.getType() == value.getClass())
-        ? new Payload(value, null, delegate, Origin.AS_IS)
-        : of(value, DeclaredType.of(declared), delegate);
-  }
-
-  static Payload gathered(
-      List<@Nullable Object> elements, DeclaredType type, JsonDelegate delegate) {
-    // Where nothing is declared, the elements' classes are no ground for a plain reader's types.
-    return new Payload(
-        elements, type.raw() == Object.class ? null : type.list(), delegate, Origin.GATHERED);
-  }
-
-  Payload from(Origin newOrigin) {
-    return new Payload(value, declared, delegate, newOrigin);
-  }
-
-  boolean isGathered() {
-    return origin == Origin.GATHERED;
-  }
-
-  @Nullable JavaType declaredModel() {
-    return declared == null ? null : declared.model();
-  }
-
-  JavaType declaredOrObject() {
-    return declared == null ? JavaType.OBJECT : declared.model();
+        declared.reflected() instanceof Class<?> raw
+            && raw.getTypeParameters().length > 0
+            && (value instanceof Collection<?> || value instanceof Map<?, ?> || raw == value.getClass());
+    return isRaw ? new Payload(value, null, delegate, false) : of(value, declared, delegate);
   }
 
   /** The value as JSON gets it. */
   @Nullable Object jsonValue() {
-    return origin == Origin.UNWRAPPED ? Optional.ofNullable(value) : value;
+    return isUnwrapped ? Optional.ofNullable(value) : value;
   }
 
-  /** The text that the delegate writes. */
-  byte[] toJson() {
-    if (!isGathered()) {
-      Object whole = jsonValue();
-      return whole == null ? "null".getBytes(UTF_8) : delegate.write(whole);
+  @Nullable Object valueFor(Format format) {
+    return format instanceof JacksonFormat ? jsonValue() : value;
+  }
+
+  @Nullable BodyType typeFor(Format format) {
+    if (format instanceof JacksonFormat jackson) {
+      return isToldTo(jackson) ? declared : null;
     }
-    JsonWriter array = new JsonWriter(MediaType.APPLICATION_JSON);
-    ByteArrayOutputStream json = new ByteArrayOutputStream();
-    for (Object element : (List<?>) requireNonNull(value)) {
-      json.writeBytes(array.writeElement(new Payload(element, null, delegate, Origin.AS_IS)));
+    return format instanceof CoreFormat core ? core.typeToWrite(declared) : declared;
+  }
+
+  /** Spring tells Jackson the declared type of a container, and sometimes of an optional. */
+  private boolean isToldTo(JacksonFormat jackson) {
+    if (declared == null || value == null || isUnwrapped || declared.reflected() == value.getClass()) {
+      return false;
     }
-    json.writeBytes(array.end());
-    return json.toByteArray();
+    return value instanceof Optional<?> ? delegate.declaresOptional() : jackson.isContainer(declared.reflected());
   }
 }

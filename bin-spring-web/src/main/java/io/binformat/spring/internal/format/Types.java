@@ -1,5 +1,8 @@
 package io.binformat.spring.internal.format;
 
+import io.binformat.internal.spi.BodyType;
+import org.jspecify.annotations.Nullable;
+
 import io.binformat.internal.model.JavaType;
 import java.io.InputStream;
 import java.lang.reflect.GenericArrayType;
@@ -8,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.springframework.core.GenericTypeResolver;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.buffer.DataBuffer;
@@ -29,8 +33,16 @@ public final class Types {
 
   private Types() {}
 
-  public static JavaType of(ResolvableType type) {
-    return of(type, 0);
+  /** Spring leaves the variables of a type that it writes as they are. */
+  static BodyType forWriting(ResolvableType type) {
+    JavaType model = of(type, 0);
+    return ResolvableType.NONE.equals(type) ? BodyType.of(model) : new BodyType(model, type.getType());
+  }
+
+  /** Spring resolves the variables of a type that it reads against the handler's class. */
+  static BodyType forReading(ResolvableType type, @Nullable Class<?> handler) {
+    BodyType declared = forWriting(type);
+    return new BodyType(declared.model(), GenericTypeResolver.resolveType(declared.reflected(), handler));
   }
 
   private static JavaType of(ResolvableType type, int depth) {
@@ -45,41 +57,6 @@ public final class Types {
       arguments.add(of(part, depth + 1));
     }
     return JavaType.of(raw, arguments);
-  }
-
-  public static JavaType listOf(JavaType element) {
-    return JavaType.of(List.class, List.of(element));
-  }
-
-  /** What a container of the given class holds; Object if the type is no such container. */
-  static JavaType elementOf(JavaType type, Class<?> container) {
-    return container.isAssignableFrom(type.raw())
-        ? type.as(container).argument(0)
-        : JavaType.OBJECT;
-  }
-
-  /** Back to the JDK's view of a type, which Jackson takes. */
-  static Type reflected(JavaType type) {
-    if (type.arguments().isEmpty()) {
-      return type.raw();
-    }
-    if (type.raw().isArray()) {
-      Type component = reflected(type.argument(0));
-      return component instanceof Class<?> ? type.raw() : new ArrayOf(component);
-    }
-    ResolvableType[] arguments =
-        type.arguments().stream()
-            .map(argument -> ResolvableType.forType(reflected(argument)))
-            .toArray(ResolvableType[]::new);
-    return ResolvableType.forClassWithGenerics(type.raw(), arguments).getType();
-  }
-
-  private record ArrayOf(Type getGenericComponentType) implements GenericArrayType {}
-
-  static boolean holdsMany(Class<?> type) {
-    return Collection.class.isAssignableFrom(type)
-        || type == Iterable.class
-        || Object[].class.isAssignableFrom(type);
   }
 
   /** Whether values of this class are text or bytes, which JSON's converters leave as they are. */

@@ -1,7 +1,6 @@
 /**
  * The formats behind the media types, as both web stacks see them. {@code Outbound} writes a body,
- * with a {@code WireWriter} for each media type that it tries, and a {@code WireReader} reads one.
- * For bin, both leave each message to a {@code Codec}.
+ * {@code Inbound} reads one, and {@code Failures} words what goes wrong as Spring does for JSON.
  */
 @NullMarked
 package io.binformat.spring.internal.format;

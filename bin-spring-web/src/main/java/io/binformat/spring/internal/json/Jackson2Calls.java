@@ -28,22 +28,4 @@ public final class Jackson2Calls {
     }
     return new Jackson2JsonEncoder((ObjectMapper) mapper);
   }
-
-  static byte @Nullable [] textOf(Object mapper, Object value) {
-    try {
-      return ((ObjectMapper) mapper).writeValueAsBytes(value);
-    } catch (JsonProcessingException e) {
-      return null;
-    }
-  }
-
-  static RuntimeException translate(RuntimeException thrown) {
-    Throwable cause = thrown instanceof UncheckedIOException ? thrown.getCause() : null;
-    if (cause instanceof InvalidDefinitionException e) {
-      return new JacksonFailure(String.valueOf(e.getType()), e, true);
-    }
-    return cause instanceof JsonProcessingException e
-        ? new JacksonFailure(e.getOriginalMessage(), e, false)
-        : thrown;
-  }
 }

@@ -27,21 +27,4 @@ public final class Jackson3Calls {
     }
     return new JacksonJsonEncoder((JsonMapper) mapper);
   }
-
-  static byte @Nullable [] textOf(Object mapper, Object value) {
-    try {
-      return ((ObjectMapper) mapper).writeValueAsBytes(value);
-    } catch (RuntimeException e) {
-      return null;
-    }
-  }
-
-  static RuntimeException translate(RuntimeException thrown) {
-    if (thrown instanceof InvalidDefinitionException e) {
-      return new JacksonFailure(String.valueOf(e.getType()), e, true);
-    }
-    return thrown instanceof JacksonException e
-        ? new JacksonFailure(e.getOriginalMessage(), e, false)
-        : thrown;
-  }
 }

@@ -1,5 +1,11 @@
 package io.binformat.spring.internal.json;
 
+import io.binformat.jackson.internal.ForeignJson;
+import io.binformat.jackson.internal.JsonSource;
+import java.lang.reflect.Type;
+import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.binformat.BinException;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.ClassCache;
@@ -18,7 +24,7 @@ import org.springframework.util.MimeType;
  * The converter or codec that would have handled one body as JSON. bin follows its rules where it
  * can, and else has it read or write the text.
  */
-public abstract class JsonDelegate {
+public abstract class JsonDelegate implements ForeignJson {
   /** The methods of a handler whose overriding may change what is written, or read. */
   private static final Pattern WRITING =
       Pattern.compile("write|writeInternal|customizeWriter|encode|encodeValue");
@@ -55,11 +61,12 @@ public abstract class JsonDelegate {
   /** Jackson's, where it stands behind one of the application's own that takes any object. */
   protected abstract @Nullable Object outrankedJackson();
 
-  /** Has the handler write a value, in UTF-8. */
-  public abstract byte[] write(Object value);
+  protected abstract byte[] writeValue(Object value);
 
-  /** Has the handler read a body from UTF-8. */
-  public abstract @Nullable Object read(byte[] json, ResolvableType target);
+  @Override
+  public final byte[] write(@Nullable Object value) {
+    return value == null ? "null".getBytes(UTF_8) : writeValue(value);
+  }
 
   /** Whether the handler tells Jackson the type of an {@code Optional}'s content. */
   public abstract boolean declaresOptional();
@@ -81,6 +88,7 @@ public abstract class JsonDelegate {
   }
 
   /** Why {@link #source} fails, if it does. */
+  @Override
   public final @Nullable BinException obstacle() {
     try {
       source();
@@ -98,17 +106,43 @@ public abstract class JsonDelegate {
     }
     JsonLibrary library = JsonLibrary.of(nearest);
     return nearest != null && library.isJackson()
-        ? new JsonSource(library, mapperOf(library, nearest), null)
+        ? JsonSource.of(requireNonNull(mapperOf(library, nearest)), null)
         : null;
   }
 
-  public final BinException declined(String finding, String fix) {
+  @Override
+  public final BinException unsupported(String finding, String fix) {
     return Failure.unmappable(type.getName() + " " + finding + "; " + fix).toException();
+  }
+
+  /** For a value whose text has been written already. */
+  public final ForeignJson having(byte[] text) {
+    return new ForeignJson() {
+      @Override
+      public @Nullable BinException obstacle() {
+        return JsonDelegate.this.obstacle();
+      }
+
+      @Override
+      public BinException unsupported(String finding, String fix) {
+        return JsonDelegate.this.unsupported(finding, fix);
+      }
+
+      @Override
+      public byte[] write(@Nullable Object value) {
+        return text;
+      }
+
+      @Override
+      public @Nullable Object read(byte[] json, Type target) {
+        return JsonDelegate.this.read(json, target);
+      }
+    };
   }
 
   protected final Object requireHandler() {
     if (handler == null) {
-      throw declined("has no converter or codec for " + jsonType, "register one");
+      throw unsupported("has no converter or codec for " + jsonType, "register one");
     }
     return handler;
   }
@@ -119,21 +153,21 @@ public abstract class JsonDelegate {
     Object followed = handler == null || isText ? generalHandler() : handler;
     JsonLibrary library = JsonLibrary.of(followed);
     if (followed == null) {
-      return new JsonSource(library, null, null);
+      return JsonSource.NONE;
     }
     String name = followed.getClass().getName();
     if (!library.isJackson()) {
       if (library == JsonLibrary.NONE || JsonLibrary.of(generalHandler()).isJackson()) {
-        throw declined("has its JSON handled by " + name, "use Jackson");
+        throw unsupported("has its JSON handled by " + name, "use Jackson");
       }
-      return new JsonSource(library, null, null);
+      return JsonSource.OTHER_LIBRARY;
     }
     if (!isText && OVERRIDES.get(followed.getClass()).contains(direction)) {
-      throw declined(
+      throw unsupported(
           "has its JSON changed by " + name,
           "configure the mapper, and do not override the converter or codec");
     }
-    return new JsonSource(library, mapperOf(library, followed), viewAndFilters.view());
+    return JsonSource.of(requireNonNull(mapperOf(library, followed)), viewAndFilters.view());
   }
 
   private @Nullable Object mapperOf(JsonLibrary library, Object followed) {
@@ -147,7 +181,7 @@ public abstract class JsonDelegate {
         .findFirst()
         .orElseThrow(
             () ->
-                declined(
+                unsupported(
                     "has mappers only for " + special.keySet(), "register one for " + jsonType));
   }
 

@@ -1,21 +1,15 @@
 package io.binformat.spring.internal.json;
 
-import static java.util.Objects.requireNonNull;
-
-import io.binformat.jackson.internal.jackson2.Jackson2Rules;
-import io.binformat.jackson.internal.jackson3.Jackson3Rules;
-import io.binformat.jackson.internal.lane.JsonRules;
-import io.binformat.jackson.internal.lane.PublicMemberRules;
-import java.lang.reflect.Type;
+import io.binformat.internal.model.ClassCache;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import java.util.Set;
+
 import org.springframework.http.codec.JacksonCodecSupport;
 import org.springframework.http.codec.json.Jackson2CodecSupport;
 import org.springframework.http.converter.AbstractJacksonHttpMessageConverter;
 import org.springframework.http.converter.json.AbstractJackson2HttpMessageConverter;
 import org.springframework.util.MimeType;
-
 /**
  * The JSON libraries that an application may use. Each constant touches its library's classes only
  * once that library is known to be there. A "handler" is a message converter, encoder or decoder.
@@ -37,28 +31,6 @@ public enum JsonLibrary {
           ? codec.getMappersForType(type)
           : ((AbstractJacksonHttpMessageConverter<?>) handler).getMappersForType(type);
     }
-
-    @Override
-    JsonRules rules(@Nullable Object mapper) {
-      return Jackson3Rules.of((tools.jackson.databind.ObjectMapper) requireNonNull(mapper));
-    }
-
-    @Override
-    boolean isContainer(@Nullable Object mapper, Type type) {
-      return ((tools.jackson.databind.ObjectMapper) requireNonNull(mapper))
-          .constructType(type)
-          .isContainerType();
-    }
-
-    @Override
-    public byte @Nullable [] textOf(@Nullable Object mapper, Object value) {
-      return Jackson3Calls.textOf(requireNonNull(mapper), value);
-    }
-
-    @Override
-    public RuntimeException translate(RuntimeException thrown) {
-      return Jackson3Calls.translate(thrown);
-    }
   },
 
   @SuppressWarnings("removal") // Jackson 2 is all that Boot 3 has.
@@ -78,28 +50,6 @@ public enum JsonLibrary {
           ? codec.getObjectMappersForType(type)
           : ((AbstractJackson2HttpMessageConverter) handler).getObjectMappersForType(type);
     }
-
-    @Override
-    JsonRules rules(@Nullable Object mapper) {
-      return Jackson2Rules.of((com.fasterxml.jackson.databind.ObjectMapper) requireNonNull(mapper));
-    }
-
-    @Override
-    boolean isContainer(@Nullable Object mapper, Type type) {
-      return ((com.fasterxml.jackson.databind.ObjectMapper) requireNonNull(mapper))
-          .constructType(type)
-          .isContainerType();
-    }
-
-    @Override
-    public byte @Nullable [] textOf(@Nullable Object mapper, Object value) {
-      return Jackson2Calls.textOf(requireNonNull(mapper), value);
-    }
-
-    @Override
-    public RuntimeException translate(RuntimeException thrown) {
-      return Jackson2Calls.translate(thrown);
-    }
   },
 
   /** Gson, JSON-B or Kotlin serialization, whose rules cannot be asked for. */
@@ -113,6 +63,8 @@ public enum JsonLibrary {
 
   NONE;
 
+  private static final ClassCache<JsonLibrary> BY_CLASS = new ClassCache<>(JsonLibrary::ofClass);
+
   @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
   private final Set<String> handlerClassNames;
 
@@ -122,7 +74,7 @@ public enum JsonLibrary {
 
   /** Goes by name, which loads no class. */
   public static JsonLibrary of(@Nullable Object handler) {
-    return handler == null ? NONE : ofClass(handler.getClass());
+    return handler == null ? NONE : BY_CLASS.get(handler.getClass());
   }
 
   public static JsonLibrary ofClass(Class<?> handlerClass) {
@@ -163,23 +115,5 @@ public enum JsonLibrary {
   /** The mappers that a handler keeps for one type, in place of its usual one. */
   @Nullable Map<? extends MimeType, ?> mappersFor(Object handler, Class<?> type) {
     return null;
-  }
-
-  JsonRules rules(@Nullable Object mapper) {
-    return PublicMemberRules.INSTANCE;
-  }
-
-  boolean isContainer(@Nullable Object mapper, Type type) {
-    return false;
-  }
-
-  /** A value as the mapper alone writes it, or null if it cannot. */
-  public byte @Nullable [] textOf(@Nullable Object mapper, Object value) {
-    return null;
-  }
-
-  /** Makes a {@link JacksonFailure} of what the library threw, and returns anything else. */
-  public RuntimeException translate(RuntimeException thrown) {
-    return thrown;
   }
 }

@@ -1,5 +1,7 @@
 package io.binformat.spring.internal.mvc;
 
+import io.binformat.spring.internal.format.ContentTypes;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.binformat.spring.internal.format.Types;
@@ -32,7 +34,7 @@ import org.springframework.web.method.HandlerMethod;
  * handler reads the body's text by itself, and so must go on seeing JSON.
  */
 final class AliasedRequest extends HttpServletRequestWrapper {
-  static final String ATTRIBUTE = AliasedRequest.class.getName();
+  
 
   /** The argument into which Data REST reads a body, with a mapper and a parser of its own. */
   private static final String DATA_REST_BODY =
@@ -56,8 +58,7 @@ final class AliasedRequest extends HttpServletRequestWrapper {
     if (alias.contentType() != null) {
       headers.put(HttpHeaders.CONTENT_TYPE, alias.contentType().toString());
     }
-    request.setAttribute(ATTRIBUTE, this);
-    request.setAttribute(JsonMediaTypeAlias.CONSUMED, alias.contentType());
+    MvcCall.of(request).aliased = this;
   }
 
   JsonMediaTypeAlias alias() {
@@ -69,7 +70,7 @@ final class AliasedRequest extends HttpServletRequestWrapper {
     headers.clear();
     if (getDispatcherType() == DispatcherType.REQUEST && json == null && readsText(handler)) {
       byte[] text =
-          BinBody.jsonOf(
+          ServerConverter.jsonOf(
               mvc.formats(), new ServletServerHttpRequest((HttpServletRequest) getRequest()));
       json = new Text(new ByteArrayInputStream(text));
       MediaType type = Objects.requireNonNullElse(alias.contentType(), MediaType.APPLICATION_JSON);
@@ -83,7 +84,7 @@ final class AliasedRequest extends HttpServletRequestWrapper {
     if (alias.contentType() != null) {
       return body == null || Types.isRaw(body.toClass());
     }
-    return mvc.formats().isNamed(CurrentRequest.parse(getContentType()))
+    return mvc.formats().isNamed(ContentTypes.parse(getContentType()))
         && Stream.of(handler.getMethodParameters())
             .anyMatch(parameter -> parameter.getParameterType().getName().equals(DATA_REST_BODY));
   }

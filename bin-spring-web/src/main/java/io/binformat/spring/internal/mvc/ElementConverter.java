@@ -1,14 +1,16 @@
 package io.binformat.spring.internal.mvc;
 
+import io.binformat.internal.spi.BodyType;
+import io.binformat.spring.internal.server.Decision;
+import io.binformat.spring.internal.format.Formats;
+
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.spring.internal.converter.JsonConverters;
-import io.binformat.spring.internal.format.DeclaredType;
 import io.binformat.spring.internal.format.Outbound;
 import io.binformat.spring.internal.format.Payload;
 import io.binformat.spring.internal.json.JsonDelegate;
 import io.binformat.spring.internal.json.ViewAndFilters;
-import io.binformat.spring.internal.server.Negotiation;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -35,7 +37,7 @@ final class ElementConverter
     implements HttpMessageConverter<Object>, DeferredResultProcessingInterceptor {
   private final HttpServletResponse response;
   private final Outbound outbound;
-  private final DeclaredType elementType;
+  private final BodyType elementType;
   private final boolean getsLineEnds;
   private final ViewAndFilters view;
   private final BiFunction<Class<?>, ViewAndFilters, JsonDelegate> findDelegate;
@@ -55,17 +57,18 @@ final class ElementConverter
    */
   ElementConverter(
       Result result,
-      Negotiation negotiation,
+      Decision.Write decision,
+      Formats formats,
       JsonConverters json,
       ResolvableType element,
       boolean getsLineEnds) {
     this.response = result.response();
-    this.outbound = negotiation.outbound();
-    this.elementType = DeclaredType.of(element);
+    this.outbound = decision.outbound(formats);
+    this.elementType = formats.typeOf(element);
     this.getsLineEnds = getsLineEnds;
     this.view = ViewAndFilters.ofHandler(result.type());
     MediaType jsonType =
-        Objects.requireNonNullElse(negotiation.jsonType(), MediaType.APPLICATION_JSON);
+        decision.jsonTypeOrUsual();
     this.findDelegate =
         (type, viewAndFilters) ->
             json.forWriting(element, type, jsonType, viewAndFilters, Object.class);
@@ -81,7 +84,7 @@ final class ElementConverter
     try {
       Assert.state(!hasFailed, "An earlier element could not be written");
       byte[] bytes =
-          element instanceof byte[] encoded ? encoded : outbound.next(payloadOf(element));
+          element instanceof byte[] encoded ? encoded : outbound.next(payloadOf(element), elementType);
       if (bytes.length > 0) {
         OutputStream out = message.getBody();
         label();
@@ -143,7 +146,7 @@ final class ElementConverter
 
   private void label() {
     if (!response.isCommitted()) {
-      response.setContentType(outbound.label().toString());
+      response.setContentType(outbound.contentType().toString());
     }
   }
 
@@ -172,6 +175,6 @@ final class ElementConverter
 
   @Override
   public List<MediaType> getSupportedMediaTypes() {
-    return List.of(outbound.label());
+    return List.of(outbound.contentType());
   }
 }

@@ -1,5 +1,10 @@
 package io.binformat.spring.internal.mvc;
 
+import java.io.ByteArrayInputStream;
+import io.binformat.spring.internal.format.Formats;
+import org.springframework.http.HttpHeaders;
+import java.io.InputStream;
+
 import io.binformat.spring.internal.json.ViewAndFilters;
 import java.io.IOException;
 import java.lang.reflect.Type;
@@ -45,7 +50,9 @@ public final class FirstAdvice implements RequestBodyAdvice {
       Type type,
       Class<? extends HttpMessageConverter<?>> gate)
       throws IOException {
-    HttpInputMessage advised = BinBody.offer(mvc.formats(), message);
+    BinBody body = new BinBody(mvc.formats(), message);
+    MvcCall.current().body = body;
+    HttpInputMessage advised = body;
     for (Missed missed : missed(parameter, type, gate)) {
       advised = missed.advice.beforeBodyRead(advised, parameter, type, missed.converter);
     }
@@ -107,7 +114,7 @@ public final class FirstAdvice implements RequestBodyAdvice {
         ResolvableType target = ResolvableType.forType(type);
         Object delegate =
             mvc.json()
-                .forReading(target, CurrentRequest.consumedType(), ViewAndFilters.NONE)
+                .forReading(target, MvcCall.current().consumedType(), ViewAndFilters.NONE)
                 .handler();
         Class<? extends HttpMessageConverter<?>> converter =
             delegate == null
@@ -120,4 +127,61 @@ public final class FirstAdvice implements RequestBodyAdvice {
     }
     return missed;
   }
+
+/**
+ * A bin request as advice sees it: JSON text, which is made only if something reads it. If nothing
+ * does, the converter reads the bytes behind it.
+ */
+static final class BinBody extends InputStream implements HttpInputMessage {
+  private final Formats formats;
+  private final HttpInputMessage source;
+  private @Nullable InputStream text;
+
+  private BinBody(Formats formats, HttpInputMessage source) {
+    this.formats = formats;
+    this.source = source;
+  }
+
+  @Override
+  public HttpHeaders getHeaders() {
+    return source.getHeaders();
+  }
+
+  @Override
+  public InputStream getBody() {
+    return this;
+  }
+
+  HttpInputMessage source() {
+    return source;
+  }
+
+  /** Whether advice has neither read this nor put another stream in its place. */
+  boolean isUntouchedIn(HttpInputMessage advised) throws IOException {
+    return text == null && advised.getBody() == this;
+  }
+
+  @Override
+  public int read() throws IOException {
+    return text().read();
+  }
+
+  @Override
+  public int read(byte[] target, int offset, int byteCount) throws IOException {
+    return text().read(target, offset, byteCount);
+  }
+
+  @Override
+  public int available() throws IOException {
+    return text().available();
+  }
+
+  private InputStream text() throws IOException {
+    if (text == null) {
+      text = new ByteArrayInputStream(ServerConverter.jsonOf(formats, source));
+    }
+    return text;
+  }
+}
+
 }

@@ -1,5 +1,12 @@
 package io.binformat.spring.internal.mvc;
 
+import io.binformat.spring.internal.format.ContentTypes;
+import io.binformat.spring.internal.server.Decision;
+import io.binformat.spring.internal.format.Formats;
+import io.binformat.internal.io.Limit;
+import io.binformat.spring.internal.format.Outbound;
+import io.binformat.spring.internal.format.Refusal;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -9,9 +16,7 @@ import io.binformat.spring.internal.converter.JsonConverters;
 import io.binformat.spring.internal.format.Types;
 import io.binformat.spring.internal.json.JsonDelegate;
 import io.binformat.spring.internal.json.JsonLibrary;
-import io.binformat.spring.internal.json.JsonTypes;
 import io.binformat.spring.internal.json.ViewAndFilters;
-import io.binformat.spring.internal.server.Negotiation;
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.WriteListener;
 import jakarta.servlet.http.HttpServletResponse;
@@ -37,23 +42,29 @@ import org.springframework.http.converter.SmartHttpMessageConverter;
  */
 final class HeldResponse extends HttpServletResponseWrapper {
   private final Result result;
-  private final Negotiation negotiation;
+  private final ResolvableType declared;
+  private final Decision.Write write;
+  private final boolean isText;
+  private final Formats formats;
   private final MediaType jsonType;
   private final JsonConverters json;
   private final @Nullable Class<?> lastAdvice;
   private @Nullable Object body;
   private @Nullable JsonDelegate takenFrom;
-  private @Nullable Jackson3Probe probe;
+  private LastAdvice.@Nullable Jackson3Probe probe;
   private @Nullable BinException obstacle;
   private @Nullable ByteArrayOutputStream held;
   private boolean hasPassed;
 
   HeldResponse(
-      Result result, Negotiation negotiation, JsonConverters json, @Nullable Class<?> lastAdvice) {
+      Result result, ResolvableType declared, Decision decision, Formats formats, JsonConverters json, @Nullable Class<?> lastAdvice) {
     super(result.response());
     this.result = result;
-    this.negotiation = negotiation;
-    this.jsonType = requireNonNull(negotiation.jsonType());
+    this.declared = declared;
+    this.write = requireNonNull(decision.ours());
+    this.isText = decision instanceof Decision.ConvertText;
+    this.formats = formats;
+    this.jsonType = requireNonNull(write.jsonType());
     this.json = json;
     this.lastAdvice = lastAdvice;
     this.body = result.body();
@@ -66,7 +77,7 @@ final class HeldResponse extends HttpServletResponseWrapper {
     }
     body = advised;
     Class<?> valueClass = ViewAndFilters.unwrap(advised).getClass();
-    if (!isStillJson() || negotiation.isReadyMadeJson() || Types.isEncoded(valueClass)) {
+    if (!isStillJson() || isText || Types.isEncoded(valueClass)) {
       return advised;
     }
     JsonDelegate delegate = delegate(converterClass, ViewAndFilters.NONE.and(advised));
@@ -77,7 +88,7 @@ final class HeldResponse extends HttpServletResponseWrapper {
     takenFrom = delegate;
     JsonLibrary library = JsonLibrary.of(delegate.handler());
     if (library == JsonLibrary.JACKSON_3) {
-      probe = new Jackson3Probe();
+      probe = new LastAdvice.Jackson3Probe();
       return probe;
     }
     // Spring adds its guard against reflected downloads only where there is something to write.
@@ -91,23 +102,23 @@ final class HeldResponse extends HttpServletResponseWrapper {
       ViewAndFilters hinted = probe == null ? ViewAndFilters.NONE : probe.viewAndFilters(converter);
       JsonDelegate delegate =
           hinted.equals(ViewAndFilters.NONE) ? takenFrom : delegate(converter.getClass(), hinted);
-      new BodyWriter(negotiation.outbound(), new ServletMessage(result.response()))
-          .write(ViewAndFilters.unwrap(requireNonNull(body)), result.declaredType(), delegate);
+      BodyWriter.ofResponse(write.outbound(formats), new ServletMessage(result.response()))
+          .write(ViewAndFilters.unwrap(requireNonNull(body)), formats.typeOf(declared), delegate);
     } else if (held != null) {
 
       Object value =
-          body == null || negotiation.isReadyMadeJson() ? null : ViewAndFilters.unwrap(body);
+          body == null || isText ? null : ViewAndFilters.unwrap(body);
       Charset charset = Objects.requireNonNullElse(jsonType.getCharset(), UTF_8);
-      Map.Entry<MediaType, byte[]> converted =
-          negotiation.convert(
+      Outbound outbound = write.outbound(formats);
+      byte[] converted = outbound.convert(
               held.toString(charset).getBytes(UTF_8),
               value,
               delegate(Object.class, ViewAndFilters.NONE));
-      setContentType(converted.getKey().toString());
-      setContentLength(converted.getValue().length);
-      super.getOutputStream().write(converted.getValue());
+      setContentType(outbound.contentType().toString());
+      setContentLength(converted.length);
+      super.getOutputStream().write(converted);
     } else if (hasPassed) {
-      negotiation.noteFallback(obstacle);
+      formats.noteFallback(obstacle);
     }
   }
 
@@ -118,7 +129,7 @@ final class HeldResponse extends HttpServletResponseWrapper {
 
   @Override
   public ServletOutputStream getOutputStream() throws IOException {
-    if (takenFrom == null && (negotiation.fallback() != null || !isStillJson())) {
+    if (takenFrom == null && (write.forOwnText(formats) instanceof Decision.LeaveToSpring || !isStillJson())) {
       hasPassed = true;
       setContentType(getContentType());
       return super.getOutputStream();
@@ -138,7 +149,7 @@ final class HeldResponse extends HttpServletResponseWrapper {
           if (bytes.size() == 0) {
             setContentLength(-1);
           }
-          negotiation.requireRoomFor((long) bytes.size() + byteCount);
+          requireRoomFor((long) bytes.size() + byteCount);
           bytes.write(source, offset, byteCount);
         }
       }
@@ -162,20 +173,25 @@ final class HeldResponse extends HttpServletResponseWrapper {
     }
   }
 
+  /** Text that is held to be converted may come from an endless stream, or from a large file. */
+  private void requireRoomFor(long byteCount) {
+    int limit = formats.limits().maxMessageBytes();
+    if (byteCount > limit) {
+      throw Refusal.notAcceptable(
+          "Its JSON passes the limit of %s bytes set by %s; accept JSON".formatted(limit, Limit.MESSAGE_BYTES));
+    }
+  }
+
   /** Advice, or a handler of the application's own, may have chosen another type since. */
   private boolean isStillJson() {
-    return JsonTypes.isJson(CurrentRequest.parse(getContentType()));
+    return ContentTypes.isJson(ContentTypes.parse(getContentType()));
   }
 
   private JsonDelegate delegate(Class<?> converterClass, ViewAndFilters viewAndFilters) {
     Class<?> type = body == null ? Object.class : ViewAndFilters.unwrap(body).getClass();
-    ResolvableType declared = result.declaredType();
-    if (declared.toClass() == Optional.class
-        && SmartHttpMessageConverter.class.isAssignableFrom(converterClass)) {
-      // Spring gives such a converter the optional, but only the type of its content.
-      declared = declared.getGeneric();
-    }
-    return json.forWriting(declared, type, jsonType, viewAndFilters, converterClass);
+    // Spring gives such a converter the optional, but only the type of its content.
+    boolean isContent = declared.toClass() == Optional.class && SmartHttpMessageConverter.class.isAssignableFrom(converterClass);
+    return json.forWriting(isContent ? declared.getGeneric() : declared, type, jsonType, viewAndFilters, converterClass);
   }
 
   /** Unlike Spring's own, this replaces the headers that were set for JSON. */

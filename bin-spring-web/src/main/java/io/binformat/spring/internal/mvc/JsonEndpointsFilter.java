@@ -1,5 +1,7 @@
 package io.binformat.spring.internal.mvc;
 
+import io.binformat.spring.internal.format.ContentTypes;
+
 import io.binformat.spring.internal.server.JsonMediaTypeAlias;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -45,12 +47,13 @@ public final class JsonEndpointsFilter extends OncePerRequestFilter implements O
   protected void doFilterInternal(
       HttpServletRequest request, HttpServletResponse response, FilterChain chain)
       throws ServletException, IOException {
-    if (request.getAttribute(AliasedRequest.ATTRIBUTE) instanceof AliasedRequest earlier) {
-      chain.doFilter(new AliasedRequest(request, mvc, earlier.alias()), response);
+    MvcCall earlier = MvcCall.find(request);
+    if (earlier != null && earlier.aliased != null) {
+      chain.doFilter(new AliasedRequest(request, mvc, earlier.aliased.alias()), response);
       return;
     }
     List<MediaType> accepted = mvc.accepted(request);
-    MediaType sent = CurrentRequest.parse(request.getContentType());
+    MediaType sent = ContentTypes.parse(request.getContentType());
     if (!mvc.negotiator().namesOurs(accepted) && !mvc.formats().isNamed(sent)) {
       chain.doFilter(request, response);
       return;

@@ -1,5 +1,9 @@
 package io.binformat.spring.internal.mvc;
 
+import io.binformat.internal.spi.BoundedCache;
+import org.springframework.web.accept.HeaderContentNegotiationStrategy;
+import org.springframework.http.HttpHeaders;
+
 import io.binformat.spring.internal.converter.JsonConverters;
 import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.server.Endpoint;
@@ -7,6 +11,7 @@ import io.binformat.spring.internal.server.Endpoints;
 import io.binformat.spring.internal.server.Negotiator;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
+import java.util.Enumeration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,10 +37,16 @@ import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
 
 /** The parts of one application's Spring MVC that bin works with. Each is found on first use. */
 public final class Mvc {
+  private static final int MAX_CONTROLLERS = 4096;
+
+  private record AdviceKey(Class<?> kind, Class<?> controller) {}
+
   private final Negotiator negotiator;
   private final ApplicationContext context;
   private final SingletonSupplier<ContentNegotiationManager> manager;
+  private final SingletonSupplier<Boolean> goesByHeader;
   private final SingletonSupplier<List<ControllerAdviceBean>> advice;
+  private final BoundedCache<AdviceKey, List<ControllerAdviceBean>> adviceFor = new BoundedCache<>(MAX_CONTROLLERS);
   private final SingletonSupplier<TaskExecutor> executor;
   private final SingletonSupplier<JsonConverters> json;
   private final SingletonSupplier<List<Map.Entry<RequestMappingInfo, Endpoint>>> mappings;
@@ -49,6 +60,9 @@ public final class Mvc {
                 context
                     .getBeanProvider(ContentNegotiationManager.class)
                     .getIfUnique(ContentNegotiationManager::new));
+    this.goesByHeader =
+        SingletonSupplier.of(
+            () -> manager.obtain().getStrategies().stream().allMatch(it -> it.getClass() == HeaderContentNegotiationStrategy.class));
     this.advice = SingletonSupplier.of(() -> ControllerAdviceBean.findAnnotatedBeans(context));
     this.executor = SingletonSupplier.of(() -> new AsyncSupport().executorOf(context));
     this.json = SingletonSupplier.of(this::findConverters);
@@ -79,19 +93,27 @@ public final class Mvc {
   }
 
   List<MediaType> accepted(HttpServletRequest request) {
-    return CurrentRequest.accepted(request, manager.obtain());
+    Enumeration<String> lines = goesByHeader.obtain() ? request.getHeaders(HttpHeaders.ACCEPT) : null;
+    String header = lines != null && lines.hasMoreElements() ? lines.nextElement() : "";
+    return lines == null || lines.hasMoreElements()
+        ? MvcCall.accepted(request, manager.obtain())
+        : negotiator.accepted(header, () -> MvcCall.accepted(request, manager.obtain()));
   }
 
   /** The {@code @ControllerAdvice} of one kind for a controller, ours included, in order. */
   <A> List<A> advice(Class<A> kind, Class<?> controller) {
     List<A> found = new ArrayList<>();
-    for (ControllerAdviceBean bean : advice.obtain()) {
-      Class<?> type = bean.getBeanType();
-      if (type != null && kind.isAssignableFrom(type) && bean.isApplicableToBeanType(controller)) {
-        found.add(kind.cast(bean.resolveBean()));
-      }
+    for (ControllerAdviceBean bean : adviceFor.get(new AdviceKey(kind, controller), this::findAdvice)) {
+      found.add(kind.cast(bean.resolveBean()));
     }
     return found;
+  }
+
+  private List<ControllerAdviceBean> findAdvice(AdviceKey key) {
+    return advice.obtain().stream()
+        .filter(bean -> bean.getBeanType() != null && key.kind.isAssignableFrom(bean.getBeanType()))
+        .filter(bean -> bean.isApplicableToBeanType(key.controller))
+        .toList();
   }
 
   /** Whether the application has advice that may change what a controller returns. */

@@ -20,18 +20,19 @@ public record MvcInterceptor(Mvc mvc) implements HandlerInterceptor {
       return true;
     }
     Negotiator negotiator = mvc.negotiator();
-    Collection<MediaType> produces = CurrentRequest.produces(request);
+    Collection<MediaType> produces = MvcCall.produces(request);
     // Here, so that a 304 has it too.
     if (negotiator.varies(handler, produces)) {
       addVary(response);
     }
-    if (request.getAttribute(AliasedRequest.ATTRIBUTE) instanceof AliasedRequest aliased) {
-      aliased.settle(handler);
+    MvcCall call = MvcCall.find(request);
+    if (call != null && call.aliased != null) {
+      call.aliased.settle(handler);
     }
     // Advice may put anything in place of what the handler declares.
     if (request.getDispatcherType() == DispatcherType.REQUEST
         && !"GET".equals(request.getMethod())
-        && negotiator.namesOurs(mvc.accepted(request))
+        && negotiator.namesOnlyOurs(mvc.accepted(request))
         && !mvc.hasResponseAdvice(handler.getBeanType())) {
       negotiator.refuseEarly(handler, mvc.accepted(request), produces, mvc.json());
     }
@@ -39,7 +40,7 @@ public record MvcInterceptor(Mvc mvc) implements HandlerInterceptor {
   }
 
   static void addVary(HttpServletResponse response) {
-    if (Negotiator.lacksAccept(response.getHeaders(HttpHeaders.VARY))) {
+    if (!response.containsHeader(HttpHeaders.VARY) || Negotiator.lacksAccept(response.getHeaders(HttpHeaders.VARY))) {
       response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT);
     }
   }

@@ -1,5 +1,11 @@
 package io.binformat.spring.internal.mvc;
 
+import io.binformat.spring.internal.format.ContentTypes;
+import io.binformat.spring.internal.format.Formats;
+import org.springframework.core.ReactiveAdapter;
+import org.springframework.http.codec.ServerSentEvent;
+import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
+
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.spring.internal.server.Signature;
@@ -52,7 +58,7 @@ record Result(
     return returned instanceof ErrorResponse error ? error.getBody() : returned;
   }
 
-  /** Whether this is written by a converter, now. A promise comes again once it is kept. */
+  /** Whether this is written by a converter, now. An async result is dispatched again when it completes. */
   boolean isValue(ReactiveAdapterRegistry adapters) {
     Object body = body();
     if (body != null
@@ -65,6 +71,29 @@ record Result(
     return returned instanceof HttpEntity<?>
         || body instanceof ProblemDetail
         || Signature.isResponseBody(type);
+  }
+
+  /** Whether this is an emitter or a {@code Flux} that Spring would send element by element. */
+  boolean isStream(ReactiveAdapterRegistry adapters) {
+    Object body = body();
+    // A handler of the application's own knows best what to do with a stream.
+    if (body == null || !standard.getClass().getName().startsWith("org.springframework.")) {
+      return false;
+    } else if (body instanceof ResponseBodyEmitter) {
+      return !(body instanceof SseEmitter);
+    }
+    ReactiveAdapter adapter = adapters.getAdapter(body.getClass());
+    return adapter != null && adapter.isMultiValue() && Signature.valueTypeOf(type).toClass() != ServerSentEvent.class;
+  }
+
+  /** The end of a stream comes back as a null or as an error, neither of which may add to it. */
+  boolean isAfterItsBody(Formats formats) {
+    boolean isSent = response().isCommitted();
+    MvcCall call = MvcCall.find(request());
+    if (call != null && call.isStreamed) {
+      return isSent || returned == null;
+    }
+    return isSent && isError() && formats.isNamed(ContentTypes.parse(response().getContentType()));
   }
 
   /** The type that Spring gives a converter. */
@@ -88,7 +117,7 @@ record Result(
             ? entity.getHeaders().getFirst(HttpHeaders.CONTENT_TYPE)
             : null;
     MediaType preset =
-        CurrentRequest.parse(ofEntity != null ? ofEntity : response().getContentType());
+        ContentTypes.parse(ofEntity != null ? ofEntity : response().getContentType());
     return preset != null && preset.isConcrete() ? preset : null;
   }
 

@@ -1,10 +1,11 @@
 package io.binformat.spring.internal.mvc;
 
+import io.binformat.spring.internal.server.Decision;
+
 import io.binformat.spring.internal.converter.JsonConverters;
 import io.binformat.spring.internal.json.ViewAndFilters;
-import io.binformat.spring.internal.server.Negotiation;
-import io.binformat.spring.internal.server.Offer;
-import io.binformat.spring.internal.server.Refusal;
+import io.binformat.spring.internal.server.Negotiator.Offer;
+import io.binformat.spring.internal.format.Refusal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -60,7 +61,7 @@ record ResultHandler(
       NativeWebRequest request)
       throws Exception {
     Result result = new Result(returned, returnType, container, request, standardFor(returnType));
-    if (StreamResults.hasEnded(result, mvc.formats())) {
+    if (result.isAfterItsBody(mvc.formats())) {
       container.setRequestHandled(true);
       return;
     }
@@ -69,11 +70,11 @@ record ResultHandler(
       explainRefusal(result);
     }
     List<MediaType> accepted = mvc.accepted(result.request());
-    Collection<MediaType> produces = CurrentRequest.produces(result.request());
+    Collection<MediaType> produces = MvcCall.produces(result.request());
     Object body = result.body();
     if (!mvc.negotiator().isConcerned(accepted, produces, result.presetType())) {
       result.leaveToSpring();
-    } else if (body != null && StreamResults.isStream(body, result, adapters)) {
+    } else if (result.isStream(adapters)) {
       new StreamResults(mvc, json, adapters).handle(result, accepted);
     } else if (!result.isValue(adapters) || (body == null && result.presetType() != null)) {
       result.leaveToSpring();
@@ -90,25 +91,23 @@ record ResultHandler(
     Offer.Cardinality cardinality =
         body instanceof Stream<?> ? Offer.Cardinality.MANY : Offer.Cardinality.ONE;
     List<MediaType> writable = json.writableTypes(declared, type);
-    Negotiation negotiation =
-        mvc.negotiator()
-            .negotiate(
+    Decision decision = mvc.negotiator().decide(
                 accepted,
                 new Offer(
                     produces, result.presetType(), writable, type, cardinality, result.isError()));
-    MediaType jsonType = negotiation.jsonType();
-    if (!negotiation.isOurs()) {
+    Decision.Write write = decision.ours();
+    MediaType jsonType = write == null ? null : write.jsonType();
+    if (write == null) {
       if (body != null && result.presetType() == null) {
-        result.narrowTo(negotiation.typesLeft());
+        result.narrowTo(decision.typesLeft(mvc.formats()));
       }
       result.leaveToSpring();
     } else if (jsonType == null) {
-      // With no JSON converter to stand in for, the gate writes it.
-      result.request().setAttribute(ServerConverter.INVITED, true);
-      result.narrowTo(Set.of(negotiation.first()));
+      MvcCall.of(result.request()).isWithoutJson = true;
+      result.narrowTo(Set.of(write.first()));
       result.leaveToSpring();
     } else {
-      HeldResponse held = new HeldResponse(result, negotiation, json, lastAdviceFor(result));
+      HeldResponse held = new HeldResponse(result, declared, decision, mvc.formats(), json, lastAdviceFor(result));
       result.leaveToSpring(held, jsonType);
       held.release();
     }
@@ -124,10 +123,10 @@ record ResultHandler(
   }
 
   private static void explainRefusal(Result result) {
-    if (result.request().getAttribute(CurrentRequest.REFUSAL) instanceof Refusal refusal
-        && result.body() instanceof ProblemDetail problem
+    MvcCall call = MvcCall.find(result.request());
+    if (call != null && call.refusal != null && result.body() instanceof ProblemDetail problem
         && GENERIC_DETAIL.equals(problem.getDetail())) {
-      problem.setDetail(refusal.getReason());
+      problem.setDetail(call.refusal.getReason());
     }
   }
 

@@ -1,5 +1,10 @@
 package io.binformat.spring.internal.mvc;
 
+import io.binformat.internal.spi.BodyType;
+import io.binformat.spring.internal.server.Decision;
+import io.binformat.spring.internal.format.Failures;
+import io.binformat.spring.internal.format.Inbound;
+
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinException;
@@ -7,19 +12,15 @@ import io.binformat.spring.internal.converter.BodyReader;
 import io.binformat.spring.internal.converter.BodyWriter;
 import io.binformat.spring.internal.converter.JsonConverters;
 import io.binformat.spring.internal.format.ContentTypes;
-import io.binformat.spring.internal.format.DeclaredType;
-import io.binformat.spring.internal.format.ForeignText;
 import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.format.Types;
-import io.binformat.spring.internal.format.WireReader;
-import io.binformat.spring.internal.json.JacksonFailure;
+import io.binformat.jackson.internal.lane.JacksonFailure;
 import io.binformat.spring.internal.json.JsonDelegate;
 import io.binformat.spring.internal.json.JsonLibrary;
 import io.binformat.spring.internal.json.ViewAndFilters;
-import io.binformat.spring.internal.server.Negotiation;
 import io.binformat.spring.internal.server.Negotiator;
-import io.binformat.spring.internal.server.Offer;
-import io.binformat.spring.internal.server.Refusal;
+import io.binformat.spring.internal.server.Negotiator.Offer;
+import io.binformat.spring.internal.format.Refusal;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.List;
@@ -38,8 +39,7 @@ import org.springframework.http.server.ServletServerHttpResponse;
 
 /** Reads bin requests, and writes the responses that no {@link ResultHandler} sees. */
 final class ServerConverter implements BinRequestConverter, SmartHttpMessageConverter<Object> {
-  /** The attribute by which a {@link ResultHandler} asks this to write. */
-  static final String INVITED = ServerConverter.class.getName() + ".invited";
+  
 
   /** Spring 7 gives it with the body of an {@code HttpEntity}, and has no constant for it. */
   private static final String HANDLER_CLASS_HINT = "contextClass";
@@ -91,7 +91,9 @@ final class ServerConverter implements BinRequestConverter, SmartHttpMessageConv
       ResolvableType type, HttpInputMessage message, @Nullable Map<String, Object> hints)
       throws IOException {
     JsonDelegate delegate = delegate(type, ViewAndFilters.ofHints(hints).and(message));
-    BinBody offered = BinBody.take();
+    MvcCall call = MvcCall.current();
+    FirstAdvice.BinBody offered = call.body;
+    call.body = null;
     HttpInputMessage source = offered != null ? offered.source() : message;
     MediaType mediaType = requireNonNull(source.getHeaders().getContentType());
     if (!formats.isKnown(mediaType)) {
@@ -99,35 +101,40 @@ final class ServerConverter implements BinRequestConverter, SmartHttpMessageConv
     }
     try {
       if (offered != null && !offered.isUntouchedIn(message)) {
-        return ForeignText.read(formats, message.getBody().readAllBytes(), type, delegate);
+        return formats.readText(message.getBody().readAllBytes(), type, delegate);
       }
       if (!source.getClass().getName().startsWith("org.springframework.")) {
-        throw delegate.declined(
+        throw delegate.unsupported(
             "has its bytes replaced by a RequestBodyAdvice before bin can show it JSON",
             "make that a @ControllerAdvice, of less than the highest precedence");
       }
-      WireReader wire = formats.reader(mediaType, delegate);
+      Inbound inbound = new Inbound(formats, mediaType, delegate, true);
       Class<?> handler = hints == null ? null : (Class<?>) hints.get(HANDLER_CLASS_HINT);
-      DeclaredType target = DeclaredType.forReading(type, handler);
-      return wire.streams() && target.raw() == Stream.class
+      BodyType target = formats.typeOf(type, handler);
+      return inbound.streams() && target.raw() == Stream.class
           ? BodyReader.stream(
-              wire, source.getBody(), target.element(Stream.class), e -> refuse(formats, e, source))
-          : BodyReader.read(formats, wire, source, target);
+              inbound, source.getBody(), target.element(Stream.class), e -> refuse(formats, e, source))
+          : BodyReader.read(formats, inbound, source, target);
     } catch (BinException | JacksonFailure e) {
       throw refuse(formats, e, source);
     }
   }
 
-  /** Bad bytes raise what bad JSON raises, so that the application's handlers treat both alike. */
-  static RuntimeException refuse(Formats formats, RuntimeException e, HttpInputMessage message) {
-    if (!(e instanceof BinException failure)) {
-      return BodyReader.unreadable(e, message);
+  /** The JSON text of a request, for code that reads that itself. */
+  static byte[] jsonOf(Formats formats, HttpInputMessage message) throws IOException {
+    MediaType type = requireNonNull(message.getHeaders().getContentType());
+    try {
+      return BodyReader.lend(
+          message, formats.limits().maxMessageBytes(), formats.pool(), (bytes, byteCount) -> Inbound.toJson(formats, type, bytes, byteCount));
+    } catch (BinException e) {
+      throw refuse(formats, e, message);
     }
-    Refusal refusal = Refusal.of(failure, formats);
-    CurrentRequest.setAttribute(CurrentRequest.REFUSAL, refusal);
-    return refusal.isBadRequest()
-        ? new HttpMessageNotReadableException(String.valueOf(refusal.getReason()), refusal, message)
-        : refusal;
+  }
+
+  private static RuntimeException refuse(Formats formats, RuntimeException e, HttpInputMessage message) {
+    RuntimeException translated = Failures.unreadableRequest(e, message, formats);
+    MvcCall.current().refusal = translated.getCause() instanceof Refusal refusal ? refusal : null;
+    return translated;
   }
 
   @Override
@@ -143,8 +150,8 @@ final class ServerConverter implements BinRequestConverter, SmartHttpMessageConv
       HttpOutputMessage message,
       @Nullable Map<String, Object> hints)
       throws IOException {
-    if (CurrentRequest.handler() != null
-        && CurrentRequest.attribute(INVITED) == null
+    if (MvcCall.currentHandler() != null
+        && !MvcCall.current().isWithoutJson
         && !(body instanceof CharSequence)) {
       // Advice that is tied to JSON has not run.
       throw Refusal.notAcceptable(Refusal.JSON_ONLY);
@@ -172,20 +179,18 @@ final class ServerConverter implements BinRequestConverter, SmartHttpMessageConv
         message instanceof ServletServerHttpResponse response
             && response.getServletResponse().getStatus() >= 400;
     List<MediaType> writable = json.writableTypes(type, value.getClass());
-    HttpServletRequest request = CurrentRequest.get();
-    Negotiation negotiation =
-        negotiator.negotiate(
+    HttpServletRequest request = MvcCall.currentRequest();
+    Decision.Write decision = negotiator.decideToWrite(
             request == null ? List.of(label) : accepted.apply(request),
             new Offer(
                 List.of(), label, writable, value.getClass(), Offer.Cardinality.ONE, isError));
-    MediaType jsonType =
-        Objects.requireNonNullElse(negotiation.jsonType(), MediaType.APPLICATION_JSON);
+    
     JsonDelegate delegate =
-        json.forWriting(type, value.getClass(), jsonType, viewAndFilters.and(body), Object.class);
-    new BodyWriter(negotiation.outbound(), message).write(value, type, delegate);
+        json.forWriting(type, value.getClass(), decision.jsonTypeOrUsual(), viewAndFilters.and(body), Object.class);
+    BodyWriter.ofResponse(decision.outbound(formats), message).write(value, formats.typeOf(type), delegate);
   }
 
   private JsonDelegate delegate(ResolvableType type, ViewAndFilters viewAndFilters) {
-    return json.forReading(type, CurrentRequest.consumedType(), viewAndFilters);
+    return json.forReading(type, MvcCall.current().consumedType(), viewAndFilters);
   }
 }

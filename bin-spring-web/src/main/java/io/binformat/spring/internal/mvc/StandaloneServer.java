@@ -32,17 +32,17 @@ public final class StandaloneServer {
         new ServerConverter(
             negotiator,
             new JsonConverters(followed),
-            request -> CurrentRequest.accepted(request, BY_HEADER));
+            request -> MvcCall.accepted(request, BY_HEADER));
   }
 
   /** Whether this thread serves a caller who asks for one of our types. */
   public boolean isAskedFor() {
-    return CurrentRequest.accepted(CurrentRequest.get(), BY_HEADER).stream()
+    return MvcCall.accepted(MvcCall.currentRequest(), BY_HEADER).stream()
         .anyMatch(type -> type.getQualityValue() > 0 && negotiator.formats().isNamed(type));
   }
 
   public boolean isRequest(HttpInputMessage message) {
-    return CurrentRequest.get() != null && !(message instanceof ClientHttpResponse);
+    return MvcCall.currentRequest() != null && !(message instanceof ClientHttpResponse);
   }
 
   public boolean isResponse(HttpOutputMessage message) {
@@ -53,7 +53,7 @@ public final class StandaloneServer {
    * Spring's advice for {@code @JsonView} knows only Jackson's converters, so this looks itself.
    */
   public Object read(ResolvableType type, HttpInputMessage message) throws IOException {
-    HandlerMethod handler = CurrentRequest.handler();
+    HandlerMethod handler = MvcCall.currentHandler();
     MethodParameter body =
         type.getSource() instanceof MethodParameter own
             ? own
@@ -63,7 +63,7 @@ public final class StandaloneServer {
 
   public void write(Object body, ResolvableType type, MediaType label, HttpOutputMessage message)
       throws IOException {
-    HandlerMethod handler = CurrentRequest.handler();
+    HandlerMethod handler = MvcCall.currentHandler();
     ViewAndFilters view =
         handler == null ? ViewAndFilters.NONE : ViewAndFilters.ofHandler(handler.getReturnType());
     gate.respond(body, type, label, message, view);

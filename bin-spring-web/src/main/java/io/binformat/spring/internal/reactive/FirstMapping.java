@@ -68,7 +68,7 @@ public record FirstMapping(WebFlux webFlux) implements HandlerMapping, Ordered {
     // A handler that takes the text or the bytes would get bin where it expects JSON.
     if (alias.contentType() != null && endpoints.stream().allMatch(this::takesValue)) {
       request.header(HttpHeaders.CONTENT_TYPE, alias.contentType().toString());
-      exchange.getAttributes().put(JsonMediaTypeAlias.CONSUMED, alias.contentType());
+      ReactiveCall.of(exchange.getAttributes()).consumedType = alias.contentType();
     }
     return exchange.mutate().request(request.build()).build();
   }

@@ -1,12 +1,13 @@
 package io.binformat.spring.internal.reactive;
 
+import io.binformat.spring.internal.format.ContentTypes;
+import io.binformat.spring.internal.server.Decision;
+
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.spring.internal.format.Types;
-import io.binformat.spring.internal.json.JsonTypes;
-import io.binformat.spring.internal.server.Negotiation;
 import io.binformat.spring.internal.server.Negotiator;
-import io.binformat.spring.internal.server.Offer;
+import io.binformat.spring.internal.server.Negotiator.Offer;
 import io.binformat.spring.internal.server.Signature;
 import java.util.List;
 import java.util.Set;
@@ -35,8 +36,7 @@ import reactor.core.publisher.Mono;
  * no choice but the {@link ReactiveWriter}, or none but the other writers.
  */
 public final class FirstResultHandler implements HandlerResultHandler, Ordered {
-  /** The attribute with the {@link Negotiation} of a response that we write. */
-  static final String NEGOTIATION = Negotiation.class.getName();
+  
 
   private final WebFlux webFlux;
   private final Negotiator negotiator;
@@ -59,8 +59,9 @@ public final class FirstResultHandler implements HandlerResultHandler, Ordered {
   @Override
   public Mono<Void> handleResult(ServerWebExchange exchange, HandlerResult result) {
     HandlerResultHandler standard = requireNonNull(standardFor(result, exchange));
-    exchange.getAttributes().remove(NEGOTIATION);
-    exchange.getAttributes().put(VaryFilter.ANSWERING, result.getHandler());
+    ReactiveCall call = ReactiveCall.of(exchange.getAttributes());
+    call.decision = null;
+    call.answering = result.getHandler();
     List<MediaType> accepted = webFlux.accepted(exchange);
     if (!negotiator.isConcerned(accepted, WebFlux.produces(exchange), null)
         || !(standard instanceof AbstractMessageWriterResultHandler writing)
@@ -109,7 +110,7 @@ public final class FirstResultHandler implements HandlerResultHandler, Ordered {
         || exchange.getResponse().getHeaders().getContentType() != null
         || (preset != null
             && (entity == null
-                || !JsonTypes.isJson(preset)
+                || !ContentTypes.isJson(preset)
                 || !negotiator.servesJsonEndpoints()))) {
       return returned;
     }
@@ -123,8 +124,7 @@ public final class FirstResultHandler implements HandlerResultHandler, Ordered {
     }
     HttpStatusCode status =
         entity != null ? entity.getStatusCode() : exchange.getResponse().getStatusCode();
-    Negotiation negotiation =
-        negotiator.negotiate(
+    Decision decision = negotiator.decide(
             accepted,
             new Offer(
                 WebFlux.produces(exchange),
@@ -135,21 +135,21 @@ public final class FirstResultHandler implements HandlerResultHandler, Ordered {
                     ? Offer.Cardinality.MANY
                     : Offer.Cardinality.ONE,
                 body instanceof ProblemDetail || (status != null && status.isError())));
+    Decision.Write write = decision.ours();
+    if (write == null && preset == null) {
+      WebFlux.narrowTo(decision.typesLeft(negotiator.formats()), exchange);
+    }
     // No writer of ours is asked for bytes, which therefore stay the JSON that they are.
-    boolean isOurs = negotiation.isOurs() && !Types.isEncoded(type.toClass());
-    if (!isOurs) {
-      if (preset == null && !negotiation.isOurs()) {
-        WebFlux.narrowTo(negotiation.typesLeft(), exchange);
-      }
+    if (write == null || Types.isEncoded(type.toClass())) {
       return returned;
     }
-    exchange.getAttributes().put(NEGOTIATION, negotiation);
+    ReactiveCall.of(exchange.getAttributes()).decision = decision;
     WebFlux.narrowTo(Set.copyOf(negotiator.formats().mediaTypes()), exchange);
-    return entity == null || preset == null || !negotiator.formats().isNamed(negotiation.first())
+    return entity == null || preset == null || !negotiator.formats().isNamed(write.first())
         ? returned
         : ResponseEntity.status(entity.getStatusCode())
             .headers(entity.getHeaders())
-            .contentType(negotiation.first())
+            .contentType(write.first())
             .body(entity.getBody());
   }
 

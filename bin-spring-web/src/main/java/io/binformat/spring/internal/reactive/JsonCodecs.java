@@ -1,5 +1,7 @@
 package io.binformat.spring.internal.reactive;
 
+import java.lang.reflect.Type;
+
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.internal.model.Direction;
@@ -67,6 +69,7 @@ public final class JsonCodecs implements JsonStack {
 
   private final SingletonSupplier<List<HttpMessageReader<?>>> readers;
   private final SingletonSupplier<List<HttpMessageWriter<?>>> writers;
+  private final SingletonSupplier<Answers> answers;
 
   public JsonCodecs(CodecConfigurer configurer) {
     this(configurer::getReaders, configurer::getWriters);
@@ -76,11 +79,18 @@ public final class JsonCodecs implements JsonStack {
       Supplier<List<HttpMessageReader<?>>> readers, Supplier<List<HttpMessageWriter<?>>> writers) {
     this.readers = SingletonSupplier.of(readers);
     this.writers = SingletonSupplier.of(writers);
+    this.answers =
+        SingletonSupplier.of(
+            () -> new Answers(Stream.concat(this.readers.obtain().stream(), this.writers.obtain().stream()).map(JsonCodecs::unwrap).toList()));
+  }
+
+  <A> A remembered(Object key, ResolvableType type, Supplier<A> answer) {
+    return answers.obtain().get(key, type, answer);
   }
 
   @Override
   public List<MediaType> writableTypes(ResolvableType type) {
-    return writableTypes(writers.obtain(), type);
+    return remembered(MediaType.class, type, () -> writableTypes(writers.obtain(), type));
   }
 
   static List<MediaType> writableTypes(List<HttpMessageWriter<?>> writers, ResolvableType type) {
@@ -161,21 +171,11 @@ public final class JsonCodecs implements JsonStack {
   }
 
   private @Nullable HttpMessageWriter<?> writer(ResolvableType type, MediaType jsonType) {
-    for (HttpMessageWriter<?> writer : writers.obtain()) {
-      if (writer.canWrite(type, jsonType)) {
-        return writer;
-      }
-    }
-    return null;
+    return remembered(List.of(Direction.WRITE, jsonType), type, () -> writers.obtain().stream().filter(it -> it.canWrite(type, jsonType)).findFirst()).orElse(null);
   }
 
   private @Nullable HttpMessageReader<?> reader(ResolvableType type, MediaType jsonType) {
-    for (HttpMessageReader<?> reader : readers.obtain()) {
-      if (reader.canRead(type, jsonType)) {
-        return reader;
-      }
-    }
-    return null;
+    return remembered(List.of(Direction.READ, jsonType), type, () -> readers.obtain().stream().filter(it -> it.canRead(type, jsonType)).findFirst()).orElse(null);
   }
 
   /** The encoder or decoder of a writer or reader. A subclass may do more than call it. */
@@ -254,7 +254,7 @@ public final class JsonCodecs implements JsonStack {
     }
 
     @Override
-    public byte[] write(Object value) {
+    protected byte[] writeValue(Object value) {
       Object handler = requireHandler();
       Mono<Object> input = Mono.just(viewAndFilters().wrap(value, handler));
       ByteArrayOutputStream json = new ByteArrayOutputStream();
@@ -268,13 +268,14 @@ public final class JsonCodecs implements JsonStack {
             record.apply(
                 ((Encoder<Object>) handler).encode(input, buffers, type, jsonType, call.hints)));
       } else {
-        throw declined("has a writer that is no encoder", "send it as JSON");
+        throw unsupported("has a writer that is no encoder", "send it as JSON");
       }
       return json.toByteArray();
     }
 
     @Override
-    public @Nullable Object read(byte[] json, ResolvableType target) {
+    public @Nullable Object read(byte[] json, Type declaredTarget) {
+      ResolvableType target = ResolvableType.forType(declaredTarget);
       requireHandler();
       HttpMessageReader<Object> reader = (HttpMessageReader<Object>) requireNonNull(codec);
       HttpHeaders headers = new HttpHeaders();
@@ -294,7 +295,7 @@ public final class JsonCodecs implements JsonStack {
     private @Nullable Object await(Mono<?> work) {
       CompletableFuture<?> result = work.contextWrite(call.context).toFuture();
       if (result.cancel(false)) {
-        throw declined("has JSON that takes other threads to make or read", "use JSON");
+        throw unsupported("has JSON that takes other threads to make or read", "use JSON");
       }
       try {
         return result.join();

@@ -1,15 +1,16 @@
 package io.binformat.spring.internal.reactive;
 
+import io.binformat.spring.internal.format.Failures;
+import io.binformat.spring.internal.format.Inbound;
+
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinException;
 import io.binformat.spring.internal.format.ContentTypes;
-import io.binformat.spring.internal.format.DeclaredType;
 import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.format.Preferred;
-import io.binformat.spring.internal.format.WireReader;
 import io.binformat.spring.internal.server.JsonMediaTypeAlias;
-import io.binformat.spring.internal.server.Refusal;
+import io.binformat.spring.internal.format.Refusal;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,7 @@ final class ReactiveReader implements HttpMessageReader<Object> {
 
   @Nullable String preferredAccept(ResolvableType type, MediaType bare) {
     return ReactiveCodecs.isValue(type)
-        ? Preferred.accept(Preferred.types(formats, bare, type, json))
+        ? json.remembered(bare, type, () -> Preferred.of(formats, bare, type, json)).accept()
         : null;
   }
 
@@ -66,7 +67,7 @@ final class ReactiveReader implements HttpMessageReader<Object> {
             context ->
                 receiver(type, message, JsonCodecs.Call.ofClient(hints, context))
                     .one(message.getBody()))
-        .onErrorMap(Receiver::unreadable);
+        .onErrorMap(Failures::undecodable);
   }
 
   @Override
@@ -76,7 +77,7 @@ final class ReactiveReader implements HttpMessageReader<Object> {
             context ->
                 receiver(type, message, JsonCodecs.Call.ofClient(hints, context))
                     .many(message.getBody()))
-        .onErrorMap(Receiver::unreadable);
+        .onErrorMap(Failures::undecodable);
   }
 
   @Override
@@ -93,7 +94,7 @@ final class ReactiveReader implements HttpMessageReader<Object> {
                         request,
                         new JsonCodecs.Call(declared, request, response, hints, context))
                     .one(request.getBody()))
-        .onErrorMap(this::refuse);
+        .onErrorMap(e -> Failures.undecodableRequest(e, formats));
   }
 
   @Override
@@ -110,7 +111,7 @@ final class ReactiveReader implements HttpMessageReader<Object> {
                         request,
                         new JsonCodecs.Call(declared, request, response, hints, context))
                     .many(request.getBody()))
-        .onErrorMap(this::refuse);
+        .onErrorMap(e -> Failures.undecodableRequest(e, formats));
   }
 
   private Receiver receiver(ResolvableType type, HttpMessage message, JsonCodecs.Call call) {
@@ -120,27 +121,13 @@ final class ReactiveReader implements HttpMessageReader<Object> {
       throw Refusal.unsupported(ContentTypes.unknownForm(label));
     }
     MediaType jsonType =
-        request != null
-                && request.getAttributes().get(JsonMediaTypeAlias.CONSUMED) instanceof MediaType it
-            ? it
-            : MediaType.APPLICATION_JSON;
-    WireReader wire = formats.reader(label, json.forReading(type, jsonType, call));
+        request == null ? MediaType.APPLICATION_JSON : ReactiveCall.peek(request.getAttributes()).consumedType;
+    Inbound inbound = new Inbound(formats, label, json.forReading(type, jsonType, call), request != null);
     ResolvableType parameter = call.declared();
     Class<?> handler =
         parameter != null && parameter.getSource() instanceof MethodParameter it
             ? it.getContainingClass()
             : null;
-    return new Receiver(wire, DeclaredType.forReading(type, handler), maxInMemorySize);
-  }
-
-  /** Bad bytes raise what bad JSON raises, so that the application's handlers treat both alike. */
-  private Throwable refuse(Throwable failure) {
-    if (!(failure instanceof BinException e)) {
-      return Receiver.unreadable(failure);
-    }
-    Refusal refusal = Refusal.of(e, formats);
-    return refusal.isBadRequest()
-        ? new ServerWebInputException(String.valueOf(refusal.getReason()), null, refusal)
-        : refusal;
+    return new Receiver(inbound, formats.typeOf(type, handler), maxInMemorySize);
   }
 }

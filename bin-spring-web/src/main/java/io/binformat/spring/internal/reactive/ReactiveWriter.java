@@ -1,5 +1,7 @@
 package io.binformat.spring.internal.reactive;
 
+import io.binformat.spring.internal.server.Decision;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -7,9 +9,8 @@ import io.binformat.spring.internal.format.ContentTypes;
 import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.format.Outbound;
 import io.binformat.spring.internal.json.JsonDelegate;
-import io.binformat.spring.internal.server.Negotiation;
 import io.binformat.spring.internal.server.Negotiator;
-import io.binformat.spring.internal.server.Offer;
+import io.binformat.spring.internal.server.Negotiator.Offer;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,7 +34,7 @@ import reactor.util.context.ContextView;
  * Writes our types, and answers only to them by name, so that JSON stays the default. It counts as
  * typed, and so takes the strings that would otherwise go out as raw text under our label.
  */
-record ReactiveWriter(Formats formats, JsonCodecs json) implements HttpMessageWriter<Object> {
+record ReactiveWriter(Formats formats, JsonCodecs json, Negotiator negotiator) implements HttpMessageWriter<Object> {
   @Override
   public List<MediaType> getWritableMediaTypes() {
     return formats.mediaTypes();
@@ -62,7 +63,7 @@ record ReactiveWriter(Formats formats, JsonCodecs json) implements HttpMessageWr
           JsonCodecs.Call call = JsonCodecs.Call.ofClient(hints, context);
           JsonDelegate delegate =
               json.forWriting(type, single(source), MediaType.APPLICATION_JSON, call);
-          return new Sender(new Outbound(formats, label), type, delegate).send(source, message);
+          return new Sender(new Outbound(formats, label), formats.typeOf(type), delegate).send(source, message);
         });
   }
 
@@ -79,56 +80,50 @@ record ReactiveWriter(Formats formats, JsonCodecs json) implements HttpMessageWr
         input,
         response,
         (source, context) -> {
-          Negotiation negotiation =
-              negotiation(source, type, requireNonNull(mediaType), request, response);
+          Decision decision = decision(source, type, requireNonNull(mediaType), request, response);
           JsonCodecs.Delegate delegate =
               json.forWriting(
                   type,
                   single(source),
-                  Objects.requireNonNullElse(negotiation.jsonType(), MediaType.APPLICATION_JSON),
+                  requireNonNull(decision.ours()).jsonTypeOrUsual(),
                   new JsonCodecs.Call(actualType, request, response, hints, context));
-          return respond(source, type, negotiation, delegate, response);
+          return respond(source, type, decision, delegate, response);
         });
   }
 
-  private static Mono<Void> respond(
-      Object source,
-      ResolvableType type,
-      Negotiation negotiation,
-      JsonCodecs.Delegate delegate,
-      ServerHttpResponse response) {
-    Outbound outbound = negotiation.outbound();
-    if (negotiation.isReadyMadeJson()) {
-      Map.Entry<MediaType, byte[]> converted =
-          negotiation.convert(source.toString().getBytes(UTF_8), null, delegate);
-      response.getHeaders().setContentType(converted.getKey());
-      response.getHeaders().setContentLength(converted.getValue().length);
-      return response.writeWith(Mono.just(response.bufferFactory().wrap(converted.getValue())));
-    }
-    MediaType fallback = negotiation.fallback();
-    if (fallback != null && delegate.handler() != null && delegate.obstacle() != null) {
-      negotiation.noteFallback(delegate.obstacle());
+  private Mono<Void> respond(
+      Object source, ResolvableType type, Decision decision, JsonCodecs.Delegate delegate, ServerHttpResponse response) {
+    Decision.Write write = requireNonNull(decision.ours());
+    Outbound outbound = write.outbound(formats);
+    if (decision instanceof Decision.ConvertText) {
+      byte[] converted = outbound.convert(source.toString().getBytes(UTF_8), null, delegate);
+      response.getHeaders().setContentType(outbound.contentType());
+      response.getHeaders().setContentLength(converted.length);
+      return response.writeWith(Mono.just(response.bufferFactory().wrap(converted)));
+    } else if (delegate.handler() != null
+        && delegate.obstacle() != null
+        && write.forOwnText(formats) instanceof Decision.LeaveToSpring left) {
+      MediaType fallback = left.types().iterator().next();
+      formats.noteFallback(delegate.obstacle());
       response.getHeaders().setContentType(fallback);
-      return delegate.respond(
-          source instanceof Flux<?> many ? many : Mono.just(source), fallback, response);
+      return delegate.respond(source instanceof Flux<?> many ? many : Mono.just(source), fallback, response);
     }
-    return new Sender(outbound, type, delegate).send(source, response);
+    return new Sender(outbound, formats.typeOf(type), delegate).send(source, response);
   }
 
   /**
    * That of the {@link FirstResultHandler}, unless a handler or a route has set the type itself.
    */
-  private Negotiation negotiation(
+  private Decision decision(
       Object source,
       ResolvableType type,
       MediaType selected,
       ServerHttpRequest request,
       ServerHttpResponse response) {
     MediaType preset = response.getHeaders().getContentType();
-    if (request.getAttributes().get(FirstResultHandler.NEGOTIATION)
-            instanceof Negotiation negotiation
-        && (preset == null || preset.equals(negotiation.first()))) {
-      return negotiation;
+    Decision earlier = ReactiveCall.peek(request.getAttributes()).decision;
+    if (earlier != null && (preset == null || preset.equals(requireNonNull(earlier.ours()).first()))) {
+      return earlier;
     }
     HttpStatusCode status = response.getStatusCode();
     Offer offer =
@@ -145,8 +140,7 @@ record ReactiveWriter(Formats formats, JsonCodecs json) implements HttpMessageWr
     } catch (InvalidMediaTypeException e) {
       accepted = List.of(selected);
     }
-    return new Negotiator(formats, false)
-        .negotiate(accepted.isEmpty() ? List.of(MediaType.ALL) : accepted, offer);
+    return negotiator.decideToWrite(accepted.isEmpty() ? List.of(MediaType.ALL) : accepted, offer);
   }
 
   /** Gives the action the one value of a {@code Mono}, or else a {@code Flux}. */

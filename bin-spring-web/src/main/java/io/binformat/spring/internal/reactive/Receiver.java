@@ -1,11 +1,13 @@
 package io.binformat.spring.internal.reactive;
 
+import io.binformat.internal.spi.BodyType;
+import io.binformat.internal.spi.ElementReader;
+import io.binformat.spring.internal.format.Inbound;
+
 import io.binformat.BinException;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.io.Limit;
-import io.binformat.spring.internal.format.DeclaredType;
-import io.binformat.spring.internal.format.WireReader;
-import io.binformat.spring.internal.json.JacksonFailure;
+import io.binformat.jackson.internal.lane.JacksonFailure;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
@@ -23,49 +25,34 @@ import reactor.core.publisher.Mono;
  *
  * @param maxInMemorySize Spring's limit on buffering; negative for none
  */
-record Receiver(WireReader wire, DeclaredType type, int maxInMemorySize) {
+record Receiver(Inbound inbound, BodyType type, int maxInMemorySize) {
   /** The default of Spring's own decoders. */
   static final int DEFAULT_MAX_IN_MEMORY_SIZE = 256 << 10;
 
   private static final String SPRING_SETTING = "spring.http.codecs.max-in-memory-size";
 
   Mono<Object> one(Flux<DataBuffer> body) {
-    return whole(body).mapNotNull(bytes -> wire.readAs(bytes, bytes.length, type));
+    return whole(body).mapNotNull(bytes -> inbound.read(bytes, bytes.length, type));
   }
 
   Flux<Object> many(Flux<DataBuffer> body) {
-    if (!wire.streams()) {
+    if (!inbound.streams()) {
       return whole(body)
           .flatMapIterable(
               bytes ->
-                  wire.readElements(bytes, bytes.length, type).stream()
+                  inbound.readAll(bytes, bytes.length, type).stream()
                       .map(Receiver::requireElement)
                       .toList());
     }
-    WireReader.Elements reader = wire.elements(type, limit());
+    ElementReader reader = inbound.readEach(type, limit());
     return chunks(body)
         .concatMap(chunk -> elementsIn(ByteBuffer.wrap(chunk), reader), 0)
         .concatWith(Mono.fromRunnable(reader::finish))
         .onErrorMap(BinException.LimitExceeded.class, this::namingTheSetting);
   }
 
-  /** What Spring's decoders throw for the same failure in JSON. */
-  static Throwable unreadable(Throwable failure) {
-    if (failure instanceof JacksonFailure jackson) {
-      String text = jackson.describe("JSON decoding error");
-      return jackson.isOfDefinition()
-          ? new CodecException(text, jackson.getCause())
-          : new DecodingException(text, jackson.getCause());
-    }
-    String message = String.valueOf(failure.getMessage());
-    if (failure instanceof BinException.LimitExceeded) {
-      return new DataBufferLimitException(message).initCause(failure);
-    }
-    return failure instanceof BinException ? new DecodingException(message, failure) : failure;
-  }
-
   /** Decodes each element only when it is asked for. */
-  private static Flux<Object> elementsIn(ByteBuffer chunk, WireReader.Elements reader) {
+  private static Flux<Object> elementsIn(ByteBuffer chunk, ElementReader reader) {
     return Flux.generate(
         sink -> {
           if (reader.advance(chunk)) {
@@ -120,12 +107,12 @@ record Receiver(WireReader wire, DeclaredType type, int maxInMemorySize) {
   }
 
   private int limit() {
-    int ours = wire.maxMessageBytes();
+    int ours = inbound.maxMessageBytes();
     return maxInMemorySize < 0 ? ours : Math.min(maxInMemorySize, ours);
   }
 
   private BinException namingTheSetting(BinException e) {
-    if (limit() == wire.maxMessageBytes()) {
+    if (limit() == inbound.maxMessageBytes()) {
       return e;
     }
     String message =

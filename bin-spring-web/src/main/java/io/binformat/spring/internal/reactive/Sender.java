@@ -1,11 +1,13 @@
 package io.binformat.spring.internal.reactive;
 
+import io.binformat.internal.spi.BodyType;
+import io.binformat.spring.internal.format.Failures;
+
 import io.binformat.BinException;
 import io.binformat.spring.internal.format.ContentTypes;
-import io.binformat.spring.internal.format.DeclaredType;
 import io.binformat.spring.internal.format.Outbound;
 import io.binformat.spring.internal.format.Payload;
-import io.binformat.spring.internal.json.JacksonFailure;
+import io.binformat.jackson.internal.lane.JacksonFailure;
 import io.binformat.spring.internal.json.JsonDelegate;
 import io.binformat.spring.internal.json.ViewAndFilters;
 import java.util.Arrays;
@@ -24,14 +26,14 @@ import reactor.core.publisher.Mono;
  * Encodes one reactive body. It hands over wrapped arrays and no pooled buffers, so that no
  * cancellation or failure can leak one.
  */
-record Sender(Outbound outbound, ResolvableType type, JsonDelegate delegate) {
+record Sender(Outbound outbound, BodyType type, JsonDelegate delegate) {
   /** The bytes of one value, or of a stream's elements. A failure ends them with a mark. */
   Flux<byte[]> encode(Object source) {
     Flux<byte[]> bytes;
     if (source instanceof Publisher<?> many) {
-      bytes = encodeEach(Flux.from(many), DeclaredType.of(type));
+      bytes = encodeEach(Flux.from(many), type);
     } else if (ViewAndFilters.unwrap(source) instanceof Stream<?> stream) {
-      bytes = encodeEach(Flux.fromStream(stream), DeclaredType.of(type).element(Stream.class));
+      bytes = encodeEach(Flux.fromStream(stream), type.element(Stream.class));
     } else {
       bytes = Mono.fromCallable(() -> encodeOne(source)).flux();
     }
@@ -39,19 +41,19 @@ record Sender(Outbound outbound, ResolvableType type, JsonDelegate delegate) {
         e ->
             Flux.just(outbound.breakOff())
                 .filter(it -> it.length > 0)
-                .concatWith(Mono.error(unwritable(e))));
+                .concatWith(Mono.error(Failures.unencodable(e))));
   }
 
   byte[] encodeOne(Object body) {
     Object value = ViewAndFilters.unwrap(body);
     return value instanceof byte[] encoded
         ? encoded
-        : outbound.<byte[]>whole(Payload.of(value, type, delegate), Arrays::copyOf);
+        : outbound.<byte[]>whole(Payload.ofWhole(value, type, delegate), null, Arrays::copyOf);
   }
 
-  private Flux<byte[]> encodeEach(Flux<?> elements, DeclaredType elementType) {
+  private Flux<byte[]> encodeEach(Flux<?> elements, BodyType elementType) {
     return elements
-        .map(element -> outbound.next(Payload.of(element, elementType, delegate)))
+        .map(element -> outbound.next(Payload.of(element, elementType, delegate), elementType))
         .concatWith(Mono.fromCallable(() -> outbound.end(elementType, delegate)))
         .filter(bytes -> bytes.length > 0);
   }
@@ -68,8 +70,8 @@ record Sender(Outbound outbound, ResolvableType type, JsonDelegate delegate) {
               if (first.isOnError()) {
                 return all.then();
               }
-              message.getHeaders().setContentType(outbound.label());
-              if (bytes == null || (isMany && ContentTypes.streams(outbound.label()))) {
+              message.getHeaders().setContentType(outbound.contentType());
+              if (bytes == null || (isMany && (ContentTypes.streams(outbound.contentType()) || !outbound.hasEnded()))) {
                 return flushEach(all, message);
               }
               message.getHeaders().setContentLength(bytes.length);
@@ -94,18 +96,5 @@ record Sender(Outbound outbound, ResolvableType type, JsonDelegate delegate) {
 
   private static Mono<DataBuffer> buffer(byte[] bytes, ReactiveHttpOutputMessage message) {
     return Mono.fromSupplier(() -> message.bufferFactory().wrap(bytes));
-  }
-
-  /** What Spring's encoders throw for the same failure in JSON. */
-  static Throwable unwritable(Throwable failure) {
-    if (failure instanceof JacksonFailure jackson) {
-      String text = jackson.describe("JSON encoding error");
-      return jackson.isOfDefinition()
-          ? new CodecException(text, jackson.getCause())
-          : new EncodingException(text, jackson.getCause());
-    }
-    return failure instanceof BinException
-        ? new EncodingException(String.valueOf(failure.getMessage()), failure)
-        : failure;
   }
 }

@@ -1,16 +1,18 @@
 package io.binformat.spring.internal.reactive;
 
+import io.binformat.spring.internal.format.Failures;
+import org.springframework.core.codec.Hints;
+import io.binformat.spring.internal.format.Inbound;
+
 import io.binformat.BinException;
 import io.binformat.BinMapper;
 import io.binformat.internal.model.Direction;
 import io.binformat.spring.internal.format.ContentTypes;
-import io.binformat.spring.internal.format.DeclaredType;
 import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.format.Outbound;
-import io.binformat.spring.internal.format.WireReader;
 import io.binformat.spring.internal.json.Jackson2Calls;
 import io.binformat.spring.internal.json.Jackson3Calls;
-import io.binformat.spring.internal.json.JacksonFailure;
+import io.binformat.jackson.internal.lane.JacksonFailure;
 import io.binformat.spring.internal.json.JsonDelegate;
 import io.binformat.spring.internal.json.JsonLibrary;
 import io.binformat.spring.internal.json.ViewAndFilters;
@@ -37,6 +39,9 @@ import reactor.util.context.Context;
 
 /** The work of an encoder or a decoder that is wired by hand. */
 public final class StandaloneCodec {
+  /** A decoder learns that a body is a request only by being asked for hints. */
+  private static final String REQUEST_HINT = StandaloneCodec.class.getName() + ".request";
+
   private final Formats formats;
   private final JsonCodecs json;
   private final JsonCodecs usualJson = new JsonCodecs(ClientCodecConfigurer.create());
@@ -82,6 +87,10 @@ public final class StandaloneCodec {
         : Map.of();
   }
 
+  public Map<String, Object> hintsForRequest(@Nullable ResolvableType declared) {
+    return Hints.merge(hintsFor(declared), REQUEST_HINT, true);
+  }
+
   /** The followed encoder, or else Spring's own for JSON. */
   @SuppressWarnings("unchecked") // It has said that it takes the type.
   public @Nullable Encoder<Object> jsonEncoder(ResolvableType type) {
@@ -112,7 +121,7 @@ public final class StandaloneCodec {
                           .collect(ByteArrayOutputStream::new, ByteArrayOutputStream::writeBytes)
                           .map(ByteArrayOutputStream::toByteArray));
             })
-        .onErrorMap(Sender::unwritable);
+        .onErrorMap(Failures::unencodable);
   }
 
   public byte[] encodeOne(
@@ -121,7 +130,7 @@ public final class StandaloneCodec {
       return sender(type, value, label, JsonCodecs.Call.ofClient(hints, Context.empty()))
           .encodeOne(value);
     } catch (BinException | JacksonFailure e) {
-      throw Exceptions.propagate(Sender.unwritable(e));
+      throw Exceptions.propagate(Failures.unencodable(e));
     }
   }
 
@@ -136,21 +145,19 @@ public final class StandaloneCodec {
               JsonDelegate delegate =
                   json.forReading(
                       type, MediaType.APPLICATION_JSON, JsonCodecs.Call.ofClient(hints, context));
-              WireReader wire =
-                  formats.reader(
-                      label == null ? ContentTypes.VALUE : MediaType.asMediaType(label), delegate);
+              Inbound inbound =
+                  new Inbound(formats, label == null ? ContentTypes.VALUE : MediaType.asMediaType(label), delegate, hints != null && hints.containsKey(REQUEST_HINT));
               Receiver receiver =
-                  new Receiver(wire, DeclaredType.forReading(type, null), maxInMemorySize);
+                  new Receiver(inbound, formats.typeOf(type, null), maxInMemorySize);
               return isMany ? receiver.many(Flux.from(input)) : receiver.one(Flux.from(input));
             })
-        .onErrorMap(Receiver::unreadable);
+        .onErrorMap(Failures::undecodable);
   }
 
   private Sender sender(
       ResolvableType type, @Nullable Object body, MimeType label, JsonCodecs.Call call) {
     return new Sender(
-        new Outbound(formats, MediaType.asMediaType(label)),
-        type,
+        new Outbound(formats, MediaType.asMediaType(label)), formats.typeOf(type),
         json.forWriting(type, body, MediaType.APPLICATION_JSON, call));
   }
 }

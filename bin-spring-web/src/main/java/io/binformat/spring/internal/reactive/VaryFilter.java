@@ -12,8 +12,7 @@ import reactor.core.publisher.Mono;
 
 /** Adds {@code Vary: Accept} to a controller's response that could have had another format. */
 public record VaryFilter(WebFlux webFlux) implements WebFilter {
-  /** The attribute with the handler whose result is written, which may be one for exceptions. */
-  static final String ANSWERING = VaryFilter.class.getName() + ".answering";
+  
 
   @Override
   public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
@@ -25,9 +24,8 @@ public record VaryFilter(WebFlux webFlux) implements WebFilter {
   private void addVary(ServerWebExchange exchange) {
     HttpHeaders headers = exchange.getResponse().getHeaders();
     Map<String, Object> attributes = exchange.getAttributes();
-    Object chosen =
-        attributes.getOrDefault(
-            ANSWERING, attributes.get(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE));
+    Object answering = ReactiveCall.peek(attributes).answering;
+    Object chosen = answering != null ? answering : attributes.get(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE);
     if (chosen instanceof HandlerMethod handler
         && webFlux.negotiator().varies(handler, WebFlux.declaredProduces(exchange))
         && Negotiator.lacksAccept(headers.getVary())) {

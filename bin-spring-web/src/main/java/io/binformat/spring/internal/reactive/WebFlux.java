@@ -1,5 +1,7 @@
 package io.binformat.spring.internal.reactive;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.binformat.spring.internal.json.JsonStack;
 import io.binformat.spring.internal.server.Endpoint;
 import io.binformat.spring.internal.server.Endpoints;
@@ -30,7 +32,7 @@ import org.springframework.web.server.ServerWebExchange;
 
 /** The parts of one application's WebFlux that bin works with. Each is found on first use. */
 public final class WebFlux {
-  private static final String PRODUCES = WebFlux.class.getName() + ".produces";
+  
 
   /** What a context's dispatcher has, in its order. */
   record Dispatcher(List<HandlerMapping> mappings, List<HandlerResultHandler> resultHandlers) {}
@@ -101,11 +103,11 @@ public final class WebFlux {
 
   /** The handler's own condition, whatever {@link #narrowTo} has put in its place. */
   static Collection<MediaType> declaredProduces(ServerWebExchange exchange) {
-    return exchange.getAttributeOrDefault(PRODUCES, produces(exchange));
+    return requireNonNullElse(ReactiveCall.peek(exchange.getAttributes()).declaredProduces, produces(exchange));
   }
 
   static void narrowTo(Set<MediaType> types, ServerWebExchange exchange) {
-    exchange.getAttributes().putIfAbsent(PRODUCES, produces(exchange));
+    ReactiveCall.of(exchange.getAttributes()).declaredProduces = declaredProduces(exchange);
     exchange.getAttributes().put(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE, types);
   }
 

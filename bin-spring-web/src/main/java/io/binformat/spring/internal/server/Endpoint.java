@@ -21,6 +21,10 @@ import org.springframework.web.method.HandlerMethod;
  */
 public record Endpoint(
     String route, HandlerMethod handler, Set<MediaType> produces, Set<MediaType> consumes) {
+  private boolean namesTypes() {
+    return !produces.isEmpty() || !consumes.isEmpty();
+  }
+
   public static String routeOf(Collection<?> methods, Collection<?> paths) {
     return (StringUtils.collectionToCommaDelimitedString(methods)
             + " "
@@ -29,7 +33,7 @@ public record Endpoint(
   }
 
   /**
-   * The endpoints that suit a request best when media types are left aside.
+   * The endpoints that suit a request best when media types are left aside; none if none of them names any.
    *
    * @param all each by its mapping, less the conditions on media types
    * @param match gives what a mapping has in common with the request, or null
@@ -37,6 +41,10 @@ public record Endpoint(
    */
   public static <I> List<Endpoint> best(
       List<Map.Entry<I, Endpoint>> all, Function<I, Optional<I>> match, Comparator<I> rank) {
+    // Few endpoints name media types, and without one of those there is nothing to choose from.
+    if (all.stream().noneMatch(it -> it.getValue().namesTypes() && match.apply(it.getKey()).isPresent())) {
+      return List.of();
+    }
     List<Endpoint> best = new ArrayList<>();
     I bestMatch = null;
     for (Map.Entry<I, Endpoint> each : all) {

@@ -1,5 +1,8 @@
 package io.binformat.spring.internal.server;
 
+import io.binformat.internal.spi.BodyType;
+import io.binformat.internal.spi.Forecast;
+
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinException;
@@ -112,7 +115,7 @@ public final class Endpoints {
                 (isAliased
                         || condition.isEmpty()
                         || condition.stream().anyMatch(it -> admits(it, type)))
-                    && (direction == Direction.READ || negotiate(under, endpoint, type).isOurs()))
+                    && (direction == Direction.READ || decide(under, endpoint, type).ours() != null))
         .toList();
   }
 
@@ -137,8 +140,8 @@ public final class Endpoints {
         && (form == null || required == null || form.equals(required));
   }
 
-  private Negotiation negotiate(Negotiator under, Endpoint endpoint, MediaType type) {
-    return under.negotiate(
+  private Decision decide(Negotiator under, Endpoint endpoint, MediaType type) {
+    return under.decide(
         List.of(type), under.offerOf(signatureOf(endpoint), endpoint.produces(), json.get()));
   }
 
@@ -158,37 +161,37 @@ public final class Endpoints {
     JsonDelegate delegate =
         direction == Direction.WRITE
             ? negotiator.writingDelegate(
-                endpoint.handler(), negotiate(negotiator, endpoint, types.get(0)), json.get())
+                endpoint.handler(), requireNonNull(decide(negotiator, endpoint, types.get(0)).ours()), json.get())
             : json.get()
                 .forReading(
                     body,
                     MediaType.APPLICATION_JSON,
                     ViewAndFilters.ofHandler(requireNonNull(signatureOf(endpoint).body())));
-    return describe(types, Types.of(body), delegate, direction);
+    return describe(types, negotiator.formats().typeOf(body), delegate, direction);
   }
 
   private Side describe(
-      List<MediaType> types, JavaType type, JsonDelegate delegate, Direction direction) {
+      List<MediaType> types, BodyType type, JsonDelegate delegate, Direction direction) {
     Formats formats = negotiator.formats();
     List<MediaType> labels = new ArrayList<>();
     Stream.of(Form.values()).forEach(form -> labels.add(ContentTypes.of(ContentTypes.VALUE, form)));
     types.stream().filter(ContentTypes.GOB::equals).forEach(labels::add);
     List<String> forms = new ArrayList<>();
-    Map.Entry<Enum<?>, String> lane = formats.laneOf(type, delegate, direction);
-    String reason = lane.getValue();
+    Forecast forecast = formats.forecast(type, delegate, direction);
+    String reason = forecast.reason();
     Set<String> declines = new LinkedHashSet<>();
     for (MediaType label : labels) {
-      try {
-        formats.prepare(label, type, delegate, direction);
+      BinException obstacle = formats.obstacle(label, type, delegate, direction);
+      if (obstacle == null) {
         forms.add(formats.nameOf(label));
-      } catch (BinException.Unmappable e) {
-        declines.add(String.valueOf(e.getMessage()));
+      } else {
+        declines.add(String.valueOf(obstacle.getMessage()));
       }
     }
     return new Side(
         types.stream().map(MediaType::toString).toList(),
         forms,
-        lane.getKey().name().toLowerCase(Locale.ROOT),
+        forecast.kind().name().toLowerCase(Locale.ROOT),
         declines.isEmpty()
             ? reason
             : reason + ". Declined in other forms: " + declines.iterator().next());

@@ -1,6 +1,7 @@
 package io.binformat.spring.internal.server;
 
-import io.binformat.spring.internal.json.JsonTypes;
+import io.binformat.spring.internal.format.ContentTypes;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,8 +18,7 @@ import org.springframework.http.MediaType;
  * @param contentType what to put in place of Content-Type
  */
 public record JsonMediaTypeAlias(@Nullable MediaType accept, @Nullable MediaType contentType) {
-  /** The request attribute that holds the JSON type which a bin body stands for. */
-  public static final String CONSUMED = JsonMediaTypeAlias.class.getName() + ".consumed";
+  public static final JsonMediaTypeAlias NONE = new JsonMediaTypeAlias(null, null);
 
   /** Takes the endpoints that suit a request in all but its media types. */
   public static JsonMediaTypeAlias of(
@@ -31,7 +31,7 @@ public record JsonMediaTypeAlias(@Nullable MediaType accept, @Nullable MediaType
     // A caller who names a JSON type as well has said which handler is meant.
     boolean wantsOnlyOurs =
         negotiator.namesOurs(wanted)
-            && wanted.stream().noneMatch(it -> JsonTypes.isJson(it) || !it.isConcrete());
+            && wanted.stream().noneMatch(it -> ContentTypes.isJson(it) || !it.isConcrete());
     List<MediaType> sent = contentType == null ? List.of() : List.of(contentType);
     List<Endpoint> possible =
         endpoints.stream()
@@ -71,7 +71,7 @@ public record JsonMediaTypeAlias(@Nullable MediaType accept, @Nullable MediaType
       }
     }
     return condition.stream()
-        .filter(type -> JsonTypes.isJson(type) && !JsonTypes.isPlain(type))
+        .filter(type -> ContentTypes.isJson(type) && !ContentTypes.isPlainJson(type))
         // Data REST has these beside each of its usual handlers, for callers who ask by name.
         .filter(type -> !type.getSubtype().startsWith("x-spring-data-"))
         .toList();

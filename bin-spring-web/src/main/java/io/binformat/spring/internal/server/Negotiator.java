@@ -1,12 +1,18 @@
 package io.binformat.spring.internal.server;
 
+import io.binformat.BinException;
+import io.binformat.internal.spi.BoundedCache;
+import io.binformat.spring.internal.format.ContentTypes;
+import io.binformat.internal.model.Direction;
+import io.binformat.spring.internal.format.Refusal;
+import java.util.function.Supplier;
+
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.format.Types;
 import io.binformat.spring.internal.json.JsonDelegate;
 import io.binformat.spring.internal.json.JsonStack;
-import io.binformat.spring.internal.json.JsonTypes;
 import io.binformat.spring.internal.json.ViewAndFilters;
 import java.util.Collection;
 import java.util.List;
@@ -23,9 +29,30 @@ import org.springframework.web.method.HandlerMethod;
 
 /** What the MVC and the WebFlux server ask before and after a handler runs. */
 public final class Negotiator {
+  private static final int MAX_HANDLERS = 16_384;
+  private static final int MAX_DECISIONS = 4096;
+
+  /** A longer Accept header is worked out each time, so that callers cannot fill the heap. */
+  private static final int MAX_REMEMBERED_ACCEPT_CHARS = 256;
+
+  private record Question(List<MediaType> accepted, Offer offer) {
+    /** Hashing all of an offer's media types would cost more than it saves. */
+    @Override
+    public int hashCode() {
+      return 31 * accepted.hashCode() + offer.type().hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Question that && accepted.equals(that.accepted) && offer.equals(that.offer);
+    }
+  }
+
   private final Formats formats;
   private final boolean servesJsonEndpoints;
-  private final Map<MethodParameter, Signature> signatures = new ConcurrentHashMap<>();
+  private final BoundedCache<MethodParameter, Signature> signatures = new BoundedCache<>(MAX_HANDLERS);
+  private final BoundedCache<String, List<MediaType>> accepts = new BoundedCache<>(MAX_DECISIONS / 16);
+  private final BoundedCache<Question, Decision> decisions = new BoundedCache<>(MAX_DECISIONS);
 
   public Negotiator(Formats formats, boolean servesJsonEndpoints) {
     this.formats = formats;
@@ -41,7 +68,7 @@ public final class Negotiator {
   }
 
   public Signature signatureOf(HandlerMethod handler) {
-    return signatures.computeIfAbsent(handler.getReturnType(), key -> Signature.of(handler));
+    return signatures.get(handler.getReturnType(), key -> Signature.of(handler));
   }
 
   /** Whether either side names one of our types. Any other call is Spring's alone. */
@@ -51,10 +78,33 @@ public final class Negotiator {
       return namesOurs(accepted) || namesOurs(produces);
     }
     return formats.isNamed(preset)
-        || (servesJsonEndpoints && JsonTypes.isJson(preset) && namesOurs(accepted));
+        || (servesJsonEndpoints && ContentTypes.isJson(preset) && namesOurs(accepted));
   }
 
-  public Negotiation negotiate(List<MediaType> accepted, Offer offer) {
+  /** What an Accept header resolves to, where nothing else has a say in that. */
+  public List<MediaType> accepted(String header, Supplier<List<MediaType>> resolver) {
+    return header.length() > MAX_REMEMBERED_ACCEPT_CHARS
+        ? resolver.get()
+        : accepts.get(header, unused -> List.copyOf(resolver.get()));
+  }
+
+  /** Takes the accepted types as Spring resolves them, best first. */
+  public Decision decide(List<MediaType> accepted, Offer offer) {
+    int charCount = 0;
+    for (MediaType type : accepted) {
+      charCount += type.toString().length();
+    }
+    return charCount > MAX_REMEMBERED_ACCEPT_CHARS
+        ? negotiation(accepted, offer).decide()
+        : decisions.get(new Question(accepted, offer), unused -> negotiation(accepted, offer).decide());
+  }
+
+  /** For a value that has reached our writer under one of our types, with no decision made. */
+  public Decision.Write decideToWrite(List<MediaType> accepted, Offer offer) {
+    return decide(accepted, offer) instanceof Decision.Write write ? write : negotiation(accepted, offer).write();
+  }
+
+  private Negotiation negotiation(List<MediaType> accepted, Offer offer) {
     return new Negotiation(formats, servesJsonEndpoints, accepted, offer);
   }
 
@@ -70,7 +120,7 @@ public final class Negotiator {
     for (MediaType type : produces) {
       boolean mayBeOurs = formats.mediaTypes().stream().anyMatch(type::isCompatibleWith);
       boolean isOneChoice = produces.size() == 1 && type.isConcrete();
-      if ((mayBeOurs && !isOneChoice) || (servesJsonEndpoints && JsonTypes.isJson(type))) {
+      if ((mayBeOurs && !isOneChoice) || (servesJsonEndpoints && ContentTypes.isJson(type))) {
         return true;
       }
     }
@@ -87,12 +137,24 @@ public final class Negotiator {
     ResolvableType result = signature.result();
     if (result == null
         || result.toClass() == Object.class
-        || !accepted.stream().allMatch(formats::isNamed)) {
+        || !namesOnlyOurs(accepted)) {
       return;
     }
-    Negotiation negotiation = negotiate(accepted, offerOf(signature, produces, json));
-    JsonDelegate delegate = writingDelegate(handler, negotiation, json);
-    negotiation.requireWritable(Types.of(result), delegate);
+    Decision decision = decide(accepted, offerOf(signature, produces, json));
+    if (decision instanceof Decision.Refuse refuse) {
+      throw Refusal.notAcceptable(refuse.reason());
+    } else if (decision instanceof Decision.Write write && !Types.isRaw(result.toClass())) {
+      JsonDelegate delegate = writingDelegate(handler, write, json);
+      for (MediaType candidate : write.candidates()) {
+        BinException obstacle =
+            formats.isNamed(candidate) ? formats.obstacle(candidate, formats.typeOf(result), delegate, Direction.WRITE) : null;
+        if (obstacle == null) {
+          return;
+        }
+        formats.noteUnsupported(obstacle);
+      }
+      throw Refusal.notAcceptable(write.refusal());
+    }
   }
 
   Offer offerOf(Signature signature, Collection<MediaType> produces, JsonStack json) {
@@ -106,11 +168,20 @@ public final class Negotiator {
         false);
   }
 
-  JsonDelegate writingDelegate(HandlerMethod handler, Negotiation negotiation, JsonStack json) {
+  JsonDelegate writingDelegate(HandlerMethod handler, Decision.Write write, JsonStack json) {
     return json.forWriting(
         requireNonNull(signatureOf(handler).result()),
-        Objects.requireNonNullElse(negotiation.jsonType(), MediaType.APPLICATION_JSON),
+        write.jsonTypeOrUsual(),
         ViewAndFilters.ofHandler(handler.getReturnType()));
+  }
+
+  public boolean namesOnlyOurs(List<MediaType> types) {
+    for (MediaType type : types) {
+      if (!formats.isNamed(type)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public boolean namesOurs(Collection<MediaType> types) {
@@ -133,4 +204,31 @@ public final class Negotiator {
     }
     return true;
   }
+
+/**
+ * What a handler has for a caller.
+ *
+ * @param produces its {@code produces} condition; empty if it has none
+ * @param preset the Content-Type that it has set
+ * @param writable the types in which the application can write the value
+ * @param type the class of the value, or of a stream's elements
+ * @param isError whether the status is an error, which must get its body whatever is declined
+ */
+public record Offer(
+    Collection<MediaType> produces,
+    @Nullable MediaType preset,
+    List<MediaType> writable,
+    Class<?> type,
+    Cardinality cardinality,
+    boolean isError) {
+  /** How many values there are. */
+  public enum Cardinality {
+    ONE,
+    /** Many, which can go as a list or one by one. */
+    MANY,
+    /** Many, which can only go one by one. */
+    LIVE
+  }
+}
+
 }

@@ -1,5 +1,6 @@
 package io.binformat.spring.internal.server;
 
+import io.binformat.spring.internal.server.Negotiator.Offer;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -1,5 +1,8 @@
 package io.binformat.spring.internal.format;
 
+import io.binformat.internal.spi.BodyType;
+import io.binformat.internal.spi.ElementReader;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.binformat.Bin;
@@ -32,8 +35,8 @@ import org.springframework.http.MediaType;
 public final class StreamFuzzer {
   record Item(long id, String name, List<Item> parts, Object extra) {}
 
-  private static final List<DeclaredType> TYPES =
-      List.of(DeclaredType.of(JavaType.of(Item.class)), DeclaredType.of(JavaType.OBJECT));
+  private static final List<BodyType> TYPES =
+      List.of(BodyType.of(JavaType.of(Item.class)), BodyType.of(JavaType.OBJECT));
   private static final List<MediaType> LABELS =
       Stream.of(Form.DESCRIBED, Form.PLAIN, Form.COMPACT, Form.COMPACT)
           .map(form -> ContentTypes.of(ContentTypes.STREAM, form))
@@ -55,19 +58,19 @@ public final class StreamFuzzer {
     if (input.length == 0) {
       return;
     }
-    DeclaredType type = TYPES.get(input[0] >> 2 & 1);
+    BodyType type = TYPES.get(input[0] >> 2 & 1);
     MediaType label = LABELS.get(input[0] & 3);
     byte[] body = Arrays.copyOfRange(input, 1, input.length);
     byte[] inChunks =
         outcome(
             () ->
                 readInChunks(
-                    GENERATED.reader(label, NO_JSON), type, body, 1 + ((input[0] & 0xff) >> 3)));
+                    new Inbound(GENERATED, label, NO_JSON, true), type, body, 1 + ((input[0] & 0xff) >> 3)));
     try {
       assertThat(inChunks)
           .isEqualTo(
               Bin.marshalDescribed(
-                  REFLECTIVE.reader(label, NO_JSON).read(body, body.length, type.list())));
+                  new Inbound(REFLECTIVE, label, NO_JSON, true).read(body, body.length, type.list())));
     } catch (BinException refused) {
       // Elements that are kept together share one budget, and may pass a limit that each alone does
       // not.
@@ -76,8 +79,8 @@ public final class StreamFuzzer {
   }
 
   private static List<Object> readInChunks(
-      WireReader wire, DeclaredType type, byte[] body, int chunkBytes) {
-    WireReader.Elements reader = wire.elements(type, wire.maxMessageBytes());
+      Inbound inbound, BodyType type, byte[] body, int chunkBytes) {
+    ElementReader reader = inbound.readEach(type, inbound.maxMessageBytes());
     List<Object> elements = new ArrayList<>();
     for (int at = 0; at < body.length; at += chunkBytes) {
       ByteBuffer chunk = ByteBuffer.wrap(body, at, Math.min(chunkBytes, body.length - at));
@@ -104,10 +107,11 @@ public final class StreamFuzzer {
     for (int selector = 0; selector < 16; selector++) {
       ByteArrayOutputStream input = new ByteArrayOutputStream();
       input.write(selector);
+      BodyType type = TYPES.get(selector >> 2 & 1);
       Outbound stream = new Outbound(GENERATED, LABELS.get(selector & 3));
       for (Item item :
           List.of(new Item(1, null, null, null), leaf, new Item(2, "b", List.of(leaf), 7))) {
-        input.writeBytes(stream.next(Payload.of(item, TYPES.get(selector >> 2 & 1), NO_JSON)));
+        input.writeBytes(stream.next(Payload.of(item, type, NO_JSON), type));
       }
       seeds.add(input.toByteArray());
     }

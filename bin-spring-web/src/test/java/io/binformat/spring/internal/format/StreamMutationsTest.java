@@ -1,5 +1,7 @@
 package io.binformat.spring.internal.format;
 
+import io.binformat.internal.spi.BodyType;
+
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -32,8 +34,8 @@ class StreamMutationsTest {
                 StreamFuzzer.fuzzerTestOneInput(HexFormat.of().parseHex("ff" + element + element)))
         .doesNotThrowAnyException();
     byte[] body = HexFormat.of().parseHex(element + element);
-    WireReader wire = StreamFuzzer.GENERATED.reader(ContentTypes.STREAM, StreamFuzzer.NO_JSON);
-    assertThatThrownBy(() -> wire.read(body, body.length, DeclaredType.of(JavaType.OBJECT).list()))
+    Inbound inbound = new Inbound(StreamFuzzer.GENERATED, ContentTypes.STREAM, StreamFuzzer.NO_JSON, false);
+    assertThatThrownBy(() -> inbound.read(body, body.length, BodyType.ANY.list()))
         .isInstanceOf(BinException.LimitExceeded.class);
   }
 
@@ -41,8 +43,8 @@ class StreamMutationsTest {
   void refusesAValueThatSpillsOverItsFrame() {
     // Two bools, framed as three bytes and one.
     byte[] body = HexFormat.of().parseHex("0301ff01" + "01ff");
-    WireReader wire = StreamFuzzer.GENERATED.reader(ContentTypes.STREAM, StreamFuzzer.NO_JSON);
-    assertThatThrownBy(() -> wire.read(body, body.length, DeclaredType.of(JavaType.OBJECT).list()))
+    Inbound inbound = new Inbound(StreamFuzzer.GENERATED, ContentTypes.STREAM, StreamFuzzer.NO_JSON, false);
+    assertThatThrownBy(() -> inbound.read(body, body.length, BodyType.ANY.list()))
         .isInstanceOf(BinException.Malformed.class);
   }
 }

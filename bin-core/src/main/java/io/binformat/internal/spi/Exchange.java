@@ -1,0 +1,136 @@
+package io.binformat.internal.spi;
+
+import java.util.Arrays;
+import io.binformat.internal.io.Budget;
+import io.binformat.internal.compact.CompactOutput;
+import io.binformat.internal.compact.Heads;
+import io.binformat.Limits;
+import io.binformat.internal.io.MessageSink;
+import org.jspecify.annotations.Nullable;
+import io.binformat.internal.compact.ReadShapes;
+import java.util.function.Supplier;
+import io.binformat.internal.compact.WrittenShapes;
+
+/** All that belongs to one body: its framing, its shapes and its budget. Not thread-safe. */
+public class Exchange {
+  static final byte[] NOTHING = {};
+
+  private final Framing framing;
+  private final Limits limits;
+  private final @Nullable WrittenShapes writtenShapes;
+  private final @Nullable ReadShapes readShapes;
+  private @Nullable RequestBudget budget;
+  private @Nullable MessageSink<?> pieces;
+  private @Nullable CompactOutput list;
+  private boolean allowsText = true;
+  private Lane lane = Lane.GENERATED;
+
+  public Exchange(Framing framing, Limits limits) {
+    this.framing = framing;
+    this.limits = limits;
+    this.writtenShapes = framing == Framing.STREAM ? new WrittenShapes() : null;
+    this.readShapes = framing == Framing.STREAM ? new ReadShapes() : null;
+  }
+
+  // For whoever has the body.
+
+  public final Framing framing() {
+    return framing;
+  }
+
+  public final Limits limits() {
+    return limits;
+  }
+
+  /** The lane of the last value. */
+  public final Lane lane() {
+    return lane;
+  }
+
+  /** Holds a request to so many times its size, so that a small one cannot fill the heap. */
+  public final void limitExpansion(int factor) {
+    budget = new RequestBudget(factor);
+    if (readShapes != null) {
+      readShapes.limitMemory(budget.shapeMemory());
+    }
+  }
+
+  /** Lets a large body go ahead in pieces, after which a failure can no longer be hidden. */
+  public final void sendPiecesTo(MessageSink<?> sink) {
+    pieces = sink;
+  }
+
+  /** Says whether the compact form may be made from JSON text, which is slower than JSON. */
+  public final void allowText(boolean allows) {
+    allowsText = allows;
+  }
+
+  /** The bytes that follow the last of many values. */
+  public final byte[] end() {
+    if (framing != Framing.LIST) {
+      return NOTHING;
+    } else if (list == null) {
+      return new byte[] {Heads.MESSAGE, (byte) Heads.SHORT_LIST};
+    }
+    try (CompactOutput out = list) {
+      list = null;
+      out.writeByte(Heads.END);
+      return Arrays.copyOf(out.buffer(), out.position());
+    }
+  }
+
+  /** Bytes that no reader accepts, so that a body which has failed cannot pass for a whole one. */
+  public byte[] breakOff() {
+    return framing == Framing.STREAM ? FrameSplitter.breakOff() : new byte[] {(byte) Heads.BROKEN};
+  }
+
+  // For formats.
+
+  public final boolean allowsText() {
+    return allowsText;
+  }
+
+  public final void took(Lane taken) {
+    lane = taken;
+  }
+
+  public final @Nullable MessageSink<?> pieces() {
+    return pieces;
+  }
+
+  public final @Nullable WrittenShapes writtenShapes() {
+    return writtenShapes;
+  }
+
+  public final @Nullable ReadShapes readShapes() {
+    return readShapes;
+  }
+
+  /** The message of a {@link Framing#LIST}, which the first element opens. */
+  public final CompactOutput list(Supplier<CompactOutput> opener) {
+    if (list == null) {
+      list = opener.get();
+      list.allowPieces();
+      list.writeByte(Heads.OPEN_LIST);
+    }
+    return list;
+  }
+
+  public final boolean isRequest() {
+    return budget != null;
+  }
+
+  /** Says that so many more bytes are about to be read, as one value. */
+  public final void beginReading(int byteCount) {
+    if (budget != null) {
+      budget.beginMessage(byteCount);
+    }
+  }
+
+  /** Holds a reader of those bytes to the body's budget. */
+  public final void admit(Budget reader) {
+    if (budget != null) {
+      budget.admit(reader);
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package io.binformat.spring.internal.reactive;
+
+import java.util.Collection;
+import io.binformat.spring.internal.server.Decision;
+import java.util.Map;
+import org.springframework.http.MediaType;
+import org.jspecify.annotations.Nullable;
+
+/** What bin keeps for one request, between the places where Spring calls it. */
+final class ReactiveCall {
+  private static final String ATTRIBUTE = ReactiveCall.class.getName();
+
+  /** The JSON type that the request's bin body stands for. */
+  MediaType consumedType = MediaType.APPLICATION_JSON;
+
+  /** The handler whose result is written, which may be one for exceptions. */
+  @Nullable Object answering;
+
+  /** That handler's own condition, once it has been narrowed. */
+  @Nullable Collection<MediaType> declaredProduces;
+
+  /** Of a response that we write. */
+  @Nullable Decision decision;
+
+  /** Takes the attributes of the exchange, which its request shares. */
+  static ReactiveCall of(Map<String, Object> attributes) {
+    return (ReactiveCall) attributes.computeIfAbsent(ATTRIBUTE, unused -> new ReactiveCall());
+  }
+
+  /** For code that only looks, and may be given attributes that cannot be changed. */
+  static ReactiveCall peek(Map<String, Object> attributes) {
+    return attributes.get(ATTRIBUTE) instanceof ReactiveCall call ? call : new ReactiveCall();
+  }
+}
