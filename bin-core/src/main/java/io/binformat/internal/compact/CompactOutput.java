@@ -1,5 +1,8 @@
 package io.binformat.internal.compact;
 
+import java.io.IOException;
+import io.binformat.internal.io.MessageSink;
+
 import io.binformat.Limits;
 import io.binformat.internal.io.BufferPool;
 import io.binformat.internal.io.OutputBuffer;
@@ -52,7 +55,7 @@ public final class CompactOutput extends OutputBuffer implements AutoCloseable {
   private int earlierStringCount;
 
   private int pieceAt = Integer.MAX_VALUE;
-  private long takenByteCount;
+  private long sentByteCount;
 
   private CompactOutput(
       BufferPool.PooledBuffer pooled,
@@ -106,31 +109,36 @@ public final class CompactOutput extends OutputBuffer implements AutoCloseable {
 
   /** Lets the message go in pieces once it is large. */
   public void allowPieces() {
-    pieceAt = FIRST_PIECE_BYTES;
+    allowPieces(FIRST_PIECE_BYTES);
   }
 
-  /** Whether enough has been written for {@link #takePiece}. */
+  /** Takes the size from which it is large. */
+  public void allowPieces(int byteCount) {
+    pieceAt = byteCount;
+  }
+
+  /** Whether enough has been written for {@link #sendPiece}. */
   public boolean hasPiece() {
     return position > pieceAt;
   }
 
-  /**
-   * Returns how many bytes at the start of the buffer the caller must send before it writes on.
-   * Nothing in them can be changed afterwards.
-   */
-  public int takePiece() {
+  /** Lends the sink what has been written, which cannot be changed afterwards. */
+  public <R extends @Nullable Object> R sendPiece(MessageSink<R> sink) throws IOException {
     int byteCount = position;
-    takenByteCount += byteCount;
+    sentByteCount += byteCount;
     position = 0;
     valueAt = -1;
-    pieceAt = PIECE_BYTES;
+    pieceAt = Math.min(pieceAt, PIECE_BYTES);
     remembersFrom = remembersFrom == Integer.MAX_VALUE ? remembersFrom : -1;
-    return byteCount;
+    R result = sink.accept(buffer, byteCount);
+    // A reader may stall for long.
+    shrinkTo(2 * PIECE_BYTES);
+    return result;
   }
 
-  /** The size of the message so far, with the pieces that have been taken. */
+  /** The size of the message so far, with the pieces that have been sent. */
   public long byteCount() {
-    return takenByteCount + position;
+    return sentByteCount + position;
   }
 
   /** Says that an element begins, so that it can be taken back on its own. */

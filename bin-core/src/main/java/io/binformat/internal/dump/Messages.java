@@ -9,7 +9,7 @@ import io.binformat.internal.go.Input;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.io.InputBuffer;
 import io.binformat.internal.io.Limit;
-import io.binformat.internal.io.StreamInput;
+import io.binformat.internal.go.StreamInput;
 import io.binformat.internal.schema.Schema;
 import java.io.InputStream;
 import java.util.function.Supplier;

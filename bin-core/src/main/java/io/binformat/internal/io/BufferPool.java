@@ -108,6 +108,13 @@ public final class BufferPool {
       return grown;
     }
 
+    /** Trades the buffer for an empty one of this size. */
+    byte[] shrink(int capacity) {
+      large = null;
+      small = new byte[capacity];
+      return small;
+    }
+
     /** What an earlier borrower left for the next to reuse. */
     public @Nullable Object attachment() {
       return attachment;

@@ -78,6 +78,13 @@ public class OutputBuffer {
     return buffer;
   }
 
+  /** Lets go of an empty buffer that is far larger than this. */
+  protected final void shrinkTo(int capacity) {
+    if (position == 0 && buffer.length > 2 * capacity) {
+      buffer = pooled.shrink(capacity);
+    }
+  }
+
   private void grow(long byteCount) {
     buffer = pooled.grow(position, position + byteCount);
   }

@@ -4,7 +4,7 @@ import io.binformat.BinException;
 import io.binformat.internal.compact.ReadShapes;
 import io.binformat.internal.go.read.ValueReader;
 import io.binformat.internal.io.Failure;
-import io.binformat.internal.io.StreamInput;
+import io.binformat.internal.go.StreamInput;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 

@@ -13,7 +13,8 @@ import io.binformat.internal.compact.WrittenShapes;
 
 /** All that belongs to one body: its framing, its shapes and its budget. Not thread-safe. */
 public class Exchange {
-  static final byte[] NOTHING = {};
+  @SuppressWarnings("MutablePublicArray") // It is empty.
+  public static final byte[] NOTHING = {};
 
   private final Framing framing;
   private final Limits limits;

@@ -11,6 +11,9 @@ final class RequestBudget {
   /** A request counts as so much larger than it is. */
   private static final long ALLOWANCE_BYTES = 4 << 10;
 
+  /** What any byte may cost on top, as a place in a set or a map. In JSON it costs the same. */
+  private static final long STRUCTURE_BYTES = 64;
+
   /** A stream may hold as much in shapes as a message of this size may stand for. */
   private static final long SHAPE_BYTES = 32 << 10;
 
@@ -30,7 +33,7 @@ final class RequestBudget {
 
   void beginMessage(int byteCount) {
     long left = allowed - (reader == null ? 0 : reader.spentByteCount() - spentBefore);
-    allowed = Math.min(left, factor * ALLOWANCE_BYTES) + (long) factor * byteCount;
+    allowed = Math.min(left, factor * ALLOWANCE_BYTES) + (factor + STRUCTURE_BYTES) * byteCount;
     reader = null;
   }
 

@@ -139,9 +139,12 @@ public final class JacksonFormat extends BinFormat {
   @Override
   protected <R extends @Nullable Object> R writeMessage(
       @Nullable Object value, @Nullable BodyType type, Exchange exchange, MessageSink<R> sink) {
-    boolean isWholeBody = exchange.framing() == Framing.MESSAGE;
+    MessageSink<?> pieces = exchange.framing() == Framing.MESSAGE ? exchange.pieces() : null;
     try (CompactOutput out = newOutput(exchange.writtenShapes())) {
-      exchange.took(encode(out, value, type, exchange, isWholeBody ? exchange.pieces() : null));
+      if (pieces != null) {
+        out.allowPieces();
+      }
+      exchange.took(encode(out, value, type, exchange, pieces));
       R result = sink.accept(out.buffer(), out.position());
       out.delivered();
       return result;
@@ -158,7 +161,11 @@ public final class JacksonFormat extends BinFormat {
     CompactOutput out = exchange.list(() -> newOutput(null));
     out.beginElement();
     exchange.took(encode(out, value, type, exchange, null));
-    return Arrays.copyOf(out.buffer(), out.hasPiece() ? out.takePiece() : 0);
+    try {
+      return out.hasPiece() ? out.<byte[]>sendPiece(Arrays::copyOf) : Exchange.NOTHING;
+    } catch (IOException e) {
+      throw Failure.stream(e).toException();
+    }
   }
 
   private CompactOutput newOutput(@Nullable WrittenShapes stream) {

@@ -51,6 +51,8 @@ class DifferentialTest {
   private static void assertMeaningful(Findings findings, int cases) {
     assertThat(findings.countOf("JSON reads")).isGreaterThan(cases / 3);
     assertThat(findings.countOf("JSON differs from itself")).isLessThan(cases / 20);
+    assertThat(findings.countOf("pieces")).isGreaterThan(cases);
+    assertThat(findings.countOf("too late for pieces")).isLessThan(cases / 20);
     for (String step : List.of("write", "read")) {
       assertThat(findings.countOf(step + " GENERATED"))
           .as("%s on generated codecs", step)

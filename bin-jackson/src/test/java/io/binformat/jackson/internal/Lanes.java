@@ -1,5 +1,7 @@
 package io.binformat.jackson.internal;
 
+import java.io.ByteArrayOutputStream;
+
 import java.util.Arrays;
 import io.binformat.BinMapper;
 import io.binformat.internal.compact.CompactInput;
@@ -43,6 +45,25 @@ record Lanes(JacksonLane lane, Mapper settings) {
       out.delivered();
       return result;
     }
+  }
+
+  /** Sends a piece wherever one may end, and joins them. */
+  byte[] writeInPieces(Object value, Runnable onPiece) {
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    try (CompactOutput out = CompactOutput.open(settings.pool(), settings.limits().maxDepth(), false, null)) {
+      out.allowPieces(0);
+      lane.write(
+          out,
+          value,
+          null,
+          (buffer, byteCount) -> {
+            onPiece.run();
+            all.write(buffer, 0, byteCount);
+            return true;
+          });
+      all.write(out.buffer(), 0, out.position());
+    }
+    return all.toByteArray();
   }
 
   Object read(byte[] bytes, int from, int to, Type type, ReadShapes stream, Consumer<Lane> taken) {

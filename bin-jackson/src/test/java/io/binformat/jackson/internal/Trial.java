@@ -113,6 +113,7 @@ final class Trial {
       Case each = askJson(instances.next(type), target);
       cases.add(each);
       compareAlone(each, routes);
+      compareInPieces(each);
       compareShuffled(each, routes);
       compareJsonAfterwards(each);
     }
@@ -172,6 +173,18 @@ final class Trial {
       }
     }
     messages.forEach(message -> compareReads("reads", message, each.target, each.read, routes));
+  }
+
+  private void compareInPieces(Case each) {
+    for (Lanes lanes : List.of(chosen, jackson)) {
+      Outcome written = Outcome.ofWrite(() -> lanes.writeInPieces(each.value, () -> findings.count("pieces")), JsonTokens::ofMessage);
+      if (written.toString().contains("whose start has been sent")) {
+        // The manual names these two refusals.
+        findings.count("too late for pieces");
+      } else {
+        check("writes in pieces", written, each.written);
+      }
+    }
   }
 
   /** As from JavaScript: members come in any order, and times and UUIDs as text. */

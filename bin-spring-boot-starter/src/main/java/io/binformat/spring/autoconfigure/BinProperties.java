@@ -59,7 +59,7 @@ record BinProperties(
    * The MVC or WebFlux server.
    *
    * @param jsonEndpoints Whether handlers that produce or consume only JSON types speak bin too.
-   * @param maxExpansion Memory that a request may decode into, as a multiple of its size plus 4kB.
+   * @param maxExpansion How many times its own size a request may stand for.
    */
   record Server(@DefaultValue("false") boolean jsonEndpoints, @DefaultValue("300") int maxExpansion) {
     Server {

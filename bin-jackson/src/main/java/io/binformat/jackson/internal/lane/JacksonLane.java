@@ -134,7 +134,7 @@ public abstract class JacksonLane {
    * Writes one value into an open message.
    *
    * @param rootType what Spring would give {@code ObjectWriter.forType}, else null
-   * @param pieces takes the start of a large message; null to keep it whole
+   * @param pieces takes the pieces that the output allows; null to keep it whole
    */
   public final Lane write(
       CompactOutput out, @Nullable Object value, @Nullable Type rootType, @Nullable MessageSink<?> pieces) {

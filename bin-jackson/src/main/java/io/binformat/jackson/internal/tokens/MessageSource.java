@@ -4,7 +4,7 @@ import io.binformat.Limits;
 import io.binformat.internal.compact.CompactInput;
 import io.binformat.internal.compact.ReadShapes;
 import io.binformat.internal.io.Limit;
-import io.binformat.internal.io.StreamInput;
+import io.binformat.internal.go.StreamInput;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 

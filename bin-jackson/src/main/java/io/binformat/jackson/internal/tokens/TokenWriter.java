@@ -108,7 +108,6 @@ public final class TokenWriter {
   /** Has a large message go ahead in pieces, from the gaps between the values of its containers. */
   public void sendPiecesTo(MessageSink<?> sink) {
     pieces = sink;
-    out.allowPieces();
   }
 
   public boolean sendsPieces() {
@@ -119,7 +118,7 @@ public final class TokenWriter {
   public void trySendPiece(WriteLevel at) {
     if (pieces != null && !hasRawText && pending == null && at.trySettle(out)) {
       try {
-        pieces.accept(out.buffer(), out.takePiece());
+        out.sendPiece(pieces);
       } catch (IOException e) {
         throw fail(Failure.stream(e));
       }

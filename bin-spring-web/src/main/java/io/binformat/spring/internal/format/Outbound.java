@@ -1,5 +1,6 @@
 package io.binformat.spring.internal.format;
 
+import static io.binformat.internal.spi.Exchange.NOTHING;
 import java.util.ArrayList;
 import java.util.Arrays;
 import io.binformat.BinException;
@@ -28,7 +29,7 @@ import static java.util.Objects.requireNonNull;
  * was taken from a stream is not lost. Not thread-safe.
  */
 public final class Outbound {
-  private static final byte[] NOTHING = {};
+  
 
   /** Elements that another type has left behind go in pieces of about this size. */
   private static final int BACKLOG_PIECE_BYTES = 256 << 10;

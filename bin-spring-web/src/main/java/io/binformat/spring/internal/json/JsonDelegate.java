@@ -41,6 +41,7 @@ public abstract class JsonDelegate implements ForeignJson {
   private final MediaType jsonType;
   private final ViewAndFilters viewAndFilters;
   private @Nullable JsonSource source;
+  private @Nullable BinException obstacle;
 
   protected JsonDelegate(
       @Nullable Object handler,
@@ -81,21 +82,24 @@ public abstract class JsonDelegate implements ForeignJson {
 
   /** The handler's rules, or {@link BinException.Unmappable} if it has code of its own. */
   public final JsonSource source() {
-    if (source == null) {
-      source = follow();
+    BinException reason = obstacle();
+    if (reason != null) {
+      throw reason;
     }
-    return source;
+    return requireNonNull(source);
   }
 
   /** Why {@link #source} fails, if it does. */
   @Override
   public final @Nullable BinException obstacle() {
-    try {
-      source();
-      return null;
-    } catch (BinException.Unmappable e) {
-      return e;
+    if (source == null && obstacle == null) {
+      try {
+        source = follow();
+      } catch (BinException.Unmappable e) {
+        obstacle = e;
+      }
     }
+    return obstacle;
   }
 
   /** The Jackson mapper that is closest to the handler, even if the handler cannot be followed. */

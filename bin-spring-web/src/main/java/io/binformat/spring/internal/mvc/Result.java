@@ -34,15 +34,34 @@ import org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBo
 
 /**
  * What a handler returned, with all that is needed to hand it on.
- *
- * @param standard the return value handler that would have had it
+ 
  */
 record Result(
     @Nullable Object returned,
     MethodParameter type,
     ModelAndViewContainer container,
     NativeWebRequest exchange,
-    HandlerMethodReturnValueHandler standard) {
+    Handling handling) {
+  /**
+   * What depends only on the handler's method and on the class of what it returned.
+   *
+   * @param standard the return value handler that would have had it
+   * @param bodyType the type that Spring gives a converter for anything but text
+   */
+  record Handling(HandlerMethodReturnValueHandler standard, boolean isResponseBody, ResolvableType bodyType) {
+    static Handling of(HandlerMethodReturnValueHandler standard, MethodParameter type) {
+      Type generic = type.getGenericParameterType();
+      if (HttpEntity.class.isAssignableFrom(type.getParameterType())) {
+        ResolvableType body = ResolvableType.forType(generic).getGeneric();
+        generic = body.equals(ResolvableType.NONE) ? Object.class : body.getType();
+      }
+      return new Handling(
+          standard,
+          Signature.isResponseBody(type),
+          ResolvableType.forType(GenericTypeResolver.resolveType(generic, type.getContainingClass())));
+    }
+  }
+
   HttpServletRequest request() {
     return requireNonNull(exchange.getNativeRequest(HttpServletRequest.class));
   }
@@ -70,14 +89,14 @@ record Result(
     }
     return returned instanceof HttpEntity<?>
         || body instanceof ProblemDetail
-        || Signature.isResponseBody(type);
+        || handling.isResponseBody;
   }
 
   /** Whether this is an emitter or a {@code Flux} that Spring would send element by element. */
   boolean isStream(ReactiveAdapterRegistry adapters) {
     Object body = body();
     // A handler of the application's own knows best what to do with a stream.
-    if (body == null || !standard.getClass().getName().startsWith("org.springframework.")) {
+    if (body == null || !handling.standard.getClass().getName().startsWith("org.springframework.")) {
       return false;
     } else if (body instanceof ResponseBodyEmitter) {
       return !(body instanceof SseEmitter);
@@ -98,16 +117,7 @@ record Result(
 
   /** The type that Spring gives a converter. */
   ResolvableType declaredType() {
-    if (body() instanceof CharSequence) {
-      return ResolvableType.forClass(String.class);
-    }
-    Type generic = type.getGenericParameterType();
-    if (HttpEntity.class.isAssignableFrom(type.getParameterType())) {
-      ResolvableType body = ResolvableType.forType(generic).getGeneric();
-      generic = body.equals(ResolvableType.NONE) ? Object.class : body.getType();
-    }
-    return ResolvableType.forType(
-        GenericTypeResolver.resolveType(generic, type.getContainingClass()));
+    return body() instanceof CharSequence ? ResolvableType.forClass(String.class) : handling.bodyType;
   }
 
   /** The concrete Content-Type that the handler has set. */
@@ -130,13 +140,12 @@ record Result(
   }
 
   void leaveToSpring() throws Exception {
-    standard.handleReturnValue(returned, type, container, exchange);
+    handling.standard.handleReturnValue(returned, type, container, exchange);
   }
 
   /** Has it written to another response, in another type than any that the handler has set. */
   void leaveToSpring(HttpServletResponse other, MediaType contentType) throws Exception {
-    standard.handleReturnValue(
-        relabelled(contentType), type, container, new ServletWebRequest(request(), other));
+    handling.standard.handleReturnValue(relabelled(contentType), type, container, new ServletWebRequest(request(), other));
   }
 
   /** What was returned, with this in place of any Content-Type that the handler has set. */

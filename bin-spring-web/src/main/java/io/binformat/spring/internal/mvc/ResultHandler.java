@@ -1,5 +1,11 @@
 package io.binformat.spring.internal.mvc;
 
+import io.binformat.internal.spi.BoundedCache;
+import java.lang.reflect.Method;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.lang.reflect.Type;
+
 import io.binformat.spring.internal.server.Decision;
 
 import io.binformat.spring.internal.converter.JsonConverters;
@@ -28,18 +34,38 @@ import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
  * Stands ahead of an adapter's or an exception resolver's return value handlers. For a caller who
  * gets bin, it has them answer in JSON to a {@link HeldResponse}, so that advice, views and the
  * choice of converter are JSON's own, and then sends the value that they arrived at.
- *
- * @param handlers gives all the handlers, this one included
  */
-record ResultHandler(
-    Mvc mvc,
-    JsonConverters json,
-    Supplier<List<HandlerMethodReturnValueHandler>> handlers,
-    ReactiveAdapterRegistry adapters,
-    boolean isForExceptions)
-    implements HandlerMethodReturnValueHandler {
+final class ResultHandler implements HandlerMethodReturnValueHandler {
   /** What Spring's own exception handler says of any unreadable body. */
   private static final String GENERIC_DETAIL = "Failed to read request";
+
+  private static final int MAX_HANDLINGS = 16_384;
+
+  /** An async result has the same method as the handler's first, and other types. */
+  private record Key(@Nullable Method method, Class<?> owner, Class<?> kind, Class<?> type, Type genericType) {}
+
+  private final Mvc mvc;
+  private final JsonConverters json;
+  private final Supplier<List<HandlerMethodReturnValueHandler>> handlers;
+  private final ReactiveAdapterRegistry adapters;
+  private final boolean isForExceptions;
+
+  /** Empty where a handler of the application's own has a say, which may depend on the request. */
+  private final BoundedCache<Key, Optional<Result.Handling>> handlings = new BoundedCache<>(MAX_HANDLINGS);
+
+  /** Takes all the handlers, this one included. */
+  ResultHandler(
+      Mvc mvc,
+      JsonConverters json,
+      Supplier<List<HandlerMethodReturnValueHandler>> handlers,
+      ReactiveAdapterRegistry adapters,
+      boolean isForExceptions) {
+    this.mvc = mvc;
+    this.json = json;
+    this.handlers = handlers;
+    this.adapters = adapters;
+    this.isForExceptions = isForExceptions;
+  }
 
   List<HandlerMethodReturnValueHandler> aheadOfTheOthers() {
     List<HandlerMethodReturnValueHandler> all = new ArrayList<>(handlers.get());
@@ -60,7 +86,7 @@ record ResultHandler(
       ModelAndViewContainer container,
       NativeWebRequest request)
       throws Exception {
-    Result result = new Result(returned, returnType, container, request, standardFor(returnType));
+    Result result = new Result(returned, returnType, container, request, handlingOf(returnType));
     if (result.isAfterItsBody(mvc.formats())) {
       container.setRequestHandled(true);
       return;
@@ -130,15 +156,22 @@ record ResultHandler(
     }
   }
 
-  private HandlerMethodReturnValueHandler standardFor(MethodParameter returnType) {
-    boolean isBehindThis = false;
-    for (HandlerMethodReturnValueHandler handler : handlers.get()) {
-      if (isBehindThis && handler.supportsReturnType(returnType)) {
-        return handler;
-      }
-      isBehindThis |= handler == this;
-    }
-    throw new IllegalArgumentException(
-        "Unknown return value type: " + returnType.getParameterType().getName());
+  private Result.Handling handlingOf(MethodParameter type) {
+    Key key = new Key(type.getMethod(), type.getContainingClass(), type.getClass(), type.getParameterType(), type.getGenericParameterType());
+    return handlings
+        .get(key, unused -> find(type, handler -> handler.getClass().getName().startsWith("org.springframework.")))
+        .or(() -> find(type, handler -> true))
+        .orElseThrow(() -> new IllegalArgumentException("Unknown return value type: " + type.getParameterType().getName()));
+  }
+
+  /** Asks the handlers behind this one, for as long as they pass a test. */
+  private Optional<Result.Handling> find(MethodParameter type, Predicate<HandlerMethodReturnValueHandler> mayAsk) {
+    List<HandlerMethodReturnValueHandler> all = handlers.get();
+    return all.stream()
+        .skip(all.indexOf(this) + 1L)
+        .takeWhile(mayAsk)
+        .filter(handler -> handler.supportsReturnType(type))
+        .findFirst()
+        .map(handler -> Result.Handling.of(handler, type));
   }
 }

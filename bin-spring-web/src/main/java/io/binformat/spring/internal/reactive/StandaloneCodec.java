@@ -63,9 +63,9 @@ public final class StandaloneCodec {
                 : Jackson2Calls.codec(followed, direction);
     this.formats = Formats.of(settings);
     this.json =
-        new JsonCodecs(
-            () -> List.of(new DecoderHttpMessageReader<>((Decoder<?>) codec)),
-            () -> List.of(new EncoderHttpMessageWriter<>((Encoder<?>) codec)));
+        direction == Direction.READ
+            ? new JsonCodecs(() -> List.of(new DecoderHttpMessageReader<>((Decoder<?>) codec)), List::of)
+            : new JsonCodecs(List::of, () -> List.of(new EncoderHttpMessageWriter<>((Encoder<?>) codec)));
   }
 
   public List<MediaType> mediaTypes() {

@@ -88,10 +88,14 @@ public record Signature(
         || AnnotatedElementUtils.hasAnnotation(returnType.getContainingClass(), ResponseBody.class);
   }
 
-  /** Whether an object is something other than a body's value, such as a promise of one. */
+  /** Whether an object is something other than a body's value, such as an async result. */
   public static boolean isNoValue(Object returned) {
-    return NO_VALUES.contains(returned.getClass().getName())
-        || WRAPPERS.stream().anyMatch(it -> it != Optional.class && it.isInstance(returned));
+    for (Class<?> wrapper : WRAPPERS) {
+      if (wrapper != Optional.class && wrapper.isInstance(returned)) {
+        return true;
+      }
+    }
+    return NO_VALUES.contains(returned.getClass().getName());
   }
 
   /** The type of the value, or of the elements, that a parameter or a result stands for. */

@@ -1,7 +1,9 @@
-package io.binformat.internal.io;
+package io.binformat.internal.go;
+
+import io.binformat.internal.io.Failure;
+import io.binformat.internal.io.Limit;
 
 import io.binformat.Limits;
-import io.binformat.internal.go.Input;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
