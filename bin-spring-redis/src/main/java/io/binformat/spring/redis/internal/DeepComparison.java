@@ -78,6 +78,10 @@ final class DeepComparison {
           "",
           "compares its keys in a way of its own; copy it into a LinkedHashMap or LinkedHashSet");
 
+  private static final Difference NEEDS_HOOKS =
+      new Difference(
+          "", "is restored only by its class's serialization hooks; register a BinCodec for that");
+
   /** Their {@code equals} goes by identity, or looks a host up. */
   private static final Set<Class<?>> COMPARED_AS_TEXT =
       Set.of(AtomicBoolean.class, AtomicInteger.class, AtomicLong.class, URL.class);
@@ -154,11 +158,15 @@ final class DeepComparison {
   }
 
   private @Nullable Difference compareFields(State state, Object original, Object copy, int depth) {
+    if (state.resolvesTo(original, copy)) {
+      return NEEDS_HOOKS;
+    }
     for (Field field : state.fieldsThatMayDiffer(original, copy)) {
       Difference difference =
           compare(Members.get(field, original), Members.get(field, copy), depth);
       if (difference != null) {
-        return difference.under("." + field.getName());
+        return (Modifier.isTransient(field.getModifiers()) ? NEEDS_HOOKS : difference)
+            .under("." + field.getName());
       }
     }
     return null;
@@ -241,7 +249,7 @@ final class DeepComparison {
     }
     return base == Object.class
         || Modifier.isAbstract(base.getModifiers())
-        || State.fieldsOf(container).isEmpty();
+        || State.fieldsOf(container, false).isEmpty();
   }
 
   private static @Nullable Object content(Object wrapper) {

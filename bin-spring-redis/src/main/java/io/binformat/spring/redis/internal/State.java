@@ -5,20 +5,30 @@ import static java.lang.invoke.MethodType.methodType;
 import io.binformat.BinIgnore;
 import io.binformat.internal.model.JdkTypes;
 import io.binformat.internal.model.Structs;
+import java.io.Serializable;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The fields of a class that a copy must share. Those with {@link BinIgnore} count: that hides them
- * from callers, not from the application.
+ * from callers, not from the application. So do transient ones, where a hook of JDK serialization
+ * may restore them.
  */
 final class State {
   private static final MethodHandles.Lookup LOOKUP = MethodHandles.lookup();
 
+  private static final Set<String> HOOKS =
+      Set.of("writeObject", "readObject", "writeExternal", "writeReplace");
+
+  private final @Nullable Method readResolve;
   private final List<Field> all;
   private final List<Field> deep;
 
@@ -26,7 +36,15 @@ final class State {
   private final MethodHandle flatFieldsMatch;
 
   State(Class<?> raw) {
-    all = fieldsOf(raw).stream().filter(Field::trySetAccessible).toList();
+    List<Method> methods = serializationCandidates(raw);
+    readResolve =
+        methods.stream()
+            .filter(it -> it.getName().equals("readResolve") && it.getParameterCount() == 0)
+            .filter(Method::trySetAccessible)
+            .findFirst()
+            .orElse(null);
+    boolean hasHook = methods.stream().anyMatch(method -> HOOKS.contains(method.getName()));
+    all = fieldsOf(raw, hasHook).stream().filter(Field::trySetAccessible).toList();
     deep = all.stream().filter(field -> !isFlat(field.getType())).toList();
     MethodHandle matches = always(true);
     for (Field field : all) {
@@ -37,11 +55,32 @@ final class State {
     flatFieldsMatch = matches;
   }
 
-  static List<Field> fieldsOf(Class<?> raw) {
+  /** The methods among which JDK serialization looks for its hooks, the class's own first. */
+  private static List<Method> serializationCandidates(Class<?> raw) {
+    List<Method> methods = new ArrayList<>();
+    for (Class<?> owner = raw;
+        Serializable.class.isAssignableFrom(raw) && !JdkTypes.isJdk(owner);
+        owner = owner.getSuperclass()) {
+      methods.addAll(List.of(owner.getDeclaredMethods()));
+    }
+    return methods;
+  }
+
+  static List<Field> fieldsOf(Class<?> raw, boolean transientToo) {
     return Structs.instanceFields(raw).stream()
-        .filter(field -> !Modifier.isTransient(field.getModifiers()))
+        .filter(field -> transientToo || !Modifier.isTransient(field.getModifiers()))
         .filter(field -> !JdkTypes.isJdk(field.getDeclaringClass()))
         .toList();
+  }
+
+  /** Whether JDK serialization would give back the very instance, as it does a singleton. */
+  @SuppressWarnings("ReferenceEquality")
+  boolean resolvesTo(Object original, Object copy) {
+    try {
+      return readResolve != null && readResolve.invoke(copy) == original;
+    } catch (ReflectiveOperationException refusedByTheHook) {
+      return false;
+    }
   }
 
   /** Leaves out the primitives, strings and enums, if they all match. */
