@@ -1,6 +1,7 @@
 package io.binformat.transport;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
@@ -15,6 +16,9 @@ final class CacheProbe {
   /** Takes a key, and what to return on a miss. */
   interface Method<T> extends BiFunction<String, Supplier<T>, T> {}
 
+  static final byte[] COMPACT = {0x61, (byte) 0xb2, (byte) 0xc7};
+  static final byte[] JDK = {(byte) 0xac, (byte) 0xed};
+
   final RedisTemplate<String, byte[]> redis = new RedisTemplate<>();
 
   CacheProbe(ApplicationContext app) {
@@ -27,6 +31,11 @@ final class CacheProbe {
   /** Waits, since Spring Data Redis 4 writes in the background. */
   byte[] entry(String redisKey) {
     return Apps.await().until(() -> redis.opsForValue().get(redisKey), entry -> entry != null);
+  }
+
+  /** Calls a method that must not run. */
+  static <T> T cached(Method<T> method, String key) {
+    return method.apply(key, () -> fail("a miss for " + key));
   }
 
   /** Has the method return the value on a miss, and gives the hit that follows. */

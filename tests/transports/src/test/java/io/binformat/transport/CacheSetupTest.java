@@ -130,7 +130,10 @@ class CacheSetupTest {
       assertThat(new CacheProbe(before).entry("names::switch")).startsWith(0xac, 0xed);
     }
     try (var after = REDIS.app(Names.class).run()) {
-      new CacheProbe(after).assertComesBack(after.getBean(Names.class)::name, "switch", "new");
+      Names names = after.getBean(Names.class);
+      assertThat(CacheProbe.cached(names::name, "switch")).isEqualTo("old");
+      names.name("switched", () -> "new");
+      assertThat(new CacheProbe(after).entry("names::switched")).startsWith(CacheProbe.COMPACT);
     }
   }
 

@@ -11,7 +11,6 @@ import io.binformat.transport.Shop.Customer;
 import io.binformat.transport.Shop.Member;
 import io.binformat.transport.Shop.Order;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -141,16 +140,23 @@ class CacheTest {
   }
 
   @Test
-  void skipsWhateverElseWouldNotComeBackWhole(CapturedOutput output) {
+  void keepsWhatTheCompactFormWouldChangeInASerializableValue() {
     Map<String, Object> anyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     anyCase.put("A", 1);
+    Map<String, Object> queues = Map.of("next", new PriorityQueue<>(List.of(2, 1)));
 
+    probe.assertComesBack(shop::untyped, "untyped long", Map.of("count", 7L));
+    assertThat(probe.hit(shop::untyped, "comparator", anyCase).get("a")).isEqualTo(1);
+    shop.untyped("priorities", () -> queues);
+    probe.entry("app:shop::priorities");
+    assertThat(CacheProbe.cached(shop::untyped, "priorities").get("next"))
+        .isInstanceOf(PriorityQueue.class);
+  }
+
+  @Test
+  void skipsWhateverElseWouldNotComeBackWhole(CapturedOutput output) {
     probe.assertNotCached(shop::customers, "nested", List.of(new Customer(), new Member()));
-    probe.assertNotCached(shop::untyped, "untyped long", Map.of("count", 7L));
     probe.assertNotCached(shop::untyped, "untyped record", Map.of("order", Shop.sample(1)));
-    probe.assertNotCached(shop::untyped, "comparator", anyCase);
-    probe.assertNotCached(
-        shop::untyped, "priorities", Map.of("next", new PriorityQueue<>(List.of(2, 1))));
     probe.assertNotCached(shop::account, "ignored", new Shop.Account("a", "swordfish"));
     probe.assertNotCached(shop::price, "converted", new Shop.Price('$', true, 1, 2));
     probe.assertNotCached(shop::coupon, "interface", new Shop.Percent(5));
@@ -176,7 +182,7 @@ class CacheTest {
     corrupt[good.length - 1] = (byte) 0xff;
     List<byte[]> entries =
         List.of(
-            RedisSerializer.java().serialize(new ArrayList<>(List.of("from the JDK"))),
+            Arrays.copyOf(RedisSerializer.java().serialize("cut short"), 9),
             "{\"@class\":\"java.lang.Thread\",\"id\":1}".getBytes(UTF_8),
             Arrays.copyOf(good, good.length - 1),
             corrupt,

@@ -4,17 +4,22 @@ import io.binformat.internal.model.JavaType;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArraySet;
-import java.util.stream.Stream;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
 import org.springframework.aop.framework.AopProxyUtils;
+import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.cache.annotation.AnnotationCacheOperationSource;
+import org.springframework.cache.annotation.CachingConfigurer;
 import org.springframework.cache.interceptor.CacheEvictOperation;
 import org.springframework.cache.interceptor.CacheOperation;
 import org.springframework.cache.interceptor.CacheOperationSource;
@@ -26,20 +31,50 @@ import org.springframework.util.ReflectionUtils;
 import org.springframework.util.StringUtils;
 
 /**
- * Learns from each bean, as it is made, which types its caching methods put into which caches. So
- * the types of a lazy bean are known by the time that its methods can be called.
+ * Knows which types the caching methods put into which caches. It starts from the definitions of
+ * all beans, so that their order does not matter. Each bean that is made adds what its definition
+ * did not tell, such as the class behind an interface.
  */
 public final class CachingMethods implements BeanPostProcessor {
+  private static final Log LOG = LogFactory.getLog(CachingMethods.class);
+
   private final CacheOperationSource annotations = new AnnotationCacheOperationSource(false);
   private final Set<Class<?>> seen = ConcurrentHashMap.newKeySet();
-  private final Map<String, Set<JavaType>> byCache = new ConcurrentHashMap<>();
+  private final Map<String, Set<JavaType>> byCache = new ConcurrentSkipListMap<>();
 
-  /** Of the methods whose caches a resolver picks at each call. */
+  /** Of the methods that name a resolver, or no cache. */
   private final Set<JavaType> inAnyCache = new CopyOnWriteArraySet<>();
 
+  /** Whether a resolver for all methods may add to their cache names, say a tenant's prefix. */
+  private volatile boolean namesAreResolved;
+
+  public CachingMethods(ListableBeanFactory beans) {
+    for (String name : beans.getBeanDefinitionNames()) {
+      try {
+        Class<?> type = beans.getType(name, false);
+        // What a generic interface returns is up to the class behind it.
+        if (type != null && !(type.isInterface() && type.getTypeParameters().length > 0)) {
+          scan(ClassUtils.getUserClass(type));
+        }
+      } catch (RuntimeException | LinkageError e) {
+        // A lazy bean that is never made must not stop the application.
+        LOG.debug("The caching methods of '" + name + "' are not known until it is made", e);
+      }
+    }
+  }
+
   List<JavaType> typesIn(String cacheName) {
-    return Stream.concat(byCache.getOrDefault(cacheName, Set.of()).stream(), inAnyCache.stream())
-        .toList();
+    Set<JavaType> types = new LinkedHashSet<>(byCache.getOrDefault(cacheName, Set.of()));
+    if (namesAreResolved) {
+      byCache.forEach(
+          (name, ofName) -> {
+            if (cacheName.contains(name)) {
+              types.addAll(ofName);
+            }
+          });
+    }
+    types.addAll(inAnyCache);
+    return List.copyOf(types);
   }
 
   @Override
@@ -53,6 +88,9 @@ public final class CachingMethods implements BeanPostProcessor {
   private void scan(Class<?> owner) {
     if (seen.contains(owner) || !annotations.isCandidateClass(owner)) {
       return;
+    }
+    if (mayConfigureAResolver(owner)) {
+      namesAreResolved = true;
     }
     List<Method> methods =
         new ArrayList<>(
@@ -71,6 +109,12 @@ public final class CachingMethods implements BeanPostProcessor {
       }
     }
     seen.add(owner);
+  }
+
+  /** Asking the configurer would make it, and all that it needs, too early. */
+  private static boolean mayConfigureAResolver(Class<?> type) {
+    return CachingConfigurer.class.isAssignableFrom(type)
+        && (type.isInterface() || !ClassUtils.getMethod(type, "cacheResolver").isDefault());
   }
 
   private void add(CacheOperation operation, JavaType type) {

@@ -1,77 +1,39 @@
 package io.binformat.spring.redis.internal;
 
-import io.binformat.internal.model.JavaType;
+import java.time.Duration;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
-import org.apache.commons.logging.Log;
-import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.cache.support.NullValue;
 import org.springframework.data.redis.cache.RedisCache;
+import org.springframework.data.redis.cache.RedisCacheWriter;
 
 /**
- * Spring's cache with {@link Entries} for values. A serializer alone could neither skip a value
- * nor, under {@code sync = true}, turn an entry into a miss.
- *
- * <p>While no caching method names it, it keeps Spring's format. That is asked at each use, since a
- * bean may take the cache before those methods are known.
+ * Spring's cache with {@link CacheValues}. A serializer alone could neither skip a value nor, under
+ * {@code sync = true}, turn an entry into a miss.
  */
 final class CompactCache extends RedisCache {
-  private static final Log LOG = LogFactory.getLog(CompactCache.class);
-
-  private final Supplier<Entries> entries;
-  private final Supplier<List<JavaType>> types;
+  private final CacheValues values;
   private final byte @Nullable [] nullEntry;
-  private final Set<Class<?>> warnedOf = ConcurrentHashMap.newKeySet();
+  private final KeyLocks replacing = new KeyLocks();
 
-  CompactCache(RedisCache original, Supplier<Entries> entries, Supplier<List<JavaType>> types) {
+  CompactCache(RedisCache original, CacheValues values) {
     super(original.getName(), original.getNativeCache(), original.getCacheConfiguration());
-    this.entries = entries;
-    this.types = types;
+    this.values = values;
     this.nullEntry = isAllowNullValues() ? super.serializeCacheValue(NullValue.INSTANCE) : null;
   }
 
   @Override
   protected byte[] serializeCacheValue(Object value) {
-    if (value instanceof NullValue && nullEntry != null) {
-      return nullEntry;
-    }
-    List<JavaType> allowed = types.get();
-    if (allowed.isEmpty()) {
-      return super.serializeCacheValue(value);
-    }
-    try {
-      return entries.get().write(value, allowed);
-    } catch (Entries.NotWhole e) {
-      if (warnedOf.add(value.getClass())) {
-        LOG.warn(
-            "The cache '%s' skips a %s that would not come back whole: %s"
-                .formatted(getName(), value.getClass().getName(), e.getMessage()));
-      }
-      throw e;
-    }
+    return value instanceof NullValue && nullEntry != null ? nullEntry : values.write(value);
   }
 
   @Override
   protected @Nullable Object deserializeCacheValue(byte[] entry) {
-    if (Arrays.equals(entry, nullEntry)) {
-      return NullValue.INSTANCE;
-    }
-    List<JavaType> allowed = types.get();
-    if (allowed.isEmpty()) {
-      return super.deserializeCacheValue(entry);
-    }
-    try {
-      return entries.get().read(entry, allowed);
-    } catch (Entries.Unreadable e) {
-      LOG.debug("The cache '" + getName() + "' takes an entry for a miss: " + e.getMessage());
-      throw e;
-    }
+    return Arrays.equals(entry, nullEntry) ? NullValue.INSTANCE : values.read(entry);
   }
 
   @Override
@@ -86,13 +48,50 @@ final class CompactCache extends RedisCache {
   @Override
   public <T> @Nullable T get(Object key, Callable<T> loader) {
     try {
-      return super.get(key, loader);
-    } catch (Entries.NotWhole e) {
-      return loaded(e);
+      return getOrLoad(key, loader);
     } catch (Entries.Unreadable e) {
+      return replaceUnreadable(key, loader);
+    }
+  }
+
+  private <T> @Nullable T getOrLoad(Object key, Callable<T> loader) {
+    try {
+      return super.get(key, loader);
+    } catch (CacheValues.Skipped e) {
+      return loaded(e);
+    }
+  }
+
+  /** The writer locks only for a key that is absent, so the callers take turns here. */
+  private <T> @Nullable T replaceUnreadable(Object key, Callable<T> loader) {
+    String cacheKey = createCacheKey(key);
+    replacing.lock(cacheKey);
+    try {
+      return getOrLoad(key, loader);
+    } catch (Entries.Unreadable stillThere) {
       T value = loadCacheValue(key, loader);
-      put(key, value);
+      putAndWait(key, value);
       return value;
+    } finally {
+      replacing.unlock(cacheKey);
+    }
+  }
+
+  /** In Spring Data Redis 4, {@code put} returns before the next caller could see the entry. */
+  private void putAndWait(Object key, @Nullable Object value) {
+    RedisCacheWriter writer = getCacheWriter();
+    if (!writer.supportsAsyncRetrieve()) {
+      put(key, value);
+      return;
+    }
+    try {
+      byte[] entry = serializeCacheValue(toStoreValue(value));
+      Duration ttl = getCacheConfiguration().getTtlFunction().getTimeToLive(key, value);
+      writer.store(getName(), serializeCacheKey(createCacheKey(key)), entry, ttl).join();
+    } catch (CacheValues.Skipped e) {
+      evict(key);
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
   }
 
@@ -100,7 +99,7 @@ final class CompactCache extends RedisCache {
   public void put(Object key, @Nullable Object value) {
     try {
       super.put(key, value);
-    } catch (Entries.NotWhole e) {
+    } catch (CacheValues.Skipped e) {
       // Or the value that this one replaces would go on being served.
       evict(key);
     }
@@ -110,8 +109,13 @@ final class CompactCache extends RedisCache {
   public @Nullable ValueWrapper putIfAbsent(Object key, @Nullable Object value) {
     try {
       return super.putIfAbsent(key, value);
-    } catch (Entries.NotWhole e) {
-      return get(key);
+    } catch (CacheValues.Skipped e) {
+      // Null would tell the caller that its value is stored.
+      ValueWrapper present = get(key);
+      if (present == null) {
+        throw e.refusal;
+      }
+      return present;
     } catch (Entries.Unreadable e) {
       put(key, value);
       return null;
@@ -133,13 +137,13 @@ final class CompactCache extends RedisCache {
     return super.retrieve(key, loader)
         .exceptionallyCompose(
             failure ->
-                failure.getCause() instanceof Entries.NotWhole skipped
+                failure.getCause() instanceof CacheValues.Skipped skipped
                     ? CompletableFuture.completedFuture(CompactCache.<T>loaded(skipped))
                     : CompletableFuture.failedFuture(failure));
   }
 
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // It came from a loader of T.
-  private static <T> T loaded(Entries.NotWhole skipped) {
+  private static <T> T loaded(CacheValues.Skipped skipped) {
     return (T) skipped.value;
   }
 }

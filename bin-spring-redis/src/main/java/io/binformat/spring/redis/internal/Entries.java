@@ -26,11 +26,30 @@ public final class Entries {
   private final DeepComparison comparison;
   private final Instances instances;
   private final Map<JavaType, byte[]> prefixes = new ConcurrentHashMap<>();
+  private final boolean verifiesReads;
 
   public Entries(BinMapper settings) {
+    this(settings, false);
+  }
+
+  private Entries(BinMapper settings, boolean verifiesReads) {
+    this.verifiesReads = verifiesReads;
     this.mapper = ByFields.compact(settings);
     this.comparison = new DeepComparison(mapper.settings());
     this.instances = new Instances(mapper.models());
+  }
+
+  /**
+   * For settings that may lack a codec or a hierarchy which the writer had. An entry could then
+   * read as another value, so it counts only if that value gives the same bytes.
+   */
+  public static Entries withPartialSettings(BinMapper settings) {
+    return new Entries(settings, true);
+  }
+
+  static boolean isCompact(byte[] entry) {
+    return entry.length > PREFIX_BYTES
+        && Arrays.equals(entry, 0, HEADS.length, HEADS, 0, HEADS.length);
   }
 
   /**
@@ -43,7 +62,7 @@ public final class Entries {
     List<JavaType> possible = types.stream().filter(it -> it.boxed().isInstance(entity)).toList();
     for (JavaType type : possible) {
       try {
-        byte[] entry = mapper.writeTo(entity, type, (message, size) -> entry(type, message, size));
+        byte[] entry = write(entity, type);
         Object copy = read(entry, type);
         DeepComparison.Difference difference = comparison.compare(entity, copy);
         if (difference != null) {
@@ -63,10 +82,13 @@ public final class Entries {
       }
     }
     throw new NotWhole(
-        value,
         problems.isEmpty()
-            ? "its caching methods return only " + types + "; use a cache that none of them names"
+            ? "its caching methods return only " + types + ""
             : String.join(". Or ", problems));
+  }
+
+  private byte[] write(Object value, JavaType type) {
+    return mapper.writeTo(value, type, (message, size) -> entry(type, message, size));
   }
 
   /** Any method whose type the value has may have returned it, and then needs that type back. */
@@ -88,16 +110,18 @@ public final class Entries {
   private Object read(byte[] entry, JavaType type) {
     byte[] message = Arrays.copyOfRange(entry, PREFIX_BYTES - 1, entry.length);
     message[0] = HEADS[0];
-    Object value;
     try {
-      value = mapper.read(message, 0, message.length, type);
+      Object value = mapper.read(message, 0, message.length, type);
+      if (value == null) {
+        throw new Unreadable("it reads as null");
+      }
+      if (verifiesReads && !Arrays.equals(entry, write(value, type))) {
+        throw new Unreadable("it may need the settings of a BinMapperCustomizer");
+      }
+      return value;
     } catch (BinException e) {
       throw new Unreadable(String.valueOf(e.getMessage()));
     }
-    if (value == null) {
-      throw new Unreadable("it reads as null");
-    }
-    return value;
   }
 
   private byte[] entry(JavaType type, byte[] message, int byteCount) {
@@ -117,15 +141,12 @@ public final class Entries {
                 .array());
   }
 
-  /** A value that is not to be cached. */
+  /** A value that the compact form would change. */
   static final class NotWhole extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    final transient Object value;
-
-    NotWhole(Object value, String reason) {
+    NotWhole(String reason) {
       super(reason, null, false, false);
-      this.value = value;
     }
   }
 
