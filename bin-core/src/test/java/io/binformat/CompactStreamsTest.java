@@ -1,7 +1,5 @@
 package io.binformat;
 
-import io.binformat.internal.io.Budget;
-
 import static io.binformat.BothPaths.COMPACT;
 import static io.binformat.BothPaths.DESCRIBED;
 import static io.binformat.BothPaths.hex;
@@ -9,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.binformat.internal.compact.ReadShapes;
+import io.binformat.internal.io.Budget;
 import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
@@ -96,9 +95,10 @@ class CompactStreamsTest {
     Mapper mapper = (Mapper) COMPACT.generated;
     ReadShapes shapes = new ReadShapes();
     byte[] first = mapper.write(new Loose(POINT, null));
-    assertThatThrownBy(() -> mapper.read(first, 0, first.length, String.class, shapes))
+    assertThatThrownBy(
+            () -> mapper.read(first, 0, first.length, String.class, shapes, Budget.AS_IT_IS))
         .isInstanceOf(BinException.Mismatch.class);
-    assertThatThrownBy(() -> mapper.read(hex("62 00"), 0, 2, Object.class, shapes))
+    assertThatThrownBy(() -> mapper.read(hex("62 00"), 0, 2, Object.class, shapes, Budget.AS_IT_IS))
         .hasMessageContaining("62");
   }
 

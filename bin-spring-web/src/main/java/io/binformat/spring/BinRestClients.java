@@ -2,9 +2,9 @@ package io.binformat.spring;
 
 import io.binformat.BinMapper;
 import io.binformat.gob.GobMapper;
+import io.binformat.gob.internal.mapper.GobFormat;
 import io.binformat.spring.internal.converter.RestClients;
 import io.binformat.spring.internal.format.Formats;
-import io.binformat.gob.internal.mapper.GobFormat;
 import org.springframework.web.client.RestClient;
 import org.springframework.web.client.RestTemplate;
 

@@ -2,8 +2,8 @@ package io.binformat.spring;
 
 import io.binformat.BinMapper;
 import io.binformat.gob.GobMapper;
-import io.binformat.spring.internal.format.Formats;
 import io.binformat.gob.internal.mapper.GobFormat;
+import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.reactive.ReactiveCodecs;
 import org.springframework.http.codec.ClientCodecConfigurer;
 import org.springframework.web.reactive.function.client.WebClient;

@@ -1,6 +1,7 @@
 package io.binformat;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -29,11 +30,20 @@ class ArchitectureTest {
                       "bin-spring-web",
                       "bin-spring-redis",
                       "bin-spring-kafka",
-                      "bin-spring-boot-starter",
-                      "bin-cli",
-                      "demo-app")
+                      "bin-spring-boot-starter", "bin-cli", "demo-app")
                   .map(module -> Path.of("../..", module, "target", "classes"))
                   .toList());
+
+  private static final String JACKSON_ENTRY = "io.binformat.jackson.internal";
+
+  private static final DescribedPredicate<JavaClass> WEB =
+      DescribedPredicate.describe(
+          "bin-spring-web",
+          type -> type.getSource().filter(it -> it.getUri().getPath().contains("/bin-spring-web/")).isPresent());
+
+  /** Failures and buffers, and the two classes of other modules that Spring has to name. */
+  private static final Set<String> SHARED =
+      Set.of("Failure", "Limit", "MessageSink", "BufferPool", "PooledBuffer", "JacksonFailure", "GobFormat");
 
   /** Each creates its implementation, which in turn uses the other types of the API. */
   private static final Set<String> ENTRY_POINTS =
@@ -68,6 +78,57 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("io.binformat.internal.model")
+        .check(CLASSES);
+  }
+
+  /** The column "may use" of the map. */
+  @Test
+  void keepsEachModuleToWhatItMayUse() {
+    assertUsesOnly(resideInAPackage("io.binformat.spring.redis.."));
+    assertUsesOnly(resideInAPackage("io.binformat.spring.kafka.."), "io.binformat.kafka..");
+    assertUsesOnly(resideInAPackage("io.binformat.kafka.."), JACKSON_ENTRY);
+    assertUsesOnly(WEB, JACKSON_ENTRY, "io.binformat.gob");
+    noClasses().that(WEB).should().dependOnClassesThat().resideInAPackage("org.springframework.boot..").check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("io.binformat.spring..", "io.binformat.demo..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.springframework..")
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAnyPackage("io.binformat", "io.binformat.internal..", "io.binformat.gob..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..jackson..", "io.binformat.kafka..", "io.binformat.spring..")
+        .check(CLASSES);
+  }
+
+  /** Beside its own classes, the API, the model and the SPI. */
+  private static void assertUsesOnly(DescribedPredicate<JavaClass> module, String... more) {
+    DescribedPredicate<JavaClass> allowed =
+        module
+            .or(resideInAnyPackage("io.binformat", "io.binformat.internal.model", "io.binformat.internal.spi"))
+            .or(resideInAnyPackage(more))
+            .or(DescribedPredicate.describe("what the SPI's signatures name", type -> SHARED.contains(type.getSimpleName())));
+    noClasses()
+        .that(module)
+        .should()
+        .dependOnClassesThat(resideInAPackage("io.binformat..").and(DescribedPredicate.not(allowed)))
+        .check(CLASSES);
+  }
+
+  @Test
+  void letsOnlyTheAdaptersAndThePublicClassesSeeDatabind() {
+    noClasses()
+        .that()
+        .resideInAPackage("io.binformat.jackson.internal..")
+        .and()
+        .resideOutsideOfPackages("..internal.jackson2", "..internal.jackson3", "..internal.compact2", "..internal.compact3")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..jackson.databind..")
         .check(CLASSES);
   }
 

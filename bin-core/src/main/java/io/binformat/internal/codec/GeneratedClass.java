@@ -1,5 +1,7 @@
 package io.binformat.internal.codec;
 
+import java.lang.reflect.Member;
+
 import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
@@ -43,9 +45,7 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 
 /**
- * Builds a hidden class with one method. The class names no user's class: it reaches members
- * through method handles in static final fields, which the JIT inlines like direct calls. So it
- * needs no access to the user's package or loader, and goes away with its mapper.
+ * Builds a hidden class with one method. It reaches a user's members through method handles in static final fields, which the JIT inlines like direct calls. So it needs no access to the user's package or loader, and goes away with its mapper.
  */
 public final class GeneratedClass {
   private final MethodHandles.Lookup lookup;
@@ -156,6 +156,13 @@ public final class GeneratedClass {
         "invokeExact",
         type.toMethodDescriptorString(),
         false);
+  }
+
+  /** The same, but by name where that is allowed. */
+  public void invoke(Member member, MethodHandle handle, Class<?> result, List<Local> arguments) {
+    if (!new DirectCall(this, lookup, member, handle.type()).tryEmit(result, arguments)) {
+      invoke(handle, result, arguments);
+    }
   }
 
   /** Boxes the value on the stack if it is a primitive. */

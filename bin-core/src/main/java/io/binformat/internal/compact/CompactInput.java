@@ -20,8 +20,6 @@ public final class CompactInput extends StringInput {
   /** What {@link #beginList} gives for a list that runs until {@link #takeEnd}. */
   public static final int OPEN = -1;
 
-  
-
   /** A place to go back to. */
   public record Mark(int position, int shapeCount, int stringCount, long promised) {}
 

@@ -1,13 +1,12 @@
 package io.binformat.internal.compact;
 
-import java.io.IOException;
-import io.binformat.internal.io.MessageSink;
-
 import io.binformat.Limits;
 import io.binformat.internal.io.BufferPool;
+import io.binformat.internal.io.MessageSink;
 import io.binformat.internal.io.OutputBuffer;
 import io.binformat.internal.io.VarInts;
 import io.binformat.internal.io.Words;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package io.binformat.internal.compact;
 
-import java.io.ByteArrayOutputStream;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.io.Literal;
+import java.io.ByteArrayOutputStream;
 import java.util.function.Supplier;
 
 /** Turns a list into the frames of a stream, and back, without knowing a class. */
@@ -48,7 +48,8 @@ public final class Frames {
 
   public static void requireSize(int declared, int found) {
     if (found != declared) {
-      throw Failure.malformed("Expected an element of " + declared + " bytes but found one of " + found);
+      throw Failure.malformed(
+          "Expected an element of " + declared + " bytes but found one of " + found);
     }
   }
 }

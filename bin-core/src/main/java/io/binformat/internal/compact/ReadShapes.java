@@ -1,8 +1,7 @@
 package io.binformat.internal.compact;
 
-import io.binformat.internal.io.Limit;
-
 import io.binformat.internal.io.Failure;
+import io.binformat.internal.io.Limit;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -52,7 +52,8 @@ public final class Respelling {
   /** Takes the count out of the head of a list, which must then be given an end. */
   public static void asOpenList(CompactOutput out, int headAt) {
     byte[] buffer = out.buffer();
-    CompactInput in = new CompactInput(buffer, headAt, out.position(), CompactOutput.NO_LIMITS, null);
+    CompactInput in =
+        new CompactInput(buffer, headAt, out.position(), CompactOutput.NO_LIMITS, null);
     if (in.readByte() == Heads.LIST) {
       in.readVarInt();
     }

@@ -1,10 +1,10 @@
 package io.binformat.internal.compact;
 
-import java.util.ArrayList;
-import java.util.List;
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The strings that one message has told its reader to remember. */

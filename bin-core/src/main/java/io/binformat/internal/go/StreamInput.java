@@ -1,9 +1,8 @@
 package io.binformat.internal.go;
 
+import io.binformat.Limits;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.io.Limit;
-
-import io.binformat.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;

@@ -1,8 +1,7 @@
 package io.binformat.internal.io;
 
-import java.util.function.Consumer;
-
 import io.binformat.Limits;
+import java.util.function.Consumer;
 
 /** What the message being read may still cost. The byte readers of all formats extend it. */
 public class Budget {

@@ -1,9 +1,5 @@
 package io.binformat.internal.mapper;
 
-import io.binformat.internal.io.Budget;
-import java.util.function.Consumer;
-import io.binformat.internal.io.MessageSink;
-
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinException;
@@ -19,13 +15,16 @@ import io.binformat.internal.compact.read.Readers;
 import io.binformat.internal.compact.read.ValueReader;
 import io.binformat.internal.compact.write.ValueWriter;
 import io.binformat.internal.compact.write.Writers;
+import io.binformat.internal.io.Budget;
 import io.binformat.internal.io.BufferPool;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.io.InputBuffer;
+import io.binformat.internal.io.MessageSink;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.Models;
 import io.binformat.internal.model.SequenceModel;
 import java.io.IOException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,7 +82,13 @@ final class CompactMessages {
     }
   }
 
-  @Nullable Object read(byte[] bytes, int from, int to, Object type, @Nullable ReadShapes stream, Consumer<Budget> admit) {
+  @Nullable Object read(
+      byte[] bytes,
+      int from,
+      int to,
+      Object type,
+      @Nullable ReadShapes stream,
+      Consumer<Budget> admit) {
     CompactInput in = new CompactInput(bytes, from, to, limits, stream);
     admit.accept(in);
     try {
@@ -118,7 +123,8 @@ final class CompactMessages {
     }
   }
 
-  @Nullable Object readFrames(byte[] bytes, int byteCount, int frameCount, SequenceModel model, Consumer<Budget> admit) {
+  @Nullable Object readFrames(
+      byte[] bytes, int byteCount, int frameCount, SequenceModel model, Consumer<Budget> admit) {
     FramesReader frames = new FramesReader(model, reader(model.element()));
     CompactInput in = new CompactInput(bytes, 0, byteCount, limits, null);
     admit.accept(in);

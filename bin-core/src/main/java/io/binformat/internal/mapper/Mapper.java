@@ -1,9 +1,5 @@
 package io.binformat.internal.mapper;
 
-import io.binformat.internal.io.Budget;
-import java.util.function.Consumer;
-import io.binformat.internal.io.MessageSink;
-
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinDecoder;
@@ -21,8 +17,10 @@ import io.binformat.internal.go.Input;
 import io.binformat.internal.go.Output;
 import io.binformat.internal.go.read.ValueReader;
 import io.binformat.internal.go.write.ValueWriter;
+import io.binformat.internal.io.Budget;
 import io.binformat.internal.io.BufferPool;
 import io.binformat.internal.io.Failure;
+import io.binformat.internal.io.MessageSink;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.Models;
@@ -32,6 +30,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.reflect.Type;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -156,9 +155,15 @@ public final class Mapper implements BinMapper {
    * @param admit may lower the budget before anything is read
    */
   public @Nullable Object read(
-      byte[] bytes, int from, int to, Object type, @Nullable ReadShapes stream, Consumer<Budget> admit) {
+      byte[] bytes,
+      int from,
+      int to,
+      Object type,
+      @Nullable ReadShapes stream,
+      Consumer<Budget> admit) {
     return from < to && readsAsCompact(bytes[from])
-        ? compact.read(bytes, from, to, type, stream, admit) : readWith(reader(type), bytes, from, to, admit);
+        ? compact.read(bytes, from, to, type, stream, admit)
+        : readWith(reader(type), bytes, from, to, admit);
   }
 
   /** A plain message may begin with any byte. */
@@ -183,7 +188,8 @@ public final class Mapper implements BinMapper {
     return readWith(roots.framesReader(model, frameCount), bytes, 0, byteCount, admit);
   }
 
-  private @Nullable Object readWith(ValueReader reader, byte[] bytes, int from, int to, Consumer<Budget> admit) {
+  private @Nullable Object readWith(
+      ValueReader reader, byte[] bytes, int from, int to, Consumer<Budget> admit) {
     Input in = new Input(bytes, from, to, settings.limits());
     admit.accept(in);
     try {

@@ -2,9 +2,9 @@ package io.binformat.internal.mapper;
 
 import io.binformat.BinException;
 import io.binformat.internal.compact.ReadShapes;
+import io.binformat.internal.go.StreamInput;
 import io.binformat.internal.go.read.ValueReader;
 import io.binformat.internal.io.Failure;
-import io.binformat.internal.go.StreamInput;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 

@@ -1,12 +1,11 @@
 package io.binformat.internal.mapper;
 
-import io.binformat.internal.io.MessageSink;
-
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinEncoder;
 import io.binformat.TypeRef;
 import io.binformat.internal.io.Failure;
+import io.binformat.internal.io.MessageSink;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.reflect.Type;

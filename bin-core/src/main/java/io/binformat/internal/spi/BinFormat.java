@@ -1,23 +1,23 @@
 package io.binformat.internal.spi;
 
-import java.util.Arrays;
 import io.binformat.BinException;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.util.Collection;
-import java.util.Collections;
+import io.binformat.Form;
+import io.binformat.Limits;
 import io.binformat.internal.compact.CompactInput;
 import io.binformat.internal.compact.CompactOutput;
-import io.binformat.internal.io.Failure;
-import io.binformat.Form;
 import io.binformat.internal.compact.Heads;
-import io.binformat.Limits;
-import java.util.List;
-import io.binformat.internal.io.MessageSink;
-import org.jspecify.annotations.Nullable;
 import io.binformat.internal.compact.ReadShapes;
 import io.binformat.internal.compact.Skipper;
+import io.binformat.internal.io.Failure;
+import io.binformat.internal.io.MessageSink;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the forms of bin share: a body is one message, or a stream with each message behind its byte
@@ -36,7 +36,8 @@ public abstract class BinFormat implements Format {
       @Nullable Object value, @Nullable BodyType type, Exchange exchange, MessageSink<R> sink);
 
   /** The frames for a collection or an array: one for each element, if it is written as a list. */
-  protected abstract Stream<byte[]> framesOf(Object many, @Nullable BodyType type, Exchange exchange);
+  protected abstract Stream<byte[]> framesOf(
+      Object many, @Nullable BodyType type, Exchange exchange);
 
   protected abstract @Nullable Object readMessage(
       byte[] bytes, int from, int to, BodyType type, Exchange exchange);
@@ -96,7 +97,8 @@ public abstract class BinFormat implements Format {
   }
 
   @Override
-  public final @Nullable Object read(byte[] bytes, int byteCount, BodyType type, Exchange exchange) {
+  public final @Nullable Object read(
+      byte[] bytes, int byteCount, BodyType type, Exchange exchange) {
     exchange.beginReading(byteCount);
     return exchange.framing() == Framing.STREAM
         ? readStream(bytes, byteCount, type, exchange)
@@ -104,7 +106,8 @@ public abstract class BinFormat implements Format {
   }
 
   /** A collection takes all the frames, and anything else the only one. */
-  private @Nullable Object readStream(byte[] bytes, int byteCount, BodyType type, Exchange exchange) {
+  private @Nullable Object readStream(
+      byte[] bytes, int byteCount, BodyType type, Exchange exchange) {
     FrameSplitter frames = new FrameSplitter(limits.maxMessageBytes());
     int count = 0;
     int lastByteCount = 0;
@@ -178,7 +181,8 @@ public abstract class BinFormat implements Format {
   private static boolean mayRememberLongString(byte[] bytes, int from, int to) {
     for (int at = from + 1; at < to; at++) {
       if (bytes[at - 1] == (byte) Heads.REMEMBER
-          && bytes[at] >= (byte) Heads.LATIN1 && bytes[at] <= (byte) Heads.TAGGED) {
+          && bytes[at] >= (byte) Heads.LATIN1
+          && bytes[at] <= (byte) Heads.TAGGED) {
         return true;
       }
     }

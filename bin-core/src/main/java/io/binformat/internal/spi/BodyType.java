@@ -1,14 +1,14 @@
 package io.binformat.internal.spi;
 
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.lang.reflect.GenericArrayType;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.JdkTypes;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The type that a signature gives a body.
@@ -59,7 +59,9 @@ public record BodyType(JavaType model, Type reflected) {
 
   /** This type, or null if it says nothing of the value, or is not the value's at all. */
   public @Nullable BodyType ifItFits(@Nullable Object value) {
-    return raw() != Object.class && (value == null || model.boxed().isInstance(value)) ? this : null;
+    return raw() != Object.class && (value == null || model.boxed().isInstance(value))
+        ? this
+        : null;
   }
 
   /** Whether a type has no variables, and so means the same wherever it stands. */

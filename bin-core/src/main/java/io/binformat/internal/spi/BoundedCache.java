@@ -1,13 +1,13 @@
 package io.binformat.internal.spi;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /**
- * Keeps what is costly to work out, and starts afresh once it is full, since its keys may come
- * from a caller. A hit costs no more than in a map. Thread-safe.
+ * Keeps what is costly to work out, and starts afresh once it is full, since its keys may come from
+ * a caller. A hit costs no more than in a map. Thread-safe.
  */
 public final class BoundedCache<K, V> {
   private final int maxSize;

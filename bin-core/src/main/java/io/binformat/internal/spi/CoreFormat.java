@@ -2,19 +2,21 @@ package io.binformat.internal.spi;
 
 import io.binformat.BinException;
 import io.binformat.BinMapper;
-import io.binformat.internal.io.BufferPool;
-import io.binformat.internal.model.Direction;
-import io.binformat.internal.io.Failure;
+import io.binformat.Conventions;
 import io.binformat.Form;
+import io.binformat.internal.io.BufferPool;
+import io.binformat.internal.io.Failure;
+import io.binformat.internal.io.MessageSink;
+import io.binformat.internal.mapper.Mapper;
+import io.binformat.internal.model.Direction;
+import io.binformat.internal.model.FieldIntrospector;
 import io.binformat.internal.model.Introspector;
 import io.binformat.internal.model.JavaType;
-import io.binformat.internal.mapper.Mapper;
-import io.binformat.internal.io.MessageSink;
 import io.binformat.internal.model.Models;
-import org.jspecify.annotations.Nullable;
 import io.binformat.internal.model.SequenceModel;
-import java.util.stream.Stream;
 import io.binformat.internal.model.TypeModel;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A form of bin by the core's own codecs. */
 public final class CoreFormat extends BinFormat {
@@ -28,6 +30,17 @@ public final class CoreFormat extends BinFormat {
   /** With all of a mapper's settings and rules. */
   public static CoreFormat of(BinMapper mapper) {
     return new CoreFormat(Mapper.of(mapper));
+  }
+
+  /** The compact form of whole objects, for storage: the application's JSON has no say in it. */
+  public static CoreFormat byFields(BinMapper settings) {
+    return new CoreFormat(
+        Mapper.of(settings).toBuilder()
+            .introspector(new FieldIntrospector())
+            .form(Form.COMPACT)
+            .conventions(Conventions.JAVA)
+            .canonical(false)
+            .build());
   }
 
   /** Costly: keep the result. */
@@ -46,6 +59,11 @@ public final class CoreFormat extends BinFormat {
 
   public Models models() {
     return mapper.models();
+  }
+
+  /** Whether a {@code BinCodec} stands for a type. */
+  public boolean hasCodec(JavaType type) {
+    return mapper.settings().codecs().forType(type) != null;
   }
 
   public BufferPool pool() {
@@ -70,30 +88,40 @@ public final class CoreFormat extends BinFormat {
   @Override
   protected <R extends @Nullable Object> R writeMessage(
       @Nullable Object value, @Nullable BodyType type, Exchange exchange, MessageSink<R> sink) {
-    return mapper.writeTo(value, type == null ? null : type.model(), exchange.writtenShapes(), sink);
+    return mapper.writeTo(
+        value, type == null ? null : type.model(), exchange.writtenShapes(), sink);
   }
 
   @Override
   protected Stream<byte[]> framesOf(Object many, @Nullable BodyType type, Exchange exchange) {
     JavaType declared = type == null ? JavaType.OBJECT : type.model();
-    if (!(modelOf(declared.narrowTo(many.getClass()), Direction.WRITE) instanceof SequenceModel list)) {
+    if (!(modelOf(declared.narrowTo(many.getClass()), Direction.WRITE)
+        instanceof SequenceModel list)) {
       return Stream.of(writeElement(many, type, exchange));
     }
     BodyType element = BodyType.of(list.element());
-    return elementsOf(many).map(each -> writeElement(each, typeToWrite(element.ifItFits(each)), exchange));
+    return elementsOf(many)
+        .map(each -> writeElement(each, typeToWrite(element.ifItFits(each)), exchange));
   }
 
-  /** With no declared type a value goes as any, but a plain reader must be given the value itself. */
+  /**
+   * With no declared type a value goes as any, but a plain reader must be given the value itself.
+   */
   public @Nullable BodyType typeToWrite(@Nullable BodyType declared) {
     return declared != null || form() == Form.PLAIN ? declared : BodyType.ANY;
   }
 
   @Override
-  protected @Nullable Object readMessage(byte[] bytes, int from, int to, BodyType type, Exchange exchange) {
+  protected @Nullable Object readMessage(
+      byte[] bytes, int from, int to, BodyType type, Exchange exchange) {
     boolean isStream = exchange.framing() == Framing.STREAM;
-    if (isStream && form() != Form.PLAIN && isCompact(bytes, from, to) != (form() == Form.COMPACT)) {
+    if (isStream
+        && form() != Form.PLAIN
+        && isCompact(bytes, from, to) != (form() == Form.COMPACT)) {
       // The mapper takes either, but a stream that is read whole does not.
-      throw Failure.malformed("Expected every element in the form of the first").at(0).toException();
+      throw Failure.malformed("Expected every element in the form of the first")
+          .at(0)
+          .toException();
     }
     return mapper.read(bytes, from, to, type.model(), exchange.readShapes(), exchange::admit);
   }

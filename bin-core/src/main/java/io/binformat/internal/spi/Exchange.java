@@ -1,15 +1,15 @@
 package io.binformat.internal.spi;
 
-import java.util.Arrays;
-import io.binformat.internal.io.Budget;
+import io.binformat.Limits;
 import io.binformat.internal.compact.CompactOutput;
 import io.binformat.internal.compact.Heads;
-import io.binformat.Limits;
-import io.binformat.internal.io.MessageSink;
-import org.jspecify.annotations.Nullable;
 import io.binformat.internal.compact.ReadShapes;
-import java.util.function.Supplier;
 import io.binformat.internal.compact.WrittenShapes;
+import io.binformat.internal.io.Budget;
+import io.binformat.internal.io.MessageSink;
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** All that belongs to one body: its framing, its shapes and its budget. Not thread-safe. */
 public class Exchange {

@@ -1,10 +1,10 @@
 package io.binformat.internal.spi;
 
-import java.util.Arrays;
 import io.binformat.BinException;
-import io.binformat.internal.model.Direction;
-import java.util.List;
 import io.binformat.internal.io.MessageSink;
+import io.binformat.internal.model.Direction;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +34,9 @@ public interface Format {
   /** Begins one body. The same wire format under other rules may take part in it. */
   Exchange open(Framing framing);
 
-  /** Writes a whole body, and lends the sink what has not gone {@link Exchange#sendPiecesTo ahead}. */
+  /**
+   * Writes a whole body, and lends the sink what has not gone {@link Exchange#sendPiecesTo ahead}.
+   */
   <R extends @Nullable Object> R write(
       @Nullable Object value, @Nullable BodyType type, Exchange exchange, MessageSink<R> sink);
 

@@ -1,7 +1,7 @@
 package io.binformat.internal.spi;
 
-import io.binformat.internal.model.Introspector;
 import io.binformat.Limits;
+import io.binformat.internal.model.Introspector;
 
 /** Makes a format for each set of rules on what a class shows and accepts. */
 public interface FormatFactory {

@@ -1,8 +1,8 @@
 package io.binformat.jackson.internal;
 
 import io.binformat.BinException;
-import org.jspecify.annotations.Nullable;
 import java.lang.reflect.Type;
+import org.jspecify.annotations.Nullable;
 
 /** Code of the application's own that makes or reads the JSON text of a body. */
 public interface ForeignJson {

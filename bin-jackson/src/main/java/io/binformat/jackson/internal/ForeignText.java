@@ -1,21 +1,21 @@
 package io.binformat.jackson.internal;
 
 import io.binformat.BinException;
-import io.binformat.internal.spi.BodyType;
-import java.util.Collection;
-import io.binformat.internal.compact.CompactOutput;
-import java.util.function.Consumer;
-import io.binformat.internal.spi.Format;
-import java.util.HashSet;
-import io.binformat.jackson.internal.lane.JsonText;
 import io.binformat.Limits;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Set;
+import io.binformat.internal.compact.CompactOutput;
+import io.binformat.internal.spi.BodyType;
+import io.binformat.internal.spi.Format;
+import io.binformat.jackson.internal.lane.JsonText;
 import io.binformat.jackson.internal.tokens.TokenWriter;
 import java.lang.reflect.Type;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * JSON text that the application's own code makes or reads, which knows nothing of {@code
@@ -25,9 +25,11 @@ import java.lang.reflect.Type;
  * @param jackson the mapper that is nearest to that code
  * @param trees the compact form for maps, lists and scalars
  */
-record ForeignText(ForeignJson json, JacksonFormat jackson, Format trees, Consumer<String> warnings) {
+record ForeignText(
+    ForeignJson json, JacksonFormat jackson, Format trees, Consumer<String> warnings) {
   BinException reason() {
-    return Objects.requireNonNullElseGet(json.obstacle(), () -> json.unsupported("has its JSON text already", "accept JSON"));
+    return Objects.requireNonNullElseGet(
+        json.obstacle(), () -> json.unsupported("has its JSON text already", "accept JSON"));
   }
 
   void write(@Nullable Object value, CompactOutput out) {
@@ -35,7 +37,8 @@ record ForeignText(ForeignJson json, JacksonFormat jackson, Format trees, Consum
     try {
       byte[] text = json.write(value);
       byte[] pruned = new Hidden(value).prune(text);
-      JsonText.write(pruned == null ? text : pruned, new TokenWriter(out, limits, false, null), limits);
+      JsonText.write(
+          pruned == null ? text : pruned, new TokenWriter(out, limits, false, null), limits);
     } catch (BinException.Malformed e) {
       throw json.unsupported("was written as text that is not JSON", "ask for its own media type");
     }
@@ -94,7 +97,8 @@ record ForeignText(ForeignJson json, JacksonFormat jackson, Format trees, Consum
 
     /** Returns the text less the hidden properties, or null if it has none. */
     byte @Nullable [] prune(byte[] text) {
-      Object tree = hiddenNames.isEmpty() ? null : treeOf(JsonText.toCompact(text, jackson.limits()));
+      Object tree =
+          hiddenNames.isEmpty() ? null : treeOf(JsonText.toCompact(text, jackson.limits()));
       if (!removeHidden(tree)) {
         return null;
       }
@@ -122,7 +126,8 @@ record ForeignText(ForeignJson json, JacksonFormat jackson, Format trees, Consum
 
     private BinException cannotHide(String reason) {
       return json.unsupported(
-          "goes through JSON text of the application's own, and a property with @BinIgnore " + reason,
+          "goes through JSON text of the application's own, and a property with @BinIgnore "
+              + reason,
           "use @JsonIgnore");
     }
 

@@ -1,18 +1,18 @@
 package io.binformat.jackson.internal;
 
-import io.binformat.jackson.internal.lane.Once;
 import io.binformat.BinException;
 import io.binformat.BinMapper;
-import io.binformat.internal.spi.BodyType;
-import io.binformat.internal.mapper.CompactFallback;
-import io.binformat.jackson.internal.lane.JacksonFailure;
-import io.binformat.internal.model.JavaType;
-import org.jspecify.annotations.Nullable;
-import java.lang.reflect.ParameterizedType;
-import io.binformat.internal.compact.ReadShapes;
-import java.util.function.Supplier;
-import java.lang.reflect.Type;
 import io.binformat.TypeRef;
+import io.binformat.internal.compact.ReadShapes;
+import io.binformat.internal.mapper.CompactFallback;
+import io.binformat.internal.model.JavaType;
+import io.binformat.internal.spi.BodyType;
+import io.binformat.jackson.internal.lane.JacksonFailure;
+import io.binformat.jackson.internal.lane.Once;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Lets the {@code BinMapper} bean read a compact message as a server or a client would. */
 public final class JacksonFallback implements CompactFallback {
@@ -24,7 +24,8 @@ public final class JacksonFallback implements CompactFallback {
   }
 
   @Override
-  public @Nullable Object read(byte[] bytes, int from, int to, Object type, @Nullable ReadShapes stream) {
+  public @Nullable Object read(
+      byte[] bytes, int from, int to, Object type, @Nullable ReadShapes stream) {
     try {
       return format.get().read(bytes, from, to, reflected(type), stream);
     } catch (BinException e) {
@@ -40,7 +41,8 @@ public final class JacksonFallback implements CompactFallback {
 
   private static Type reflected(Object type) {
     if (type instanceof TypeRef<?>) {
-      return ((ParameterizedType) type.getClass().getGenericSuperclass()).getActualTypeArguments()[0];
+      return ((ParameterizedType) type.getClass().getGenericSuperclass())
+          .getActualTypeArguments()[0];
     }
     return type instanceof JavaType model ? BodyType.of(model).reflected() : (Type) type;
   }

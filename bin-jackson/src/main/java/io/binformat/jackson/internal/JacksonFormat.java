@@ -1,38 +1,39 @@
 package io.binformat.jackson.internal;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
 import io.binformat.BinException;
-import io.binformat.internal.spi.BinFormat;
 import io.binformat.BinMapper;
-import io.binformat.internal.spi.BodyType;
+import io.binformat.Form;
+import io.binformat.Limits;
 import io.binformat.internal.compact.CompactInput;
 import io.binformat.internal.compact.CompactOutput;
-import java.util.function.Consumer;
-import io.binformat.internal.model.Direction;
-import io.binformat.internal.spi.Exchange;
-import io.binformat.internal.io.Failure;
-import io.binformat.internal.spi.Forecast;
-import io.binformat.Form;
-import io.binformat.internal.spi.Format;
 import io.binformat.internal.compact.Frames;
+import io.binformat.internal.compact.ReadShapes;
+import io.binformat.internal.compact.WrittenShapes;
+import io.binformat.internal.io.Failure;
+import io.binformat.internal.io.MessageSink;
+import io.binformat.internal.mapper.Mapper;
+import io.binformat.internal.model.Direction;
+import io.binformat.internal.spi.BinFormat;
+import io.binformat.internal.spi.BodyType;
+import io.binformat.internal.spi.Exchange;
+import io.binformat.internal.spi.Forecast;
+import io.binformat.internal.spi.Format;
 import io.binformat.internal.spi.Framing;
-import java.io.IOException;
+import io.binformat.internal.spi.Lane;
 import io.binformat.jackson.internal.lane.JacksonLane;
 import io.binformat.jackson.internal.lane.JacksonRules;
 import io.binformat.jackson.internal.lane.JsonText;
-import io.binformat.internal.spi.Lane;
-import io.binformat.Limits;
-import io.binformat.internal.mapper.Mapper;
-import io.binformat.internal.io.MessageSink;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import io.binformat.internal.compact.ReadShapes;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
+import java.io.IOException;
 import java.lang.reflect.Type;
-import io.binformat.internal.compact.WrittenShapes;
-import static java.util.Objects.requireNonNull;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The compact form with the result that the application's JSON has. This is the one place that
@@ -56,7 +57,10 @@ public final class JacksonFormat extends BinFormat {
   }
 
   private JacksonFormat(
-      Mapper settings, @Nullable JacksonRules rules, @Nullable JacksonLane lane, @Nullable ForeignText foreign) {
+      Mapper settings,
+      @Nullable JacksonRules rules,
+      @Nullable JacksonLane lane,
+      @Nullable ForeignText foreign) {
     super(settings.limits());
     this.settings = settings;
     this.rules = rules;
@@ -66,11 +70,13 @@ public final class JacksonFormat extends BinFormat {
 
   /** The same under Jackson's {@code FilterProvider}, for one call. Cheap. */
   public JacksonFormat withFilters(Object filterProvider) {
-    return new JacksonFormat(settings, rules, requireNonNull(lane).withFilters(filterProvider), foreign);
+    return new JacksonFormat(
+        settings, rules, requireNonNull(lane).withFilters(filterProvider), foreign);
   }
 
   /**
-   * For one call whose text is other code's. This mapper then only tells what {@code BinIgnore} hides.
+   * For one call whose text is other code's. This mapper then only tells what {@code BinIgnore}
+   * hides.
    *
    * @param trees the compact form for maps, lists and scalars
    */
@@ -100,7 +106,9 @@ public final class JacksonFormat extends BinFormat {
     return JsonText.fromCompact(input(bytes, 0, byteCount, exchange.readShapes(), exchange));
   }
 
-  /** A value's JSON as a message, with what bin's annotations hide; null if the mapper cannot tell. */
+  /**
+   * A value's JSON as a message, with what bin's annotations hide; null if the mapper cannot tell.
+   */
   byte @Nullable [] withHidden(Object value) {
     byte[] json = rules == null ? null : rules.textOf(value);
     return json == null ? null : JsonText.toCompact(json, limits());
@@ -169,11 +177,16 @@ public final class JacksonFormat extends BinFormat {
   }
 
   private CompactOutput newOutput(@Nullable WrittenShapes stream) {
-    return CompactOutput.open(settings.pool(), limits().maxDepth(), settings.settings().canonical(), stream);
+    return CompactOutput.open(
+        settings.pool(), limits().maxDepth(), settings.settings().canonical(), stream);
   }
 
   private Lane encode(
-      CompactOutput out, @Nullable Object value, @Nullable BodyType type, Exchange exchange, @Nullable MessageSink<?> pieces) {
+      CompactOutput out,
+      @Nullable Object value,
+      @Nullable BodyType type,
+      Exchange exchange,
+      @Nullable MessageSink<?> pieces) {
     if (foreign != null) {
       if (!exchange.allowsText()) {
         throw foreign.reason();
@@ -216,7 +229,9 @@ public final class JacksonFormat extends BinFormat {
     return isTold ? declared : null;
   }
 
-  /** Writes a value as a stream: a frame for each element if its JSON is a list, or else just one. */
+  /**
+   * Writes a value as a stream: a frame for each element if its JSON is a list, or else just one.
+   */
   public byte[] writeSplit(@Nullable Object value, @Nullable BodyType type, Exchange exchange) {
     try (CompactOutput out = newOutput(null)) {
       exchange.took(encode(out, value, type, exchange, null));
@@ -225,18 +240,22 @@ public final class JacksonFormat extends BinFormat {
   }
 
   @Override
-  protected @Nullable Object readMessage(byte[] bytes, int from, int to, BodyType type, Exchange exchange) {
+  protected @Nullable Object readMessage(
+      byte[] bytes, int from, int to, BodyType type, Exchange exchange) {
     ReadShapes stream = exchange.readShapes();
-    return decode(() -> input(bytes, from, to, stream, exchange), type.reflected(), stream, exchange);
+    return decode(
+        () -> input(bytes, from, to, stream, exchange), type.reflected(), stream, exchange);
   }
 
-  private static CompactInput input(byte[] bytes, int from, int to, @Nullable ReadShapes stream, Exchange exchange) {
+  private static CompactInput input(
+      byte[] bytes, int from, int to, @Nullable ReadShapes stream, Exchange exchange) {
     CompactInput in = new CompactInput(bytes, from, to, exchange.limits(), stream);
     exchange.admit(in);
     return in;
   }
 
-  private @Nullable Object decode(Supplier<CompactInput> message, Type type, @Nullable ReadShapes stream, Exchange exchange) {
+  private @Nullable Object decode(
+      Supplier<CompactInput> message, Type type, @Nullable ReadShapes stream, Exchange exchange) {
     if (foreign != null) {
       exchange.took(Lane.TEXT);
       return foreign.read(JsonText.fromCompact(message.get()), type);
@@ -262,9 +281,11 @@ public final class JacksonFormat extends BinFormat {
 
   /** As one message, the elements have one budget, and Jackson makes their container. */
   @Override
-  protected @Nullable Object readFrames(byte[] bytes, int byteCount, int frameCount, BodyType many, Exchange exchange) {
+  protected @Nullable Object readFrames(
+      byte[] bytes, int byteCount, int frameCount, BodyType many, Exchange exchange) {
     byte[] list;
-    try (CompactOutput out = CompactOutput.open(settings.pool(), limits().maxDepth(), false, null)) {
+    try (CompactOutput out =
+        CompactOutput.open(settings.pool(), limits().maxDepth(), false, null)) {
       Frames.join(input(bytes, 0, byteCount, exchange.readShapes(), exchange), frameCount, out);
       list = Arrays.copyOf(out.buffer(), out.position());
     }

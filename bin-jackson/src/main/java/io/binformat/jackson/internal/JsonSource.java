@@ -1,21 +1,23 @@
 package io.binformat.jackson.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import io.binformat.BinMapper;
 import io.binformat.internal.model.Introspector;
 import io.binformat.jackson.internal.jackson2.Jackson2Rules;
 import io.binformat.jackson.internal.jackson3.Jackson3Rules;
 import io.binformat.jackson.internal.lane.JacksonRules;
-import org.jspecify.annotations.Nullable;
 import io.binformat.jackson.internal.lane.PublicMemberRules;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What decides the properties that a class shows and accepts.
  *
  * @param mapper of either Jackson, compared by identity; null if the application has none
  * @param view the active Jackson view
- * @param isOtherLibrary whether Gson, JSON-B or Kotlin makes the JSON, by rules that cannot be asked for
+ * @param isOtherLibrary whether Gson, JSON-B or Kotlin makes the JSON, by rules that cannot be
+ *     asked for
  */
 public record JsonSource(@Nullable Object mapper, @Nullable Class<?> view, boolean isOtherLibrary) {
   public static final JsonSource NONE = new JsonSource(null, null, false);
@@ -33,13 +35,17 @@ public record JsonSource(@Nullable Object mapper, @Nullable Class<?> view, boole
     return isA(mapper, "com.fasterxml.jackson.databind.ObjectMapper");
   }
 
-  /** Makes a {@link JacksonFailure} of what either Jackson has thrown, and returns anything else. */
+  /**
+   * Makes a {@link JacksonFailure} of what either Jackson has thrown, and returns anything else.
+   */
   public static RuntimeException translate(RuntimeException thrown) {
     if (thrown instanceof UncheckedIOException unchecked
         && isA(unchecked.getCause(), "com.fasterxml.jackson.core.JsonProcessingException")) {
       return Jackson2Rules.translate(requireNonNull(unchecked.getCause()));
     }
-    return isA(thrown, "tools.jackson.core.JacksonException") ? Jackson3Rules.translate(thrown) : thrown;
+    return isA(thrown, "tools.jackson.core.JacksonException")
+        ? Jackson3Rules.translate(thrown)
+        : thrown;
   }
 
   public Introspector introspector() {

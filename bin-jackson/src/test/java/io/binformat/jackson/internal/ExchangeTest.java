@@ -1,37 +1,37 @@
 package io.binformat.jackson.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.binformat.BinException;
-import io.binformat.BinMapper;
-import io.binformat.internal.spi.BodyType;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.util.stream.Collectors;
-import io.binformat.internal.spi.ElementReader;
-import io.binformat.internal.spi.Exchange;
-import io.binformat.internal.spi.Framing;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.Iterator;
-import java.util.List;
-import java.util.Map;
-import io.binformat.internal.io.MessageSink;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import io.binformat.VarInt;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+import io.binformat.BinException;
+import io.binformat.BinMapper;
+import io.binformat.VarInt;
+import io.binformat.internal.io.MessageSink;
+import io.binformat.internal.spi.BodyType;
+import io.binformat.internal.spi.ElementReader;
+import io.binformat.internal.spi.Exchange;
 import io.binformat.internal.spi.Format;
+import io.binformat.internal.spi.Framing;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueSerializer;
@@ -45,11 +45,19 @@ class ExchangeTest {
 
   private final Format format = JsonSource.of(JSON, null).compact(BinMapper.builder().build());
 
-  enum Colour { RED, GREEN }
+  enum Colour {
+    RED,
+    GREEN
+  }
 
   record Row(int id, String name, String city, Colour colour, List<String> tags) {
     static Row of(int id) {
-      return new Row(id, "the row with the number " + id, "city " + id % 50, Colour.values()[id & 1], List.of("a"));
+      return new Row(
+          id,
+          "the row with the number " + id,
+          "city " + id % 50,
+          id % 2 == 0 ? Colour.RED : Colour.GREEN,
+          List.of("a"));
     }
   }
 
@@ -115,7 +123,8 @@ class ExchangeTest {
   void refusesRawTextOnceAPieceHasGone() {
     Exchange exchange = format.open(Framing.MESSAGE);
     exchange.sendPiecesTo((buffer, byteCount) -> true);
-    assertThatThrownBy(() -> format.write(List.of(rows(), Raw.of(1)), null, exchange, Arrays::copyOf))
+    assertThatThrownBy(
+            () -> format.write(List.of(rows(), Raw.of(1)), null, exchange, Arrays::copyOf))
         .isInstanceOf(BinException.Unmappable.class)
         .hasMessageContaining("whose start has been sent");
   }
@@ -123,7 +132,8 @@ class ExchangeTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 20, ROWS})
   void writesAListOfUnknownLength(int count) {
-    IntFunction<Object> element = id -> id % 1_000 == 7 ? Raw.of(id) : id % 1_000 == 9 ? null : Row.of(id);
+    IntFunction<Object> element =
+        id -> id % 1_000 == 7 ? Raw.of(id) : id % 1_000 == 9 ? null : Row.of(id);
     Exchange exchange = format.open(Framing.LIST);
     List<byte[]> pieces = new ArrayList<>();
     for (int id = 0; id < count; id++) {
@@ -131,15 +141,20 @@ class ExchangeTest {
     }
     pieces.add(exchange.end());
 
-    assertThat(pieces.stream().filter(piece -> piece.length > 0).count() > 1).isEqualTo(count == ROWS);
-    assertThat(CompactApp.meaning(joined(pieces))).isEqualTo(JSON.writeValueAsString(IntStream.range(0, count).mapToObj(element).toList()));
+    assertThat(pieces.stream().filter(piece -> piece.length > 0).count() > 1)
+        .isEqualTo(count == ROWS);
+    assertThat(CompactApp.meaning(joined(pieces)))
+        .isEqualTo(JSON.writeValueAsString(IntStream.range(0, count).mapToObj(element).toList()));
   }
 
   @Test
   void readsFramesAsAnyContainer() {
     List<Row> rows = rows().subList(0, 200);
     byte[] frames = format.write(rows, null, format.open(Framing.STREAM), Arrays::copyOf);
-    assertThat((Row[]) format.read(frames, frames.length, BodyType.of(Row[].class), format.open(Framing.STREAM)))
+    assertThat(
+            (Row[])
+                format.read(
+                    frames, frames.length, BodyType.of(Row[].class), format.open(Framing.STREAM)))
         .containsExactlyElementsOf(rows);
   }
 
@@ -153,7 +168,8 @@ class ExchangeTest {
     own.addAll(rows);
     byte[] frames = format.write(own, null, format.open(Framing.STREAM), Arrays::copyOf);
 
-    ElementReader reader = format.readEach(BodyType.of(Row.class), format.open(Framing.STREAM), 1_000);
+    ElementReader reader =
+        format.readEach(BodyType.of(Row.class), format.open(Framing.STREAM), 1_000);
     List<Object> read = new ArrayList<>();
     for (ByteBuffer body = ByteBuffer.wrap(frames); reader.advance(body); ) {
       read.add(reader.take());

@@ -1,10 +1,9 @@
 package io.binformat.jackson.internal;
 
-import io.binformat.internal.spi.Forecast;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.binformat.internal.model.Direction;
+import io.binformat.internal.spi.Forecast;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,7 +1,5 @@
 package io.binformat.jackson.internal;
 
-import io.binformat.internal.spi.Forecast;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -21,6 +19,7 @@ import io.binformat.BinException;
 import io.binformat.BinIgnore;
 import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Direction;
+import io.binformat.internal.spi.Forecast;
 import io.binformat.jackson.internal.codec.Profile;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;

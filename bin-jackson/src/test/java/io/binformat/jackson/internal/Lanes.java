@@ -1,23 +1,22 @@
 package io.binformat.jackson.internal;
 
-import java.io.ByteArrayOutputStream;
-
-import java.util.Arrays;
 import io.binformat.BinMapper;
 import io.binformat.internal.compact.CompactInput;
 import io.binformat.internal.compact.CompactOutput;
-import java.util.function.Consumer;
+import io.binformat.internal.compact.ReadShapes;
+import io.binformat.internal.compact.WrittenShapes;
+import io.binformat.internal.io.MessageSink;
+import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.spi.Forecast;
+import io.binformat.internal.spi.Lane;
 import io.binformat.jackson.internal.lane.JacksonLane;
 import io.binformat.jackson.internal.lane.JacksonRules;
 import io.binformat.jackson.internal.lane.JsonRules;
-import io.binformat.internal.spi.Lane;
-import io.binformat.internal.mapper.Mapper;
-import io.binformat.internal.io.MessageSink;
-import io.binformat.internal.compact.ReadShapes;
+import java.io.ByteArrayOutputStream;
 import java.lang.reflect.Type;
-import io.binformat.internal.compact.WrittenShapes;
+import java.util.Arrays;
+import java.util.function.Consumer;
 
 /** One lane of a mapper on whole messages, with no fallback to hide which code has run. */
 record Lanes(JacksonLane lane, Mapper settings) {
@@ -37,9 +36,18 @@ record Lanes(JacksonLane lane, Mapper settings) {
     return new Lanes(lane.throughText(), settings);
   }
 
-  <R> R write(Object value, Type rootType, WrittenShapes stream, Consumer<Lane> taken, MessageSink<R> sink) {
+  <R> R write(
+      Object value,
+      Type rootType,
+      WrittenShapes stream,
+      Consumer<Lane> taken,
+      MessageSink<R> sink) {
     try (CompactOutput out =
-        CompactOutput.open(settings.pool(), settings.limits().maxDepth(), settings.settings().canonical(), stream)) {
+        CompactOutput.open(
+            settings.pool(),
+            settings.limits().maxDepth(),
+            settings.settings().canonical(),
+            stream)) {
       taken.accept(lane.write(out, value, rootType, null));
       R result = sink.lend(Arrays.copyOf(out.buffer(), out.position()));
       out.delivered();
@@ -50,7 +58,8 @@ record Lanes(JacksonLane lane, Mapper settings) {
   /** Sends a piece wherever one may end, and joins them. */
   byte[] writeInPieces(Object value, Runnable onPiece) {
     ByteArrayOutputStream all = new ByteArrayOutputStream();
-    try (CompactOutput out = CompactOutput.open(settings.pool(), settings.limits().maxDepth(), false, null)) {
+    try (CompactOutput out =
+        CompactOutput.open(settings.pool(), settings.limits().maxDepth(), false, null)) {
       out.allowPieces(0);
       lane.write(
           out,
@@ -67,6 +76,7 @@ record Lanes(JacksonLane lane, Mapper settings) {
   }
 
   Object read(byte[] bytes, int from, int to, Type type, ReadShapes stream, Consumer<Lane> taken) {
-    return lane.read(() -> new CompactInput(bytes, from, to, settings.limits(), stream), type, stream, taken);
+    return lane.read(
+        () -> new CompactInput(bytes, from, to, settings.limits(), stream), type, stream, taken);
   }
 }

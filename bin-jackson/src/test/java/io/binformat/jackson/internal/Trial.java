@@ -1,13 +1,12 @@
 package io.binformat.jackson.internal;
 
-import io.binformat.internal.spi.Lane;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.binformat.BinMapper;
 import io.binformat.Limits;
 import io.binformat.internal.compact.ReadShapes;
 import io.binformat.internal.compact.WrittenShapes;
+import io.binformat.internal.spi.Lane;
 import io.binformat.jackson.internal.lane.JsonText;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -177,7 +176,10 @@ final class Trial {
 
   private void compareInPieces(Case each) {
     for (Lanes lanes : List.of(chosen, jackson)) {
-      Outcome written = Outcome.ofWrite(() -> lanes.writeInPieces(each.value, () -> findings.count("pieces")), JsonTokens::ofMessage);
+      Outcome written =
+          Outcome.ofWrite(
+              () -> lanes.writeInPieces(each.value, () -> findings.count("pieces")),
+              JsonTokens::ofMessage);
       if (written.toString().contains("whose start has been sent")) {
         // The manual names these two refusals.
         findings.count("too late for pieces");

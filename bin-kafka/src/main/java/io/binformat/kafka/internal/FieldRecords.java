@@ -1,22 +1,18 @@
 package io.binformat.kafka.internal;
 
-import io.binformat.internal.spi.BodyType;
-import io.binformat.internal.spi.CoreFormat;
-import io.binformat.jackson.internal.JacksonFormat;
-import io.binformat.jackson.internal.JsonSource;
-
 import io.binformat.BinMapper;
 import io.binformat.Form;
 import io.binformat.internal.io.Failure;
-import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.FieldIntrospector;
 import io.binformat.internal.model.Introspector;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.JdkTypes;
 import io.binformat.internal.model.TypeModel;
-import io.binformat.jackson.internal.lane.JsonText;
-import io.binformat.jackson.internal.lane.PublicMemberRules;
+import io.binformat.internal.spi.BodyType;
+import io.binformat.internal.spi.CoreFormat;
+import io.binformat.jackson.internal.JacksonFormat;
+import io.binformat.jackson.internal.JsonSource;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Type;
@@ -34,7 +30,8 @@ final class FieldRecords extends Records {
     CoreFormat given = CoreFormat.of(settings).in(Form.COMPACT);
     Introspector rules = given.rules();
     // The second are those of a Spring application that has no mapper bean.
-    boolean ignoresJackson = rules instanceof FieldIntrospector || JsonSource.isWithoutJackson(rules);
+    boolean ignoresJackson =
+        rules instanceof FieldIntrospector || JsonSource.isWithoutJackson(rules);
     this.format = given.following(ignoresJackson ? new UnlessMadeForJackson(rules) : rules);
     this.forJson = format.following(new FloatsByDigits(format.rules()));
   }

@@ -1,18 +1,15 @@
 package io.binformat.kafka.internal;
 
+import io.binformat.BinMapper;
 import io.binformat.internal.spi.BodyType;
 import io.binformat.jackson.internal.JacksonFormat;
 import io.binformat.jackson.internal.JsonSource;
-
-import io.binformat.BinException;
-import io.binformat.BinMapper;
-import org.apache.kafka.common.config.ConfigException;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
+import org.apache.kafka.common.config.ConfigException;
 import org.jspecify.annotations.Nullable;
 
 /** Records that hold what a Jackson mapper's JSON would. */

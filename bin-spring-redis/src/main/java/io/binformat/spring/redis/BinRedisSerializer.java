@@ -1,11 +1,13 @@
 package io.binformat.spring.redis;
 
+import io.binformat.internal.spi.BodyType;
+import io.binformat.internal.spi.CoreFormat;
+
 import io.binformat.BinException;
 import io.binformat.BinMapper;
 import io.binformat.TypeRef;
 import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.JavaType;
-import io.binformat.spring.redis.internal.ByFields;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.redis.serializer.RedisSerializer;
@@ -18,8 +20,8 @@ import org.springframework.data.redis.serializer.SerializationException;
  * @param <T> the type of the values
  */
 public final class BinRedisSerializer<T> implements RedisSerializer<T> {
-  private final JavaType type;
-  private final Mapper mapper;
+  private final BodyType type;
+  private final CoreFormat format;
 
   /** Creates a serializer for a class, or for the base of a hierarchy. */
   public BinRedisSerializer(Class<T> type) {
@@ -42,17 +44,17 @@ public final class BinRedisSerializer<T> implements RedisSerializer<T> {
   }
 
   private BinRedisSerializer(JavaType type, BinMapper settings) {
-    this.type = type;
-    this.mapper = ByFields.compact(settings);
+    this.type = BodyType.of(type);
+    this.format = CoreFormat.byFields(settings);
   }
 
   /** Gives no bytes for null, as Spring's own serializers do. */
   @Override
   public byte[] serialize(@Nullable T value) {
     try {
-      return value == null ? new byte[0] : mapper.writeTo(value, type, Arrays::copyOf);
+      return value == null ? new byte[0] : format.write(value, type);
     } catch (BinException e) {
-      throw new SerializationException("Cannot write " + type + ": " + e.getMessage(), e);
+      throw new SerializationException("Cannot write " + type.model() + ": " + e.getMessage(), e);
     }
   }
 
@@ -63,14 +65,14 @@ public final class BinRedisSerializer<T> implements RedisSerializer<T> {
       return null;
     }
     try {
-      return (T) mapper.read(bytes, 0, bytes.length, type);
+      return (T) format.read(bytes, type);
     } catch (BinException e) {
-      throw new SerializationException("Cannot read " + type + ": " + e.getMessage(), e);
+      throw new SerializationException("Cannot read " + type.model() + ": " + e.getMessage(), e);
     }
   }
 
   @Override
   public Class<?> getTargetType() {
-    return type.boxed();
+    return type.model().boxed();
   }
 }

@@ -1,9 +1,8 @@
 package io.binformat.internal.compact.read;
 
-import io.binformat.internal.compact.Frames;
-
 import io.binformat.internal.codec.Footprint;
 import io.binformat.internal.compact.CompactInput;
+import io.binformat.internal.compact.Frames;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.SequenceModel;
 import java.util.ArrayList;

@@ -1,23 +1,23 @@
 package io.binformat.gob.internal.mapper;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import io.binformat.BinException;
 import io.binformat.BinMapper;
-import io.binformat.internal.spi.BodyType;
-import java.nio.ByteBuffer;
+import io.binformat.Limits;
+import io.binformat.gob.GobMapper;
+import io.binformat.internal.io.Failure;
+import io.binformat.internal.io.MessageSink;
 import io.binformat.internal.model.Direction;
+import io.binformat.internal.model.Introspector;
+import io.binformat.internal.spi.BodyType;
 import io.binformat.internal.spi.ElementReader;
 import io.binformat.internal.spi.Exchange;
-import io.binformat.internal.io.Failure;
 import io.binformat.internal.spi.Format;
 import io.binformat.internal.spi.FormatFactory;
 import io.binformat.internal.spi.Framing;
-import io.binformat.gob.GobMapper;
-import io.binformat.internal.model.Introspector;
-import io.binformat.Limits;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import io.binformat.internal.io.MessageSink;
 import org.jspecify.annotations.Nullable;
 
 /** Gob as a body. It has its own framing, and a whole value is a stream of one. */

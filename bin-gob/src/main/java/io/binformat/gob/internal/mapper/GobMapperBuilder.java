@@ -1,17 +1,16 @@
 package io.binformat.gob.internal.mapper;
 
-import io.binformat.internal.mapper.Mapper;
-
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinMapper;
-import io.binformat.internal.codec.Settings;
 import io.binformat.Limits;
 import io.binformat.gob.GobMapper;
 import io.binformat.gob.internal.mapping.GobSettings;
 import io.binformat.gob.internal.wire.Sort;
+import io.binformat.internal.codec.Settings;
 import io.binformat.internal.io.BufferPool;
 import io.binformat.internal.io.Utf8;
+import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.FieldIntrospector;
 import io.binformat.internal.model.Introspector;
 import io.binformat.internal.model.JavaType;

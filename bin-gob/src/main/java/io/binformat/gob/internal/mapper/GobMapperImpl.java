@@ -1,9 +1,5 @@
 package io.binformat.gob.internal.mapper;
 
-import io.binformat.internal.io.Budget;
-import java.util.function.Consumer;
-import io.binformat.internal.io.MessageSink;
-
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinDecoder;
@@ -17,9 +13,10 @@ import io.binformat.gob.internal.mapping.Mapping;
 import io.binformat.gob.internal.read.Plans;
 import io.binformat.gob.internal.read.RootReader;
 import io.binformat.gob.internal.write.RootWriter;
+import io.binformat.internal.io.Budget;
 import io.binformat.internal.io.BufferPool;
 import io.binformat.internal.io.Failure;
-import io.binformat.internal.mapper.Mapper;
+import io.binformat.internal.io.MessageSink;
 import io.binformat.internal.mapper.StreamEncoder;
 import io.binformat.internal.model.ClassCache;
 import io.binformat.internal.model.Direction;
@@ -29,6 +26,7 @@ import java.io.OutputStream;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**

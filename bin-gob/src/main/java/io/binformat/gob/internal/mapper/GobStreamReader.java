@@ -1,18 +1,17 @@
 package io.binformat.gob.internal.mapper;
 
-import io.binformat.internal.io.Budget;
-import java.util.function.Consumer;
-
 import io.binformat.BinException;
 import io.binformat.Limits;
 import io.binformat.TypeRef;
 import io.binformat.gob.internal.read.RootReader;
 import io.binformat.gob.internal.wire.Framer;
+import io.binformat.internal.io.Budget;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
 import java.lang.reflect.Type;
 import java.nio.ByteBuffer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,12 +1,10 @@
 package io.binformat.gob.internal.mapper;
 
-import io.binformat.internal.io.MessageSink;
-
 import io.binformat.TypeRef;
 import io.binformat.gob.internal.wire.GobOutput;
 import io.binformat.gob.internal.wire.TypeIds;
 import io.binformat.internal.io.Failure;
-import io.binformat.internal.mapper.Mapper;
+import io.binformat.internal.io.MessageSink;
 import io.binformat.internal.model.JavaType;
 import java.io.IOException;
 import java.lang.reflect.Type;

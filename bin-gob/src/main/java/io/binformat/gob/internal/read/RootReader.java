@@ -1,16 +1,15 @@
 package io.binformat.gob.internal.read;
 
-import io.binformat.internal.io.Budget;
-import java.util.function.Consumer;
-
 import io.binformat.Limits;
 import io.binformat.gob.internal.wire.GobType;
 import io.binformat.gob.internal.wire.TypeTable;
+import io.binformat.internal.io.Budget;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.io.Limit;
 import io.binformat.internal.model.JavaType;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the values of one stream, and remembers its types and their plans. Not thread-safe. */
@@ -28,9 +27,10 @@ public final class RootReader {
   }
 
   /** Reads the messages of exactly one value, with a budget that may be lowered first. */
-  public @Nullable Object read(byte[] bytes, int from, int to, JavaType target, Consumer<Budget> admit) {
+  public @Nullable Object read(
+      byte[] bytes, int from, int to, JavaType target, Consumer<Budget> admit) {
     Decoding in = new Decoding(bytes, from, to, types, limits, this);
-    
+
     try {
       if (to - from > limits.maxMessageBytes()) {
         throw Limit.MESSAGE_BYTES.exceeded(

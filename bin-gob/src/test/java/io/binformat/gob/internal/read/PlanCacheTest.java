@@ -9,6 +9,7 @@ import io.binformat.gob.internal.mapping.Mapping;
 import io.binformat.gob.internal.wire.GobOutput;
 import io.binformat.gob.internal.wire.GobType;
 import io.binformat.gob.internal.wire.TypeIds;
+import io.binformat.internal.io.Budget;
 import io.binformat.internal.io.BufferPool;
 import io.binformat.internal.model.FieldIntrospector;
 import io.binformat.internal.model.JavaType;
@@ -28,7 +29,7 @@ class PlanCacheTest {
   private void read(byte[] bytes) {
     assertThat(
             new RootReader(plans, Limits.defaults())
-                .read(bytes, 0, bytes.length, JavaType.of(Item.class)))
+                .read(bytes, 0, bytes.length, JavaType.of(Item.class), Budget.AS_IT_IS))
         .isEqualTo(new Item(7));
   }
 

@@ -1,8 +1,7 @@
 package io.binformat.jackson.internal.codec;
 
-import io.binformat.internal.compact.CompactInput;
-
 import io.binformat.Limits;
+import io.binformat.internal.compact.CompactInput;
 import io.binformat.internal.compact.CompactOutput;
 import io.binformat.jackson.internal.tokens.JsonPrinter;
 import io.binformat.jackson.internal.tokens.MessageSource;
@@ -117,6 +116,7 @@ public final class Samples {
 
   public static TokenReader tokensOf(CompactOutput message) {
     return new TokenReader(
-        MessageSource.ofMessage(new CompactInput(message.buffer(), 0, message.position(), Limits.defaults(), null)));
+        MessageSource.ofMessage(
+            new CompactInput(message.buffer(), 0, message.position(), Limits.defaults(), null)));
   }
 }

@@ -1,22 +1,20 @@
 package io.binformat.jackson.internal.jackson2;
 
-import java.io.IOException;
-import io.binformat.jackson.internal.lane.JacksonFailure;
-import io.binformat.jackson.internal.lane.JacksonLane;
-import io.binformat.jackson.internal.lane.JacksonRules;
-import java.lang.reflect.Type;
-import java.io.UncheckedIOException;
-
-import com.fasterxml.jackson.databind.ObjectMapper;
-import io.binformat.BinMapper;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
+import io.binformat.BinMapper;
 import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Introspector;
 import io.binformat.jackson.internal.compact2.Jackson2Lane;
-import io.binformat.jackson.internal.lane.JsonRules;
+import io.binformat.jackson.internal.lane.JacksonFailure;
+import io.binformat.jackson.internal.lane.JacksonLane;
+import io.binformat.jackson.internal.lane.JacksonRules;
 import io.binformat.jackson.internal.rules.JsonIntrospector;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
 /** The rules of a Jackson 2 mapper, which is not to be configured any further. */
@@ -62,13 +60,21 @@ public final class Jackson2Rules implements JacksonRules {
 
   @Override
   public @Nullable Object readText(byte[] json, Type type) {
-    try { return mapper.readerFor(mapper.constructType(type)).with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).readValue(json); } catch (IOException e) { throw new UncheckedIOException(e); }
+    try {
+      return mapper
+          .readerFor(mapper.constructType(type))
+          .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .readValue(json);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Makes a {@link JacksonFailure} of what this Jackson has thrown. */
   public static JacksonFailure translate(Exception thrown) {
     return thrown instanceof InvalidDefinitionException e
         ? new JacksonFailure(String.valueOf(e.getType()), e, true)
-        : new JacksonFailure(((JsonProcessingException) thrown).getOriginalMessage(), thrown, false);
+        : new JacksonFailure(
+            ((JsonProcessingException) thrown).getOriginalMessage(), thrown, false);
   }
 }

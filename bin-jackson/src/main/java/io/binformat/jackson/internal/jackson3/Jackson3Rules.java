@@ -1,21 +1,19 @@
 package io.binformat.jackson.internal.jackson3;
 
-import io.binformat.jackson.internal.lane.JacksonFailure;
-import io.binformat.jackson.internal.lane.JacksonLane;
-import io.binformat.jackson.internal.lane.JacksonRules;
-import java.lang.reflect.Type;
-
 import io.binformat.BinMapper;
-import tools.jackson.databind.DeserializationFeature;
-import tools.jackson.databind.exc.InvalidDefinitionException;
-import tools.jackson.core.JacksonException;
 import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Introspector;
 import io.binformat.jackson.internal.compact3.Jackson3Lane;
-import io.binformat.jackson.internal.lane.JsonRules;
+import io.binformat.jackson.internal.lane.JacksonFailure;
+import io.binformat.jackson.internal.lane.JacksonLane;
+import io.binformat.jackson.internal.lane.JacksonRules;
 import io.binformat.jackson.internal.rules.JsonIntrospector;
+import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.exc.InvalidDefinitionException;
 
 /** The rules of a Jackson 3 mapper. */
 public final class Jackson3Rules implements JacksonRules {
@@ -60,7 +58,10 @@ public final class Jackson3Rules implements JacksonRules {
 
   @Override
   public @Nullable Object readText(byte[] json, Type type) {
-    return mapper.readerFor(mapper.constructType(type)).with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).readValue(json);
+    return mapper
+        .readerFor(mapper.constructType(type))
+        .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+        .readValue(json);
   }
 
   /** Makes a {@link JacksonFailure} of what this Jackson has thrown. */

@@ -2,7 +2,6 @@ package io.binformat.jackson.internal.lane;
 
 import io.binformat.internal.spi.Forecast;
 import io.binformat.internal.spi.Lane;
-
 import io.binformat.jackson.internal.codec.Profile;
 import io.binformat.jackson.internal.codec.Report;
 import io.binformat.jackson.internal.read.ReadCall;
@@ -34,9 +33,7 @@ final class Bodies {
   private Bodies() {}
 
   static Lane laneOf(long jacksonByteCount, long byteCount) {
-    return jacksonByteCount * JACKSONS_SHARE_DIVISOR <= byteCount
-        ? Lane.GENERATED
-        : Lane.JACKSON;
+    return jacksonByteCount * JACKSONS_SHARE_DIVISOR <= byteCount ? Lane.GENERATED : Lane.JACKSON;
   }
 
   /** Null where Jackson has to begin the body. */
@@ -135,8 +132,7 @@ final class Bodies {
     try {
       walk.fill(report);
     } catch (IOException | RuntimeException | StackOverflowError refused) {
-      return new Forecast(
-          Forecast.Kind.JACKSON, "Jackson refuses it: " + refused.getMessage());
+      return new Forecast(Forecast.Kind.JACKSON, "Jackson refuses it: " + refused.getMessage());
     }
     List<String> clauses = new ArrayList<>();
     if (!report.jacksons().isEmpty()) {

@@ -1,19 +1,17 @@
 package io.binformat.jackson.internal.lane;
 
-import io.binformat.internal.spi.Forecast;
-import io.binformat.internal.spi.Lane;
-import io.binformat.internal.io.MessageSink;
-
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinException;
 import io.binformat.internal.compact.CompactInput;
 import io.binformat.internal.compact.CompactOutput;
 import io.binformat.internal.compact.ReadShapes;
-import io.binformat.internal.compact.WrittenShapes;
 import io.binformat.internal.io.Failure;
+import io.binformat.internal.io.MessageSink;
 import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Direction;
+import io.binformat.internal.spi.Forecast;
+import io.binformat.internal.spi.Lane;
 import io.binformat.jackson.internal.optin.LaneState;
 import io.binformat.jackson.internal.read.ReadCall;
 import io.binformat.jackson.internal.read.ValueReader;
@@ -96,7 +94,8 @@ public abstract class JacksonLane {
     }
 
     TokenReader none = TokenReader.ofNothing();
-    try (CompactOutput out = CompactOutput.open(settings.pool(), settings.limits().maxDepth(), false, null);
+    try (CompactOutput out =
+            CompactOutput.open(settings.pool(), settings.limits().maxDepth(), false, null);
         WriteCall writing = direction == Direction.WRITE ? openCall(tokensFor(out)) : null;
         ReadCall reading = direction == Direction.READ ? openCall(none) : null) {
       return writing != null
@@ -137,7 +136,10 @@ public abstract class JacksonLane {
    * @param pieces takes the pieces that the output allows; null to keep it whole
    */
   public final Lane write(
-      CompactOutput out, @Nullable Object value, @Nullable Type rootType, @Nullable MessageSink<?> pieces) {
+      CompactOutput out,
+      @Nullable Object value,
+      @Nullable Type rootType,
+      @Nullable MessageSink<?> pieces) {
     TokenWriter tokens = tokensFor(out);
     if (pieces != null && !settings.settings().canonical()) {
       tokens.sendPiecesTo(pieces);
@@ -202,13 +204,16 @@ public abstract class JacksonLane {
    * @param message gives an input for each reading of it, with the stream's shapes
    */
   public final @Nullable Object read(
-      Supplier<CompactInput> message, Type type, @Nullable ReadShapes stream, Consumer<Lane> taken) {
+      Supplier<CompactInput> message,
+      Type type,
+      @Nullable ReadShapes stream,
+      Consumer<Lane> taken) {
     if (isThroughText) {
       taken.accept(Lane.JACKSON);
       return readText(JsonText.fromCompact(message.get()), type);
     }
     requireUndecorated(Direction.READ);
-    
+
     if (obstacle(Direction.READ) != null) {
       return readByJackson(message, type, stream, false, taken);
     }

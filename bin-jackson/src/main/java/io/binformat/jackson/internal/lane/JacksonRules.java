@@ -1,8 +1,8 @@
 package io.binformat.jackson.internal.lane;
 
 import io.binformat.BinMapper;
-import org.jspecify.annotations.Nullable;
 import java.lang.reflect.Type;
+import org.jspecify.annotations.Nullable;
 
 /** A mapper of either Jackson. Thread-safe. */
 public interface JacksonRules extends JsonRules {

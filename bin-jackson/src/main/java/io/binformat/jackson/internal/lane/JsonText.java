@@ -1,10 +1,9 @@
 package io.binformat.jackson.internal.lane;
 
-import io.binformat.internal.compact.CompactInput;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.binformat.Limits;
+import io.binformat.internal.compact.CompactInput;
 import io.binformat.internal.compact.CompactOutput;
 import io.binformat.internal.compact.ReadShapes;
 import io.binformat.internal.io.BufferPool;

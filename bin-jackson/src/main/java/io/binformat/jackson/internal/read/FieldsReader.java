@@ -1,5 +1,7 @@
 package io.binformat.jackson.internal.read;
 
+import java.lang.reflect.Member;
+
 import io.binformat.internal.codec.Flow;
 import io.binformat.internal.codec.GeneratedClass;
 import io.binformat.internal.codec.GeneratedClass.Local;
@@ -139,7 +141,7 @@ abstract class FieldsReader {
     }
 
     void emitSetters(Target[] fields) throws IllegalAccessException {
-      generated.invoke(create, Object.class, List.of());
+      generated.invoke(facts.creator().executable(), create, Object.class, List.of());
       if (facts.build() == null) {
         generated.load(level);
         generated.call(FieldsReader.class, "begin");
@@ -162,7 +164,7 @@ abstract class FieldsReader {
             i,
             () -> {
               emitRead(setter.reader(), value);
-              emitSet(set, value);
+              emitSet(setter.member(), set, value);
             },
             () -> {});
       }
@@ -174,13 +176,13 @@ abstract class FieldsReader {
       Flow.returnValue(generated, Object.class);
     }
 
-    private void emitSet(MethodHandle set, Local value) {
+    private void emitSet(Member member, MethodHandle set, Local value) {
       if (facts.build() == null) {
-        generated.invoke(set, void.class, List.of(bean, value));
+        generated.invoke(member, set, void.class, List.of(bean, value));
         return;
       }
       generated.constant(BeanReader.Facts.class, facts);
-      generated.invoke(set, Object.class, List.of(bean, value));
+      generated.invoke(member, set, Object.class, List.of(bean, value));
       generated.load(bean);
       generated.call(Construction.class, "goOnWith");
       generated.store(bean);
@@ -205,7 +207,7 @@ abstract class FieldsReader {
           emitAbsent(index, values[index]);
         }
       }
-      generated.invoke(create, Object.class, List.of(values));
+      generated.invoke(facts.creator().executable(), create, Object.class, List.of(values));
       generated.call(Creator.class, "made");
       Flow.returnValue(generated, Object.class);
     }

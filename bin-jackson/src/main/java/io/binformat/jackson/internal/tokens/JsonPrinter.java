@@ -1,7 +1,5 @@
 package io.binformat.jackson.internal.tokens;
 
-import io.binformat.Limits;
-import io.binformat.internal.io.Limit;
 import java.util.HexFormat;
 
 /** Prints tokens as JSON text. */

@@ -3,8 +3,8 @@ package io.binformat.jackson.internal.tokens;
 import io.binformat.Limits;
 import io.binformat.internal.compact.CompactInput;
 import io.binformat.internal.compact.ReadShapes;
-import io.binformat.internal.io.Limit;
 import io.binformat.internal.go.StreamInput;
+import io.binformat.internal.io.Limit;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,6 @@ package io.binformat.jackson.internal.tokens;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import io.binformat.Limits;
 import io.binformat.internal.compact.CompactInput;
 
 /**

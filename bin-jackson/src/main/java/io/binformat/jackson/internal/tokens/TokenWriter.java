@@ -1,8 +1,5 @@
 package io.binformat.jackson.internal.tokens;
 
-import java.io.IOException;
-import io.binformat.internal.io.MessageSink;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -17,6 +14,8 @@ import io.binformat.internal.io.Failure;
 import io.binformat.internal.io.Kinds;
 import io.binformat.internal.io.Limit;
 import io.binformat.internal.io.Literal;
+import io.binformat.internal.io.MessageSink;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.HashMap;

@@ -1,7 +1,5 @@
 package io.binformat.jackson.internal.tokens;
 
-import io.binformat.internal.io.Failure;
-
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.internal.compact.CompactOutput;
@@ -10,6 +8,7 @@ import io.binformat.internal.compact.Name;
 import io.binformat.internal.compact.Respelling;
 import io.binformat.internal.compact.Shape;
 import io.binformat.internal.compact.Symbol;
+import io.binformat.internal.io.Failure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -141,7 +140,8 @@ public final class WriteLevel extends Level {
       }
       out.writeByte(Heads.END);
     } else if (isSent()) {
-      throw Failure.unmappable("A serializer has added a name to an object whose start has been sent");
+      throw Failure.unmappable(
+          "A serializer has added a name to an object whose start has been sent");
     } else {
       nameFields(requireNonNull(shape).size());
       endObject(out);

@@ -57,7 +57,8 @@ public class BeanWriter extends ValueWriter {
     WriteLevel level = call.inside(outer);
     // The head of an envelope may have been sent by the time that it would need mending.
     boolean needsMap =
-        mayAddNames && (call.wasIrregular(this) || (call.tokens.sendsPieces() && level.isEnvelope()));
+        mayAddNames
+            && (call.wasIrregular(this) || (call.tokens.sendsPieces() && level.isEnvelope()));
     if (!needsMap && level.beginRecord(call.out, shape, bean)) {
       return level;
     }

@@ -164,11 +164,11 @@ final class BeanWriterGenerator {
     Primitive primitive = field == null ? null : field.leaf.primitive();
     if (primitive != null && getter.type().returnType().isPrimitive()) {
       generated.load(call);
-      generated.invoke(getter, primitive.type, List.of(bean));
+      generated.invoke(usual.getter(), getter, primitive.type, List.of(bean));
       generated.call(WriteCall.class, "write" + primitive.title);
       return;
     }
-    generated.invoke(getter, Object.class, List.of(bean));
+    generated.invoke(usual.getter(), getter, Object.class, List.of(bean));
     generated.store(value);
     if (field != null) {
       generated.constant(LeafField.class, field);

@@ -55,9 +55,13 @@ public final class ListWriter extends ValueWriter {
 
   @Override
   public void write(WriteCall call, WriteLevel outer, Object list) throws Exception {
+    int count = UsualLists.includes(list) ? UsualLists.size(list) : -1;
+    if (count == 0 && call.hasRoomInside(outer)) {
+      call.out.beginList(0);
+      return;
+    }
     WriteLevel level = call.inside(outer);
-    if (UsualLists.includes(list)) {
-      int count = UsualLists.size(list);
+    if (count >= 0) {
       level.beginList(call.out, count, list);
       try {
         loop.write(call, level, list, count);

@@ -25,6 +25,7 @@ public abstract class Slot {
 
   // Any thread may set these.
   private Choice first = NONE;
+  private Choice second = NONE;
   private volatile Choice[] others = {};
   private boolean hasUsualStrings;
   private boolean hasUsualIntegers;
@@ -40,6 +41,9 @@ public abstract class Slot {
   @SuppressWarnings("ReferenceEquality")
   final Choice choose(WriteCall call, Object value) throws IOException {
     Choice usual = first;
+    if (usual.type != value.getClass()) {
+      usual = second;
+    }
     return usual.type == value.getClass() ? usual : chooseOther(call, value.getClass());
   }
 
@@ -59,6 +63,8 @@ public abstract class Slot {
     hasUsualIntegers |= found.writer == LeafWriters.INTEGER && type == Integer.class;
     if (first == NONE) {
       first = found;
+    } else if (second == NONE) {
+      second = found;
     } else {
       Choice[] more = Arrays.copyOf(known, known.length + 1);
       more[known.length] = found;

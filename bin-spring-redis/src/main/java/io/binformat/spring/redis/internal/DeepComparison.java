@@ -1,5 +1,7 @@
 package io.binformat.spring.redis.internal;
 
+import io.binformat.internal.spi.CoreFormat;
+
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.internal.codec.Settings;
@@ -86,11 +88,11 @@ final class DeepComparison {
   private static final Set<Class<?>> COMPARED_AS_TEXT =
       Set.of(AtomicBoolean.class, AtomicInteger.class, AtomicLong.class, URL.class);
 
-  private final Settings settings;
+  private final CoreFormat format;
   private final Map<Class<?>, Rule> rules = new ConcurrentHashMap<>();
 
-  DeepComparison(Settings settings) {
-    this.settings = settings;
+  DeepComparison(CoreFormat format) {
+    this.format = format;
   }
 
   @Nullable Difference compare(Object original, Object copy) {
@@ -104,7 +106,7 @@ final class DeepComparison {
       return null;
     }
     // Only a cycle through fields that are not written leads deeper than the writer went.
-    if (original == null || copy == null || depth > 2L * settings.limits().maxDepth()) {
+    if (original == null || copy == null || depth > 2L * format.limits().maxDepth()) {
       return CHANGED;
     }
     Rule rule = rules.get(original.getClass());
@@ -138,7 +140,7 @@ final class DeepComparison {
     if (HibernateProxies.isProxy(raw)) {
       return new Rule(By.TARGET, false);
     }
-    if (settings.codecs().forType(JavaType.of(raw)) != null) {
+    if (format.hasCodec(JavaType.of(raw))) {
       return new Rule(By.CODEC, true);
     }
     if (Collection.class.isAssignableFrom(raw) || Map.class.isAssignableFrom(raw)) {

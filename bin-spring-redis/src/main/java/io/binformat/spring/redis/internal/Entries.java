@@ -1,5 +1,9 @@
 package io.binformat.spring.redis.internal;
 
+import io.binformat.internal.spi.BodyType;
+import io.binformat.internal.spi.CoreFormat;
+import io.binformat.internal.spi.Framing;
+
 import io.binformat.BinException;
 import io.binformat.BinMapper;
 import io.binformat.internal.mapper.Mapper;
@@ -22,7 +26,7 @@ public final class Entries {
 
   private static final int PREFIX_BYTES = HEADS.length + Long.BYTES;
 
-  private final Mapper mapper;
+  private final CoreFormat format;
   private final DeepComparison comparison;
   private final Instances instances;
   private final Map<JavaType, byte[]> prefixes = new ConcurrentHashMap<>();
@@ -34,9 +38,9 @@ public final class Entries {
 
   private Entries(BinMapper settings, boolean verifiesReads) {
     this.verifiesReads = verifiesReads;
-    this.mapper = ByFields.compact(settings);
-    this.comparison = new DeepComparison(mapper.settings());
-    this.instances = new Instances(mapper.models());
+    this.format = CoreFormat.byFields(settings);
+    this.comparison = new DeepComparison(format);
+    this.instances = new Instances(format.models());
   }
 
   /**
@@ -83,12 +87,12 @@ public final class Entries {
     }
     throw new NotWhole(
         problems.isEmpty()
-            ? "its caching methods return only " + types + ""
+            ? "its caching methods return only " + types
             : String.join(". Or ", problems));
   }
 
   private byte[] write(Object value, JavaType type) {
-    return mapper.writeTo(value, type, (message, size) -> entry(type, message, size));
+    return format.write(value, BodyType.of(type), format.open(Framing.MESSAGE), (message, size) -> entry(type, message, size));
   }
 
   /** Any method whose type the value has may have returned it, and then needs that type back. */
@@ -111,7 +115,7 @@ public final class Entries {
     byte[] message = Arrays.copyOfRange(entry, PREFIX_BYTES - 1, entry.length);
     message[0] = HEADS[0];
     try {
-      Object value = mapper.read(message, 0, message.length, type);
+      Object value = format.read(message, BodyType.of(type));
       if (value == null) {
         throw new Unreadable("it reads as null");
       }
@@ -137,7 +141,7 @@ public final class Entries {
         unused ->
             ByteBuffer.allocate(PREFIX_BYTES)
                 .put(HEADS)
-                .putLong(Fingerprint.of(type, mapper.models()))
+                .putLong(Fingerprint.of(type, format.models()))
                 .array());
   }
 

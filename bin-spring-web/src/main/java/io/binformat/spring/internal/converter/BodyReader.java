@@ -1,17 +1,15 @@
 package io.binformat.spring.internal.converter;
 
-import io.binformat.internal.spi.BodyType;
-import io.binformat.internal.spi.ElementReader;
-import io.binformat.spring.internal.format.Inbound;
-import io.binformat.internal.io.MessageSink;
-
 import io.binformat.BinException;
 import io.binformat.internal.io.BufferPool;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.io.Limit;
-import io.binformat.internal.mapper.Mapper;
-import io.binformat.spring.internal.format.Formats;
+import io.binformat.internal.io.MessageSink;
+import io.binformat.internal.spi.BodyType;
+import io.binformat.internal.spi.ElementReader;
 import io.binformat.jackson.internal.lane.JacksonFailure;
+import io.binformat.spring.internal.format.Formats;
+import io.binformat.spring.internal.format.Inbound;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -24,8 +22,6 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpInputMessage;
-import org.springframework.http.converter.HttpMessageConversionException;
-import org.springframework.http.converter.HttpMessageNotReadableException;
 
 /** Reads a blocking body. */
 public final class BodyReader {
@@ -77,7 +73,9 @@ public final class BodyReader {
 
   /** Reads each element when it is asked for, with the limits holding for each on its own. */
   public static Stream<?> stream(
-      Inbound inbound, InputStream body, BodyType elementType,
+      Inbound inbound,
+      InputStream body,
+      BodyType elementType,
       UnaryOperator<RuntimeException> translation) {
     ElementReader reader = inbound.readEach(elementType, inbound.maxMessageBytes());
     ByteBuffer chunk = ByteBuffer.allocate(CHUNK_BYTES).limit(0);

@@ -1,24 +1,24 @@
 package io.binformat.spring.internal.converter;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
 import io.binformat.BinException;
 import io.binformat.internal.spi.BodyType;
 import io.binformat.spring.internal.format.Failures;
+import io.binformat.spring.internal.format.Outbound;
+import io.binformat.spring.internal.format.Payload;
+import io.binformat.spring.internal.json.JsonDelegate;
+import java.io.Flushable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpOutputMessage;
-import java.io.IOException;
-import java.util.Iterator;
-import io.binformat.spring.internal.json.JsonDelegate;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.binformat.spring.internal.format.Outbound;
-import java.io.OutputStream;
-import io.binformat.spring.internal.format.Payload;
-import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-
-import java.io.Flushable;
 import org.springframework.http.StreamingHttpOutputMessage;
 import org.springframework.http.server.ServerHttpResponse;
 
@@ -57,7 +57,9 @@ public final class BodyWriter {
         writeWhole(Payload.ofWhole(withoutSpringsList(value), declared, delegate));
       }
     } catch (RuntimeException e) {
-      if (outbound.hasSent() && e instanceof BinException && e.getCause() instanceof IOException cause) {
+      if (outbound.hasSent()
+          && e instanceof BinException
+          && e.getCause() instanceof IOException cause) {
         throw cause;
       }
       throw Failures.unwritable(e);
@@ -75,7 +77,7 @@ public final class BodyWriter {
   }
 
   private void writeWhole(Payload payload) throws IOException {
-    
+
     try {
       outbound.whole(payload, isResponse ? this::sendPiece : null, this::sendLast);
     } catch (RuntimeException e) {
@@ -110,7 +112,8 @@ public final class BodyWriter {
     return true;
   }
 
-  private void writeEach(Stream<?> stream, BodyType type, JsonDelegate delegate) throws IOException {
+  private void writeEach(Stream<?> stream, BodyType type, JsonDelegate delegate)
+      throws IOException {
     Iterator<Payload> elements = stream.map(each -> Payload.of(each, type, delegate)).iterator();
     // The first bytes settle the Content-Type, and a failure before them leaves nothing sent.
     byte[] first = {};

@@ -1,18 +1,17 @@
 package io.binformat.spring.internal.converter;
 
-import io.binformat.spring.internal.format.Failures;
-import io.binformat.spring.internal.format.Inbound;
-
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinException;
 import io.binformat.Form;
+import io.binformat.jackson.internal.lane.JacksonFailure;
 import io.binformat.spring.internal.format.ContentTypes;
+import io.binformat.spring.internal.format.Failures;
 import io.binformat.spring.internal.format.Formats;
+import io.binformat.spring.internal.format.Inbound;
 import io.binformat.spring.internal.format.Outbound;
 import io.binformat.spring.internal.format.Preferred;
 import io.binformat.spring.internal.format.Types;
-import io.binformat.jackson.internal.lane.JacksonFailure;
 import io.binformat.spring.internal.json.JsonDelegate;
 import io.binformat.spring.internal.json.ViewAndFilters;
 import java.io.IOException;
@@ -72,7 +71,8 @@ public final class ClientConverter implements SmartHttpMessageConverter<Object> 
   }
 
   private Preferred preferred(ResolvableType target) {
-    return json.remembered(formats, target, () -> Preferred.of(formats, ContentTypes.VALUE, target, json));
+    return json.remembered(
+        formats, target, () -> Preferred.of(formats, ContentTypes.VALUE, target, json));
   }
 
   /** {@code RestTemplate} asks with no media type to learn what belongs in its Accept header. */
@@ -90,9 +90,7 @@ public final class ClientConverter implements SmartHttpMessageConverter<Object> 
 
   @Override
   public List<MediaType> getSupportedMediaTypes(Class<?> type) {
-    return prefer
-        ? preferred(ResolvableType.forClass(type)).types()
-        : getSupportedMediaTypes();
+    return prefer ? preferred(ResolvableType.forClass(type)).types() : getSupportedMediaTypes();
   }
 
   @Override
@@ -105,7 +103,10 @@ public final class ClientConverter implements SmartHttpMessageConverter<Object> 
         json.forReading(type, MediaType.APPLICATION_JSON, ViewAndFilters.ofHints(hints));
     try {
       return BodyReader.read(
-          formats, new Inbound(formats, mediaType, delegate, false), message, formats.typeOf(type, null));
+          formats,
+          new Inbound(formats, mediaType, delegate, false),
+          message,
+          formats.typeOf(type, null));
     } catch (BinException | JacksonFailure e) {
       throw Failures.unreadable(e, message);
     }
@@ -144,7 +145,8 @@ public final class ClientConverter implements SmartHttpMessageConverter<Object> 
     JsonDelegate delegate =
         json.forWriting(
             type, value.getClass(), MediaType.APPLICATION_JSON, viewAndFilters, Object.class);
-    BodyWriter.ofRequest(new Outbound(formats, mediaType), message).write(value, formats.typeOf(type), delegate);
+    BodyWriter.ofRequest(new Outbound(formats, mediaType), message)
+        .write(value, formats.typeOf(type), delegate);
   }
 
   private @Nullable Object nextWriter(

@@ -1,8 +1,5 @@
 package io.binformat.spring.internal.converter;
 
-import java.util.function.Supplier;
-import java.lang.reflect.Type;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.binformat.internal.io.Failure;
@@ -13,11 +10,13 @@ import io.binformat.spring.internal.json.JsonStack;
 import io.binformat.spring.internal.json.ViewAndFilters;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpHeaders;
@@ -29,9 +28,7 @@ import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.SmartHttpMessageConverter;
 import org.springframework.http.converter.json.MappingJacksonInputMessage;
 
-/**
- * The converters that bin's stands beside. The list may change after bin has joined it.
- */
+/** The converters that bin's stands beside. The list may change after bin has joined it. */
 public final class JsonConverters implements JsonStack {
   private static final ResolvableType ANY_MAP = ResolvableType.forClass(Map.class);
 
@@ -87,16 +84,24 @@ public final class JsonConverters implements JsonStack {
         remembered(
             List.of(valueClass, jsonType, converterClass),
             type,
-            () -> Optional.ofNullable(first(it -> converterClass.isInstance(it) && canWrite(it, type, valueClass, jsonType))));
-    return new Delegate(writer.orElse(null), type, valueClass, Direction.WRITE, jsonType, viewAndFilters);
+            () ->
+                Optional.ofNullable(
+                    first(
+                        it ->
+                            converterClass.isInstance(it)
+                                && canWrite(it, type, valueClass, jsonType))));
+    return new Delegate(
+        writer.orElse(null), type, valueClass, Direction.WRITE, jsonType, viewAndFilters);
   }
 
   @Override
   public JsonDelegate forReading(
       ResolvableType type, MediaType jsonType, ViewAndFilters viewAndFilters) {
     Optional<HttpMessageConverter<?>> reader =
-        remembered(jsonType, type, () -> Optional.ofNullable(first(it -> canRead(it, type, jsonType))));
-    return new Delegate(reader.orElse(null), type, type.toClass(), Direction.READ, jsonType, viewAndFilters);
+        remembered(
+            jsonType, type, () -> Optional.ofNullable(first(it -> canRead(it, type, jsonType))));
+    return new Delegate(
+        reader.orElse(null), type, type.toClass(), Direction.READ, jsonType, viewAndFilters);
   }
 
   @Nullable HttpMessageConverter<?> first(Predicate<HttpMessageConverter<?>> test) {

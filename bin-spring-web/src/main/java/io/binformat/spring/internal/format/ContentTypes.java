@@ -1,16 +1,16 @@
 package io.binformat.spring.internal.format;
 
-import java.util.Collection;
-import org.springframework.http.InvalidMediaTypeException;
-import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import static java.util.Objects.requireNonNull;
 
 import io.binformat.Form;
-import io.binformat.internal.compact.Heads;
 import io.binformat.internal.io.Failure;
-import java.util.Locale;
+import java.util.Collection;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
 
 /** Our media types with the form that each names, and JSON's. */
@@ -23,22 +23,19 @@ public final class ContentTypes {
   public static final MediaType GOB = MediaType.valueOf(GOB_TYPE);
   public static final String FORM = "form";
 
-  
-
-  private static final List<MediaType> VALUES = inEachForm(VALUE);
-  private static final List<MediaType> STREAMS = inEachForm(STREAM);
+  private static final Map<Form, MediaType> VALUES = inEachForm(VALUE);
+  private static final Map<Form, MediaType> STREAMS = inEachForm(STREAM);
 
   private ContentTypes() {}
 
-  private static List<MediaType> inEachForm(MediaType bare) {
+  private static Map<Form, MediaType> inEachForm(MediaType bare) {
     return Stream.of(Form.values())
-        .map(form -> new MediaType(bare, Map.of(FORM, nameOf(form))))
-        .toList();
+        .collect(Collectors.toUnmodifiableMap(form -> form, form -> new MediaType(bare, Map.of(FORM, nameOf(form)))));
   }
 
   /** Takes {@link #VALUE} or {@link #STREAM}. */
   public static MediaType of(MediaType bare, Form form) {
-    return (streams(bare) ? STREAMS : VALUES).get(form.ordinal());
+    return requireNonNull((streams(bare) ? STREAMS : VALUES).get(form));
   }
 
   /** The form that a type names, or the given one if it names none. Null if it is unknown. */
@@ -121,5 +118,4 @@ public final class ContentTypes {
     }
     return first;
   }
-
 }

@@ -1,16 +1,15 @@
 package io.binformat.spring.internal.format;
 
 import io.binformat.BinException;
-import java.util.function.Function;
-import org.springframework.http.HttpInputMessage;
-import org.springframework.http.converter.HttpMessageNotReadableException;
 import io.binformat.jackson.internal.lane.JacksonFailure;
-
+import java.util.function.Function;
 import org.springframework.core.codec.CodecException;
 import org.springframework.core.codec.DecodingException;
 import org.springframework.core.codec.EncodingException;
 import org.springframework.core.io.buffer.DataBufferLimitException;
+import org.springframework.http.HttpInputMessage;
 import org.springframework.http.converter.HttpMessageConversionException;
+import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.http.converter.HttpMessageNotWritableException;
 import org.springframework.web.server.ServerWebInputException;
 
@@ -30,7 +29,8 @@ public final class Failures {
           : new HttpMessageNotReadableException(text, jackson.getCause(), message);
     }
     return failure instanceof BinException
-        ? new HttpMessageNotReadableException(String.valueOf(failure.getMessage()), failure, message)
+        ? new HttpMessageNotReadableException(
+            String.valueOf(failure.getMessage()), failure, message)
         : failure;
   }
 
@@ -74,25 +74,36 @@ public final class Failures {
   }
 
   /** For a request to MVC. Bad bytes have a {@link Refusal} as their cause. */
-  public static RuntimeException unreadableRequest(RuntimeException failure, HttpInputMessage message, Formats formats) {
+  public static RuntimeException unreadableRequest(
+      RuntimeException failure, HttpInputMessage message, Formats formats) {
     return failure instanceof BinException e
-        ? refusal(e, formats, bad -> new HttpMessageNotReadableException(String.valueOf(bad.getReason()), bad, message))
+        ? refusal(
+            e,
+            formats,
+            bad ->
+                new HttpMessageNotReadableException(String.valueOf(bad.getReason()), bad, message))
         : unreadable(failure, message);
   }
 
   /** For a request to WebFlux. */
   public static Throwable undecodableRequest(Throwable failure, Formats formats) {
     return failure instanceof BinException e
-        ? refusal(e, formats, bad -> new ServerWebInputException(String.valueOf(bad.getReason()), null, bad))
+        ? refusal(
+            e,
+            formats,
+            bad -> new ServerWebInputException(String.valueOf(bad.getReason()), null, bad))
         : undecodable(failure);
   }
 
-  private static RuntimeException refusal(BinException failure, Formats formats, Function<Refusal, RuntimeException> asForBadJson) {
+  private static RuntimeException refusal(
+      BinException failure, Formats formats, Function<Refusal, RuntimeException> asForBadJson) {
     if (failure instanceof BinException.Unmappable) {
       formats.noteUnsupported(failure);
       // The log has the details, which describe the server's classes.
       return Refusal.unsupported("This body can only be sent as JSON");
     }
-    return failure instanceof BinException.LimitExceeded ? Refusal.tooLarge(failure) : asForBadJson.apply(Refusal.badRequest(failure));
+    return failure instanceof BinException.LimitExceeded
+        ? Refusal.tooLarge(failure)
+        : asForBadJson.apply(Refusal.badRequest(failure));
   }
 }

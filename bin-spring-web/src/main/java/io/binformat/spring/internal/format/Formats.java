@@ -1,41 +1,41 @@
 package io.binformat.spring.internal.format;
 
-import java.util.ArrayList;
-import io.binformat.BinException;
-import io.binformat.BinMapper;
-import io.binformat.internal.spi.BodyType;
-import io.binformat.internal.spi.BoundedCache;
-import io.binformat.internal.io.BufferPool;
-import org.springframework.util.ClassUtils;
-import java.util.concurrent.ConcurrentHashMap;
-import io.binformat.internal.spi.CoreFormat;
-import io.binformat.internal.model.Direction;
-import io.binformat.internal.io.Failure;
-import io.binformat.internal.spi.Forecast;
-import io.binformat.jackson.internal.ForeignJson;
-import io.binformat.Form;
-import io.binformat.internal.spi.Format;
-import io.binformat.internal.spi.FormatFactory;
-import org.springframework.http.HttpHeaders;
-import io.binformat.jackson.internal.JacksonFormat;
-import io.binformat.spring.internal.json.JsonDelegate;
-import io.binformat.jackson.internal.JsonSource;
-import io.binformat.internal.spi.Lane;
-import io.binformat.Limits;
-import java.util.List;
-import org.springframework.http.MediaType;
-import org.springframework.core.MethodParameter;
-import org.jspecify.annotations.Nullable;
-import org.springframework.core.ResolvableType;
-import java.util.Set;
-import java.lang.reflect.Type;
-import io.binformat.spring.internal.json.ViewAndFilters;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.binformat.BinException;
+import io.binformat.BinMapper;
+import io.binformat.Form;
+import io.binformat.Limits;
+import io.binformat.gob.internal.mapper.GobFormat;
+import io.binformat.internal.io.BufferPool;
+import io.binformat.internal.io.Failure;
+import io.binformat.internal.model.Direction;
+import io.binformat.internal.spi.BodyType;
+import io.binformat.internal.spi.BoundedCache;
+import io.binformat.internal.spi.CoreFormat;
+import io.binformat.internal.spi.Forecast;
+import io.binformat.internal.spi.Format;
+import io.binformat.internal.spi.FormatFactory;
+import io.binformat.internal.spi.Lane;
+import io.binformat.jackson.internal.ForeignJson;
+import io.binformat.jackson.internal.JacksonFormat;
+import io.binformat.jackson.internal.JsonSource;
+import io.binformat.spring.internal.json.JsonDelegate;
+import io.binformat.spring.internal.json.ViewAndFilters;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
-import io.binformat.gob.internal.mapper.GobFormat;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.util.ClassUtils;
 
 /** The settings of one application or hand-built client, with the formats made of them so far. */
 public final class Formats {
@@ -62,8 +62,6 @@ public final class Formats {
   /** No form stands for gob, and no source for the rules that the mapper came with. */
   private record Key(@Nullable Form form, @Nullable JsonSource source) {}
 
-  
-
   private final BinMapper settings;
   private final CoreFormat core;
   private final @Nullable FormatFactory gob;
@@ -76,11 +74,20 @@ public final class Formats {
   private final BoundedCache<Type, BodyType> types = new BoundedCache<>(MAX_TYPES);
   private final Set<String> warnings = ConcurrentHashMap.newKeySet();
 
-  public Formats(BinMapper settings, @Nullable FormatFactory gob, @Nullable Metrics metrics, int maxExpansion) {
+  public Formats(
+      BinMapper settings,
+      @Nullable FormatFactory gob,
+      @Nullable Metrics metrics,
+      int maxExpansion) {
     this(settings, gob, metrics, maxExpansion, true);
   }
 
-  private Formats(BinMapper settings, @Nullable FormatFactory gob, @Nullable Metrics metrics, int maxExpansion, boolean followsJson) {
+  private Formats(
+      BinMapper settings,
+      @Nullable FormatFactory gob,
+      @Nullable Metrics metrics,
+      int maxExpansion,
+      boolean followsJson) {
     this.settings = settings;
     this.core = CoreFormat.of(settings);
     this.gob = gob;
@@ -95,7 +102,8 @@ public final class Formats {
 
   /** For what is wired by hand, and follows some JSON. */
   public static Formats of(BinMapper settings) {
-    return new Formats(settings, HAS_GOB ? GobFormat.factoryLike(settings) : null, null, DEFAULT_MAX_EXPANSION);
+    return new Formats(
+        settings, HAS_GOB ? GobFormat.factoryLike(settings) : null, null, DEFAULT_MAX_EXPANSION);
   }
 
   /** For what is wired by hand, and shows a class as the mapper itself does. */
@@ -139,11 +147,14 @@ public final class Formats {
 
   /** Whether this is one of our types, in a form that exists. */
   public boolean isKnown(MediaType type) {
-    return isNamed(type) && (ContentTypes.isGob(type) || ContentTypes.formOf(type, defaultForm()) != null);
+    return isNamed(type)
+        && (ContentTypes.isGob(type) || ContentTypes.formOf(type, defaultForm()) != null);
   }
 
   public boolean isCompact(MediaType type) {
-    return isNamed(type) && !ContentTypes.isGob(type) && ContentTypes.formOf(type, defaultForm()) == Form.COMPACT;
+    return isNamed(type)
+        && !ContentTypes.isGob(type)
+        && ContentTypes.formOf(type, defaultForm()) == Form.COMPACT;
   }
 
   /** The Content-Type for a type that {@link #isKnown}. Only the described form goes unsaid. */
@@ -153,7 +164,9 @@ public final class Formats {
     }
     MediaType bare = ContentTypes.streams(type) ? ContentTypes.STREAM : ContentTypes.VALUE;
     Form form = formOf(type);
-    return form == Form.DESCRIBED && type.getParameter(ContentTypes.FORM) == null ? bare : ContentTypes.of(bare, form);
+    return form == Form.DESCRIBED && type.getParameter(ContentTypes.FORM) == null
+        ? bare
+        : ContentTypes.of(bare, form);
   }
 
   /**
@@ -170,7 +183,7 @@ public final class Formats {
 
   /** A type to write. */
   public BodyType typeOf(ResolvableType type) {
-    
+
     return BodyType.isClosed(type.getType())
         ? types.get(type.getType(), unused -> Types.forWriting(type))
         : Types.forWriting(type);
@@ -180,25 +193,33 @@ public final class Formats {
   public BodyType typeOf(ResolvableType type, @Nullable Class<?> handler) {
     return BodyType.isClosed(type.getType())
         ? typeOf(type)
-        : Types.forReading(type, type.getSource() instanceof MethodParameter it ? it.getContainingClass() : handler);
+        : Types.forReading(
+            type,
+            type.getSource() instanceof MethodParameter it ? it.getContainingClass() : handler);
   }
 
-  /** The format of a type that {@link #isKnown}, under a call's JSON rules, if it can follow those. */
+  /**
+   * The format of a type that {@link #isKnown}, under a call's JSON rules, if it can follow those.
+   */
   Format format(MediaType type, JsonDelegate delegate) {
     Form form = ContentTypes.isGob(type) ? null : formOf(type);
     ViewAndFilters narrowed = delegate.viewAndFilters();
     if (!followsJson) {
       if (narrowed.view() != null) {
-        throw delegate.unsupported("has a @JsonView", "follow the JSON mapper, and not a BinMapper");
+        throw delegate.unsupported(
+            "has a @JsonView", "follow the JSON mapper, and not a BinMapper");
       }
       return format(new Key(form, null));
-    } else if (form == Form.COMPACT && delegate.obstacle() != null && delegate.nearestJackson() != null) {
+    } else if (form == Form.COMPACT
+        && delegate.obstacle() != null
+        && delegate.nearestJackson() != null) {
       return throughText(delegate, delegate);
     } else if (form == Form.COMPACT && delegate.source().mapper() != null) {
       JacksonFormat jackson = jackson(delegate.source());
       return narrowed.filters() == null ? jackson : jackson.withFilters(narrowed.filters());
     } else if (narrowed.filters() != null) {
-      throw delegate.unsupported("is narrowed by a Jackson filter for this call", "use @JsonView, or form=compact");
+      throw delegate.unsupported(
+          "is narrowed by a Jackson filter for this call", "use @JsonView, or form=compact");
     }
     return format(new Key(form, delegate.source()));
   }
@@ -215,7 +236,8 @@ public final class Formats {
   }
 
   /** Why no value of a type can go under one of our content types; null if it is supported. */
-  public @Nullable BinException obstacle(MediaType type, BodyType body, JsonDelegate delegate, Direction direction) {
+  public @Nullable BinException obstacle(
+      MediaType type, BodyType body, JsonDelegate delegate, Direction direction) {
     try {
       return format(type, delegate).obstacle(body, direction);
     } catch (BinException.Unmappable e) {
@@ -228,7 +250,8 @@ public final class Formats {
     BinException obstacle = delegate.obstacle();
     return obstacle != null
         ? new Forecast(Forecast.Kind.TEXT, String.valueOf(obstacle.getMessage()))
-        : format(ContentTypes.of(ContentTypes.VALUE, Form.COMPACT), delegate).forecast(type, direction);
+        : format(ContentTypes.of(ContentTypes.VALUE, Form.COMPACT), delegate)
+            .forecast(type, direction);
   }
 
   private Format format(Key key) {
@@ -246,7 +269,8 @@ public final class Formats {
       return core.in(key.form);
     }
     // Each body has a JSON mapper of its own to follow, which may not be the bean's.
-    return core.following(key.source == null ? core.rules() : key.source.introspector()).in(key.form);
+    return core.following(key.source == null ? core.rules() : key.source.introspector())
+        .in(key.form);
   }
 
   public void count(Direction direction, MediaType type, Lane lane) {

@@ -1,11 +1,11 @@
 package io.binformat.spring.internal.format;
 
-import java.util.ArrayList;
 import io.binformat.BinException;
+import io.binformat.internal.io.Limit;
 import io.binformat.internal.spi.BodyType;
 import io.binformat.internal.spi.Format;
 import io.binformat.spring.internal.json.JsonDelegate;
-import io.binformat.internal.io.Limit;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +52,8 @@ final class Gathering {
     int count = elements.size();
     Payload last = elements.get(count - 1);
     if (count >= FIRST_MEASURE && Integer.bitCount(count) == 1) {
-      bytesPerElement = REFERENCE_BYTES + (long) format.write(last.value(), last.typeFor(format)).length;
+      bytesPerElement =
+          REFERENCE_BYTES + (long) format.write(last.value(), last.typeFor(format)).length;
     }
     // One sample may be far from the mean, so the list itself has the last word.
     if (count * bytesPerElement > limit && count >= nextExactCheck) {
@@ -65,7 +66,9 @@ final class Gathering {
     List<@Nullable Object> values = new ArrayList<>(elements.size());
     elements.forEach(element -> values.add(element.value()));
     // Where nothing is declared, the elements' classes are no ground for a plain reader's types.
-    Payload list = new Payload(values, elementType.raw() == Object.class ? null : elementType.list(), delegate, false);
+    Payload list =
+        new Payload(
+            values, elementType.raw() == Object.class ? null : elementType.list(), delegate, false);
     byte[] bytes = format.write(values, list.typeFor(format));
     if (bytes.length > limit) {
       throw new Overflow(limit);

@@ -1,30 +1,31 @@
 package io.binformat.spring.internal.format;
 
+import static java.util.Objects.requireNonNull;
+
 import io.binformat.BinException;
+import io.binformat.Form;
+import io.binformat.internal.io.Failure;
+import io.binformat.internal.model.Direction;
 import io.binformat.internal.spi.BinFormat;
 import io.binformat.internal.spi.BodyType;
-import java.nio.ByteBuffer;
-import io.binformat.internal.model.Direction;
 import io.binformat.internal.spi.ElementReader;
 import io.binformat.internal.spi.Exchange;
-import io.binformat.internal.io.Failure;
-import io.binformat.Form;
 import io.binformat.internal.spi.Format;
 import io.binformat.internal.spi.FrameSplitter;
 import io.binformat.internal.spi.Framing;
-import io.binformat.jackson.internal.JacksonFormat;
-import io.binformat.spring.internal.json.JsonDelegate;
-import io.binformat.jackson.internal.JsonSource;
 import io.binformat.internal.spi.Lane;
+import io.binformat.jackson.internal.JacksonFormat;
+import io.binformat.jackson.internal.JsonSource;
+import io.binformat.spring.internal.json.JsonDelegate;
+import java.nio.ByteBuffer;
 import java.util.List;
-import org.springframework.http.MediaType;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
 
 /**
- * Reads one body, and keeps no reference to its bytes. Unless its type says plain, the first byte of
- * its first message tells compact from described. Not thread-safe.
+ * Reads one body, and keeps no reference to its bytes. Unless its type says plain, the first byte
+ * of its first message tells compact from described. Not thread-safe.
  */
 public final class Inbound {
   private static final String FORM_HINT = "; if the body is in the plain form, label it form=plain";
@@ -63,7 +64,9 @@ public final class Inbound {
     Format format = formatOf(bytes, byteCount);
     Exchange exchange = open(format);
     try {
-      return counted(format.read(bytes, byteCount, type, exchange), exchange);
+      Object value = format.read(bytes, byteCount, type, exchange);
+ count(exchange);
+ return value;
     } catch (RuntimeException e) {
       throw explained(e, bytes, byteCount, type);
     }
@@ -74,7 +77,9 @@ public final class Inbound {
     Format format = formatOf(bytes, byteCount);
     Exchange exchange = open(format);
     try {
-      return counted(format.readAll(bytes, byteCount, element, exchange), exchange);
+      List<?> values = format.readAll(bytes, byteCount, element, exchange);
+ count(exchange);
+ return values;
     } catch (RuntimeException e) {
       throw explained(e, bytes, byteCount, element.list());
     }
@@ -92,7 +97,8 @@ public final class Inbound {
     } else if (ContentTypes.streams(type)
         || ContentTypes.formOf(type, formats.defaultForm()) == Form.PLAIN
         || !BinFormat.isCompact(bytes, 0, byteCount)) {
-      throw Failure.unmappable("A request is read as JSON text; send it with form=compact").toException();
+      throw Failure.unmappable("A request is read as JSON text; send it with form=compact")
+          .toException();
     }
     formats.count(Direction.READ, ContentTypes.of(ContentTypes.VALUE, Form.COMPACT), Lane.TEXT);
     Exchange exchange = new Exchange(Framing.MESSAGE, formats.limits());
@@ -103,7 +109,10 @@ public final class Inbound {
   private Format formatOf(byte[] start, int byteCount) {
     int at = streams() ? FrameSplitter.firstMessageAt(start, byteCount) : 0;
     if (at < byteCount && !ContentTypes.isGob(contentType) && form() != Form.PLAIN) {
-      contentType = ContentTypes.of(contentType, BinFormat.isCompact(start, at, byteCount) ? Form.COMPACT : Form.DESCRIBED);
+      contentType =
+          ContentTypes.of(
+              contentType,
+              BinFormat.isCompact(start, at, byteCount) ? Form.COMPACT : Form.DESCRIBED);
     }
     return formats.format(contentType, delegate);
   }
@@ -120,15 +129,15 @@ public final class Inbound {
     return exchange;
   }
 
-  private <T extends @Nullable Object> T counted(T value, Exchange exchange) {
+  private void count(Exchange exchange) {
     if (!isCounted) {
       isCounted = true;
       formats.count(Direction.READ, contentType, exchange.lane());
-    }
-    return value;
+ }
   }
 
-  private RuntimeException explained(RuntimeException thrown, byte[] bytes, int byteCount, BodyType type) {
+  private RuntimeException explained(
+      RuntimeException thrown, byte[] bytes, int byteCount, BodyType type) {
     if (thrown instanceof BinException e
         && !(e instanceof BinException.Unmappable)
         && !ContentTypes.isGob(contentType)
@@ -169,11 +178,13 @@ public final class Inbound {
     public boolean advance(ByteBuffer chunk) {
       while (reader == null && chunk.hasRemaining()) {
         int byteCount = start.put(chunk.get()).position();
-        if (!start.hasRemaining() || FrameSplitter.firstMessageAt(start.array(), byteCount) < byteCount) {
+        if (!start.hasRemaining()
+            || FrameSplitter.firstMessageAt(start.array(), byteCount) < byteCount) {
           begin();
         }
       }
-      return reader != null && ((start.hasRemaining() && reader.advance(start)) || reader.advance(chunk));
+      return reader != null
+          && ((start.hasRemaining() && reader.advance(start)) || reader.advance(chunk));
     }
 
     private ElementReader begin() {
@@ -186,7 +197,9 @@ public final class Inbound {
     @Override
     public @Nullable Object take() {
       try {
-        return counted(requireNonNull(reader).take(), requireNonNull(exchange));
+        Object value = requireNonNull(reader).take();
+ count(requireNonNull(exchange));
+ return value;
       } catch (RuntimeException e) {
         throw JsonSource.translate(e);
       }

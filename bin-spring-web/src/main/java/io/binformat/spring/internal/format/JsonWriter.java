@@ -1,7 +1,8 @@
 package io.binformat.spring.internal.format;
 
-import org.springframework.http.MediaType;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.springframework.http.MediaType;
 
 /** Writes many values where they fall back on JSON: as an array, or a line for each. */
 final class JsonWriter {

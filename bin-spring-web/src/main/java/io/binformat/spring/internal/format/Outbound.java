@@ -1,27 +1,28 @@
 package io.binformat.spring.internal.format;
 
 import static io.binformat.internal.spi.Exchange.NOTHING;
-import java.util.ArrayList;
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
 import io.binformat.BinException;
-import io.binformat.internal.spi.BodyType;
-import java.io.ByteArrayOutputStream;
+import io.binformat.internal.io.MessageSink;
 import io.binformat.internal.model.Direction;
+import io.binformat.internal.spi.BodyType;
 import io.binformat.internal.spi.Exchange;
 import io.binformat.internal.spi.Format;
 import io.binformat.internal.spi.Framing;
-import java.io.IOException;
-import io.binformat.jackson.internal.JacksonFormat;
-import io.binformat.spring.internal.json.JsonDelegate;
-import io.binformat.jackson.internal.JsonSource;
 import io.binformat.internal.spi.Lane;
+import io.binformat.jackson.internal.JacksonFormat;
+import io.binformat.jackson.internal.JsonSource;
+import io.binformat.spring.internal.json.JsonDelegate;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.springframework.http.MediaType;
-import io.binformat.internal.io.MessageSink;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.function.Supplier;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
 
 /**
  * Writes one body in the first of some media types that supports it. This is the one place where a
@@ -29,7 +30,6 @@ import static java.util.Objects.requireNonNull;
  * was taken from a stream is not lost. Not thread-safe.
  */
 public final class Outbound {
-  
 
   /** Elements that another type has left behind go in pieces of about this size. */
   private static final int BACKLOG_PIECE_BYTES = 256 << 10;
@@ -89,7 +89,8 @@ public final class Outbound {
    *
    * @param pieces takes all but the end of a large body; null to keep it whole
    */
-  public <R extends @Nullable Object> R whole(Payload payload, @Nullable MessageSink<?> pieces, MessageSink<R> sink) {
+  public <R extends @Nullable Object> R whole(
+      Payload payload, @Nullable MessageSink<?> pieces, MessageSink<R> sink) {
     return attempt(
         () -> {
           if (isJson()) {
@@ -100,21 +101,28 @@ public final class Outbound {
           if (pieces != null) {
             body.sendPiecesTo(sending(pieces));
           }
-          return format.write(payload.valueFor(format), payload.typeFor(format), body, sending(sink));
+          return format.write(
+              payload.valueFor(format), payload.typeFor(format), body, sending(sink));
         });
   }
 
-  /** Makes a compact body of text that the application has written for a value, if that is known. */
+  /**
+   * Makes a compact body of text that the application has written for a value, if that is known.
+   */
   public byte[] convert(byte[] text, @Nullable Object value, JsonDelegate delegate) {
     return attempt(
         () -> {
           if (!formats.isCompact(contentType())) {
             throw Objects.requireNonNullElseGet(
-                delegate.obstacle(), () -> delegate.unsupported("was written as JSON text", "ask for form=compact"));
+                delegate.obstacle(),
+                () -> delegate.unsupported("was written as JSON text", "ask for form=compact"));
           }
           JacksonFormat format = formats.throughText(delegate.having(text), delegate);
           Exchange body = exchange(format, Framing.MESSAGE);
-          byte[] bytes = body.framing() == Framing.STREAM ? format.writeSplit(value, null, body) : format.<byte[]>write(value, null, body, Arrays::copyOf);
+          byte[] bytes =
+              body.framing() == Framing.STREAM
+                  ? format.writeSplit(value, null, body)
+                  : format.<byte[]>write(value, null, body, Arrays::copyOf);
           hasSent = true;
           return bytes;
         });
@@ -142,7 +150,10 @@ public final class Outbound {
             last = requireNonNull(gathering).write(unsent, delegate);
           } else {
             byte[] rest = writeUnsent(Integer.MAX_VALUE);
-            last = joined(rest, isJson() ? json().end() : exchange(formatFor(delegate), Framing.LIST).end());
+            last =
+                joined(
+                    rest,
+                    isJson() ? json().end() : exchange(formatFor(delegate), Framing.LIST).end());
           }
           hasSent = true;
           hasEnded = true;
@@ -161,14 +172,20 @@ public final class Outbound {
       try {
         R result = step.get();
         if (isFirst && hasSent) {
-          formats.count(Direction.WRITE, contentType(), isJson() ? Lane.FALLBACK : exchange == null ? Lane.GENERATED : exchange.lane());
+          formats.count(
+              Direction.WRITE,
+              contentType(),
+              isJson() ? Lane.FALLBACK : exchange == null ? Lane.GENERATED : exchange.lane());
         }
         return result;
       } catch (BinException e) {
-        if (refusal == null || !(e instanceof Gathering.Overflow || formats.noteUnsupported(e)) || hasSent) {
+        if (refusal == null
+            || !(e instanceof Gathering.Overflow || formats.noteUnsupported(e))
+            || hasSent) {
           throw e;
         } else if (candidate + 1 == candidates.size()) {
-          throw Refusal.notAcceptable(e instanceof Gathering.Overflow ? String.valueOf(e.getMessage()) : refusal);
+          throw Refusal.notAcceptable(
+              e instanceof Gathering.Overflow ? String.valueOf(e.getMessage()) : refusal);
         }
         beginNextCandidate();
       } catch (RuntimeException e) {
@@ -186,8 +203,12 @@ public final class Outbound {
   }
 
   private boolean gathers(JsonDelegate delegate, BodyType elementType) {
-    if (gathering == null && exchange == null && !ContentTypes.streams(contentType()) && !formatFor(delegate).writesOpenLists()) {
-      gathering = new Gathering(formatFor(delegate), elementType, formats.limits().maxMessageBytes());
+    if (gathering == null
+        && exchange == null
+        && !ContentTypes.streams(contentType())
+        && !formatFor(delegate).writesOpenLists()) {
+      gathering =
+          new Gathering(formatFor(delegate), elementType, formats.limits().maxMessageBytes());
     }
     return gathering != null;
   }
@@ -216,7 +237,8 @@ public final class Outbound {
       return json().writeElement(element);
     }
     Format format = formatFor(element.delegate());
-    return format.writeElement(element.valueFor(format), element.typeFor(format), exchange(format, Framing.LIST));
+    return format.writeElement(
+        element.valueFor(format), element.typeFor(format), exchange(format, Framing.LIST));
   }
 
   private boolean isJson() {
@@ -244,7 +266,8 @@ public final class Outbound {
     if (exchange == null) {
       exchange = format.open(ContentTypes.streams(contentType()) ? Framing.STREAM : whole);
     }
-    // Converting JSON text is slower than sending it, but a body that has begun cannot turn into JSON.
+    // Converting JSON text is slower than sending it, but a body that has begun cannot turn into
+    // JSON.
     exchange.allowText(hasSent || formats.isNamed(candidates.get(candidates.size() - 1)));
     return exchange;
   }

@@ -1,14 +1,14 @@
 package io.binformat.spring.internal.format;
 
 import io.binformat.internal.spi.BodyType;
-import java.util.Collection;
 import io.binformat.internal.spi.CoreFormat;
 import io.binformat.internal.spi.Format;
 import io.binformat.jackson.internal.JacksonFormat;
 import io.binformat.spring.internal.json.JsonDelegate;
+import java.util.Collection;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value to write.
@@ -17,7 +17,10 @@ import java.util.Optional;
  * @param isUnwrapped whether JSON gets it inside an {@code Optional} that was not declared
  */
 public record Payload(
-    @Nullable Object value, @Nullable BodyType declared, JsonDelegate delegate, boolean isUnwrapped) {
+    @Nullable Object value,
+    @Nullable BodyType declared,
+    JsonDelegate delegate,
+    boolean isUnwrapped) {
   /** Drops a declared type that does not fit, as when advice has replaced the value. */
   public static Payload of(@Nullable Object value, BodyType declared, JsonDelegate delegate) {
     if (value instanceof Optional<?> optional && declared.raw() != Optional.class) {
@@ -32,7 +35,9 @@ public record Payload(
     boolean isRaw =
         declared.reflected() instanceof Class<?> raw
             && raw.getTypeParameters().length > 0
-            && (value instanceof Collection<?> || value instanceof Map<?, ?> || raw == value.getClass());
+            && (value instanceof Collection<?>
+                || value instanceof Map<?, ?>
+                || raw == value.getClass());
     return isRaw ? new Payload(value, null, delegate, false) : of(value, declared, delegate);
   }
 
@@ -54,9 +59,14 @@ public record Payload(
 
   /** Spring tells Jackson the declared type of a container, and sometimes of an optional. */
   private boolean isToldTo(JacksonFormat jackson) {
-    if (declared == null || value == null || isUnwrapped || declared.reflected() == value.getClass()) {
+    if (declared == null
+        || value == null
+        || isUnwrapped
+        || declared.reflected() == value.getClass()) {
       return false;
     }
-    return value instanceof Optional<?> ? delegate.declaresOptional() : jackson.isContainer(declared.reflected());
+    return value instanceof Optional<?>
+        ? delegate.declaresOptional()
+        : jackson.isContainer(declared.reflected());
   }
 }

@@ -1,18 +1,16 @@
 package io.binformat.spring.internal.format;
 
-import io.binformat.internal.spi.BodyType;
-import io.binformat.internal.spi.CoreFormat;
-import io.binformat.internal.model.Models;
-
 import io.binformat.BinException;
 import io.binformat.Form;
 import io.binformat.internal.io.Failure;
-import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Direction;
 import io.binformat.internal.model.JavaType;
+import io.binformat.internal.model.Models;
 import io.binformat.internal.model.SequenceModel;
 import io.binformat.internal.model.StructModel;
 import io.binformat.internal.model.TypeModel;
+import io.binformat.internal.spi.BodyType;
+import io.binformat.internal.spi.CoreFormat;
 import io.binformat.spring.internal.json.JsonDelegate;
 import io.binformat.spring.internal.json.JsonStack;
 import io.binformat.spring.internal.json.ViewAndFilters;
@@ -38,17 +36,22 @@ public record Preferred(List<MediaType> types, @Nullable String accept) {
   private static final MediaType HAL = new MediaType("application", "hal+json");
 
   /** Takes the type of a value, or of a stream. */
-  public static Preferred of(Formats formats, MediaType bare, ResolvableType target, JsonStack json) {
+  public static Preferred of(
+      Formats formats, MediaType bare, ResolvableType target, JsonStack json) {
     List<MediaType> ours = typesFor(formats, bare, target, json);
     String second = ours.size() > 1 ? ", " + ours.get(1) + ";q=0.95" : "";
-    return new Preferred(ours, ours.isEmpty() ? null : ours.get(0) + second + ", application/json;q=0.9, */*;q=0.8");
+    return new Preferred(
+        ours, ours.isEmpty() ? null : ours.get(0) + second + ", application/json;q=0.9, */*;q=0.8");
   }
 
   private static List<MediaType> typesFor(
       Formats formats, MediaType bare, ResolvableType target, JsonStack json) {
     BodyType type = formats.typeOf(target);
-    JsonDelegate delegate = json.forReading(target, MediaType.APPLICATION_JSON, ViewAndFilters.NONE);
-    if (Types.isRaw(type.raw()) || delegate.handler() == null || readsHalOtherwise(target, delegate, json)) {
+    JsonDelegate delegate =
+        json.forReading(target, MediaType.APPLICATION_JSON, ViewAndFilters.NONE);
+    if (Types.isRaw(type.raw())
+        || delegate.handler() == null
+        || readsHalOtherwise(target, delegate, json)) {
       return List.of();
     }
     MediaType compact = ContentTypes.of(bare, Form.COMPACT);
@@ -60,7 +63,10 @@ public record Preferred(List<MediaType> types, @Nullable String accept) {
     MediaType described = ContentTypes.of(bare, Form.DESCRIBED);
     try {
       if (formats.obstacle(described, type, delegate, Direction.READ) == null
-          && isSure(type.model(), ((CoreFormat) formats.format(described, delegate)).models(), new HashSet<>())) {
+          && isSure(
+              type.model(),
+              ((CoreFormat) formats.format(described, delegate)).models(),
+              new HashSet<>())) {
         return List.of(compact, described);
       }
     } catch (Failure e) {
@@ -86,7 +92,8 @@ public record Preferred(List<MediaType> types, @Nullable String accept) {
       // A null is absent there, and so would leave a bean's default in place.
       return type.raw().isRecord()
           && struct.extras() == null
-          && struct.properties().stream().allMatch(it -> it.isHidden() || isSure(it.type(), described, seen));
+          && struct.properties().stream()
+              .allMatch(it -> it.isHidden() || isSure(it.type(), described, seen));
     }
     return model instanceof SequenceModel sequence
         && !Set.class.isAssignableFrom(type.raw())

@@ -1,7 +1,6 @@
 package io.binformat.spring.internal.format;
 
 import io.binformat.BinException;
-import io.binformat.spring.internal.format.Formats;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.web.server.ResponseStatusException;

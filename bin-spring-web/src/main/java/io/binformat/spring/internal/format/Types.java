@@ -1,16 +1,12 @@
 package io.binformat.spring.internal.format;
 
-import io.binformat.internal.spi.BodyType;
-import org.jspecify.annotations.Nullable;
-
 import io.binformat.internal.model.JavaType;
+import io.binformat.internal.spi.BodyType;
 import java.io.InputStream;
-import java.lang.reflect.GenericArrayType;
-import java.lang.reflect.Type;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.GenericTypeResolver;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.io.Resource;
@@ -36,13 +32,16 @@ public final class Types {
   /** Spring leaves the variables of a type that it writes as they are. */
   static BodyType forWriting(ResolvableType type) {
     JavaType model = of(type, 0);
-    return ResolvableType.NONE.equals(type) ? BodyType.of(model) : new BodyType(model, type.getType());
+    return ResolvableType.NONE.equals(type)
+        ? BodyType.of(model)
+        : new BodyType(model, type.getType());
   }
 
   /** Spring resolves the variables of a type that it reads against the handler's class. */
   static BodyType forReading(ResolvableType type, @Nullable Class<?> handler) {
     BodyType declared = forWriting(type);
-    return new BodyType(declared.model(), GenericTypeResolver.resolveType(declared.reflected(), handler));
+    return new BodyType(
+        declared.model(), GenericTypeResolver.resolveType(declared.reflected(), handler));
   }
 
   private static JavaType of(ResolvableType type, int depth) {

@@ -1,11 +1,7 @@
 package io.binformat.spring.internal.json;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import io.binformat.internal.model.Direction;
-import java.io.UncheckedIOException;
-import org.jspecify.annotations.Nullable;
 import org.springframework.http.codec.json.Jackson2JsonDecoder;
 import org.springframework.http.codec.json.Jackson2JsonEncoder;
 import org.springframework.http.converter.HttpMessageConverter;

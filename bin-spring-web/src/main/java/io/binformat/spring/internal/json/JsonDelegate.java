@@ -1,22 +1,21 @@
 package io.binformat.spring.internal.json;
 
-import io.binformat.jackson.internal.ForeignJson;
-import io.binformat.jackson.internal.JsonSource;
-import java.lang.reflect.Type;
-import static java.util.Objects.requireNonNull;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinException;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.model.ClassCache;
 import io.binformat.internal.model.Direction;
+import io.binformat.jackson.internal.ForeignJson;
+import io.binformat.jackson.internal.JsonSource;
 import java.lang.reflect.Method;
+import java.lang.reflect.Type;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.ResolvableType;
 import org.springframework.http.MediaType;
 import org.springframework.util.MimeType;
 

@@ -2,14 +2,14 @@ package io.binformat.spring.internal.json;
 
 import io.binformat.internal.model.ClassCache;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.codec.JacksonCodecSupport;
 import org.springframework.http.codec.json.Jackson2CodecSupport;
 import org.springframework.http.converter.AbstractJacksonHttpMessageConverter;
 import org.springframework.http.converter.json.AbstractJackson2HttpMessageConverter;
 import org.springframework.util.MimeType;
+
 /**
  * The JSON libraries that an application may use. Each constant touches its library's classes only
  * once that library is known to be there. A "handler" is a message converter, encoder or decoder.

@@ -1,12 +1,11 @@
 package io.binformat.spring.internal.json;
 
-import java.util.ArrayList;
 import io.binformat.internal.spi.BodyType;
 import io.binformat.internal.spi.BoundedCache;
-import java.util.function.Supplier;
 import java.lang.reflect.Type;
-
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.MediaType;
 
@@ -19,7 +18,10 @@ public interface JsonStack {
 
   JsonDelegate forReading(ResolvableType type, MediaType jsonType, ViewAndFilters viewAndFilters);
 
-  /** What some converters or codecs have said of each type, so that they are asked once. Thread-safe. */
+  /**
+   * What some converters or codecs have said of each type, so that they are asked once.
+   * Thread-safe.
+   */
   final class Answers {
     private static final int MAX_ANSWERS = 4096;
 
@@ -37,7 +39,10 @@ public interface JsonStack {
       this.areSteady =
           handlers.stream()
               .map(it -> it.getClass().getName())
-              .allMatch(name -> name.startsWith("org.springframework.") || name.startsWith("io.binformat.spring.internal."));
+              .allMatch(
+                  name ->
+                      name.startsWith("org.springframework.")
+                          || name.startsWith("io.binformat.spring.internal."));
     }
 
     public boolean areFrom(List<?> current) {

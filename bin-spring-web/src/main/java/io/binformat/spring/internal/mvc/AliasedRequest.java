@@ -1,9 +1,8 @@
 package io.binformat.spring.internal.mvc;
 
-import io.binformat.spring.internal.format.ContentTypes;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.binformat.spring.internal.format.ContentTypes;
 import io.binformat.spring.internal.format.Types;
 import io.binformat.spring.internal.server.JsonMediaTypeAlias;
 import jakarta.servlet.DispatcherType;
@@ -34,7 +33,6 @@ import org.springframework.web.method.HandlerMethod;
  * handler reads the body's text by itself, and so must go on seeing JSON.
  */
 final class AliasedRequest extends HttpServletRequestWrapper {
-  
 
   /** The argument into which Data REST reads a body, with a mapper and a parser of its own. */
   private static final String DATA_REST_BODY =

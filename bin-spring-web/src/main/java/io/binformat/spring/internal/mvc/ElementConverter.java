@@ -1,23 +1,21 @@
 package io.binformat.spring.internal.mvc;
 
-import io.binformat.internal.spi.BodyType;
-import io.binformat.spring.internal.server.Decision;
-import io.binformat.spring.internal.format.Formats;
-
 import static java.util.Objects.requireNonNull;
 
+import io.binformat.internal.spi.BodyType;
 import io.binformat.spring.internal.converter.JsonConverters;
+import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.format.Outbound;
 import io.binformat.spring.internal.format.Payload;
 import io.binformat.spring.internal.json.JsonDelegate;
 import io.binformat.spring.internal.json.ViewAndFilters;
+import io.binformat.spring.internal.server.Decision;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BiFunction;
@@ -67,8 +65,7 @@ final class ElementConverter
     this.elementType = formats.typeOf(element);
     this.getsLineEnds = getsLineEnds;
     this.view = ViewAndFilters.ofHandler(result.type());
-    MediaType jsonType =
-        decision.jsonTypeOrUsual();
+    MediaType jsonType = decision.jsonTypeOrUsual();
     this.findDelegate =
         (type, viewAndFilters) ->
             json.forWriting(element, type, jsonType, viewAndFilters, Object.class);
@@ -84,7 +81,9 @@ final class ElementConverter
     try {
       Assert.state(!hasFailed, "An earlier element could not be written");
       byte[] bytes =
-          element instanceof byte[] encoded ? encoded : outbound.next(payloadOf(element), elementType);
+          element instanceof byte[] encoded
+              ? encoded
+              : outbound.next(payloadOf(element), elementType);
       if (bytes.length > 0) {
         OutputStream out = message.getBody();
         label();

@@ -1,12 +1,10 @@
 package io.binformat.spring.internal.mvc;
 
-import java.io.ByteArrayInputStream;
 import io.binformat.spring.internal.format.Formats;
-import org.springframework.http.HttpHeaders;
-import java.io.InputStream;
-
 import io.binformat.spring.internal.json.ViewAndFilters;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,6 +15,7 @@ import org.springframework.core.MethodParameter;
 import org.springframework.core.Ordered;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.SmartHttpMessageConverter;
@@ -128,60 +127,59 @@ public final class FirstAdvice implements RequestBodyAdvice {
     return missed;
   }
 
-/**
- * A bin request as advice sees it: JSON text, which is made only if something reads it. If nothing
- * does, the converter reads the bytes behind it.
- */
-static final class BinBody extends InputStream implements HttpInputMessage {
-  private final Formats formats;
-  private final HttpInputMessage source;
-  private @Nullable InputStream text;
+  /**
+   * A bin request as advice sees it: JSON text, which is made only if something reads it. If
+   * nothing does, the converter reads the bytes behind it.
+   */
+  static final class BinBody extends InputStream implements HttpInputMessage {
+    private final Formats formats;
+    private final HttpInputMessage source;
+    private @Nullable InputStream text;
 
-  private BinBody(Formats formats, HttpInputMessage source) {
-    this.formats = formats;
-    this.source = source;
-  }
-
-  @Override
-  public HttpHeaders getHeaders() {
-    return source.getHeaders();
-  }
-
-  @Override
-  public InputStream getBody() {
-    return this;
-  }
-
-  HttpInputMessage source() {
-    return source;
-  }
-
-  /** Whether advice has neither read this nor put another stream in its place. */
-  boolean isUntouchedIn(HttpInputMessage advised) throws IOException {
-    return text == null && advised.getBody() == this;
-  }
-
-  @Override
-  public int read() throws IOException {
-    return text().read();
-  }
-
-  @Override
-  public int read(byte[] target, int offset, int byteCount) throws IOException {
-    return text().read(target, offset, byteCount);
-  }
-
-  @Override
-  public int available() throws IOException {
-    return text().available();
-  }
-
-  private InputStream text() throws IOException {
-    if (text == null) {
-      text = new ByteArrayInputStream(ServerConverter.jsonOf(formats, source));
+    private BinBody(Formats formats, HttpInputMessage source) {
+      this.formats = formats;
+      this.source = source;
     }
-    return text;
-  }
-}
 
+    @Override
+    public HttpHeaders getHeaders() {
+      return source.getHeaders();
+    }
+
+    @Override
+    public InputStream getBody() {
+      return this;
+    }
+
+    HttpInputMessage source() {
+      return source;
+    }
+
+    /** Whether advice has neither read this nor put another stream in its place. */
+    boolean isUntouchedIn(HttpInputMessage advised) throws IOException {
+      return text == null && advised.getBody() == this;
+    }
+
+    @Override
+    public int read() throws IOException {
+      return text().read();
+    }
+
+    @Override
+    public int read(byte[] target, int offset, int byteCount) throws IOException {
+      return text().read(target, offset, byteCount);
+    }
+
+    @Override
+    public int available() throws IOException {
+      return text().available();
+    }
+
+    private InputStream text() throws IOException {
+      if (text == null) {
+        text = new ByteArrayInputStream(ServerConverter.jsonOf(formats, source));
+      }
+      return text;
+    }
+  }
 }

@@ -1,22 +1,21 @@
 package io.binformat.spring.internal.mvc;
 
-import io.binformat.spring.internal.format.ContentTypes;
-import io.binformat.spring.internal.server.Decision;
-import io.binformat.spring.internal.format.Formats;
-import io.binformat.internal.io.Limit;
-import io.binformat.spring.internal.format.Outbound;
-import io.binformat.spring.internal.format.Refusal;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinException;
+import io.binformat.internal.io.Limit;
 import io.binformat.spring.internal.converter.BodyWriter;
 import io.binformat.spring.internal.converter.JsonConverters;
+import io.binformat.spring.internal.format.ContentTypes;
+import io.binformat.spring.internal.format.Formats;
+import io.binformat.spring.internal.format.Outbound;
+import io.binformat.spring.internal.format.Refusal;
 import io.binformat.spring.internal.format.Types;
 import io.binformat.spring.internal.json.JsonDelegate;
 import io.binformat.spring.internal.json.JsonLibrary;
 import io.binformat.spring.internal.json.ViewAndFilters;
+import io.binformat.spring.internal.server.Decision;
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.WriteListener;
 import jakarta.servlet.http.HttpServletResponse;
@@ -25,7 +24,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +55,12 @@ final class HeldResponse extends HttpServletResponseWrapper {
   private boolean hasPassed;
 
   HeldResponse(
-      Result result, ResolvableType declared, Decision decision, Formats formats, JsonConverters json, @Nullable Class<?> lastAdvice) {
+      Result result,
+      ResolvableType declared,
+      Decision decision,
+      Formats formats,
+      JsonConverters json,
+      @Nullable Class<?> lastAdvice) {
     super(result.response());
     this.result = result;
     this.declared = declared;
@@ -106,11 +109,11 @@ final class HeldResponse extends HttpServletResponseWrapper {
           .write(ViewAndFilters.unwrap(requireNonNull(body)), formats.typeOf(declared), delegate);
     } else if (held != null) {
 
-      Object value =
-          body == null || isText ? null : ViewAndFilters.unwrap(body);
+      Object value = body == null || isText ? null : ViewAndFilters.unwrap(body);
       Charset charset = Objects.requireNonNullElse(jsonType.getCharset(), UTF_8);
       Outbound outbound = write.outbound(formats);
-      byte[] converted = outbound.convert(
+      byte[] converted =
+          outbound.convert(
               held.toString(charset).getBytes(UTF_8),
               value,
               delegate(Object.class, ViewAndFilters.NONE));
@@ -129,7 +132,8 @@ final class HeldResponse extends HttpServletResponseWrapper {
 
   @Override
   public ServletOutputStream getOutputStream() throws IOException {
-    if (takenFrom == null && (write.forOwnText(formats) instanceof Decision.LeaveToSpring || !isStillJson())) {
+    if (takenFrom == null
+        && (write.forOwnText(formats) instanceof Decision.LeaveToSpring || !isStillJson())) {
       hasPassed = true;
       setContentType(getContentType());
       return super.getOutputStream();
@@ -178,7 +182,8 @@ final class HeldResponse extends HttpServletResponseWrapper {
     int limit = formats.limits().maxMessageBytes();
     if (byteCount > limit) {
       throw Refusal.notAcceptable(
-          "Its JSON passes the limit of %s bytes set by %s; accept JSON".formatted(limit, Limit.MESSAGE_BYTES));
+          "Its JSON passes the limit of %s bytes set by %s; accept JSON"
+              .formatted(limit, Limit.MESSAGE_BYTES));
     }
   }
 
@@ -190,8 +195,15 @@ final class HeldResponse extends HttpServletResponseWrapper {
   private JsonDelegate delegate(Class<?> converterClass, ViewAndFilters viewAndFilters) {
     Class<?> type = body == null ? Object.class : ViewAndFilters.unwrap(body).getClass();
     // Spring gives such a converter the optional, but only the type of its content.
-    boolean isContent = declared.toClass() == Optional.class && SmartHttpMessageConverter.class.isAssignableFrom(converterClass);
-    return json.forWriting(isContent ? declared.getGeneric() : declared, type, jsonType, viewAndFilters, converterClass);
+    boolean isContent =
+        declared.toClass() == Optional.class
+            && SmartHttpMessageConverter.class.isAssignableFrom(converterClass);
+    return json.forWriting(
+        isContent ? declared.getGeneric() : declared,
+        type,
+        jsonType,
+        viewAndFilters,
+        converterClass);
   }
 
   /** Unlike Spring's own, this replaces the headers that were set for JSON. */

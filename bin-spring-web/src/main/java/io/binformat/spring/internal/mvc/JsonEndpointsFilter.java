@@ -1,7 +1,6 @@
 package io.binformat.spring.internal.mvc;
 
 import io.binformat.spring.internal.format.ContentTypes;
-
 import io.binformat.spring.internal.server.JsonMediaTypeAlias;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;

@@ -1,9 +1,6 @@
 package io.binformat.spring.internal.mvc;
 
 import io.binformat.internal.spi.BoundedCache;
-import org.springframework.web.accept.HeaderContentNegotiationStrategy;
-import org.springframework.http.HttpHeaders;
-
 import io.binformat.spring.internal.converter.JsonConverters;
 import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.server.Endpoint;
@@ -22,9 +19,11 @@ import java.util.stream.Stream;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.task.SimpleAsyncTaskExecutor;
 import org.springframework.core.task.TaskExecutor;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.accept.ContentNegotiationManager;
+import org.springframework.web.accept.HeaderContentNegotiationStrategy;
 import org.springframework.web.method.ControllerAdviceBean;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerMapping;
@@ -46,7 +45,8 @@ public final class Mvc {
   private final SingletonSupplier<ContentNegotiationManager> manager;
   private final SingletonSupplier<Boolean> goesByHeader;
   private final SingletonSupplier<List<ControllerAdviceBean>> advice;
-  private final BoundedCache<AdviceKey, List<ControllerAdviceBean>> adviceFor = new BoundedCache<>(MAX_CONTROLLERS);
+  private final BoundedCache<AdviceKey, List<ControllerAdviceBean>> adviceFor =
+      new BoundedCache<>(MAX_CONTROLLERS);
   private final SingletonSupplier<TaskExecutor> executor;
   private final SingletonSupplier<JsonConverters> json;
   private final SingletonSupplier<List<Map.Entry<RequestMappingInfo, Endpoint>>> mappings;
@@ -62,7 +62,9 @@ public final class Mvc {
                     .getIfUnique(ContentNegotiationManager::new));
     this.goesByHeader =
         SingletonSupplier.of(
-            () -> manager.obtain().getStrategies().stream().allMatch(it -> it.getClass() == HeaderContentNegotiationStrategy.class));
+            () ->
+                manager.obtain().getStrategies().stream()
+                    .allMatch(it -> it.getClass() == HeaderContentNegotiationStrategy.class));
     this.advice = SingletonSupplier.of(() -> ControllerAdviceBean.findAnnotatedBeans(context));
     this.executor = SingletonSupplier.of(() -> new AsyncSupport().executorOf(context));
     this.json = SingletonSupplier.of(this::findConverters);
@@ -93,7 +95,8 @@ public final class Mvc {
   }
 
   List<MediaType> accepted(HttpServletRequest request) {
-    Enumeration<String> lines = goesByHeader.obtain() ? request.getHeaders(HttpHeaders.ACCEPT) : null;
+    Enumeration<String> lines =
+        goesByHeader.obtain() ? request.getHeaders(HttpHeaders.ACCEPT) : null;
     String header = lines != null && lines.hasMoreElements() ? lines.nextElement() : "";
     return lines == null || lines.hasMoreElements()
         ? MvcCall.accepted(request, manager.obtain())
@@ -103,7 +106,8 @@ public final class Mvc {
   /** The {@code @ControllerAdvice} of one kind for a controller, ours included, in order. */
   <A> List<A> advice(Class<A> kind, Class<?> controller) {
     List<A> found = new ArrayList<>();
-    for (ControllerAdviceBean bean : adviceFor.get(new AdviceKey(kind, controller), this::findAdvice)) {
+    for (ControllerAdviceBean bean :
+        adviceFor.get(new AdviceKey(kind, controller), this::findAdvice)) {
       found.add(kind.cast(bean.resolveBean()));
     }
     return found;

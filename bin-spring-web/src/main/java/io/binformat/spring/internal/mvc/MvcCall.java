@@ -1,20 +1,20 @@
 package io.binformat.spring.internal.mvc;
 
-import java.util.Collection;
-import org.springframework.web.accept.ContentNegotiationStrategy;
-import org.springframework.web.method.HandlerMethod;
-import jakarta.servlet.http.HttpServletRequest;
-import java.util.List;
-import org.springframework.http.MediaType;
-import org.jspecify.annotations.Nullable;
-import io.binformat.spring.internal.format.Refusal;
-import org.springframework.web.context.request.ServletWebRequest;
 import static java.util.Objects.requireNonNullElse;
 
+import io.binformat.spring.internal.format.Refusal;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+import org.springframework.web.HttpMediaTypeNotAcceptableException;
+import org.springframework.web.accept.ContentNegotiationStrategy;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
+import org.springframework.web.context.request.ServletWebRequest;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerMapping;
-import org.springframework.web.HttpMediaTypeNotAcceptableException;
 
 /**
  * What bin keeps for one request, between the places where Spring calls it. A call that has nothing
@@ -32,7 +32,9 @@ final class MvcCall {
   /** Why the body was refused. */
   @Nullable Refusal refusal;
 
-  /** Whether the {@link ServerConverter} is to write, as there is no JSON converter to stand in for. */
+  /**
+   * Whether the {@link ServerConverter} is to write, as there is no JSON converter to stand in for.
+   */
   boolean isWithoutJson;
 
   /** Whether the response is a stream that has been started. */
@@ -65,7 +67,9 @@ final class MvcCall {
 
   static @Nullable HandlerMethod currentHandler() {
     HttpServletRequest request = currentRequest();
-    return request != null && request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) instanceof HandlerMethod it
+    return request != null
+            && request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE)
+                instanceof HandlerMethod it
         ? it
         : null;
   }
@@ -76,9 +80,12 @@ final class MvcCall {
     return requireNonNullElse(type, MediaType.APPLICATION_JSON);
   }
 
-  static List<MediaType> accepted(@Nullable HttpServletRequest request, ContentNegotiationStrategy strategy) {
+  static List<MediaType> accepted(
+      @Nullable HttpServletRequest request, ContentNegotiationStrategy strategy) {
     try {
-      return request == null ? List.of(MediaType.ALL) : strategy.resolveMediaTypes(new ServletWebRequest(request));
+      return request == null
+          ? List.of(MediaType.ALL)
+          : strategy.resolveMediaTypes(new ServletWebRequest(request));
     } catch (HttpMediaTypeNotAcceptableException e) {
       // Spring reports that, unless it has no need of the header.
       return List.of(MediaType.ALL);

@@ -40,7 +40,8 @@ public record MvcInterceptor(Mvc mvc) implements HandlerInterceptor {
   }
 
   static void addVary(HttpServletResponse response) {
-    if (!response.containsHeader(HttpHeaders.VARY) || Negotiator.lacksAccept(response.getHeaders(HttpHeaders.VARY))) {
+    if (!response.containsHeader(HttpHeaders.VARY)
+        || Negotiator.lacksAccept(response.getHeaders(HttpHeaders.VARY))) {
       response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT);
     }
   }

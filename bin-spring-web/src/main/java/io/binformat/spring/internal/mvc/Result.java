@@ -1,13 +1,9 @@
 package io.binformat.spring.internal.mvc;
 
-import io.binformat.spring.internal.format.ContentTypes;
-import io.binformat.spring.internal.format.Formats;
-import org.springframework.core.ReactiveAdapter;
-import org.springframework.http.codec.ServerSentEvent;
-import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
-
 import static java.util.Objects.requireNonNull;
 
+import io.binformat.spring.internal.format.ContentTypes;
+import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.server.Signature;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -16,6 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.GenericTypeResolver;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.ReactiveAdapter;
 import org.springframework.core.ReactiveAdapterRegistry;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpEntity;
@@ -23,6 +20,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
+import org.springframework.http.codec.ServerSentEvent;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.context.request.ServletWebRequest;
@@ -30,12 +28,10 @@ import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter;
+import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 import org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBody;
 
-/**
- * What a handler returned, with all that is needed to hand it on.
- 
- */
+/** What a handler returned, with all that is needed to hand it on. */
 record Result(
     @Nullable Object returned,
     MethodParameter type,
@@ -48,7 +44,8 @@ record Result(
    * @param standard the return value handler that would have had it
    * @param bodyType the type that Spring gives a converter for anything but text
    */
-  record Handling(HandlerMethodReturnValueHandler standard, boolean isResponseBody, ResolvableType bodyType) {
+  record Handling(
+      HandlerMethodReturnValueHandler standard, boolean isResponseBody, ResolvableType bodyType) {
     static Handling of(HandlerMethodReturnValueHandler standard, MethodParameter type) {
       Type generic = type.getGenericParameterType();
       if (HttpEntity.class.isAssignableFrom(type.getParameterType())) {
@@ -58,7 +55,8 @@ record Result(
       return new Handling(
           standard,
           Signature.isResponseBody(type),
-          ResolvableType.forType(GenericTypeResolver.resolveType(generic, type.getContainingClass())));
+          ResolvableType.forType(
+              GenericTypeResolver.resolveType(generic, type.getContainingClass())));
     }
   }
 
@@ -77,7 +75,10 @@ record Result(
     return returned instanceof ErrorResponse error ? error.getBody() : returned;
   }
 
-  /** Whether this is written by a converter, now. An async result is dispatched again when it completes. */
+  /**
+   * Whether this is written by a converter, now. An async result is dispatched again when it
+   * completes.
+   */
   boolean isValue(ReactiveAdapterRegistry adapters) {
     Object body = body();
     if (body != null
@@ -96,13 +97,16 @@ record Result(
   boolean isStream(ReactiveAdapterRegistry adapters) {
     Object body = body();
     // A handler of the application's own knows best what to do with a stream.
-    if (body == null || !handling.standard.getClass().getName().startsWith("org.springframework.")) {
+    if (body == null
+        || !handling.standard.getClass().getName().startsWith("org.springframework.")) {
       return false;
     } else if (body instanceof ResponseBodyEmitter) {
       return !(body instanceof SseEmitter);
     }
     ReactiveAdapter adapter = adapters.getAdapter(body.getClass());
-    return adapter != null && adapter.isMultiValue() && Signature.valueTypeOf(type).toClass() != ServerSentEvent.class;
+    return adapter != null
+        && adapter.isMultiValue()
+        && Signature.valueTypeOf(type).toClass() != ServerSentEvent.class;
   }
 
   /** The end of a stream comes back as a null or as an error, neither of which may add to it. */
@@ -117,7 +121,9 @@ record Result(
 
   /** The type that Spring gives a converter. */
   ResolvableType declaredType() {
-    return body() instanceof CharSequence ? ResolvableType.forClass(String.class) : handling.bodyType;
+    return body() instanceof CharSequence
+        ? ResolvableType.forClass(String.class)
+        : handling.bodyType;
   }
 
   /** The concrete Content-Type that the handler has set. */
@@ -145,7 +151,8 @@ record Result(
 
   /** Has it written to another response, in another type than any that the handler has set. */
   void leaveToSpring(HttpServletResponse other, MediaType contentType) throws Exception {
-    handling.standard.handleReturnValue(relabelled(contentType), type, container, new ServletWebRequest(request(), other));
+    handling.standard.handleReturnValue(
+        relabelled(contentType), type, container, new ServletWebRequest(request(), other));
   }
 
   /** What was returned, with this in place of any Content-Type that the handler has set. */

@@ -1,21 +1,18 @@
 package io.binformat.spring.internal.mvc;
 
 import io.binformat.internal.spi.BoundedCache;
-import java.lang.reflect.Method;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.lang.reflect.Type;
-
-import io.binformat.spring.internal.server.Decision;
-
 import io.binformat.spring.internal.converter.JsonConverters;
 import io.binformat.spring.internal.json.ViewAndFilters;
+import io.binformat.spring.internal.server.Decision;
 import io.binformat.spring.internal.server.Negotiator.Offer;
-import io.binformat.spring.internal.format.Refusal;
+import java.lang.reflect.Method;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +39,8 @@ final class ResultHandler implements HandlerMethodReturnValueHandler {
   private static final int MAX_HANDLINGS = 16_384;
 
   /** An async result has the same method as the handler's first, and other types. */
-  private record Key(@Nullable Method method, Class<?> owner, Class<?> kind, Class<?> type, Type genericType) {}
+  private record Key(
+      @Nullable Method method, Class<?> owner, Class<?> kind, Class<?> type, Type genericType) {}
 
   private final Mvc mvc;
   private final JsonConverters json;
@@ -51,7 +49,8 @@ final class ResultHandler implements HandlerMethodReturnValueHandler {
   private final boolean isForExceptions;
 
   /** Empty where a handler of the application's own has a say, which may depend on the request. */
-  private final BoundedCache<Key, Optional<Result.Handling>> handlings = new BoundedCache<>(MAX_HANDLINGS);
+  private final BoundedCache<Key, Optional<Result.Handling>> handlings =
+      new BoundedCache<>(MAX_HANDLINGS);
 
   /** Takes all the handlers, this one included. */
   ResultHandler(
@@ -117,7 +116,9 @@ final class ResultHandler implements HandlerMethodReturnValueHandler {
     Offer.Cardinality cardinality =
         body instanceof Stream<?> ? Offer.Cardinality.MANY : Offer.Cardinality.ONE;
     List<MediaType> writable = json.writableTypes(declared, type);
-    Decision decision = mvc.negotiator().decide(
+    Decision decision =
+        mvc.negotiator()
+            .decide(
                 accepted,
                 new Offer(
                     produces, result.presetType(), writable, type, cardinality, result.isError()));
@@ -133,7 +134,8 @@ final class ResultHandler implements HandlerMethodReturnValueHandler {
       result.narrowTo(Set.of(write.first()));
       result.leaveToSpring();
     } else {
-      HeldResponse held = new HeldResponse(result, declared, decision, mvc.formats(), json, lastAdviceFor(result));
+      HeldResponse held =
+          new HeldResponse(result, declared, decision, mvc.formats(), json, lastAdviceFor(result));
       result.leaveToSpring(held, jsonType);
       held.release();
     }
@@ -150,22 +152,39 @@ final class ResultHandler implements HandlerMethodReturnValueHandler {
 
   private static void explainRefusal(Result result) {
     MvcCall call = MvcCall.find(result.request());
-    if (call != null && call.refusal != null && result.body() instanceof ProblemDetail problem
+    if (call != null
+        && call.refusal != null
+        && result.body() instanceof ProblemDetail problem
         && GENERIC_DETAIL.equals(problem.getDetail())) {
       problem.setDetail(call.refusal.getReason());
     }
   }
 
   private Result.Handling handlingOf(MethodParameter type) {
-    Key key = new Key(type.getMethod(), type.getContainingClass(), type.getClass(), type.getParameterType(), type.getGenericParameterType());
+    Key key =
+        new Key(
+            type.getMethod(),
+            type.getContainingClass(),
+            type.getClass(),
+            type.getParameterType(),
+            type.getGenericParameterType());
     return handlings
-        .get(key, unused -> find(type, handler -> handler.getClass().getName().startsWith("org.springframework.")))
+        .get(
+            key,
+            unused ->
+                find(
+                    type,
+                    handler -> handler.getClass().getName().startsWith("org.springframework.")))
         .or(() -> find(type, handler -> true))
-        .orElseThrow(() -> new IllegalArgumentException("Unknown return value type: " + type.getParameterType().getName()));
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "Unknown return value type: " + type.getParameterType().getName()));
   }
 
   /** Asks the handlers behind this one, for as long as they pass a test. */
-  private Optional<Result.Handling> find(MethodParameter type, Predicate<HandlerMethodReturnValueHandler> mayAsk) {
+  private Optional<Result.Handling> find(
+      MethodParameter type, Predicate<HandlerMethodReturnValueHandler> mayAsk) {
     List<HandlerMethodReturnValueHandler> all = handlers.get();
     return all.stream()
         .skip(all.indexOf(this) + 1L)

@@ -1,31 +1,29 @@
 package io.binformat.spring.internal.mvc;
 
-import io.binformat.internal.spi.BodyType;
-import io.binformat.spring.internal.server.Decision;
-import io.binformat.spring.internal.format.Failures;
-import io.binformat.spring.internal.format.Inbound;
-
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinException;
+import io.binformat.internal.spi.BodyType;
+import io.binformat.jackson.internal.lane.JacksonFailure;
 import io.binformat.spring.internal.converter.BodyReader;
 import io.binformat.spring.internal.converter.BodyWriter;
 import io.binformat.spring.internal.converter.JsonConverters;
 import io.binformat.spring.internal.format.ContentTypes;
+import io.binformat.spring.internal.format.Failures;
 import io.binformat.spring.internal.format.Formats;
+import io.binformat.spring.internal.format.Inbound;
+import io.binformat.spring.internal.format.Refusal;
 import io.binformat.spring.internal.format.Types;
-import io.binformat.jackson.internal.lane.JacksonFailure;
 import io.binformat.spring.internal.json.JsonDelegate;
 import io.binformat.spring.internal.json.JsonLibrary;
 import io.binformat.spring.internal.json.ViewAndFilters;
+import io.binformat.spring.internal.server.Decision;
 import io.binformat.spring.internal.server.Negotiator;
 import io.binformat.spring.internal.server.Negotiator.Offer;
-import io.binformat.spring.internal.format.Refusal;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,13 +31,11 @@ import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
-import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.http.converter.SmartHttpMessageConverter;
 import org.springframework.http.server.ServletServerHttpResponse;
 
 /** Reads bin requests, and writes the responses that no {@link ResultHandler} sees. */
 final class ServerConverter implements BinRequestConverter, SmartHttpMessageConverter<Object> {
-  
 
   /** Spring 7 gives it with the body of an {@code HttpEntity}, and has no constant for it. */
   private static final String HANDLER_CLASS_HINT = "contextClass";
@@ -113,7 +109,10 @@ final class ServerConverter implements BinRequestConverter, SmartHttpMessageConv
       BodyType target = formats.typeOf(type, handler);
       return inbound.streams() && target.raw() == Stream.class
           ? BodyReader.stream(
-              inbound, source.getBody(), target.element(Stream.class), e -> refuse(formats, e, source))
+              inbound,
+              source.getBody(),
+              target.element(Stream.class),
+              e -> refuse(formats, e, source))
           : BodyReader.read(formats, inbound, source, target);
     } catch (BinException | JacksonFailure e) {
       throw refuse(formats, e, source);
@@ -125,13 +124,17 @@ final class ServerConverter implements BinRequestConverter, SmartHttpMessageConv
     MediaType type = requireNonNull(message.getHeaders().getContentType());
     try {
       return BodyReader.lend(
-          message, formats.limits().maxMessageBytes(), formats.pool(), (bytes, byteCount) -> Inbound.toJson(formats, type, bytes, byteCount));
+          message,
+          formats.limits().maxMessageBytes(),
+          formats.pool(),
+          (bytes, byteCount) -> Inbound.toJson(formats, type, bytes, byteCount));
     } catch (BinException e) {
       throw refuse(formats, e, message);
     }
   }
 
-  private static RuntimeException refuse(Formats formats, RuntimeException e, HttpInputMessage message) {
+  private static RuntimeException refuse(
+      Formats formats, RuntimeException e, HttpInputMessage message) {
     RuntimeException translated = Failures.unreadableRequest(e, message, formats);
     MvcCall.current().refusal = translated.getCause() instanceof Refusal refusal ? refusal : null;
     return translated;
@@ -180,14 +183,21 @@ final class ServerConverter implements BinRequestConverter, SmartHttpMessageConv
             && response.getServletResponse().getStatus() >= 400;
     List<MediaType> writable = json.writableTypes(type, value.getClass());
     HttpServletRequest request = MvcCall.currentRequest();
-    Decision.Write decision = negotiator.decideToWrite(
+    Decision.Write decision =
+        negotiator.decideToWrite(
             request == null ? List.of(label) : accepted.apply(request),
             new Offer(
                 List.of(), label, writable, value.getClass(), Offer.Cardinality.ONE, isError));
-    
+
     JsonDelegate delegate =
-        json.forWriting(type, value.getClass(), decision.jsonTypeOrUsual(), viewAndFilters.and(body), Object.class);
-    BodyWriter.ofResponse(decision.outbound(formats), message).write(value, formats.typeOf(type), delegate);
+        json.forWriting(
+            type,
+            value.getClass(),
+            decision.jsonTypeOrUsual(),
+            viewAndFilters.and(body),
+            Object.class);
+    BodyWriter.ofResponse(decision.outbound(formats), message)
+        .write(value, formats.typeOf(type), delegate);
   }
 
   private JsonDelegate delegate(ResolvableType type, ViewAndFilters viewAndFilters) {

@@ -1,27 +1,21 @@
 package io.binformat.spring.internal.mvc;
 
-import io.binformat.spring.internal.server.Decision;
-
 import io.binformat.spring.internal.converter.JsonConverters;
 import io.binformat.spring.internal.format.ContentTypes;
-import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.format.Types;
+import io.binformat.spring.internal.server.Decision;
 import io.binformat.spring.internal.server.Negotiator.Offer;
 import io.binformat.spring.internal.server.Signature;
-import jakarta.servlet.http.HttpServletResponse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.springframework.core.ReactiveAdapter;
 import org.springframework.core.ReactiveAdapterRegistry;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.MediaType;
-import org.springframework.http.codec.ServerSentEvent;
 import org.springframework.web.accept.ContentNegotiationManager;
 import org.springframework.web.context.request.async.WebAsyncUtils;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitterReturnValueHandler;
-import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 
 /**
  * Streams an emitter or a {@code Flux} in bin. Spring drives it just as it drives NDJSON, on its
@@ -30,8 +24,6 @@ import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 record StreamResults(Mvc mvc, JsonConverters json, ReactiveAdapterRegistry adapters) {
   private static final List<MediaType> STREAM_TYPES =
       List.of(MediaType.APPLICATION_NDJSON, MediaType.TEXT_EVENT_STREAM);
-
-  
 
   void handle(Result result, List<MediaType> accepted) throws Exception {
     boolean isEmitter = result.body() instanceof ResponseBodyEmitter;
@@ -66,15 +58,15 @@ record StreamResults(Mvc mvc, JsonConverters json, ReactiveAdapterRegistry adapt
       result.leaveToSpring();
     } else {
       stream(
-          result, new ElementConverter(result, write, mvc.formats(), json, element, !isEmitter && !isText));
+          result,
+          new ElementConverter(result, write, mvc.formats(), json, element, !isEmitter && !isText));
     }
   }
 
   /** Advice runs on a list and never on a stream, so where JSON would run it, bin must collect. */
   private boolean isCollected(Result result, Decision.Write write) {
     return !ContentTypes.streams(write.first())
-        || (write.jsonIsOneList()
-            && mvc.hasResponseAdvice(result.type().getContainingClass()));
+        || (write.jsonIsOneList() && mvc.hasResponseAdvice(result.type().getContainingClass()));
   }
 
   private void stream(Result result, ElementConverter converter) throws Exception {

@@ -1,11 +1,10 @@
 package io.binformat.spring.internal.reactive;
 
-import io.binformat.spring.internal.format.ContentTypes;
-import io.binformat.spring.internal.server.Decision;
-
 import static java.util.Objects.requireNonNull;
 
+import io.binformat.spring.internal.format.ContentTypes;
 import io.binformat.spring.internal.format.Types;
+import io.binformat.spring.internal.server.Decision;
 import io.binformat.spring.internal.server.Negotiator;
 import io.binformat.spring.internal.server.Negotiator.Offer;
 import io.binformat.spring.internal.server.Signature;
@@ -36,7 +35,6 @@ import reactor.core.publisher.Mono;
  * no choice but the {@link ReactiveWriter}, or none but the other writers.
  */
 public final class FirstResultHandler implements HandlerResultHandler, Ordered {
-  
 
   private final WebFlux webFlux;
   private final Negotiator negotiator;
@@ -124,7 +122,8 @@ public final class FirstResultHandler implements HandlerResultHandler, Ordered {
     }
     HttpStatusCode status =
         entity != null ? entity.getStatusCode() : exchange.getResponse().getStatusCode();
-    Decision decision = negotiator.decide(
+    Decision decision =
+        negotiator.decide(
             accepted,
             new Offer(
                 WebFlux.produces(exchange),

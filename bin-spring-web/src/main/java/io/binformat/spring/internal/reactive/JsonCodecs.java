@@ -1,7 +1,5 @@
 package io.binformat.spring.internal.reactive;
 
-import java.lang.reflect.Type;
-
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.internal.model.Direction;
@@ -10,6 +8,7 @@ import io.binformat.spring.internal.json.JsonLibrary;
 import io.binformat.spring.internal.json.JsonStack;
 import io.binformat.spring.internal.json.ViewAndFilters;
 import java.io.ByteArrayOutputStream;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -81,7 +80,11 @@ public final class JsonCodecs implements JsonStack {
     this.writers = SingletonSupplier.of(writers);
     this.answers =
         SingletonSupplier.of(
-            () -> new Answers(Stream.concat(this.readers.obtain().stream(), this.writers.obtain().stream()).map(JsonCodecs::unwrap).toList()));
+            () ->
+                new Answers(
+                    Stream.concat(this.readers.obtain().stream(), this.writers.obtain().stream())
+                        .map(JsonCodecs::unwrap)
+                        .toList()));
   }
 
   <A> A remembered(Object key, ResolvableType type, Supplier<A> answer) {
@@ -171,11 +174,19 @@ public final class JsonCodecs implements JsonStack {
   }
 
   private @Nullable HttpMessageWriter<?> writer(ResolvableType type, MediaType jsonType) {
-    return remembered(List.of(Direction.WRITE, jsonType), type, () -> writers.obtain().stream().filter(it -> it.canWrite(type, jsonType)).findFirst()).orElse(null);
+    return remembered(
+            List.of(Direction.WRITE, jsonType),
+            type,
+            () -> writers.obtain().stream().filter(it -> it.canWrite(type, jsonType)).findFirst())
+        .orElse(null);
   }
 
   private @Nullable HttpMessageReader<?> reader(ResolvableType type, MediaType jsonType) {
-    return remembered(List.of(Direction.READ, jsonType), type, () -> readers.obtain().stream().filter(it -> it.canRead(type, jsonType)).findFirst()).orElse(null);
+    return remembered(
+            List.of(Direction.READ, jsonType),
+            type,
+            () -> readers.obtain().stream().filter(it -> it.canRead(type, jsonType)).findFirst())
+        .orElse(null);
   }
 
   /** The encoder or decoder of a writer or reader. A subclass may do more than call it. */

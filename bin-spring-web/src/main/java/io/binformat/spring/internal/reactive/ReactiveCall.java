@@ -1,10 +1,10 @@
 package io.binformat.spring.internal.reactive;
 
-import java.util.Collection;
 import io.binformat.spring.internal.server.Decision;
+import java.util.Collection;
 import java.util.Map;
-import org.springframework.http.MediaType;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
 
 /** What bin keeps for one request, between the places where Spring calls it. */
 final class ReactiveCall {

@@ -1,10 +1,9 @@
 package io.binformat.spring.internal.reactive;
 
-import io.binformat.spring.internal.server.Negotiator;
-
 import io.binformat.Form;
 import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.format.Types;
+import io.binformat.spring.internal.server.Negotiator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
@@ -26,7 +25,9 @@ public final class ReactiveCodecs {
         .customCodecs()
         .registerWithDefaultConfig(
             reader, config -> reader.setMaxInMemorySize(config.maxInMemorySize()));
-    configurer.customCodecs().register(new ReactiveWriter(formats, json, new Negotiator(formats, false)));
+    configurer
+        .customCodecs()
+        .register(new ReactiveWriter(formats, json, new Negotiator(formats, false)));
   }
 
   /** Boot's customizers are given the server's codecs too, which get bin in another way. */

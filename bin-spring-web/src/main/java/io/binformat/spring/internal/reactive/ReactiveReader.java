@@ -1,15 +1,12 @@
 package io.binformat.spring.internal.reactive;
 
-import io.binformat.spring.internal.format.Failures;
-import io.binformat.spring.internal.format.Inbound;
-
 import static java.util.Objects.requireNonNull;
 
-import io.binformat.BinException;
 import io.binformat.spring.internal.format.ContentTypes;
+import io.binformat.spring.internal.format.Failures;
 import io.binformat.spring.internal.format.Formats;
+import io.binformat.spring.internal.format.Inbound;
 import io.binformat.spring.internal.format.Preferred;
-import io.binformat.spring.internal.server.JsonMediaTypeAlias;
 import io.binformat.spring.internal.format.Refusal;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +19,6 @@ import org.springframework.http.ReactiveHttpInputMessage;
 import org.springframework.http.codec.HttpMessageReader;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.ServerHttpResponse;
-import org.springframework.web.server.ServerWebInputException;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
@@ -121,8 +117,11 @@ final class ReactiveReader implements HttpMessageReader<Object> {
       throw Refusal.unsupported(ContentTypes.unknownForm(label));
     }
     MediaType jsonType =
-        request == null ? MediaType.APPLICATION_JSON : ReactiveCall.peek(request.getAttributes()).consumedType;
-    Inbound inbound = new Inbound(formats, label, json.forReading(type, jsonType, call), request != null);
+        request == null
+            ? MediaType.APPLICATION_JSON
+            : ReactiveCall.peek(request.getAttributes()).consumedType;
+    Inbound inbound =
+        new Inbound(formats, label, json.forReading(type, jsonType, call), request != null);
     ResolvableType parameter = call.declared();
     Class<?> handler =
         parameter != null && parameter.getSource() instanceof MethodParameter it

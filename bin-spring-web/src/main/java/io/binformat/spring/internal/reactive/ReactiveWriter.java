@@ -1,7 +1,5 @@
 package io.binformat.spring.internal.reactive;
 
-import io.binformat.spring.internal.server.Decision;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -9,11 +7,11 @@ import io.binformat.spring.internal.format.ContentTypes;
 import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.format.Outbound;
 import io.binformat.spring.internal.json.JsonDelegate;
+import io.binformat.spring.internal.server.Decision;
 import io.binformat.spring.internal.server.Negotiator;
 import io.binformat.spring.internal.server.Negotiator.Offer;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
@@ -34,7 +32,8 @@ import reactor.util.context.ContextView;
  * Writes our types, and answers only to them by name, so that JSON stays the default. It counts as
  * typed, and so takes the strings that would otherwise go out as raw text under our label.
  */
-record ReactiveWriter(Formats formats, JsonCodecs json, Negotiator negotiator) implements HttpMessageWriter<Object> {
+record ReactiveWriter(Formats formats, JsonCodecs json, Negotiator negotiator)
+    implements HttpMessageWriter<Object> {
   @Override
   public List<MediaType> getWritableMediaTypes() {
     return formats.mediaTypes();
@@ -63,7 +62,8 @@ record ReactiveWriter(Formats formats, JsonCodecs json, Negotiator negotiator) i
           JsonCodecs.Call call = JsonCodecs.Call.ofClient(hints, context);
           JsonDelegate delegate =
               json.forWriting(type, single(source), MediaType.APPLICATION_JSON, call);
-          return new Sender(new Outbound(formats, label), formats.typeOf(type), delegate).send(source, message);
+          return new Sender(new Outbound(formats, label), formats.typeOf(type), delegate)
+              .send(source, message);
         });
   }
 
@@ -92,7 +92,11 @@ record ReactiveWriter(Formats formats, JsonCodecs json, Negotiator negotiator) i
   }
 
   private Mono<Void> respond(
-      Object source, ResolvableType type, Decision decision, JsonCodecs.Delegate delegate, ServerHttpResponse response) {
+      Object source,
+      ResolvableType type,
+      Decision decision,
+      JsonCodecs.Delegate delegate,
+      ServerHttpResponse response) {
     Decision.Write write = requireNonNull(decision.ours());
     Outbound outbound = write.outbound(formats);
     if (decision instanceof Decision.ConvertText) {
@@ -106,7 +110,8 @@ record ReactiveWriter(Formats formats, JsonCodecs json, Negotiator negotiator) i
       MediaType fallback = left.types().iterator().next();
       formats.noteFallback(delegate.obstacle());
       response.getHeaders().setContentType(fallback);
-      return delegate.respond(source instanceof Flux<?> many ? many : Mono.just(source), fallback, response);
+      return delegate.respond(
+          source instanceof Flux<?> many ? many : Mono.just(source), fallback, response);
     }
     return new Sender(outbound, formats.typeOf(type), delegate).send(source, response);
   }
@@ -122,7 +127,8 @@ record ReactiveWriter(Formats formats, JsonCodecs json, Negotiator negotiator) i
       ServerHttpResponse response) {
     MediaType preset = response.getHeaders().getContentType();
     Decision earlier = ReactiveCall.peek(request.getAttributes()).decision;
-    if (earlier != null && (preset == null || preset.equals(requireNonNull(earlier.ours()).first()))) {
+    if (earlier != null
+        && (preset == null || preset.equals(requireNonNull(earlier.ours()).first()))) {
       return earlier;
     }
     HttpStatusCode status = response.getStatusCode();

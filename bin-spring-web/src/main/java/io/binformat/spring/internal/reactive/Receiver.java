@@ -1,20 +1,15 @@
 package io.binformat.spring.internal.reactive;
 
-import io.binformat.internal.spi.BodyType;
-import io.binformat.internal.spi.ElementReader;
-import io.binformat.spring.internal.format.Inbound;
-
 import io.binformat.BinException;
 import io.binformat.internal.io.Failure;
 import io.binformat.internal.io.Limit;
-import io.binformat.jackson.internal.lane.JacksonFailure;
+import io.binformat.internal.spi.BodyType;
+import io.binformat.internal.spi.ElementReader;
+import io.binformat.spring.internal.format.Inbound;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.codec.CodecException;
-import org.springframework.core.codec.DecodingException;
 import org.springframework.core.io.buffer.DataBuffer;
-import org.springframework.core.io.buffer.DataBufferLimitException;
 import org.springframework.core.io.buffer.DataBufferUtils;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;

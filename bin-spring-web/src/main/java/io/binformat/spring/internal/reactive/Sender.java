@@ -1,22 +1,16 @@
 package io.binformat.spring.internal.reactive;
 
 import io.binformat.internal.spi.BodyType;
-import io.binformat.spring.internal.format.Failures;
-
-import io.binformat.BinException;
 import io.binformat.spring.internal.format.ContentTypes;
+import io.binformat.spring.internal.format.Failures;
 import io.binformat.spring.internal.format.Outbound;
 import io.binformat.spring.internal.format.Payload;
-import io.binformat.jackson.internal.lane.JacksonFailure;
 import io.binformat.spring.internal.json.JsonDelegate;
 import io.binformat.spring.internal.json.ViewAndFilters;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.reactivestreams.Publisher;
-import org.springframework.core.ResolvableType;
-import org.springframework.core.codec.CodecException;
-import org.springframework.core.codec.EncodingException;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.http.ReactiveHttpOutputMessage;
 import reactor.core.publisher.Flux;
@@ -71,7 +65,9 @@ record Sender(Outbound outbound, BodyType type, JsonDelegate delegate) {
                 return all.then();
               }
               message.getHeaders().setContentType(outbound.contentType());
-              if (bytes == null || (isMany && (ContentTypes.streams(outbound.contentType()) || !outbound.hasEnded()))) {
+              if (bytes == null
+                  || (isMany
+                      && (ContentTypes.streams(outbound.contentType()) || !outbound.hasEnded()))) {
                 return flushEach(all, message);
               }
               message.getHeaders().setContentLength(bytes.length);

@@ -1,18 +1,16 @@
 package io.binformat.spring.internal.reactive;
 
-import io.binformat.spring.internal.format.Failures;
-import org.springframework.core.codec.Hints;
-import io.binformat.spring.internal.format.Inbound;
-
 import io.binformat.BinException;
 import io.binformat.BinMapper;
 import io.binformat.internal.model.Direction;
+import io.binformat.jackson.internal.lane.JacksonFailure;
 import io.binformat.spring.internal.format.ContentTypes;
+import io.binformat.spring.internal.format.Failures;
 import io.binformat.spring.internal.format.Formats;
+import io.binformat.spring.internal.format.Inbound;
 import io.binformat.spring.internal.format.Outbound;
 import io.binformat.spring.internal.json.Jackson2Calls;
 import io.binformat.spring.internal.json.Jackson3Calls;
-import io.binformat.jackson.internal.lane.JacksonFailure;
 import io.binformat.spring.internal.json.JsonDelegate;
 import io.binformat.spring.internal.json.JsonLibrary;
 import io.binformat.spring.internal.json.ViewAndFilters;
@@ -26,6 +24,7 @@ import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.codec.Decoder;
 import org.springframework.core.codec.Encoder;
+import org.springframework.core.codec.Hints;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.http.MediaType;
 import org.springframework.http.codec.ClientCodecConfigurer;
@@ -64,8 +63,10 @@ public final class StandaloneCodec {
     this.formats = Formats.of(settings);
     this.json =
         direction == Direction.READ
-            ? new JsonCodecs(() -> List.of(new DecoderHttpMessageReader<>((Decoder<?>) codec)), List::of)
-            : new JsonCodecs(List::of, () -> List.of(new EncoderHttpMessageWriter<>((Encoder<?>) codec)));
+            ? new JsonCodecs(
+                () -> List.of(new DecoderHttpMessageReader<>((Decoder<?>) codec)), List::of)
+            : new JsonCodecs(
+                List::of, () -> List.of(new EncoderHttpMessageWriter<>((Encoder<?>) codec)));
   }
 
   public List<MediaType> mediaTypes() {
@@ -146,7 +147,11 @@ public final class StandaloneCodec {
                   json.forReading(
                       type, MediaType.APPLICATION_JSON, JsonCodecs.Call.ofClient(hints, context));
               Inbound inbound =
-                  new Inbound(formats, label == null ? ContentTypes.VALUE : MediaType.asMediaType(label), delegate, hints != null && hints.containsKey(REQUEST_HINT));
+                  new Inbound(
+                      formats,
+                      label == null ? ContentTypes.VALUE : MediaType.asMediaType(label),
+                      delegate,
+                      hints != null && hints.containsKey(REQUEST_HINT));
               Receiver receiver =
                   new Receiver(inbound, formats.typeOf(type, null), maxInMemorySize);
               return isMany ? receiver.many(Flux.from(input)) : receiver.one(Flux.from(input));
@@ -157,7 +162,8 @@ public final class StandaloneCodec {
   private Sender sender(
       ResolvableType type, @Nullable Object body, MimeType label, JsonCodecs.Call call) {
     return new Sender(
-        new Outbound(formats, MediaType.asMediaType(label)), formats.typeOf(type),
+        new Outbound(formats, MediaType.asMediaType(label)),
+        formats.typeOf(type),
         json.forWriting(type, body, MediaType.APPLICATION_JSON, call));
   }
 }

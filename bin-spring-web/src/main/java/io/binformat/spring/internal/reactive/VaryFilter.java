@@ -12,7 +12,6 @@ import reactor.core.publisher.Mono;
 
 /** Adds {@code Vary: Accept} to a controller's response that could have had another format. */
 public record VaryFilter(WebFlux webFlux) implements WebFilter {
-  
 
   @Override
   public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
@@ -25,7 +24,10 @@ public record VaryFilter(WebFlux webFlux) implements WebFilter {
     HttpHeaders headers = exchange.getResponse().getHeaders();
     Map<String, Object> attributes = exchange.getAttributes();
     Object answering = ReactiveCall.peek(attributes).answering;
-    Object chosen = answering != null ? answering : attributes.get(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE);
+    Object chosen =
+        answering != null
+            ? answering
+            : attributes.get(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE);
     if (chosen instanceof HandlerMethod handler
         && webFlux.negotiator().varies(handler, WebFlux.declaredProduces(exchange))
         && Negotiator.lacksAccept(headers.getVary())) {

@@ -32,7 +32,6 @@ import org.springframework.web.server.ServerWebExchange;
 
 /** The parts of one application's WebFlux that bin works with. Each is found on first use. */
 public final class WebFlux {
-  
 
   /** What a context's dispatcher has, in its order. */
   record Dispatcher(List<HandlerMapping> mappings, List<HandlerResultHandler> resultHandlers) {}
@@ -103,7 +102,8 @@ public final class WebFlux {
 
   /** The handler's own condition, whatever {@link #narrowTo} has put in its place. */
   static Collection<MediaType> declaredProduces(ServerWebExchange exchange) {
-    return requireNonNullElse(ReactiveCall.peek(exchange.getAttributes()).declaredProduces, produces(exchange));
+    return requireNonNullElse(
+        ReactiveCall.peek(exchange.getAttributes()).declaredProduces, produces(exchange));
   }
 
   static void narrowTo(Set<MediaType> types, ServerWebExchange exchange) {

@@ -1,13 +1,14 @@
 package io.binformat.spring.internal.server;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.binformat.spring.internal.format.Formats;
-import java.util.List;
-import org.springframework.http.MediaType;
-import org.jspecify.annotations.Nullable;
 import io.binformat.spring.internal.format.Outbound;
 import io.binformat.spring.internal.format.Refusal;
+import java.util.List;
 import java.util.Set;
-import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
 
 /** What becomes of one response, on MVC and on WebFlux. Immutable. */
 public sealed interface Decision {
@@ -29,11 +30,16 @@ public sealed interface Decision {
    * We write it.
    *
    * @param candidates content types, best first; the last is JSON's if the caller takes that
-   * @param jsonType the type whose rules bin follows; null if the application has none for the value
+   * @param jsonType the type whose rules bin follows; null if the application has none for the
+   *     value
    * @param jsonIsOneList whether as JSON, many values would go as one array and not line by line
    * @param refusal what the caller is told if no candidate will do
    */
-  record Write(List<MediaType> candidates, @Nullable MediaType jsonType, boolean jsonIsOneList, String refusal)
+  record Write(
+      List<MediaType> candidates,
+      @Nullable MediaType jsonType,
+      boolean jsonIsOneList,
+      String refusal)
       implements Decision {
     public MediaType first() {
       return candidates.get(0);
@@ -56,10 +62,14 @@ public sealed interface Decision {
 
   /** How we write it, or null if we do not. */
   default @Nullable Write ours() {
-    return this instanceof ConvertText text ? text.write() : this instanceof Write write ? write : null;
+    return this instanceof ConvertText text
+        ? text.write()
+        : this instanceof Write write ? write : null;
   }
 
-  /** What Spring may choose from where we do not write it, or a {@link Refusal} if nothing is left. */
+  /**
+   * What Spring may choose from where we do not write it, or a {@link Refusal} if nothing is left.
+   */
   default Set<MediaType> typesLeft(Formats formats) {
     if (this instanceof Refuse refuse) {
       throw Refusal.notAcceptable(refuse.reason());

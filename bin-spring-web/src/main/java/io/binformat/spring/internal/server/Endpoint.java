@@ -33,7 +33,8 @@ public record Endpoint(
   }
 
   /**
-   * The endpoints that suit a request best when media types are left aside; none if none of them names any.
+   * The endpoints that suit a request best when media types are left aside; none if none of them
+   * names any.
    *
    * @param all each by its mapping, less the conditions on media types
    * @param match gives what a mapping has in common with the request, or null
@@ -42,7 +43,8 @@ public record Endpoint(
   public static <I> List<Endpoint> best(
       List<Map.Entry<I, Endpoint>> all, Function<I, Optional<I>> match, Comparator<I> rank) {
     // Few endpoints name media types, and without one of those there is nothing to choose from.
-    if (all.stream().noneMatch(it -> it.getValue().namesTypes() && match.apply(it.getKey()).isPresent())) {
+    if (all.stream()
+        .noneMatch(it -> it.getValue().namesTypes() && match.apply(it.getKey()).isPresent())) {
       return List.of();
     }
     List<Endpoint> best = new ArrayList<>();

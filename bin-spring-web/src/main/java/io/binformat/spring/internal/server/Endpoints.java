@@ -1,14 +1,12 @@
 package io.binformat.spring.internal.server;
 
-import io.binformat.internal.spi.BodyType;
-import io.binformat.internal.spi.Forecast;
-
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.BinException;
 import io.binformat.Form;
 import io.binformat.internal.model.Direction;
-import io.binformat.internal.model.JavaType;
+import io.binformat.internal.spi.BodyType;
+import io.binformat.internal.spi.Forecast;
 import io.binformat.spring.internal.format.ContentTypes;
 import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.format.Types;
@@ -20,7 +18,6 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -115,7 +112,8 @@ public final class Endpoints {
                 (isAliased
                         || condition.isEmpty()
                         || condition.stream().anyMatch(it -> admits(it, type)))
-                    && (direction == Direction.READ || decide(under, endpoint, type).ours() != null))
+                    && (direction == Direction.READ
+                        || decide(under, endpoint, type).ours() != null))
         .toList();
   }
 
@@ -161,7 +159,9 @@ public final class Endpoints {
     JsonDelegate delegate =
         direction == Direction.WRITE
             ? negotiator.writingDelegate(
-                endpoint.handler(), requireNonNull(decide(negotiator, endpoint, types.get(0)).ours()), json.get())
+                endpoint.handler(),
+                requireNonNull(decide(negotiator, endpoint, types.get(0)).ours()),
+                json.get())
             : json.get()
                 .forReading(
                     body,

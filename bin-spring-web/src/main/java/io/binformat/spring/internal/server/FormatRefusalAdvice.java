@@ -1,7 +1,6 @@
 package io.binformat.spring.internal.server;
 
 import io.binformat.spring.internal.format.Refusal;
-
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.ProblemDetail;

@@ -1,7 +1,6 @@
 package io.binformat.spring.internal.server;
 
 import io.binformat.spring.internal.format.ContentTypes;
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

@@ -1,32 +1,23 @@
 package io.binformat.spring.internal.server;
 
-import java.util.Collections;
-import io.binformat.spring.internal.format.Refusal;
-
-import io.binformat.spring.internal.server.Negotiator.Offer;
-import io.binformat.BinException;
 import io.binformat.Form;
-import io.binformat.internal.io.Limit;
-import io.binformat.internal.model.Direction;
-import io.binformat.internal.model.JavaType;
 import io.binformat.spring.internal.format.ContentTypes;
 import io.binformat.spring.internal.format.Formats;
-import io.binformat.internal.spi.Lane;
-import io.binformat.spring.internal.format.Outbound;
+import io.binformat.spring.internal.format.Refusal;
 import io.binformat.spring.internal.format.Types;
-import io.binformat.spring.internal.json.JsonDelegate;
+import io.binformat.spring.internal.server.Negotiator.Offer;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 
 /**
- * Works out the {@link Decision} for a response. Spring is never offered our
- * types: either this takes the response over, or it tells Spring what is left to choose from.
+ * Works out the {@link Decision} for a response. Spring is never offered our types: either this
+ * takes the response over, or it tells Spring what is left to choose from.
  */
 final class Negotiation {
   private final Formats formats;
@@ -84,10 +75,13 @@ final class Negotiation {
     MediaType last = candidates.get(candidates.size() - 1);
     boolean jsonIsOneList =
         formats.isNamed(last)
-            ? produces.stream().anyMatch(ContentTypes::isJson) && produces.stream().noneMatch(ContentTypes::isJsonLines)
+            ? produces.stream().anyMatch(ContentTypes::isJson)
+                && produces.stream().noneMatch(ContentTypes::isJsonLines)
             : !ContentTypes.isJsonLines(last);
     List<MediaType> contentTypes =
-        candidates.stream().map(type -> formats.isNamed(type) ? formats.contentType(type) : type).toList();
+        candidates.stream()
+            .map(type -> formats.isNamed(type) ? formats.contentType(type) : type)
+            .toList();
     return new Decision.Write(contentTypes, jsonType, jsonIsOneList, refusal());
   }
 
@@ -159,7 +153,8 @@ final class Negotiation {
         return type;
       }
     }
-    MediaType produced = ContentTypes.usualJson(produces.stream().filter(ContentTypes::isJson).toList());
+    MediaType produced =
+        ContentTypes.usualJson(produces.stream().filter(ContentTypes::isJson).toList());
     return produced != null ? produced : ContentTypes.usualJson(offer.writable());
   }
 

@@ -1,24 +1,20 @@
 package io.binformat.spring.internal.server;
 
-import io.binformat.BinException;
-import io.binformat.internal.spi.BoundedCache;
-import io.binformat.spring.internal.format.ContentTypes;
-import io.binformat.internal.model.Direction;
-import io.binformat.spring.internal.format.Refusal;
-import java.util.function.Supplier;
-
 import static java.util.Objects.requireNonNull;
 
+import io.binformat.BinException;
+import io.binformat.internal.model.Direction;
+import io.binformat.internal.spi.BoundedCache;
+import io.binformat.spring.internal.format.ContentTypes;
 import io.binformat.spring.internal.format.Formats;
+import io.binformat.spring.internal.format.Refusal;
 import io.binformat.spring.internal.format.Types;
 import io.binformat.spring.internal.json.JsonDelegate;
 import io.binformat.spring.internal.json.JsonStack;
 import io.binformat.spring.internal.json.ViewAndFilters;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
@@ -44,14 +40,18 @@ public final class Negotiator {
 
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof Question that && accepted.equals(that.accepted) && offer.equals(that.offer);
+      return other instanceof Question that
+          && accepted.equals(that.accepted)
+          && offer.equals(that.offer);
     }
   }
 
   private final Formats formats;
   private final boolean servesJsonEndpoints;
-  private final BoundedCache<MethodParameter, Signature> signatures = new BoundedCache<>(MAX_HANDLERS);
-  private final BoundedCache<String, List<MediaType>> accepts = new BoundedCache<>(MAX_DECISIONS / 16);
+  private final BoundedCache<MethodParameter, Signature> signatures =
+      new BoundedCache<>(MAX_HANDLERS);
+  private final BoundedCache<String, List<MediaType>> accepts =
+      new BoundedCache<>(MAX_DECISIONS / 16);
   private final BoundedCache<Question, Decision> decisions = new BoundedCache<>(MAX_DECISIONS);
 
   public Negotiator(Formats formats, boolean servesJsonEndpoints) {
@@ -96,12 +96,15 @@ public final class Negotiator {
     }
     return charCount > MAX_REMEMBERED_ACCEPT_CHARS
         ? negotiation(accepted, offer).decide()
-        : decisions.get(new Question(accepted, offer), unused -> negotiation(accepted, offer).decide());
+        : decisions.get(
+            new Question(accepted, offer), unused -> negotiation(accepted, offer).decide());
   }
 
   /** For a value that has reached our writer under one of our types, with no decision made. */
   public Decision.Write decideToWrite(List<MediaType> accepted, Offer offer) {
-    return decide(accepted, offer) instanceof Decision.Write write ? write : negotiation(accepted, offer).write();
+    return decide(accepted, offer) instanceof Decision.Write write
+        ? write
+        : negotiation(accepted, offer).write();
   }
 
   private Negotiation negotiation(List<MediaType> accepted, Offer offer) {
@@ -135,9 +138,7 @@ public final class Negotiator {
       JsonStack json) {
     Signature signature = signatureOf(handler);
     ResolvableType result = signature.result();
-    if (result == null
-        || result.toClass() == Object.class
-        || !namesOnlyOurs(accepted)) {
+    if (result == null || result.toClass() == Object.class || !namesOnlyOurs(accepted)) {
       return;
     }
     Decision decision = decide(accepted, offerOf(signature, produces, json));
@@ -147,7 +148,9 @@ public final class Negotiator {
       JsonDelegate delegate = writingDelegate(handler, write, json);
       for (MediaType candidate : write.candidates()) {
         BinException obstacle =
-            formats.isNamed(candidate) ? formats.obstacle(candidate, formats.typeOf(result), delegate, Direction.WRITE) : null;
+            formats.isNamed(candidate)
+                ? formats.obstacle(candidate, formats.typeOf(result), delegate, Direction.WRITE)
+                : null;
         if (obstacle == null) {
           return;
         }
@@ -205,30 +208,29 @@ public final class Negotiator {
     return true;
   }
 
-/**
- * What a handler has for a caller.
- *
- * @param produces its {@code produces} condition; empty if it has none
- * @param preset the Content-Type that it has set
- * @param writable the types in which the application can write the value
- * @param type the class of the value, or of a stream's elements
- * @param isError whether the status is an error, which must get its body whatever is declined
- */
-public record Offer(
-    Collection<MediaType> produces,
-    @Nullable MediaType preset,
-    List<MediaType> writable,
-    Class<?> type,
-    Cardinality cardinality,
-    boolean isError) {
-  /** How many values there are. */
-  public enum Cardinality {
-    ONE,
-    /** Many, which can go as a list or one by one. */
-    MANY,
-    /** Many, which can only go one by one. */
-    LIVE
+  /**
+   * What a handler has for a caller.
+   *
+   * @param produces its {@code produces} condition; empty if it has none
+   * @param preset the Content-Type that it has set
+   * @param writable the types in which the application can write the value
+   * @param type the class of the value, or of a stream's elements
+   * @param isError whether the status is an error, which must get its body whatever is declined
+   */
+  public record Offer(
+      Collection<MediaType> produces,
+      @Nullable MediaType preset,
+      List<MediaType> writable,
+      Class<?> type,
+      Cardinality cardinality,
+      boolean isError) {
+    /** How many values there are. */
+    public enum Cardinality {
+      ONE,
+      /** Many, which can go as a list or one by one. */
+      MANY,
+      /** Many, which can only go one by one. */
+      LIVE
+    }
   }
-}
-
 }

@@ -1,8 +1,5 @@
 package io.binformat.spring.internal.format;
 
-import io.binformat.internal.spi.BodyType;
-import io.binformat.internal.spi.ElementReader;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.binformat.Bin;
@@ -10,6 +7,8 @@ import io.binformat.BinException;
 import io.binformat.BinMapper;
 import io.binformat.Form;
 import io.binformat.internal.model.JavaType;
+import io.binformat.internal.spi.BodyType;
+import io.binformat.internal.spi.ElementReader;
 import io.binformat.spring.internal.converter.JsonConverters;
 import io.binformat.spring.internal.json.JsonDelegate;
 import io.binformat.spring.internal.json.ViewAndFilters;
@@ -65,12 +64,16 @@ public final class StreamFuzzer {
         outcome(
             () ->
                 readInChunks(
-                    new Inbound(GENERATED, label, NO_JSON, true), type, body, 1 + ((input[0] & 0xff) >> 3)));
+                    new Inbound(GENERATED, label, NO_JSON, true),
+                    type,
+                    body,
+                    1 + ((input[0] & 0xff) >> 3)));
     try {
       assertThat(inChunks)
           .isEqualTo(
               Bin.marshalDescribed(
-                  new Inbound(REFLECTIVE, label, NO_JSON, true).read(body, body.length, type.list())));
+                  new Inbound(REFLECTIVE, label, NO_JSON, true)
+                      .read(body, body.length, type.list())));
     } catch (BinException refused) {
       // Elements that are kept together share one budget, and may pass a limit that each alone does
       // not.

@@ -1,12 +1,10 @@
 package io.binformat.spring.internal.format;
 
-import io.binformat.internal.spi.BodyType;
-
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.binformat.BinException;
-import io.binformat.internal.model.JavaType;
+import io.binformat.internal.spi.BodyType;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
@@ -34,7 +32,8 @@ class StreamMutationsTest {
                 StreamFuzzer.fuzzerTestOneInput(HexFormat.of().parseHex("ff" + element + element)))
         .doesNotThrowAnyException();
     byte[] body = HexFormat.of().parseHex(element + element);
-    Inbound inbound = new Inbound(StreamFuzzer.GENERATED, ContentTypes.STREAM, StreamFuzzer.NO_JSON, false);
+    Inbound inbound =
+        new Inbound(StreamFuzzer.GENERATED, ContentTypes.STREAM, StreamFuzzer.NO_JSON, false);
     assertThatThrownBy(() -> inbound.read(body, body.length, BodyType.ANY.list()))
         .isInstanceOf(BinException.LimitExceeded.class);
   }
@@ -43,7 +42,8 @@ class StreamMutationsTest {
   void refusesAValueThatSpillsOverItsFrame() {
     // Two bools, framed as three bytes and one.
     byte[] body = HexFormat.of().parseHex("0301ff01" + "01ff");
-    Inbound inbound = new Inbound(StreamFuzzer.GENERATED, ContentTypes.STREAM, StreamFuzzer.NO_JSON, false);
+    Inbound inbound =
+        new Inbound(StreamFuzzer.GENERATED, ContentTypes.STREAM, StreamFuzzer.NO_JSON, false);
     assertThatThrownBy(() -> inbound.read(body, body.length, BodyType.ANY.list()))
         .isInstanceOf(BinException.Malformed.class);
   }
