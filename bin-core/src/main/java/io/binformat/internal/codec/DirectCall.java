@@ -1,14 +1,5 @@
 package io.binformat.internal.codec;
 
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Field;
-import java.util.List;
-import java.lang.reflect.Member;
-import java.lang.reflect.Method;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
-import java.lang.reflect.Modifier;
-
 import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GETFIELD;
@@ -20,7 +11,16 @@ import static org.objectweb.asm.Opcodes.NEW;
 import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.POP2;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
+
 import io.binformat.internal.codec.GeneratedClass.Local;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.List;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 
@@ -31,7 +31,8 @@ import org.objectweb.asm.Type;
  *
  * @param signature that of the member's handle, with any receiver first
  */
-record DirectCall(GeneratedClass generated, MethodHandles.Lookup lookup, Member member, MethodType signature) {
+record DirectCall(
+    GeneratedClass generated, MethodHandles.Lookup lookup, Member member, MethodType signature) {
   /** Returns false, with nothing emitted, if the call needs a handle. */
   boolean tryEmit(Class<?> result, List<Local> arguments) {
     if (!suits(result, arguments)) {
@@ -68,9 +69,15 @@ record DirectCall(GeneratedClass generated, MethodHandles.Lookup lookup, Member 
       code.visitFieldInsn(opcode, owner, field.getName(), field.getType().descriptorString());
     } else if (member instanceof Method method) {
       int opcode = isInterface ? INVOKEINTERFACE : INVOKEVIRTUAL;
-      code.visitMethodInsn(opcode, owner, method.getName(), Type.getMethodDescriptor(method), isInterface);
+      code.visitMethodInsn(
+          opcode, owner, method.getName(), Type.getMethodDescriptor(method), isInterface);
     } else {
-      code.visitMethodInsn(INVOKESPECIAL, owner, "<init>", Type.getConstructorDescriptor((Constructor<?>) member), false);
+      code.visitMethodInsn(
+          INVOKESPECIAL,
+          owner,
+          "<init>",
+          Type.getConstructorDescriptor((Constructor<?>) member),
+          false);
     }
   }
 
@@ -83,7 +90,8 @@ record DirectCall(GeneratedClass generated, MethodHandles.Lookup lookup, Member 
   private boolean suits(Class<?> result, List<Local> arguments) {
     int modifiers = member.getModifiers();
     Class<?> returned = signature.returnType();
-    boolean setsFinalField = member instanceof Field && returned == void.class && Modifier.isFinal(modifiers);
+    boolean setsFinalField =
+        member instanceof Field && returned == void.class && Modifier.isFinal(modifiers);
     boolean suits =
         Modifier.isPublic(modifiers)
             && !Modifier.isStatic(modifiers)
@@ -96,12 +104,13 @@ record DirectCall(GeneratedClass generated, MethodHandles.Lookup lookup, Member 
     for (int i = 0; suits && i < arguments.size(); i++) {
       Class<?> parameter = signature.parameterType(i);
       Class<?> given = arguments.get(i).type();
-      suits = parameter == given || (!parameter.isPrimitive() && !given.isPrimitive() && canName(parameter));
+      suits =
+          parameter == given
+              || (!parameter.isPrimitive() && !given.isPrimitive() && canName(parameter));
     }
     return suits;
   }
 
-  
   private boolean canName(Class<?> type) {
     Class<?> ours = lookup.lookupClass();
     return Modifier.isPublic(type.getModifiers())

@@ -1,7 +1,5 @@
 package io.binformat.internal.codec;
 
-import java.lang.reflect.Member;
-
 import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
@@ -35,6 +33,7 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -45,7 +44,9 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 
 /**
- * Builds a hidden class with one method. It reaches a user's members through method handles in static final fields, which the JIT inlines like direct calls. So it needs no access to the user's package or loader, and goes away with its mapper.
+ * Builds a hidden class with one method. It reaches a user's members through method handles in
+ * static final fields, which the JIT inlines like direct calls. So it needs no access to the user's
+ * package or loader, and goes away with its mapper.
  */
 public final class GeneratedClass {
   private final MethodHandles.Lookup lookup;

@@ -1,11 +1,12 @@
 package io.binformat.jackson.internal;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import org.junit.jupiter.params.provider.EnumSource;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Generated code names the members of these. The random classes have a loader of their own. */
 public class PublicClassesTest {
@@ -15,7 +16,15 @@ public class PublicClassesTest {
     }
   }
 
-  public record Part(int count, long size, double share, float weight, short code, char mark, Integer boxed, String[] notes) {}
+  public record Part(
+      int count,
+      long size,
+      double share,
+      float weight,
+      short code,
+      char mark,
+      Integer boxed,
+      String[] notes) {}
 
   record Secret(String text) {}
 

@@ -8,7 +8,6 @@ import io.binformat.internal.model.Introspector;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.JdkTypes;
 import io.binformat.internal.model.TypeModel;
-import io.binformat.spring.internal.json.JsonLibrary;
 import io.binformat.jackson.internal.JsonSource;
 import java.util.List;
 import java.util.Optional;

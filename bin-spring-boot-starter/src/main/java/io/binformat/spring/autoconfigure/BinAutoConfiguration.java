@@ -1,15 +1,13 @@
 package io.binformat.spring.autoconfigure;
 
-import io.binformat.internal.spi.FormatFactory;
-
 import io.binformat.BinCodec;
 import io.binformat.BinMapper;
 import io.binformat.internal.mapper.MapperBuilder;
 import io.binformat.internal.spi.ApplicationMapper;
+import io.binformat.internal.spi.FormatFactory;
+import io.binformat.jackson.internal.JacksonFallback;
 import io.binformat.spring.BinMapperCustomizer;
 import io.binformat.spring.internal.format.Formats;
-
-import io.binformat.jackson.internal.JacksonFallback;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -77,9 +75,15 @@ public final class BinAutoConfiguration {
   static class FormatsConfiguration {
     @Bean
     Formats binFormats(
-        BinMapper mapper, ObjectProvider<FormatFactory> gob, ObjectProvider<Formats.Metrics> metrics, BinProperties properties) {
+        BinMapper mapper,
+        ObjectProvider<FormatFactory> gob,
+        ObjectProvider<Formats.Metrics> metrics,
+        BinProperties properties) {
       return new Formats(
-          mapper, gob.getIfAvailable(), metrics.getIfAvailable(), properties.server().maxExpansion());
+          mapper,
+          gob.getIfAvailable(),
+          metrics.getIfAvailable(),
+          properties.server().maxExpansion());
     }
   }
 }

@@ -61,7 +61,8 @@ record BinProperties(
    * @param jsonEndpoints Whether handlers that produce or consume only JSON types speak bin too.
    * @param maxExpansion How many times its own size a request may stand for.
    */
-  record Server(@DefaultValue("false") boolean jsonEndpoints, @DefaultValue("300") int maxExpansion) {
+  record Server(
+      @DefaultValue("false") boolean jsonEndpoints, @DefaultValue("300") int maxExpansion) {
     Server {
       Assert.isTrue(maxExpansion > 0, "bin.server.max-expansion must be at least 1");
     }

@@ -1,11 +1,10 @@
 package io.binformat.spring.autoconfigure;
 
-import io.binformat.internal.spi.FormatFactory;
-
 import io.binformat.BinMapper;
 import io.binformat.gob.GobMapper;
-import io.binformat.gob.internal.mapper.GobMapperBuilder;
 import io.binformat.gob.internal.mapper.GobFormat;
+import io.binformat.gob.internal.mapper.GobMapperBuilder;
+import io.binformat.internal.spi.FormatFactory;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.context.ApplicationContext;

@@ -1,7 +1,6 @@
 package io.binformat.spring.autoconfigure;
 
 import io.binformat.spring.internal.format.Formats;
-
 import io.binformat.spring.internal.server.Endpoints;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;

@@ -107,8 +107,10 @@ class ServerConfiguration {
 
     /** The property is no condition, so that it still counts when compiled ahead of time. */
     @Bean
-    FilterRegistrationBean<JsonEndpointsFilter> binJsonEndpointsRegistration(JsonEndpointsFilter filter, BinProperties properties) {
-      FilterRegistrationBean<JsonEndpointsFilter> registration = new FilterRegistrationBean<>(filter);
+    FilterRegistrationBean<JsonEndpointsFilter> binJsonEndpointsRegistration(
+        JsonEndpointsFilter filter, BinProperties properties) {
+      FilterRegistrationBean<JsonEndpointsFilter> registration =
+          new FilterRegistrationBean<>(filter);
       registration.setName("binJsonEndpointsFilter");
       registration.setOrder(filter.getOrder());
       registration.setEnabled(properties.server().jsonEndpoints());

@@ -1,40 +1,40 @@
 package io.binformat.spring.memory;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.binformat.BinException;
-import io.binformat.BinMapper;
-import io.binformat.spring.BinMediaTypes;
-import java.io.ByteArrayOutputStream;
-import java.util.Collections;
-import java.util.concurrent.CompletableFuture;
-import org.junit.jupiter.params.provider.EnumSource;
-import io.binformat.Form;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.io.OutputStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
-import io.binformat.VarInt;
-import org.springframework.boot.WebApplicationType;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import tools.jackson.databind.MappingIterator;
-import tools.jackson.databind.json.JsonMapper;
+import io.binformat.BinException;
+import io.binformat.BinMapper;
+import io.binformat.Form;
+import io.binformat.VarInt;
+import io.binformat.spring.BinMediaTypes;
+import io.binformat.spring.memory.SmallHeapServer.Row;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.net.Socket;
-import java.net.InetSocketAddress;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.LongStream;
-import io.binformat.spring.memory.SmallHeapServer.Row;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.AfterParameterizedClassInvocation;
 import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.springframework.boot.WebApplicationType;
+import tools.jackson.databind.MappingIterator;
+import tools.jackson.databind.json.JsonMapper;
 
 /** What once filled a heap of 512 MB. The server ends at its first OutOfMemoryError. */
 @ParameterizedClass
@@ -44,7 +44,8 @@ record MemoryTest(WebApplicationType stack) {
   private static final String COMPACT = BinMediaTypes.BIN_COMPACT_VALUE;
   private static final String STREAM = BinMediaTypes.BIN_STREAM_COMPACT_VALUE;
   private static final int AT_ONCE = 16;
-  private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private static final HttpClient HTTP =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private static final BinMapper READER = BinMapper.builder().form(Form.COMPACT).build();
 
   private static SmallHeapServer.Running server;
@@ -66,7 +67,8 @@ record MemoryTest(WebApplicationType stack) {
     assertRefused("/echo", COMPACT, uses);
     assertRefused("/bytes", COMPACT, uses);
     assertRefused("/numbers", COMPACT, uses(50_000, "7".repeat(990)));
-    assertRefused("/list", STREAM, joined(Collections.nCopies(15, framed(uses(8_000, "A".repeat(8_000))))));
+    assertRefused(
+        "/list", STREAM, joined(Collections.nCopies(15, framed(uses(8_000, "A".repeat(8_000))))));
   }
 
   @Test
@@ -83,7 +85,9 @@ record MemoryTest(WebApplicationType stack) {
       frames.add(framed(joined(List.of(start, framed(names.toByteArray()), absent))));
     }
     String path = "/upload/" + stack;
-    assertThat(send(post(path, STREAM, joined(frames.subList(0, 30)))).body()).asString().isEqualTo("30");
+    assertThat(send(post(path, STREAM, joined(frames.subList(0, 30)))).body())
+        .asString()
+        .isEqualTo("30");
     // No more than is needed, since a server that refuses early may close before the rest is sent.
     assertRefused(path, STREAM, joined(frames.subList(0, 38)));
   }
@@ -99,17 +103,23 @@ record MemoryTest(WebApplicationType stack) {
   @Test
   void servesAListThatIsLargerThanItsHeapCouldHold() throws Exception {
     HttpResponse<InputStream> response =
-        HTTP.send(get(many(2_300_000), COMPACT + ", " + JSON + ";q=0.9"), HttpResponse.BodyHandlers.ofInputStream());
+        HTTP.send(
+            get(many(2_300_000), COMPACT + ", " + JSON + ";q=0.9"),
+            HttpResponse.BodyHandlers.ofInputStream());
     assertThat(response.headers().firstValue("Content-Type")).contains(COMPACT);
-    assertThat(response.body().transferTo(OutputStream.nullOutputStream())).isGreaterThan(400_000_000);
+    assertThat(response.body().transferTo(OutputStream.nullOutputStream()))
+        .isGreaterThan(400_000_000);
   }
 
   @Test
   void fallsBackOnJsonWhereAListWouldHaveToBeGathered() throws Exception {
     HttpResponse<InputStream> response =
-        HTTP.send(get(many(400_000), BinMediaTypes.BIN_VALUE + ", " + JSON + ";q=0.9"), HttpResponse.BodyHandlers.ofInputStream());
+        HTTP.send(
+            get(many(400_000), BinMediaTypes.BIN_VALUE + ", " + JSON + ";q=0.9"),
+            HttpResponse.BodyHandlers.ofInputStream());
     assertThat(response.headers().firstValue("Content-Type")).contains(JSON);
-    try (MappingIterator<Row> rows = JsonMapper.shared().readerFor(Row.class).readValues(response.body())) {
+    try (MappingIterator<Row> rows =
+        JsonMapper.shared().readerFor(Row.class).readValues(response.body())) {
       long count = 0;
       for (; rows.hasNext(); count++) {
         assertThat(rows.next().id()).isEqualTo(count);
@@ -122,7 +132,8 @@ record MemoryTest(WebApplicationType stack) {
   void givesALengthOnlyToAListThatFitsOnePiece() throws Exception {
     for (int count : new int[] {0, 5_000, 20_000}) {
       HttpResponse<byte[]> response = send(get(many(count), COMPACT));
-      assertThat(response.headers().firstValue("Content-Length").isPresent()).isEqualTo(count < 20_000);
+      assertThat(response.headers().firstValue("Content-Length").isPresent())
+          .isEqualTo(count < 20_000);
       assertThat(READER.read(response.body(), Row[].class))
           .containsExactlyElementsOf(LongStream.range(0, count).mapToObj(Row::of).toList());
     }
@@ -130,10 +141,15 @@ record MemoryTest(WebApplicationType stack) {
 
   @Test
   void leavesNothingThatPassesForWholeAfterAFailure() throws Exception {
-    for (String path : stack == WebApplicationType.SERVLET ? List.of(many(20_000), "/lazy/20000") : List.of(many(20_000))) {
+    for (String path :
+        stack == WebApplicationType.SERVLET
+            ? List.of(many(20_000), "/lazy/20000")
+            : List.of(many(20_000))) {
       assertThat(send(get(path + "?failAt=4000", COMPACT)).statusCode()).isEqualTo(500);
 
-      HttpResponse<InputStream> response = HTTP.send(get(path + "?failAt=15000", COMPACT), HttpResponse.BodyHandlers.ofInputStream());
+      HttpResponse<InputStream> response =
+          HTTP.send(
+              get(path + "?failAt=15000", COMPACT), HttpResponse.BodyHandlers.ofInputStream());
       ByteArrayOutputStream received = new ByteArrayOutputStream();
       try {
         response.body().transferTo(received);
@@ -141,7 +157,8 @@ record MemoryTest(WebApplicationType stack) {
         // A server may also drop the connection.
       }
       assertThat(response.statusCode()).isEqualTo(200);
-      assertThatThrownBy(() -> READER.read(received.toByteArray(), Object.class)).isInstanceOf(BinException.Malformed.class);
+      assertThatThrownBy(() -> READER.read(received.toByteArray(), Object.class))
+          .isInstanceOf(BinException.Malformed.class);
     }
   }
 
@@ -157,7 +174,12 @@ record MemoryTest(WebApplicationType stack) {
         readers.add(reader);
         reader.setReceiveBufferSize(4_096);
         reader.connect(new InetSocketAddress("127.0.0.1", server.port()));
-        reader.getOutputStream().write("GET %s HTTP/1.1\r\nHost: localhost\r\nAccept: %s\r\n\r\n".formatted(path, COMPACT).getBytes(UTF_8));
+        reader
+            .getOutputStream()
+            .write(
+                "GET %s HTTP/1.1\r\nHost: localhost\r\nAccept: %s\r\n\r\n"
+                    .formatted(path, COMPACT)
+                    .getBytes(UTF_8));
         assertThat(reader.getInputStream().readNBytes(12)).asString().isEqualTo("HTTP/1.1 200");
       }
       long held = heap() - before;
@@ -177,7 +199,10 @@ record MemoryTest(WebApplicationType stack) {
 
   private static void assertRefused(String path, String type, byte[] body) throws Exception {
     List<CompletableFuture<HttpResponse<String>>> answers =
-        Stream.generate(() -> HTTP.sendAsync(post(path, type, body), HttpResponse.BodyHandlers.ofString())).limit(AT_ONCE).toList();
+        Stream.generate(
+                () -> HTTP.sendAsync(post(path, type, body), HttpResponse.BodyHandlers.ofString()))
+            .limit(AT_ONCE)
+            .toList();
     assertThat(send(get("/stream/1", COMPACT)).statusCode()).as("another caller").isEqualTo(200);
     for (CompletableFuture<HttpResponse<String>> answer : answers) {
       assertThat(answer.get().statusCode()).as("%s: %s", path, answer.get().body()).isEqualTo(413);
@@ -213,7 +238,8 @@ record MemoryTest(WebApplicationType stack) {
   }
 
   private static HttpRequest.Builder request(String path, String accept) {
-    return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + server.port() + path)).header("Accept", accept);
+    return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + server.port() + path))
+        .header("Accept", accept);
   }
 
   private static HttpRequest get(String path, String accept) {
@@ -221,7 +247,10 @@ record MemoryTest(WebApplicationType stack) {
   }
 
   private static HttpRequest post(String path, String type, byte[] body) {
-    return request(path, JSON).header("Content-Type", type).POST(HttpRequest.BodyPublishers.ofByteArray(body)).build();
+    return request(path, JSON)
+        .header("Content-Type", type)
+        .POST(HttpRequest.BodyPublishers.ofByteArray(body))
+        .build();
   }
 
   private static HttpResponse<byte[]> send(HttpRequest request) throws Exception {

@@ -1,32 +1,30 @@
 package io.binformat.spring.memory;
 
-import org.springframework.context.annotation.Bean;
-import java.math.BigDecimal;
-import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
-import reactor.core.publisher.Flux;
-import java.io.IOException;
-import java.util.List;
-import reactor.core.publisher.Mono;
-import java.nio.file.Path;
-import java.util.Set;
-import org.springframework.boot.builder.SpringApplicationBuilder;
-import java.util.stream.Stream;
-
-import java.lang.management.ManagementFactory;
-import org.springframework.boot.WebApplicationType;
-import org.springframework.boot.reactor.netty.NettyReactiveWebServerFactory;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
-import java.util.AbstractList;
-import java.util.stream.LongStream;
 import java.io.BufferedReader;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.boot.reactor.netty.NettyReactiveWebServerFactory;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Bean;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
-
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
 
 /** An application with the default settings, in a process of its own with a heap of 512 MB. */
 @EnableAutoConfiguration

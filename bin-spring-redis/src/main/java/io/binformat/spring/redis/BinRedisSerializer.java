@@ -1,14 +1,11 @@
 package io.binformat.spring.redis;
 
-import io.binformat.internal.spi.BodyType;
-import io.binformat.internal.spi.CoreFormat;
-
 import io.binformat.BinException;
 import io.binformat.BinMapper;
 import io.binformat.TypeRef;
-import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.JavaType;
-import java.util.Arrays;
+import io.binformat.internal.spi.BodyType;
+import io.binformat.internal.spi.CoreFormat;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.redis.serializer.RedisSerializer;
 import org.springframework.data.redis.serializer.SerializationException;

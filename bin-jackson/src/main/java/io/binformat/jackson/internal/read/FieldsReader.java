@@ -1,7 +1,5 @@
 package io.binformat.jackson.internal.read;
 
-import java.lang.reflect.Member;
-
 import io.binformat.internal.codec.Flow;
 import io.binformat.internal.codec.GeneratedClass;
 import io.binformat.internal.codec.GeneratedClass.Local;
@@ -15,6 +13,7 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.HashSet;

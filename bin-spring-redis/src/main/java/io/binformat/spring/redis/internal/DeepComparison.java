@@ -1,14 +1,12 @@
 package io.binformat.spring.redis.internal;
 
-import io.binformat.internal.spi.CoreFormat;
-
 import static java.util.Objects.requireNonNull;
 
-import io.binformat.internal.codec.Settings;
 import io.binformat.internal.model.HibernateProxies;
 import io.binformat.internal.model.JavaType;
 import io.binformat.internal.model.JdkTypes;
 import io.binformat.internal.model.Members;
+import io.binformat.internal.spi.CoreFormat;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.net.URL;

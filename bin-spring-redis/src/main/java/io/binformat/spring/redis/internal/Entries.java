@@ -1,14 +1,12 @@
 package io.binformat.spring.redis.internal;
 
+import io.binformat.BinException;
+import io.binformat.BinMapper;
+import io.binformat.internal.model.HibernateProxies;
+import io.binformat.internal.model.JavaType;
 import io.binformat.internal.spi.BodyType;
 import io.binformat.internal.spi.CoreFormat;
 import io.binformat.internal.spi.Framing;
-
-import io.binformat.BinException;
-import io.binformat.BinMapper;
-import io.binformat.internal.mapper.Mapper;
-import io.binformat.internal.model.HibernateProxies;
-import io.binformat.internal.model.JavaType;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -92,7 +90,11 @@ public final class Entries {
   }
 
   private byte[] write(Object value, JavaType type) {
-    return format.write(value, BodyType.of(type), format.open(Framing.MESSAGE), (message, size) -> entry(type, message, size));
+    return format.write(
+        value,
+        BodyType.of(type),
+        format.open(Framing.MESSAGE),
+        (message, size) -> entry(type, message, size));
   }
 
   /** Any method whose type the value has may have returned it, and then needs that type back. */

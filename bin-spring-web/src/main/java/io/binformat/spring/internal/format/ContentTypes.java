@@ -1,13 +1,12 @@
 package io.binformat.spring.internal.format;
 
-import java.util.stream.Collectors;
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.Form;
 import io.binformat.internal.io.Failure;
 import java.util.Collection;
-import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.InvalidMediaTypeException;
@@ -30,7 +29,9 @@ public final class ContentTypes {
 
   private static Map<Form, MediaType> inEachForm(MediaType bare) {
     return Stream.of(Form.values())
-        .collect(Collectors.toUnmodifiableMap(form -> form, form -> new MediaType(bare, Map.of(FORM, nameOf(form)))));
+        .collect(
+            Collectors.toUnmodifiableMap(
+                form -> form, form -> new MediaType(bare, Map.of(FORM, nameOf(form)))));
   }
 
   /** Takes {@link #VALUE} or {@link #STREAM}. */

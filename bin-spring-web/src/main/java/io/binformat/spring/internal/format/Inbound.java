@@ -65,8 +65,8 @@ public final class Inbound {
     Exchange exchange = open(format);
     try {
       Object value = format.read(bytes, byteCount, type, exchange);
- count(exchange);
- return value;
+      count(exchange);
+      return value;
     } catch (RuntimeException e) {
       throw explained(e, bytes, byteCount, type);
     }
@@ -78,8 +78,8 @@ public final class Inbound {
     Exchange exchange = open(format);
     try {
       List<?> values = format.readAll(bytes, byteCount, element, exchange);
- count(exchange);
- return values;
+      count(exchange);
+      return values;
     } catch (RuntimeException e) {
       throw explained(e, bytes, byteCount, element.list());
     }
@@ -133,7 +133,7 @@ public final class Inbound {
     if (!isCounted) {
       isCounted = true;
       formats.count(Direction.READ, contentType, exchange.lane());
- }
+    }
   }
 
   private RuntimeException explained(
@@ -198,8 +198,8 @@ public final class Inbound {
     public @Nullable Object take() {
       try {
         Object value = requireNonNull(reader).take();
- count(requireNonNull(exchange));
- return value;
+        count(requireNonNull(exchange));
+        return value;
       } catch (RuntimeException e) {
         throw JsonSource.translate(e);
       }
