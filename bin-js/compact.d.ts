@@ -1,4 +1,4 @@
-/** The limits are for one message, and have the same defaults as in Java. */
+/** But for `maxExpansion`, the limits are for one message, and have the same defaults as in Java. */
 export interface Options {
   /** Gives integers that a number cannot hold safely as `bigint`. */
   bigint?: boolean;
@@ -6,10 +6,18 @@ export interface Options {
   maxMessageBytes?: number;
   /** The nesting of values. It holds on writing too, so a cycle is an error. 500 by default. */
   maxDepth?: number;
-  /** The memory that a message decodes into, estimated. 256 MiB by default. */
+  /**
+   * The memory that a message decodes into, estimated; on a stream, with the shapes that are kept.
+   * 256 MiB by default.
+   */
   maxDecodedBytes?: number;
   /** The digits of a number that is read, and its decimal exponent. 1,000 by default. */
   maxNumberDigits?: number;
+  /**
+   * The characters that remembered strings and names may stand for, for each byte that is read,
+   * past the first 65,536. On a stream it holds for all values so far. No limit by default.
+   */
+  maxExpansion?: number;
 }
 
 /** The media type of one message. */
@@ -30,9 +38,12 @@ export function encode(
   options?: Pick<Options, "maxDepth">,
 ): Uint8Array<ArrayBuffer>;
 
-/** Gives the values of a stream as they arrive. Leaving the loop early cancels the source. */
+/**
+ * Gives the values of a stream as they arrive, and none for `null`, the body of a 204. Leaving the
+ * loop early cancels the source. However the loop ends, a `ReadableStream` is unlocked.
+ */
 export function decodeStream(
-  source: ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>,
+  source: ReadableStream<Uint8Array> | AsyncIterable<Uint8Array> | null,
   options?: Options,
 ): AsyncGenerator<unknown, void, void>;
 
@@ -48,7 +59,7 @@ export function fetchCompact(
 
 /** Bytes that are not valid, or a message that passes a limit. */
 export class BinError extends Error {
-  constructor(kind: "malformed" | "limit", message: string);
+  constructor(kind: "malformed" | "limit", message: string, options?: { cause?: unknown });
   readonly kind: "malformed" | "limit";
 }
 

@@ -9,9 +9,10 @@ export function asBytes(input) {
 
 /**
  * Not every browser can iterate over a `ReadableStream`.
- * @param {ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>} source
+ * @param {ReadableStream<Uint8Array> | AsyncIterable<Uint8Array> | null} source
  */
 export async function* chunksOf(source) {
+  if (source === null) return;
   if (!("getReader" in source)) {
     for await (const chunk of source) yield asBytes(chunk);
     return;
@@ -24,5 +25,6 @@ export async function* chunksOf(source) {
   } finally {
     // A stream that has failed rejects this with the error that is already on its way.
     await reader.cancel().catch(() => {});
+    reader.releaseLock();
   }
 }

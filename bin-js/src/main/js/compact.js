@@ -2,9 +2,10 @@
 
 import { asBytes, chunksOf } from "./chunks.js";
 import { BinError, ResponseError } from "./errors.js";
-import { checkMessageBytes, settingsOf } from "./limits.js";
+import { checkExpansion, checkMessageBytes, settingsOf } from "./limits.js";
 import { Output } from "./output.js";
-import { Reader, Shapes } from "./reader.js";
+import { Reader } from "./reader.js";
+import { Shapes } from "./shapes.js";
 import { Writer } from "./writer.js";
 
 /** @import * as Api from "../../../compact.d.ts" */
@@ -16,9 +17,33 @@ export const COMPACT = "application/x-bin;form=compact";
 
 export const COMPACT_STREAM = "application/x-bin-stream;form=compact";
 
+const MAX_KEPT_FRAME_BYTES = 1 << 20;
+
+/** What lasts from one message of an input to the next. */
+class Messages {
+  shapes = new Shapes();
+  byteCount = 0;
+  repeatedLength = 0;
+
+  /** @param {Required<Options>} settings */
+  constructor(settings) {
+    this.settings = settings;
+  }
+
+  /** @param {Uint8Array} bytes */
+  read(bytes) {
+    const reader = new Reader(bytes, this.settings, this.shapes);
+    const value = reader.message();
+    this.byteCount += bytes.length;
+    this.repeatedLength += reader.repeatedLength;
+    checkExpansion(this.repeatedLength, this.byteCount, this.settings);
+    return value;
+  }
+}
+
 /** @type {typeof Api.decode} */
 export function decode(bytes, options) {
-  return new Reader(asBytes(bytes), settingsOf(options), new Shapes()).message();
+  return new Messages(settingsOf(options)).read(asBytes(bytes));
 }
 
 /** @type {typeof Api.encode} */
@@ -29,8 +54,8 @@ export function encode(value, options) {
 /** @type {typeof Api.decodeStream} */
 export async function* decodeStream(source, options) {
   const settings = settingsOf(options);
-  const shapes = new Shapes();
-  const frame = new Output();
+  const messages = new Messages(settings);
+  let frame = new Output();
   let byteCount = 0;
   let countBytes = 0;
   let inCount = true;
@@ -52,7 +77,8 @@ export async function* decodeStream(source, options) {
       frame.append(part);
       at += part.length;
       if (frame.length === byteCount) {
-        yield new Reader(frame.written(), settings, shapes).message();
+        yield messages.read(frame.written());
+        if (byteCount > MAX_KEPT_FRAME_BYTES) frame = new Output();
         frame.length = byteCount = countBytes = 0;
         inCount = true;
       }
@@ -70,7 +96,7 @@ export async function fetchCompact(input, init, options) {
   }
   const response = await fetch(request);
   const body = new Output();
-  for await (const chunk of response.body ? chunksOf(response.body) : []) {
+  for await (const chunk of chunksOf(response.body)) {
     checkMessageBytes(body.length + chunk.length, settings);
     body.append(chunk);
   }
@@ -98,7 +124,12 @@ function bodyValue(bytes, type, settings) {
   if (!/^[^;]*[/+]json\s*(;|$)/i.test(type)) {
     throw new BinError("malformed", `Expected compact or JSON but the Content-Type is "${type}"`);
   }
-  return JSON.parse(new TextDecoder().decode(bytes), settings.bigint ? keepDigits : undefined);
+  try {
+    return JSON.parse(new TextDecoder().decode(bytes), settings.bigint ? keepDigits : undefined);
+  } catch (cause) {
+    if (!(cause instanceof SyntaxError)) throw cause;
+    throw new BinError("malformed", `The body is not valid JSON: ${cause.message}`, { cause });
+  }
 }
 
 /**

@@ -3,9 +3,10 @@ export class BinError extends Error {
   /**
    * @param {"malformed" | "limit"} kind
    * @param {string} message
+   * @param {{ cause?: unknown }} [options]
    */
-  constructor(kind, message) {
-    super(message);
+  constructor(kind, message, options) {
+    super(message, options);
     this.name = "BinError";
     this.kind = kind;
   }

@@ -1,7 +1,7 @@
 import { BinError } from "./errors.js";
 import * as Head from "./heads.js";
 import { checkDepth, checkMessageBytes, overLimit } from "./limits.js";
-import { digitsOf, hex, narrowed, padded, shortestDecimal, textOf } from "./text.js";
+import { digitsOf, hex, narrowed, offsetText, padded, shortestDecimal, textOf } from "./text.js";
 
 /** @import { Options } from "../../../compact.d.ts" */
 
@@ -11,6 +11,9 @@ export const CONTAINER_BYTES = 48;
 
 const FIRST_SECOND = -62135596800;
 const LAST_SECOND = 253402300799;
+
+/** Reused, so that a short string allocates nothing but itself. */
+const codesByLength = Array.from({ length: 64 }, (_, length) => Array.from({ length }, () => 0));
 
 const utf8Decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
@@ -28,6 +31,7 @@ export class Input {
     this.settings = settings;
     this.depth = 0;
     this.decodedBytes = 0;
+    this.maxDecodedBytes = settings.maxDecodedBytes;
   }
 
   /** @param {number} head */
@@ -62,8 +66,9 @@ export class Input {
     this.charge(length);
     if (length > 63) return textOf(this.slice(length));
     const start = this.take(length);
-    const codes = new Array(length);
-    for (let index = 0; index < length; index++) codes[index] = this.bytes[start + index];
+    const { bytes } = this;
+    const codes = codesByLength[length];
+    for (let index = 0; index < length; index++) codes[index] = bytes[start + index];
     return String.fromCharCode.apply(null, codes);
   }
 
@@ -156,12 +161,9 @@ export class Input {
       head === Head.OFFSET_TIME ? this.within(-18 * 60, 18 * 60, "minutes of offset") : 0;
     const digits = nanos === 0 ? "" : `.${padded(nanos, 9)}`;
     const fraction = digits.replace(head === Head.INSTANT ? /(000)+$/ : /0+$/, "");
-    const local = this.isoText(seconds + offset * 60) + fraction;
-    if (head === Head.LOCAL_TIME) return local;
-    if (offset === 0) return `${local}Z`;
-    const size = Math.abs(offset);
-    const sign = offset < 0 ? "-" : "+";
-    return `${local}${sign}${padded(Math.floor(size / 60), 2)}:${padded(size % 60, 2)}`;
+    const zone = head === Head.LOCAL_TIME ? "" : offsetText(offset);
+    // Joining makes one string, where `+` would keep every part, at five times the memory.
+    return [this.isoText(seconds + offset * 60), fraction, zone].join("");
   }
 
   /** @param {number} seconds */
@@ -205,7 +207,10 @@ export class Input {
   }
 
   byte() {
-    return this.bytes[this.take(1)];
+    const byte = this.bytes[this.at];
+    if (byte === undefined) throw this.malformed("The message is cut short");
+    this.at++;
+    return byte;
   }
 
   /** @param {number} head */
@@ -239,9 +244,9 @@ export class Input {
   /** @param {number} byteCount */
   charge(byteCount) {
     this.decodedBytes += byteCount;
-    if (this.decodedBytes > this.settings.maxDecodedBytes) {
+    if (this.decodedBytes > this.maxDecodedBytes) {
       const found = `The message would decode into at least ${this.decodedBytes} bytes`;
-      throw overLimit(found, "maxDecodedBytes", this.settings.maxDecodedBytes);
+      throw overLimit(found, "maxDecodedBytes", this.maxDecodedBytes);
     }
   }
 

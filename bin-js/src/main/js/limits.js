@@ -2,6 +2,9 @@ import { BinError } from "./errors.js";
 
 /** @import { Options } from "../../../compact.d.ts" */
 
+/** So little repeated text does no harm, however few bytes stand for it. */
+const FREE_REPEATED_LENGTH = 64 << 10;
+
 /**
  * @param {Options} [options]
  * @returns {Required<Options>}
@@ -22,6 +25,7 @@ export function settingsOf(options = {}) {
     maxDepth: limit("maxDepth", 500),
     maxDecodedBytes: limit("maxDecodedBytes", 256 << 20),
     maxNumberDigits: limit("maxNumberDigits", 1000),
+    maxExpansion: limit("maxExpansion", Number.POSITIVE_INFINITY),
   };
 }
 
@@ -36,6 +40,18 @@ export function checkMessageBytes(byteCount, { maxMessageBytes }) {
     "maxMessageBytes",
     maxMessageBytes,
   );
+}
+
+/**
+ * @param {number} repeatedLength
+ * @param {number} byteCount
+ * @param {Required<Options>} settings
+ */
+export function checkExpansion(repeatedLength, byteCount, { maxExpansion }) {
+  const expansion = (repeatedLength - FREE_REPEATED_LENGTH) / byteCount;
+  if (expansion <= maxExpansion) return;
+  const found = `The input repeats ${Math.ceil(expansion)} characters for each of its bytes`;
+  throw overLimit(found, "maxExpansion", maxExpansion);
 }
 
 /**

@@ -1,19 +1,31 @@
 import * as Head from "./heads.js";
 import { CONTAINER_BYTES, Input, VALUE_BYTES } from "./input.js";
+import {
+  define,
+  Elements,
+  ENTRY_BYTES,
+  indexOf,
+  LAYOUT_BYTES,
+  Layout,
+  MAX_ASSIGNED_NAMES,
+  MAX_BRANCHES,
+  MAX_LAYOUT_NAMES,
+} from "./objects.js";
+import { Shape } from "./shapes.js";
 import { decimalText, floatText, hex, wrappingSum } from "./text.js";
 
 /** @import { Options } from "../../../compact.d.ts" */
+/** @import { Shapes } from "./shapes.js" */
 
 const DIFFERENCES = 0x10;
 const MAX_STREAM_SHAPE_BYTES = 1 << 20;
+const SHAPE_BYTES = 128;
 
-/** The shapes of one message, or of a stream since it last began again. */
-export class Shapes {
-  /** @type {{ names: string[], nameLength: number, shadows: boolean }[]} */
-  list = [];
-  byteCount = 0;
-  begun = false;
-}
+/** An array that grows gets 16 spare slots and more, so one shorter than this is made to fit. */
+const LONG_LIST = 64;
+
+/** The layouts in so few bytes take little memory, and following them would slow small messages. */
+const LAYOUTS_FROM_BYTE = 1024;
 
 /** Reads one message into the value that its JSON would give. */
 export class Reader extends Input {
@@ -27,12 +39,18 @@ export class Reader extends Input {
     this.shapes = shapes;
     /** @type {string[]} */
     this.strings = [];
+    /** The characters that uses of remembered strings and of shapes stand for. */
+    this.repeatedLength = 0;
+    this.emptyLayout = new Layout("", 0);
+    this.hasUnsharedLayouts = false;
+    /** @type {Set<number> | undefined} A shape's number, and a bit for each absent field. */
+    this.variants = undefined;
   }
 
   message() {
     const first = this.byte();
     if (first === Head.START) {
-      Object.assign(this.shapes, new Shapes(), { begun: true });
+      this.shapes.begin();
     } else if (first !== Head.CONTINUE) {
       throw this.malformed(`Expected 61, which begins a compact message, but found ${hex(first)}`);
     } else if (!this.shapes.begun) {
@@ -40,8 +58,11 @@ export class Reader extends Input {
     } else if (this.shapes.byteCount > MAX_STREAM_SHAPE_BYTES) {
       throw this.malformed("The stream keeps more than 1 MiB of shapes");
     }
+    this.charge(this.shapes.decodedBytes);
     const value = this.value();
     if (this.at < this.bytes.length) throw this.malformed("There are bytes after the value");
+    // No message may use these again, so an idle stream need not hold them.
+    if (this.shapes.byteCount > MAX_STREAM_SHAPE_BYTES) this.shapes.list = [];
     return value;
   }
 
@@ -118,8 +139,8 @@ export class Reader extends Input {
   /** @param {number} count */
   list(count) {
     this.enter();
-    const list = [];
-    while (list.length < count) list.push(this.value());
+    const list = count < LONG_LIST ? new Array(count) : [];
+    for (let index = 0; index < count; index++) list[index] = this.value();
     this.depth--;
     return list;
   }
@@ -129,7 +150,7 @@ export class Reader extends Input {
     const list = [];
     while (!this.skips(Head.END)) list.push(this.value());
     this.depth--;
-    return list;
+    return list.length < LONG_LIST ? list.slice() : list;
   }
 
   /**
@@ -142,7 +163,7 @@ export class Reader extends Input {
     const list = [];
     while (list.length < count) list.push(element(list.length));
     this.depth--;
-    return list;
+    return count < LONG_LIST ? list.slice() : list;
   }
 
   integers() {
@@ -166,13 +187,29 @@ export class Reader extends Input {
     this.enter();
     /** @type {Record<string, unknown>} */
     const object = {};
+    let layout = this.firstLayout();
+    let nameCount = 0;
+    let elements;
     while (!this.skips(Head.END)) {
       const key = this.key();
+      const index = indexOf(key);
+      if (index >= 0) {
+        elements ??= new Elements();
+        elements.add(index, this.value(), this);
+        continue;
+      }
+      layout = layout?.with(key, this);
+      if (++nameCount > MAX_ASSIGNED_NAMES) this.charge(ENTRY_BYTES);
       if (key in Object.prototype) define(object, key, this.value());
       else object[key] = this.value();
     }
+    elements?.moveTo(object);
     this.depth--;
     return object;
+  }
+
+  firstLayout() {
+    return this.at < LAYOUTS_FROM_BYTE ? undefined : this.emptyLayout;
   }
 
   /** A key that is not a string means its text as Java prints it. */
@@ -197,16 +234,99 @@ export class Reader extends Input {
     const shape = this.shapes.list[number];
     if (!shape) throw this.malformed(`Unknown shape ${number}`);
     this.enter();
-    this.charge(shape.nameLength);
+    this.repeat(shape.nameLength);
+    const { length } = shape.names;
+    if (length > MAX_ASSIGNED_NAMES) this.prepareWide(shape, number);
+    const isShared = shape.isPlain && number < MAX_BRANCHES && !this.hasUnsharedLayouts;
+    const object =
+      isShared && length <= MAX_ASSIGNED_NAMES
+        ? this.plainFields(shape.names, number)
+        : this.anyFields(shape, isShared);
+    this.depth--;
+    return object;
+  }
+
+  /**
+   * Reads the usual record, whose layout is followed only when it first lacks these fields.
+   * @param {string[]} names
+   * @param {number} number
+   */
+  plainFields(names, number) {
     /** @type {Record<string, unknown>} */
     const object = {};
-    for (const name of shape.names) {
-      if (this.skips(Head.ABSENT)) continue;
+    let absent = 0;
+    for (let at = 0; at < names.length; at++) {
+      if (this.skips(Head.ABSENT)) absent |= 1 << at;
+      else object[names[at]] = this.value();
+    }
+    if (absent === 0 || this.at < LAYOUTS_FROM_BYTE) return object;
+    const variant = (number << MAX_ASSIGNED_NAMES) | absent;
+    this.variants ??= new Set();
+    if (!this.variants.has(variant)) {
+      this.charge(ENTRY_BYTES);
+      this.variants.add(variant);
+      let layout = this.firstLayout();
+      for (const name of Object.keys(object)) layout = layout?.with(name, this);
+    }
+    return object;
+  }
+
+  /**
+   * @param {Shape} shape
+   * @param {boolean} isShared
+   */
+  anyFields(shape, isShared) {
+    const { names } = shape;
+    /** @type {Record<string, unknown>} */
+    const object = {};
+    let from = 0;
+    // Up to its first absent field, a wide record has the layout of its shape's sample.
+    while (isShared && from < names.length && this.bytes[this.at] !== Head.ABSENT) {
+      object[names[from++]] = this.value();
+    }
+    if (from === names.length) return object;
+    let layout = this.firstLayout();
+    for (let at = 0; layout && at < from; at++) layout = layout.with(names[at], this);
+    let nameCount = from;
+    let followsSample = shape.sample !== undefined && !this.hasUnsharedLayouts;
+    let elements;
+    for (let at = from; at < names.length; at++) {
+      if (this.skips(Head.ABSENT)) {
+        followsSample = false;
+        continue;
+      }
+      const name = names[at];
+      const index = shape.hasIndexes ? indexOf(name) : -1;
+      if (index >= 0) {
+        elements ??= new Elements();
+        elements.add(index, this.value(), this);
+        continue;
+      }
+      layout = layout?.with(name, this);
+      nameCount++;
       if (shape.shadows) define(object, name, this.value());
       else object[name] = this.value();
     }
-    this.depth--;
+    if (nameCount > MAX_ASSIGNED_NAMES && !followsSample) {
+      this.charge((nameCount - MAX_ASSIGNED_NAMES) * ENTRY_BYTES);
+    }
+    elements?.moveTo(object);
     return object;
+  }
+
+  /**
+   * A sample pays only for a shape that comes again.
+   * @param {Shape} shape
+   * @param {number} number
+   */
+  prepareWide(shape, number) {
+    const { length } = shape.names;
+    if (shape.isUsed && !shape.sample && length <= MAX_LAYOUT_NAMES && number < MAX_BRANCHES) {
+      this.charge(length * LAYOUT_BYTES);
+      this.shapes.decodedBytes += length * LAYOUT_BYTES;
+      shape.keepSample();
+    }
+    shape.isUsed = true;
   }
 
   /** Takes in a new shape, and returns its number. */
@@ -218,18 +338,19 @@ export class Reader extends Input {
     const end = this.at + byteCount;
     /** @type {Set<string>} */
     const distinct = new Set();
-    let nameLength = 0;
+    const chargedBefore = this.decodedBytes;
+    this.charge(SHAPE_BYTES);
     while (this.at < end) {
       const name = this.name(this.byte());
       if (distinct.has(name)) throw this.malformed("A name comes twice in a shape");
       this.charge(CONTAINER_BYTES);
       distinct.add(name);
-      nameLength += name.length;
     }
     if (this.at > end) throw this.malformed("A name overruns its shape");
-    const names = [...distinct];
     this.shapes.byteCount += byteCount;
-    list.push({ names, nameLength, shadows: names.some((name) => name in Object.prototype) });
+    this.shapes.decodedBytes += this.decodedBytes - chargedBefore;
+    this.charge(Math.min(distinct.size, MAX_ASSIGNED_NAMES) * LAYOUT_BYTES);
+    list.push(new Shape([...distinct]));
     return list.length - 1;
   }
 
@@ -246,22 +367,16 @@ export class Reader extends Input {
   remembered(number) {
     if (number >= this.strings.length) throw this.malformed(`Unknown string ${number}`);
     const text = this.strings[number];
-    this.charge(text.length);
+    this.repeat(text.length);
     return text;
   }
-}
 
-/**
- * Adds a property as `JSON.parse` does, where assigning to `__proto__` would set the prototype.
- * @param {object} object
- * @param {string} key
- * @param {unknown} value
- */
-function define(object, key, value) {
-  Object.defineProperty(object, key, {
-    value,
-    writable: true,
-    enumerable: true,
-    configurable: true,
-  });
+  /**
+   * Repeated text is shared here, but whatever writes the value out makes a copy for each use.
+   * @param {number} length
+   */
+  repeat(length) {
+    this.repeatedLength += length;
+    this.charge(length);
+  }
 }

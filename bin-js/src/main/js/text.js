@@ -67,6 +67,13 @@ export function decimalText(unscaled, scale) {
   return `${sign}${digits[0]}${fraction}E${exponent > 0 ? "+" : ""}${exponent}`;
 }
 
+/** @param {number} minutes */
+export function offsetText(minutes) {
+  if (minutes === 0) return "Z";
+  const size = Math.abs(minutes);
+  return `${minutes < 0 ? "-" : "+"}${padded(Math.floor(size / 60), 2)}:${padded(size % 60, 2)}`;
+}
+
 /** @param {number | bigint} integer */
 export function digitsOf(integer) {
   return String(integer < 0 ? -integer : integer);

@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { BinError, decode, encode } from "../../main/js/compact.js";
-import { bytesOf, randomIntegers } from "./support.js";
+import { literal, newShape, times } from "./costly.js";
+import { bytesOf, randomIntegers, randomValue } from "./support.js";
 
 const VECTORS = "../../../../bin-core/src/test/resources/vectors/compact.jsonl";
 const vectors = readFileSync(new URL(VECTORS, import.meta.url), "utf8")
@@ -126,4 +127,59 @@ test("counts each use of a remembered string or a name against maxDecodedBytes",
     () => read(`61 f0 f3 848004 ${text} 00 ${"a000".repeat(5000)} f2`),
     /maxDecodedBytes/,
   );
+});
+
+test("gives indexes, and names that look like them, as JSON.parse does", () => {
+  const names = ["b", "1000", "01", "4294967294", "4294967295", "-1", "1e3", "7", "1.0", "", "0"];
+  for (const used of [names, names.slice(0, 3), [...names, "__proto__"], ["2", "a", "1", "0"]]) {
+    const json = `{${used.map((name, at) => `"${name}":${at}`)}}`;
+    const fields = used.map((_, at) => at.toString(16).padStart(2, "0"));
+    const entries = used.map((name, at) => literal(name) + fields[at]);
+    for (const hex of [newShape(used) + fields.join(""), `f1 ${entries.join("")} f2`]) {
+      assert.deepEqual(read(`61 ${hex}`), JSON.parse(json));
+      assert.deepEqual(Object.keys(read(`61 ${hex}`)), Object.keys(JSON.parse(json)));
+    }
+  }
+  assert.deepEqual(read("61 f1 3f 01 05 02 423633 03 f2"), JSON.parse('{"63":1,"5":2,"63":3}'));
+});
+
+test("refuses 300 times a request's size with the limits that the manual gives", () => {
+  const byMemory = (body) =>
+    decode(body, { maxDecodedBytes: Math.min(65_536 + 300 * body.length, 64 << 20) });
+  const byExpansion = (body) => decode(body, { maxExpansion: 300 });
+  const long = "x".repeat(1000);
+  for (const hex of [
+    `f0 ec ${literal(long)} ${"80".repeat(1000)} f2`,
+    `f0 ${"ec40".repeat(32)} ec ${literal(long)} ${"d020".repeat(4000)} f2`,
+    `f0 ec ${literal(long)} ${"f18000f2".repeat(9)} f1 ${"8000".repeat(4000)} f2 f2`,
+    `f0 ${newShape([long])} 00 ${"a000".repeat(4000)} f2`,
+  ]) {
+    assert.ok(Array.isArray(read(`61 ${hex}`)));
+    assert.throws(() => byMemory(bytesOf(`61 ${hex}`)), /maxDecodedBytes/);
+    assert.throws(() => byExpansion(bytesOf(`61 ${hex}`)), /maxExpansion/);
+  }
+  const below = randomIntegers(2);
+  for (const value of [
+    times(50_000, () => "x".repeat(255)),
+    times(50_000, () => ({ 1000: 0 })),
+    times(50_000, () => ({})),
+    ...times(50, () => randomValue(below)),
+  ]) {
+    const expected = JSON.parse(JSON.stringify(value));
+    assert.deepEqual(byMemory(encode(value)), expected);
+    assert.deepEqual(byExpansion(encode(value)), expected);
+  }
+});
+
+test("charges ordinary objects for their layout only once", () => {
+  const wide = times(40, (index) => `field${index}`);
+  const rows = {
+    records: [newShape(wide) + "00".repeat(40), `a0${"00".repeat(40)}`, 1000],
+    "records that lack a field": [`${newShape(["a", "b", "c"])}00e300`, "a000e300", 110],
+    maps: ["f1416100416200f2", "f1416100416200f2", 140],
+  };
+  for (const [name, [first, next, bytesEach]] of Object.entries(rows)) {
+    const options = { maxDecodedBytes: 5000 * bytesEach };
+    assert.equal(read(`61 f0 ${first} ${next.repeat(4999)} f2`, options).length, 5000, name);
+  }
 });

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { buffer } from "node:stream/consumers";
 import { test } from "node:test";
-import { COMPACT, decode, encode, fetchCompact } from "../../main/js/compact.js";
+import { BinError, COMPACT, decode, encode, fetchCompact } from "../../main/js/compact.js";
 
 /** Starts a server for one test, and returns its URL. */
 async function serve(context, handler) {
@@ -56,4 +56,17 @@ test("refuses another media type, and a body over the limit", async (context) =>
   await assert.rejects(fetchCompact(await answering(context, 200, "text/html", "a")), /text\/html/);
   const large = await answering(context, 200, "application/json", "[1,2,3]");
   await assert.rejects(fetchCompact(large, {}, { maxMessageBytes: 4 }), { kind: "limit" });
+});
+
+test("throws a BinError for bad JSON, and keeps the text of a failed response", async (context) => {
+  const url = await answering(context, 200, "application/json", '{"a":');
+  for (const options of [{}, { bigint: true }]) {
+    await assert.rejects(fetchCompact(url, {}, options), (error) => {
+      assert.ok(error instanceof BinError);
+      assert.equal(error.kind, "malformed");
+      return error.cause instanceof SyntaxError;
+    });
+  }
+  const failed = await answering(context, 500, "application/json", '{"a":');
+  await assert.rejects(fetchCompact(failed), { name: "ResponseError", body: '{"a":' });
 });

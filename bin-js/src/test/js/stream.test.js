@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { Readable } from "node:stream";
 import { test } from "node:test";
 import { decodeStream, encode } from "../../main/js/compact.js";
+import { frame, literal, newShape, times } from "./costly.js";
 import { bytesOf, hexOf } from "./support.js";
 
 async function collect(chunks, values = [], options = {}) {
@@ -63,4 +64,47 @@ test("cancels a ReadableStream when the loop is left", async () => {
     break;
   }
   assert.ok(cancelled);
+  assert.equal(endless.locked, false);
+});
+
+test("gives no values for the body of a 204", async () => {
+  const { body } = new Response(null, { status: 204 });
+  assert.deepEqual(await decodeStream(body).next(), { done: true, value: undefined });
+});
+
+test("unlocks a ReadableStream after the last value", async () => {
+  const { body } = new Response(bytesOf("02 6107 02 6108"));
+  const values = [];
+  for await (const value of decodeStream(body)) values.push(value);
+  assert.deepEqual(values, [7, 8]);
+  assert.equal(body.locked, false);
+});
+
+test("unlocks a ReadableStream after bad bytes, and after its own failure", async () => {
+  for (const hex of ["02 61fe", "03 61"]) {
+    const { body } = new Response(bytesOf(hex));
+    await assert.rejects(decodeStream(body).next(), { kind: "malformed" });
+    assert.equal(body.locked, false);
+  }
+  const failing = new ReadableStream({ pull: (stream) => stream.error(new Error("reset")) });
+  await assert.rejects(decodeStream(failing).next(), /reset/);
+  assert.equal(failing.locked, false);
+});
+
+test("holds all the elements together to maxExpansion", async () => {
+  const long = "x".repeat(2000);
+  const names = frame(`61${newShape([long])}00`) + frame("62a000").repeat(1000);
+  const many = frame(`61f0ec${literal(long)}${"80".repeat(380)}f2`).repeat(15);
+  const over = { kind: "limit", message: /maxExpansion/ };
+  assert.equal((await collect([bytesOf(names)])).length, 1001);
+  await assert.rejects(collect([bytesOf(names)], [], { maxExpansion: 300 }), over);
+  const values = [];
+  await assert.rejects(collect([bytesOf(many)], values, { maxExpansion: 300 }), over);
+  assert.equal(values.length, 1);
+});
+
+test("lets the writer's longest remembered strings through a maxExpansion of 300", async () => {
+  const value = times(20_000, () => "x".repeat(255));
+  const bytes = bytesOf(frame(hexOf(encode(value))).repeat(3));
+  assert.deepEqual(await collect([bytes], [], { maxExpansion: 300 }), [value, value, value]);
 });

@@ -6,6 +6,7 @@ import * as actual from "../../main/js/compact.js";
 export const matches: typeof declared = actual;
 export const isComplete: Record<keyof typeof actual, unknown> = declared;
 export const isABody: RequestInit = { body: declared.encode({ id: 1n }) };
+export const takesABody = declared.decodeStream(new Response().body);
 
 // @ts-expect-error: text is not bytes
 declared.decode("61e0");
