@@ -21,6 +21,7 @@ export const MAX_LAYOUT_NAMES = 128;
  */
 export const MAX_BRANCHES = 768;
 
+const MAX_ENDINGS = 16;
 const DESCRIPTOR_BYTES = 24;
 const ELEMENTS_BYTES = 144;
 const MAX_SLOTS_PER_ELEMENT = 6;
@@ -32,6 +33,8 @@ export class Layout {
   first = undefined;
   /** @type {Map<string, Layout> | undefined} */
   others = undefined;
+  /** @type {{ names: string[], sample?: object }[] | undefined} How wide objects went on. */
+  endings = undefined;
 
   /**
    * @param {string} name
@@ -43,13 +46,14 @@ export class Layout {
   }
 
   /**
-   * Returns the layout with one more name, and charges for it if it is new.
+   * Returns the layout with one more name, and charges for it if it is new. The tree ends where
+   * hash tables begin, and there the layout stays the same.
    * @param {string} name
    * @param {Reader} reader
    */
   with(name, reader) {
     if (this.first !== undefined && this.first.name === name) return this.first;
-    if (this.nameCount === MAX_ASSIGNED_NAMES) return undefined;
+    if (this.nameCount === MAX_ASSIGNED_NAMES) return this;
     return this.others?.get(name) ?? this.add(name, reader);
   }
 
@@ -70,6 +74,28 @@ export class Layout {
       else reader.hasUnsharedLayouts = true;
     }
     return layout;
+  }
+
+  /**
+   * Returns whether a wide object has followed a sample. The second with these names leaves one.
+   * @param {object} object
+   * @param {string[]} names Those past the end of the tree.
+   * @param {Reader} reader
+   */
+  sharesEnding(object, names, reader) {
+    const nameCount = this.nameCount + names.length;
+    if (nameCount > MAX_LAYOUT_NAMES || reader.hasUnsharedLayouts) return false;
+    this.endings ??= [];
+    const known = this.endings.find((ending) => areSame(ending.names, names));
+    if (known?.sample) return true;
+    if (known) {
+      reader.charge(nameCount * LAYOUT_BYTES);
+      known.sample = sampleOf(Object.keys(object));
+    } else if (this.endings.length < MAX_ENDINGS) {
+      reader.charge(LAYOUT_BYTES);
+      this.endings.push({ names });
+    }
+    return false;
   }
 }
 
@@ -106,6 +132,25 @@ export class Elements {
     }
     for (let at = 0; at < indexes.length; at++) object[indexes[at]] = values[at];
   }
+}
+
+/**
+ * Defining properties makes hidden classes where assigning would make a hash table, at up to eight
+ * times the memory. Assignments then follow those classes, for as long as the sample is kept.
+ * @param {string[]} names
+ */
+export function sampleOf(names) {
+  const sample = {};
+  for (const name of names) if (indexOf(name) < 0) define(sample, name, null);
+  return sample;
+}
+
+/**
+ * @param {string[]} a
+ * @param {string[]} b
+ */
+function areSame(a, b) {
+  return a.length === b.length && a.every((name, at) => name === b[at]);
 }
 
 /**

@@ -189,6 +189,7 @@ export class Reader extends Input {
     const object = {};
     let layout = this.firstLayout();
     let nameCount = 0;
+    let ending;
     let elements;
     while (!this.skips(Head.END)) {
       const key = this.key();
@@ -199,13 +200,28 @@ export class Reader extends Input {
         continue;
       }
       layout = layout?.with(key, this);
-      if (++nameCount > MAX_ASSIGNED_NAMES) this.charge(ENTRY_BYTES);
+      if (++nameCount > MAX_LAYOUT_NAMES + 1) {
+        this.charge(ENTRY_BYTES);
+      } else if (nameCount > MAX_ASSIGNED_NAMES) {
+        ending ??= [];
+        ending.push(key);
+      }
       if (key in Object.prototype) define(object, key, this.value());
       else object[key] = this.value();
     }
+    if (ending) this.chargeWide(object, layout, ending);
     elements?.moveTo(object);
     this.depth--;
     return object;
+  }
+
+  /**
+   * @param {object} object
+   * @param {Layout | undefined} layout
+   * @param {string[]} ending The names that may have made the object a hash table.
+   */
+  chargeWide(object, layout, ending) {
+    if (!layout?.sharesEnding(object, ending, this)) this.charge(ending.length * ENTRY_BYTES);
   }
 
   firstLayout() {
@@ -288,13 +304,10 @@ export class Reader extends Input {
     let layout = this.firstLayout();
     for (let at = 0; layout && at < from; at++) layout = layout.with(names[at], this);
     let nameCount = from;
-    let followsSample = shape.sample !== undefined && !this.hasUnsharedLayouts;
+    let ending = from > MAX_ASSIGNED_NAMES ? names.slice(MAX_ASSIGNED_NAMES, from) : undefined;
     let elements;
     for (let at = from; at < names.length; at++) {
-      if (this.skips(Head.ABSENT)) {
-        followsSample = false;
-        continue;
-      }
+      if (this.skips(Head.ABSENT)) continue;
       const name = names[at];
       const index = shape.hasIndexes ? indexOf(name) : -1;
       if (index >= 0) {
@@ -303,13 +316,14 @@ export class Reader extends Input {
         continue;
       }
       layout = layout?.with(name, this);
-      nameCount++;
+      if (++nameCount > MAX_ASSIGNED_NAMES) {
+        ending ??= [];
+        ending.push(name);
+      }
       if (shape.shadows) define(object, name, this.value());
       else object[name] = this.value();
     }
-    if (nameCount > MAX_ASSIGNED_NAMES && !followsSample) {
-      this.charge((nameCount - MAX_ASSIGNED_NAMES) * ENTRY_BYTES);
-    }
+    if (ending) this.chargeWide(object, layout, ending);
     elements?.moveTo(object);
     return object;
   }

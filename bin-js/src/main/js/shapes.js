@@ -1,4 +1,4 @@
-import { define, indexOf, MAX_ASSIGNED_NAMES } from "./objects.js";
+import { indexOf, MAX_ASSIGNED_NAMES, sampleOf } from "./objects.js";
 
 /** The names of a kind of record. */
 export class Shape {
@@ -21,13 +21,8 @@ export class Shape {
     this.isPlain = !this.hasIndexes && !this.shadows && names.length <= MAX_ASSIGNED_NAMES;
   }
 
-  /**
-   * Defining properties makes hidden classes where assigning would make a hash table, at up to
-   * seven times the memory. Assignments then follow those classes, as long as an object has them.
-   */
   keepSample() {
-    this.sample = {};
-    for (const name of this.names) if (indexOf(name) < 0) define(this.sample, name, null);
+    this.sample = sampleOf(this.names);
     this.isPlain = !this.hasIndexes && !this.shadows;
   }
 }

@@ -116,6 +116,10 @@ export const COSTLY = {
     listOf(times(8000, () => map(shuffled(words(14))))),
   "wide records that all lack one field": () => records(4000, words(45), (name) => name !== "b"),
   "maps of the same 44 keys": () => maps(4000, words(44)),
+  "wide maps that each end with another key": () =>
+    listOf(times(3000, (index) => map([...words(43), `last${index}`]))),
+  "wide maps that each come twice": () =>
+    listOf(times(1000, () => map(shuffled(words(44)))).flatMap((one) => [one, one])),
   "one map of many keys": () => map(words(180_000)),
   "lists of one": () => repeated(50_000, "b1b1b100", "[[[0]]]"),
   "open lists of one": () => repeated(50_000, "f0f000f2f2", "[[0]]"),

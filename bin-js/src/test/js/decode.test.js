@@ -176,6 +176,11 @@ test("charges ordinary objects for their layout only once", () => {
   const rows = {
     records: [newShape(wide) + "00".repeat(40), `a0${"00".repeat(40)}`, 1000],
     "records that lack a field": [`${newShape(["a", "b", "c"])}00e300`, "a000e300", 110],
+    "wide records that lack a field": [
+      `${newShape(wide)}e3${"00".repeat(39)}`,
+      `a0e3${"00".repeat(39)}`,
+      1000,
+    ],
     maps: ["f1416100416200f2", "f1416100416200f2", 140],
   };
   for (const [name, [first, next, bytesEach]] of Object.entries(rows)) {

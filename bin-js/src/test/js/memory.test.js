@@ -31,8 +31,7 @@ const TIMES_JSON = {
   'records whose one name is "0"': 3,
   "records after many other first names": 5,
   "records after many other shapes": 5,
-  "wide records that all lack one field": 9,
-  "maps of the same 44 keys": 9,
+  "wide maps that each end with another key": 4,
 };
 
 for (const [name, make] of Object.entries(COSTLY)) {
