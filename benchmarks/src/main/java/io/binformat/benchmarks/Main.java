@@ -33,11 +33,12 @@ public final class Main {
         "JDK " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores");
     for (String section :
         System.getProperty(
-                "sections", "speed,features,libraries,client,scaling,start,gob,transports")
+                "sections", "speed,features,libraries,calls,client,scaling,start,gob,transports")
             .split(",", -1)) {
       switch (section) {
         case "speed" -> new SpeedReport(jmh, libraries, workloads).print();
         case "features", "libraries" -> DtoSection.print(section);
+        case "calls" -> CallReport.print();
         case "client" -> ClientReport.print(jmh, workloads);
         case "gob" -> GoGob.print(jmh);
         case "scaling" -> ScalingReport.print(jmh, libraries, workloads);
@@ -45,7 +46,7 @@ public final class Main {
         case "transports" -> TransportReport.print();
         default ->
             throw new IllegalArgumentException(
-                "The sections are speed, features, libraries, client, scaling, start, gob and transports, not "
+                "The sections are speed, features, libraries, calls, client, scaling, start, gob and transports, not "
                     + section);
       }
     }

@@ -5,7 +5,10 @@ import io.binformat.benchmarks.data.Workload;
 import java.util.List;
 import java.util.Map;
 import org.springframework.boot.SpringApplication;
+import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.reactor.netty.NettyReactiveWebServerFactory;
+import org.springframework.context.annotation.Bean;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 import reactor.core.publisher.Flux;
@@ -22,7 +25,14 @@ class ReactiveServer {
     SpringApplication application = new SpringApplication(ReactiveServer.class);
     // The Jackson modules on the class path are there for the section "libraries".
     application.setDefaultProperties(Map.of("spring.jackson.find-and-add-modules", "false"));
+    application.setWebApplicationType(WebApplicationType.REACTIVE);
     application.run(arguments);
+  }
+
+  /** Tomcat is on the class path too, and would be taken first. */
+  @Bean
+  static NettyReactiveWebServerFactory netty() {
+    return new NettyReactiveWebServerFactory();
   }
 
   @GetMapping("/orders")

@@ -1,19 +1,16 @@
 package io.binformat.cli;
 
-import io.binformat.internal.spi.BodyType;
-import io.binformat.internal.model.JavaType;
-
 import static io.binformat.cli.Cli.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
 import io.binformat.BinMapper;
-import io.binformat.jackson.internal.JsonSource;
-import io.binformat.internal.spi.Format;
 import io.binformat.BinTag;
-import io.binformat.jackson.internal.jackson3.Jackson3Rules;
+import io.binformat.internal.model.JavaType;
+import io.binformat.internal.spi.BodyType;
+import io.binformat.internal.spi.Format;
+import io.binformat.jackson.internal.JsonSource;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,7 +22,8 @@ import tools.jackson.databind.json.JsonMapper;
  * form.
  */
 class ExactSchemaTest {
-  private static final Format COMPACT = JsonSource.of(new JsonMapper(), null).compact(BinMapper.builder().build());
+  private static final Format COMPACT =
+      JsonSource.of(new JsonMapper(), null).compact(BinMapper.builder().build());
 
   record Bare(Long id, Long size) {}
 
@@ -42,8 +40,7 @@ class ExactSchemaTest {
   record Swapped(@BinTag(2) Long id, @BinTag(1) Long size) {}
 
   private static boolean arrives(Object sent, Object meant) {
-    byte[] bytes =
-        COMPACT.write(sent, null);
+    byte[] bytes = COMPACT.write(sent, null);
     try {
       return meant.equals(COMPACT.read(bytes, BodyType.of(JavaType.of(meant.getClass()))));
     } catch (JacksonException refused) {

@@ -30,7 +30,9 @@ class ArchitectureTest {
                       "bin-spring-web",
                       "bin-spring-redis",
                       "bin-spring-kafka",
-                      "bin-spring-boot-starter", "bin-cli", "demo-app")
+                      "bin-spring-boot-starter",
+                      "bin-cli",
+                      "demo-app")
                   .map(module -> Path.of("../..", module, "target", "classes"))
                   .toList());
 
@@ -39,11 +41,21 @@ class ArchitectureTest {
   private static final DescribedPredicate<JavaClass> WEB =
       DescribedPredicate.describe(
           "bin-spring-web",
-          type -> type.getSource().filter(it -> it.getUri().getPath().contains("/bin-spring-web/")).isPresent());
+          type ->
+              type.getSource()
+                  .filter(it -> it.getUri().getPath().contains("/bin-spring-web/"))
+                  .isPresent());
 
   /** Failures and buffers, and the two classes of other modules that Spring has to name. */
   private static final Set<String> SHARED =
-      Set.of("Failure", "Limit", "MessageSink", "BufferPool", "PooledBuffer", "JacksonFailure", "GobFormat");
+      Set.of(
+          "Failure",
+          "Limit",
+          "MessageSink",
+          "BufferPool",
+          "PooledBuffer",
+          "JacksonFailure",
+          "GobFormat");
 
   /** Each creates its implementation, which in turn uses the other types of the API. */
   private static final Set<String> ENTRY_POINTS =
@@ -88,7 +100,12 @@ class ArchitectureTest {
     assertUsesOnly(resideInAPackage("io.binformat.spring.kafka.."), "io.binformat.kafka..");
     assertUsesOnly(resideInAPackage("io.binformat.kafka.."), JACKSON_ENTRY);
     assertUsesOnly(WEB, JACKSON_ENTRY, "io.binformat.gob");
-    noClasses().that(WEB).should().dependOnClassesThat().resideInAPackage("org.springframework.boot..").check(CLASSES);
+    noClasses()
+        .that(WEB)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.springframework.boot..")
+        .check(CLASSES);
     noClasses()
         .that()
         .resideOutsideOfPackages("io.binformat.spring..", "io.binformat.demo..")
@@ -109,13 +126,19 @@ class ArchitectureTest {
   private static void assertUsesOnly(DescribedPredicate<JavaClass> module, String... more) {
     DescribedPredicate<JavaClass> allowed =
         module
-            .or(resideInAnyPackage("io.binformat", "io.binformat.internal.model", "io.binformat.internal.spi"))
+            .or(
+                resideInAnyPackage(
+                    "io.binformat", "io.binformat.internal.model", "io.binformat.internal.spi"))
             .or(resideInAnyPackage(more))
-            .or(DescribedPredicate.describe("what the SPI's signatures name", type -> SHARED.contains(type.getSimpleName())));
+            .or(
+                DescribedPredicate.describe(
+                    "what the SPI's signatures name",
+                    type -> SHARED.contains(type.getSimpleName())));
     noClasses()
         .that(module)
         .should()
-        .dependOnClassesThat(resideInAPackage("io.binformat..").and(DescribedPredicate.not(allowed)))
+        .dependOnClassesThat(
+            resideInAPackage("io.binformat..").and(DescribedPredicate.not(allowed)))
         .check(CLASSES);
   }
 
@@ -125,7 +148,11 @@ class ArchitectureTest {
         .that()
         .resideInAPackage("io.binformat.jackson.internal..")
         .and()
-        .resideOutsideOfPackages("..internal.jackson2", "..internal.jackson3", "..internal.compact2", "..internal.compact3")
+        .resideOutsideOfPackages(
+            "..internal.jackson2",
+            "..internal.jackson3",
+            "..internal.compact2",
+            "..internal.compact3")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("..jackson.databind..")

@@ -1,17 +1,17 @@
 package io.binformat.benchmarks.peers;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
 import io.binformat.BinMapper;
+import io.binformat.internal.model.JavaType;
 import io.binformat.internal.spi.BodyType;
 import io.binformat.internal.spi.Exchange;
 import io.binformat.internal.spi.Format;
 import io.binformat.internal.spi.Framing;
-import io.binformat.internal.model.JavaType;
 import io.binformat.internal.spi.Lane;
-import static java.util.Objects.requireNonNull;
-
-import tools.jackson.databind.json.JsonMapper;
 import io.binformat.jackson.internal.JsonSource;
+import java.util.Arrays;
+import tools.jackson.databind.json.JsonMapper;
 
 /** The compact form as the starter writes and reads it, for a default Jackson mapper. */
 record LaneSerializer(Format format, BodyType type, Lane lane) implements Serializer {
@@ -27,7 +27,9 @@ record LaneSerializer(Format format, BodyType type, Lane lane) implements Serial
   private static Serializer of(Class<?> type, Lane lane) {
     BinMapper settings = BinMapper.builder().generateCodecs(lane == Lane.GENERATED).build();
     return new LaneSerializer(
-        JsonSource.of(new JsonMapper(), null).compact(settings), BodyType.of(JavaType.of(type)), lane);
+        JsonSource.of(new JsonMapper(), null).compact(settings),
+        BodyType.of(JavaType.of(type)),
+        lane);
   }
 
   @Override
@@ -44,7 +46,8 @@ record LaneSerializer(Format format, BodyType type, Lane lane) implements Serial
 
   private <T> T checked(T result, Exchange exchange) {
     if (exchange.lane() != lane) {
-      throw new IllegalStateException("Expected the lane " + lane + " but it took " + exchange.lane());
+      throw new IllegalStateException(
+          "Expected the lane " + lane + " but it took " + exchange.lane());
     }
     return result;
   }

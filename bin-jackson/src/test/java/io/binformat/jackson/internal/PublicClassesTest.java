@@ -16,6 +16,7 @@ public class PublicClassesTest {
     }
   }
 
+  @SuppressWarnings("ArrayRecordComponent")
   public record Part(
       int count,
       long size,

@@ -14,6 +14,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
@@ -173,7 +174,7 @@ record MemoryTest(WebApplicationType stack) {
         Socket reader = new Socket();
         readers.add(reader);
         reader.setReceiveBufferSize(4_096);
-        reader.connect(new InetSocketAddress("127.0.0.1", server.port()));
+        reader.connect(new InetSocketAddress(InetAddress.getLoopbackAddress(), server.port()));
         reader
             .getOutputStream()
             .write(

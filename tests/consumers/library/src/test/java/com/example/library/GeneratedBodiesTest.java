@@ -14,6 +14,7 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.springframework.util.ClassUtils;
 
 /** How much of a real application runs on generated code, by the metric {@code bin.bodies}. */
 class GeneratedBodiesTest {
@@ -88,7 +89,15 @@ class GeneratedBodiesTest {
             "POST /rest/books",
             "PUT /rest/books/4",
             "PATCH /rest/books/5");
-    assertThat((double) generated / (all - texts.size()))
+    // Boot 3's library has Hibernate's module, which wraps the serializer of each list and map. A
+    // loan is mostly a map.
+    boolean wrapsMaps =
+        ClassUtils.isPresent("com.fasterxml.jackson.datatype.hibernate6.Hibernate6Module", null);
+    long loans =
+        wrapsMaps
+            ? rest.stream().filter(it -> it.matches(".*/loans.*: write, jackson")).count()
+            : 0;
+    assertThat((double) generated / (all - texts.size() - loans))
         .as("%s%n", report)
         .isGreaterThanOrEqualTo(0.9);
   }
