@@ -116,7 +116,7 @@ class CompactStreamsTest {
 
   @Test
   void readsFramesAsOneCollection() {
-    Mapper mapper = (Mapper) DESCRIBED.generated;
+    Mapper mapper = Mapper.of(BinMapper.builder().form(Form.COMPACT).build());
     byte[] frames = hex("12 61 f309 4178 46636f6c6f7572 01 ec43524544" + "08 62 a0 01 ec43524544");
     SequenceModel array =
         (SequenceModel) mapper.models().of(JavaType.of(Point[].class), Direction.READ);

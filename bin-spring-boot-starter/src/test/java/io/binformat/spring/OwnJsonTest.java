@@ -12,6 +12,7 @@ import io.binformat.BinIgnore;
 import io.binformat.BinTag;
 import io.binformat.spring.autoconfigure.BinAutoConfiguration;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,7 @@ import org.springframework.http.codec.json.JacksonJsonEncoder;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
 import org.springframework.test.web.reactive.server.EntityExchangeResult;
+import org.springframework.test.web.reactive.server.FluxExchangeResult;
 import org.springframework.test.web.reactive.server.WebTestClient;
 import org.springframework.test.web.servlet.client.MockMvcWebTestClient;
 import org.springframework.util.MimeType;
@@ -200,15 +202,28 @@ class OwnJsonTest {
         });
   }
 
+  /** MVC gives us the text of the whole list, and WebFlux that of each element. */
   @Test
   void holdsNoEndlessText() {
+    List<Integer> statuses = new ArrayList<>();
     onBothStacks(
         client -> {
-          EntityExchangeResult<byte[]> answer = get(client, "/endless", COMPACT);
-
-          assertThat(answer.getStatus().value()).isEqualTo(406);
-          assertThat(answer.getResponseBody()).asString().contains("bin.limits.max-message-bytes");
+          FluxExchangeResult<byte[]> answer =
+              client
+                  .get()
+                  .uri("/endless")
+                  .header("Accept", COMPACT)
+                  .exchange()
+                  .returnResult(byte[].class);
+          statuses.add(answer.getStatus().value());
+          byte[] first = answer.getResponseBody().blockFirst();
+          if (answer.getStatus().isError()) {
+            assertThat(first).asString().contains("bin.limits.max-message-bytes");
+          } else {
+            assertThat(first).startsWith(0x61, 0xf0);
+          }
         });
+    assertThat(statuses).containsExactly(406, 200);
   }
 
   @Test

@@ -264,12 +264,8 @@ public final class CompactOutput extends OutputBuffer implements AutoCloseable {
   }
 
   /** Writes a string that its first writer has remembered, however long it is. */
-  void writeRepeated(Name name) {
-    if (name.tag() != null) {
-      writeSymbol(new Symbol(name));
-    } else {
-      writeRemembered(name.text(), strings.findOrAdd(name.text()));
-    }
+  void writeRepeated(String text) {
+    writeRemembered(text, strings.findOrAdd(text));
   }
 
   /** Spells a string out. */

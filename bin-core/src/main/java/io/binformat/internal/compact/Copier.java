@@ -1,7 +1,22 @@
 package io.binformat.internal.compact;
 
+import java.util.HashMap;
+import java.util.Map;
+
 /** Copies values into another message, where their shapes and strings have other numbers. */
-record Copier(CompactInput in, CompactOutput out) {
+final class Copier {
+  /** A buffer doubles as it grows, and is then copied. */
+  private static final int COPIES = 3;
+
+  private final CompactInput in;
+  private final CompactOutput out;
+  private final Map<Name, Symbol> symbols = new HashMap<>();
+
+  Copier(CompactInput in, CompactOutput out) {
+    this.in = in;
+    this.out = out;
+  }
+
   void copyValue() {
     int from = in.position();
     int head = in.readByte();
@@ -12,24 +27,35 @@ record Copier(CompactInput in, CompactOutput out) {
     } else if (head == Heads.MAP) {
       copyMap();
     } else if (Heads.isShared(head)) {
-      out.writeRepeated(in.readName(head));
+      copyRepeated(in.readName(head));
     } else {
       Skipper.skip(in, head);
       out.writeBytes(in.buffer(), from, in.position() - from);
     }
   }
 
+  /** It is spelled out each time once the new message has no room to remember it. */
+  private void copyRepeated(Name name) {
+    int before = out.position();
+    if (name.tag() == null) {
+      out.writeRepeated(name.text());
+    } else {
+      out.writeSymbol(symbols.computeIfAbsent(name, Symbol::new));
+    }
+    in.chargeRepeated((long) COPIES * (out.position() - before));
+  }
+
   private void copyRecord(Shape shape) {
     in.enter();
     boolean isRecord = out.beginRecord(shape);
     if (!isRecord) {
-      in.charge(shape.charCount());
+
       out.writeByte(Heads.MAP);
     }
     for (int i = 0; i < shape.size(); i++) {
       if (!in.takeAbsent()) {
         if (!isRecord) {
-          out.writeRepeated(shape.name(i));
+          copyRepeated(shape.name(i));
         }
         copyValue();
       } else if (isRecord) {

@@ -42,7 +42,7 @@ public final class Fields {
     while (index < names.size()) {
       Name name = names.name(index++);
       if (!in.takeAbsent()) {
-        in.charge(name.text().length());
+        in.chargeRepeated(name.text().length());
         return name;
       }
     }

@@ -31,13 +31,14 @@ public final class Frames {
   /** Writes a list of the messages that fill an input, each behind its byte count. */
   public static void join(CompactInput in, int frameCount, CompactOutput out) {
     out.beginList(frameCount);
+    Copier copier = new Copier(in, out);
     for (int i = 0; i < frameCount; i++) {
       try {
         in.checkSize();
         int byteCount = in.readByteCount();
         int start = in.position();
         in.beginMessage();
-        new Copier(in, out).copyValue();
+        copier.copyValue();
         requireSize(byteCount, in.position() - start);
         in.endMessage();
       } catch (Failure | StackOverflowError e) {

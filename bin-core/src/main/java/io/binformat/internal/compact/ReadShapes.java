@@ -34,9 +34,13 @@ public final class ReadShapes {
   /** Fails if there is no room for a shape of so many names. */
   void requireRoomFor(int moreNames) {
     long memory = byteCount + ((long) nameCount + moreNames) * NAME_MEMORY_BYTES;
-    if (memory > memoryLimit) {
+    requireRoom(memory, memoryLimit);
+  }
+
+  public static void requireRoom(long memory, long limit) {
+    if (memory > limit) {
       throw Limit.EXPANSION.exceeded(
-          "The stream's shapes would hold at least " + memory + " bytes", memoryLimit);
+          "The stream's shapes would hold at least " + memory + " bytes", limit);
     }
   }
 

@@ -71,7 +71,7 @@ public abstract sealed class StringInput extends ScalarInput permits CompactInpu
     }
     Object string = strings[number];
     // Without this, a small message could stand for an endless text.
-    charge(textOf(string).length());
+    chargeRepeated(textOf(string).length());
     return string;
   }
 

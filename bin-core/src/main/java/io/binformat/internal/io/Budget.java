@@ -13,16 +13,16 @@ public class Budget {
 
   private final Limits limits;
   private int depthLeft;
-  private long memoryLimit;
   private long memoryLeft;
+  private long repeated;
+  private long maxRepeated = Long.MAX_VALUE;
   private long emptyValues;
   private long keyWork;
 
   public Budget(Limits limits) {
     this.limits = limits;
     this.depthLeft = limits.maxDepth();
-    this.memoryLimit = limits.maxDecodedBytes();
-    this.memoryLeft = memoryLimit;
+    this.memoryLeft = limits.maxDecodedBytes();
   }
 
   public final Limits limits() {
@@ -32,7 +32,7 @@ public class Budget {
   /** Starts afresh, for the next message of a stream. */
   public final void renew() {
     depthLeft = limits.maxDepth();
-    memoryLeft = memoryLimit;
+    memoryLeft = limits.maxDecodedBytes();
     emptyValues = 0;
   }
 
@@ -48,16 +48,17 @@ public class Budget {
   }
 
   /** The levels and the memory that are left. */
-  public record Balance(int depthLeft, long memoryLeft) {}
+  public record Balance(int depthLeft, long memoryLeft, long repeated) {}
 
   public final Balance balance() {
-    return new Balance(depthLeft, memoryLeft);
+    return new Balance(depthLeft, memoryLeft, repeated);
   }
 
   /** Gives back what a failed attempt has taken. */
   public final void restore(Balance earlier) {
     depthLeft = earlier.depthLeft;
     memoryLeft = earlier.memoryLeft;
+    repeated = earlier.repeated;
   }
 
   /** Accounts for memory. Call it before allocating. */
@@ -68,30 +69,31 @@ public class Budget {
     }
   }
 
-  /** What has been charged so far. */
-  public final long spentByteCount() {
-    return memoryLimit - memoryLeft;
+  /** Accounts for text that the message stands for and does not hold: a string or a name again. */
+  public final void chargeRepeated(long byteCount) {
+    repeated += byteCount;
+    if (repeated > maxRepeated) {
+      throw tooRepetitive();
+    }
+    charge(byteCount);
+  }
+
+  /** Bounds that text, because of a request's size. */
+  public final void limitRepeated(long byteCount) {
+    maxRepeated = byteCount;
+  }
+
+  public final long repeatedByteCount() {
+    return repeated;
   }
 
   public final boolean isOverdrawn() {
-    return memoryLeft < 0;
+    return memoryLeft < 0 || repeated > maxRepeated;
   }
 
-  public final long memoryLimit() {
-    return memoryLimit;
-  }
-
-  /** Allows no more than so much beyond what has been charged, because of a request's size. */
-  public final void limitMemory(long byteCount) {
-    long cut = Math.max(memoryLeft - byteCount, 0);
-    memoryLimit -= cut;
-    memoryLeft -= cut;
-  }
-
-  /** The failure for passing the limit on memory, with the setting that it comes from. */
-  public final Failure overdrawn(String found) {
-    return (memoryLimit < limits.maxDecodedBytes() ? Limit.EXPANSION : Limit.DECODED_BYTES)
-        .exceeded(found, memoryLimit);
+  /** What has been charged so far. */
+  public final long spentByteCount() {
+    return limits.maxDecodedBytes() - memoryLeft;
   }
 
   public final boolean tryCharge(long byteCount) {
@@ -138,7 +140,14 @@ public class Budget {
         "The message is nested " + (limits.maxDepth() + 1L) + " deep", limits.maxDepth());
   }
 
+  private Failure tooRepetitive() {
+    return Limit.EXPANSION.exceeded(
+        "The request stands for at least " + repeated + " bytes", maxRepeated);
+  }
+
   private Failure tooLarge() {
-    return overdrawn("The message would decode into at least " + spentByteCount() + " bytes");
+    long estimate = spentByteCount();
+    return Limit.DECODED_BYTES.exceeded(
+        "The message would decode into at least " + estimate + " bytes", limits.maxDecodedBytes());
   }
 }

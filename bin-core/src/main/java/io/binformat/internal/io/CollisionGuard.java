@@ -102,8 +102,9 @@ public final class CollisionGuard {
 
   private static void charge(Budget budget, long work) {
     if (!budget.tryChargeKeyWork(work)) {
-      throw budget.overdrawn(
-          "The keys are so large, or so many have equal hash codes, that comparing them costs too much");
+      throw Limit.DECODED_BYTES.exceeded(
+          "The keys are so large, or so many have equal hash codes, that comparing them costs too much",
+          budget.limits().maxDecodedBytes());
     }
   }
 }

@@ -12,6 +12,7 @@ import io.binformat.internal.io.Failure;
 import io.binformat.internal.io.MessageSink;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -123,6 +124,18 @@ public abstract class BinFormat implements Format {
       throw Failure.mismatch(problem.formatted(type.model(), count)).toException();
     }
     return readChecked(bytes, byteCount - lastByteCount, byteCount, type, exchange);
+  }
+
+  /** Reads each of a body's frames as a value of its own, within one budget. */
+  protected final List<@Nullable Object> readOneByOne(
+      byte[] bytes, int byteCount, BodyType element, Exchange exchange) {
+    FrameSplitter frames = new FrameSplitter(limits.maxMessageBytes());
+    List<@Nullable Object> elements = new ArrayList<>();
+    for (ByteBuffer body = ByteBuffer.wrap(bytes, 0, byteCount); frames.advance(body); ) {
+      exchange.continueReading(frames.frameByteCount());
+      elements.add(readChecked(frames.frame(), 0, frames.frameByteCount(), element, exchange));
+    }
+    return elements;
   }
 
   /** As with JSON, a value that is no list counts as a list of one. */

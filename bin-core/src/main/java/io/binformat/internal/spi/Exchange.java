@@ -6,6 +6,7 @@ import io.binformat.internal.compact.Heads;
 import io.binformat.internal.compact.ReadShapes;
 import io.binformat.internal.compact.WrittenShapes;
 import io.binformat.internal.io.Budget;
+import io.binformat.internal.io.Failure;
 import io.binformat.internal.io.MessageSink;
 import java.util.Arrays;
 import java.util.function.Supplier;
@@ -21,8 +22,12 @@ public class Exchange {
   private final @Nullable WrittenShapes writtenShapes;
   private final @Nullable ReadShapes readShapes;
   private @Nullable RequestBudget budget;
+  private @Nullable Budget lastReader;
+  private long keptByteCount;
   private @Nullable MessageSink<?> pieces;
   private @Nullable CompactOutput list;
+  private long elementCount;
+  private boolean hasObjectIds;
   private boolean allowsText = true;
   private Lane lane = Lane.GENERATED;
 
@@ -46,6 +51,13 @@ public class Exchange {
   /** The lane of the last value. */
   public final Lane lane() {
     return lane;
+  }
+
+  /**
+   * Whether an element has had object ids, which only one context for the whole list keeps apart.
+   */
+  public final boolean hasObjectIds() {
+    return hasObjectIds;
   }
 
   /** Holds a request to so many times its size, so that a small one cannot fill the heap. */
@@ -75,7 +87,11 @@ public class Exchange {
     }
     try (CompactOutput out = list) {
       list = null;
-      out.writeByte(Heads.END);
+      if (elementCount < Heads.POSITIVE - Heads.SHORT_LIST && out.byteCount() == out.position()) {
+        out.buffer()[1] = (byte) (Heads.SHORT_LIST | elementCount);
+      } else {
+        out.writeByte(Heads.END);
+      }
       return Arrays.copyOf(out.buffer(), out.position());
     }
   }
@@ -95,6 +111,10 @@ public class Exchange {
     lane = taken;
   }
 
+  public final void noteObjectIds() {
+    hasObjectIds = true;
+  }
+
   public final @Nullable MessageSink<?> pieces() {
     return pieces;
   }
@@ -107,13 +127,14 @@ public class Exchange {
     return readShapes;
   }
 
-  /** The message of a {@link Framing#LIST}, which the first element opens. */
+  /** The message of a {@link Framing#LIST}, for its next element. The first opens it. */
   public final CompactOutput list(Supplier<CompactOutput> opener) {
     if (list == null) {
       list = opener.get();
       list.allowPieces();
       list.writeByte(Heads.OPEN_LIST);
     }
+    elementCount++;
     return list;
   }
 
@@ -126,6 +147,25 @@ public class Exchange {
     if (budget != null) {
       budget.beginMessage(byteCount);
     }
+    keptByteCount = 0;
+  }
+
+  /**
+   * The same for a value that is kept together with those before it, and so shares their memory.
+   */
+  final void continueReading(int byteCount) {
+    long kept = lastReader == null ? 0 : lastReader.spentByteCount() + Long.BYTES;
+    beginReading(byteCount);
+    keptByteCount = kept;
+  }
+
+  /** Fails if an open request would hold so much for the types that it has defined. */
+  public final void requireRoomForShapes(long byteCount) {
+    try {
+      ReadShapes.requireRoom(byteCount, budget == null ? Long.MAX_VALUE : budget.shapeMemory());
+    } catch (Failure e) {
+      throw e.toException();
+    }
   }
 
   /** Holds a reader of those bytes to the body's budget. */
@@ -133,5 +173,8 @@ public class Exchange {
     if (budget != null) {
       budget.admit(reader);
     }
+    // If that overdraws it, its next charge fails.
+    reader.tryCharge(keptByteCount);
+    lastReader = reader;
   }
 }

@@ -31,6 +31,11 @@ public interface Format {
     return false;
   }
 
+  /** Whether it takes a {@code Stream} as one value, which it then sends in pieces as JSON does. */
+  default boolean writesStreamsWhole() {
+    return false;
+  }
+
   /** Begins one body. The same wire format under other rules may take part in it. */
   Exchange open(Framing framing);
 

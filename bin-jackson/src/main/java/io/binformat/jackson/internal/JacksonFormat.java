@@ -27,6 +27,7 @@ import io.binformat.jackson.internal.lane.JacksonRules;
 import io.binformat.jackson.internal.lane.JsonText;
 import java.io.IOException;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -117,7 +118,7 @@ public final class JacksonFormat extends BinFormat {
   /** The same without what they hide. */
   byte[] withoutHidden(Object value) {
     try (CompactOutput out = newOutput(null)) {
-      requireNonNull(lane).throughText().write(out, value, null, null);
+      requireNonNull(lane).throughText().write(out, value, null, null, open(Framing.MESSAGE));
       return Arrays.copyOf(out.buffer(), out.position());
     }
   }
@@ -145,6 +146,13 @@ public final class JacksonFormat extends BinFormat {
   }
 
   @Override
+  public boolean writesStreamsWhole() {
+    return foreign == null
+        && !requireNonNull(lane).needsText(Direction.WRITE)
+        && !settings.settings().canonical();
+  }
+
+  @Override
   protected <R extends @Nullable Object> R writeMessage(
       @Nullable Object value, @Nullable BodyType type, Exchange exchange, MessageSink<R> sink) {
     MessageSink<?> pieces = exchange.framing() == Framing.MESSAGE ? exchange.pieces() : null;
@@ -152,7 +160,7 @@ public final class JacksonFormat extends BinFormat {
       if (pieces != null) {
         out.allowPieces();
       }
-      exchange.took(encode(out, value, type, exchange, pieces));
+      encode(out, value, type, exchange, pieces);
       R result = sink.accept(out.buffer(), out.position());
       out.delivered();
       return result;
@@ -168,7 +176,7 @@ public final class JacksonFormat extends BinFormat {
     }
     CompactOutput out = exchange.list(() -> newOutput(null));
     out.beginElement();
-    exchange.took(encode(out, value, type, exchange, null));
+    encode(out, value, type, exchange, null);
     try {
       return out.hasPiece() ? out.<byte[]>sendPiece(Arrays::copyOf) : Exchange.NOTHING;
     } catch (IOException e) {
@@ -181,7 +189,7 @@ public final class JacksonFormat extends BinFormat {
         settings.pool(), limits().maxDepth(), settings.settings().canonical(), stream);
   }
 
-  private Lane encode(
+  private void encode(
       CompactOutput out,
       @Nullable Object value,
       @Nullable BodyType type,
@@ -192,18 +200,19 @@ public final class JacksonFormat extends BinFormat {
         throw foreign.reason();
       }
       foreign.write(value, out);
-      return Lane.TEXT;
+      exchange.took(Lane.TEXT);
+      return;
     }
     Type rootType = type == null ? null : type.reflected();
     try {
-      return requireNonNull(lane).write(out, value, rootType, pieces);
+      requireNonNull(lane).write(out, value, rootType, pieces, exchange);
     } catch (BinException.Unmappable e) {
       if (!exchange.allowsText() || !out.canTakeBack()) {
         throw e;
       }
       out.takeBack();
-      requireNonNull(lane).throughText().write(out, value, rootType, pieces);
-      return Lane.TEXT;
+      requireNonNull(lane).throughText().write(out, value, rootType, pieces, exchange);
+      exchange.took(Lane.TEXT);
     }
   }
 
@@ -234,7 +243,7 @@ public final class JacksonFormat extends BinFormat {
    */
   public byte[] writeSplit(@Nullable Object value, @Nullable BodyType type, Exchange exchange) {
     try (CompactOutput out = newOutput(null)) {
-      exchange.took(encode(out, value, type, exchange, null));
+      encode(out, value, type, exchange, null);
       return Frames.split(out.takeBack(), () -> newOutput(exchange.writtenShapes()));
     }
   }
@@ -279,10 +288,13 @@ public final class JacksonFormat extends BinFormat {
     return true;
   }
 
-  /** As one message, the elements have one budget, and Jackson makes their container. */
   @Override
   protected @Nullable Object readFrames(
       byte[] bytes, int byteCount, int frameCount, BodyType many, Exchange exchange) {
+    if (foreign == null && many.raw().isAssignableFrom(ArrayList.class)) {
+      return readOneByOne(bytes, byteCount, many.element(Iterable.class), exchange);
+    }
+    // As one message, for Jackson to make their container.
     byte[] list;
     try (CompactOutput out =
         CompactOutput.open(settings.pool(), limits().maxDepth(), false, null)) {

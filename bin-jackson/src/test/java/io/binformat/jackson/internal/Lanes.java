@@ -8,7 +8,9 @@ import io.binformat.internal.compact.WrittenShapes;
 import io.binformat.internal.io.MessageSink;
 import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Direction;
+import io.binformat.internal.spi.Exchange;
 import io.binformat.internal.spi.Forecast;
+import io.binformat.internal.spi.Framing;
 import io.binformat.internal.spi.Lane;
 import io.binformat.jackson.internal.lane.JacksonLane;
 import io.binformat.jackson.internal.lane.JacksonRules;
@@ -48,7 +50,9 @@ record Lanes(JacksonLane lane, Mapper settings) {
             settings.limits().maxDepth(),
             settings.settings().canonical(),
             stream)) {
-      taken.accept(lane.write(out, value, rootType, null));
+      Exchange exchange = new Exchange(Framing.MESSAGE, settings.limits());
+      lane.write(out, value, rootType, null, exchange);
+      taken.accept(exchange.lane());
       R result = sink.lend(Arrays.copyOf(out.buffer(), out.position()));
       out.delivered();
       return result;
@@ -69,7 +73,8 @@ record Lanes(JacksonLane lane, Mapper settings) {
             onPiece.run();
             all.write(buffer, 0, byteCount);
             return true;
-          });
+          },
+          new Exchange(Framing.MESSAGE, settings.limits()));
       all.write(out.buffer(), 0, out.position());
     }
     return all.toByteArray();

@@ -1,24 +1,20 @@
 package io.binformat.dto;
 
-import io.binformat.internal.spi.BodyType;
-import io.binformat.internal.spi.Exchange;
-import io.binformat.internal.spi.Format;
-import io.binformat.internal.spi.Framing;
-import io.binformat.internal.model.JavaType;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.datatype.hibernate7.Hibernate7Module;
 import io.binformat.BinMapper;
-import io.binformat.jackson.internal.JsonSource;
 import io.binformat.Limits;
 import io.binformat.internal.model.Direction;
-import io.binformat.jackson.internal.jackson2.Jackson2Rules;
-import io.binformat.jackson.internal.jackson3.Jackson3Rules;
-import io.binformat.jackson.internal.lane.JsonRules;
-import io.binformat.jackson.internal.lane.JsonText;
+import io.binformat.internal.model.JavaType;
+import io.binformat.internal.spi.BodyType;
+import io.binformat.internal.spi.Exchange;
+import io.binformat.internal.spi.Format;
+import io.binformat.internal.spi.Framing;
 import io.binformat.internal.spi.Lane;
+import io.binformat.jackson.internal.JsonSource;
+import io.binformat.jackson.internal.lane.JsonText;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,30 +51,30 @@ class LanesTest {
 
   record Application(Format format, Printer printer, Parser parser) {
     static Application of(JsonMapper mapper) {
-      return new Application(
-          formatOf(mapper), mapper::writeValueAsString, mapper::readValue);
+      return new Application(formatOf(mapper), mapper::writeValueAsString, mapper::readValue);
     }
 
     static Application of(com.fasterxml.jackson.databind.ObjectMapper mapper) {
-      return new Application(
-          formatOf(mapper), mapper::writeValueAsString, mapper::readValue);
+      return new Application(formatOf(mapper), mapper::writeValueAsString, mapper::readValue);
     }
 
     private static Format formatOf(Object mapper) {
- return JsonSource.of(mapper, null).compact(BinMapper.builder().build());
- }
+      return JsonSource.of(mapper, null).compact(BinMapper.builder().build());
+    }
 
- static BodyType type(Class<?> raw) {
- return BodyType.of(JavaType.of(raw));
+    static BodyType type(Class<?> raw) {
+      return BodyType.of(JavaType.of(raw));
     }
 
     byte[] assertWrites(Object value, Lane expected) throws IOException {
       Exchange exchange = format.open(Framing.MESSAGE);
- byte[] bytes = format.write(value, null, exchange, Arrays::copyOf);
+      byte[] bytes = format.write(value, null, exchange, Arrays::copyOf);
       assertThat(JsonText.fromCompact(bytes, 0, bytes.length, null, Limits.defaults()))
           .asString(UTF_8)
           .isEqualTo(printer.print(value));
-      assertThat(exchange.lane()).as(format.forecast(type(value.getClass()), Direction.WRITE).reason()).isEqualTo(expected);
+      assertThat(exchange.lane())
+          .as(format.forecast(type(value.getClass()), Direction.WRITE).reason())
+          .isEqualTo(expected);
       return bytes;
     }
 
@@ -87,7 +83,9 @@ class LanesTest {
       byte[] bytes = assertWrites(sent, Lane.GENERATED);
       assertThat(format.read(bytes, bytes.length, type(type), exchange))
           .isEqualTo(parser.parse(printer.print(sent), type));
-      assertThat(exchange.lane()).as(format.forecast(type(type), Direction.READ).reason()).isEqualTo(expected);
+      assertThat(exchange.lane())
+          .as(format.forecast(type(type), Direction.READ).reason())
+          .isEqualTo(expected);
     }
   }
 

@@ -51,7 +51,8 @@ final class BinStructReader extends ValueReader {
     Set<String> texts = new HashSet<>();
     Fields fields = new Fields(in, Heads.MAP);
     for (Name name = fields.next(); name != null; name = fields.next()) {
-      in.charge(FIELD_BYTES + 4L * name.text().length());
+      in.charge(FIELD_BYTES + 3L * name.text().length());
+      in.chargeRepeated(name.text().length());
       if (!texts.add(name.text())) {
         throw Failure.malformed("Expected distinct map keys but found one twice");
       }
@@ -90,7 +91,8 @@ final class BinStructReader extends ValueReader {
     Object readRecord(CompactInput in, int head) {
       Shape shape = in.shape(in.beginRecord(head));
       in.enter();
-      in.charge(Footprint.LIST.byteCount(shape.size()) + BOX_BYTES + shape.charCount());
+      in.charge(Footprint.LIST.byteCount(shape.size()) + BOX_BYTES);
+      in.chargeRepeated(shape.charCount());
       @Nullable Object[] values = new Object[shape.size()];
       for (int i = 0; i < values.length; i++) {
         values[i] = in.takeAbsent() ? StructModel.ABSENT : readField(in, shape.name(i));

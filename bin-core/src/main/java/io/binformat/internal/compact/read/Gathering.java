@@ -72,7 +72,8 @@ final class Gathering {
     if (extras.containsKey(name)) {
       throw Failure.malformed("Expected distinct map keys but found one twice");
     }
-    in.charge((long) EXTRA_BYTES + name.length());
+    in.charge(EXTRA_BYTES);
+    in.chargeRepeated(name.length());
     extras.put(name, plan.extraReader.read(in));
   }
 

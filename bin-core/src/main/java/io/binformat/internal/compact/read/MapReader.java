@@ -89,7 +89,8 @@ final class MapReader extends ValueReader {
   Map<@Nullable Object, @Nullable Object> readRecord(CompactInput in, int head) {
     Shape shape = in.shape(in.beginRecord(head));
     in.enter();
-    in.charge(footprint.emptyBytes() + shape.charCount() + (long) Long.BYTES * shape.size());
+    in.charge(footprint.emptyBytes() + (long) Long.BYTES * shape.size());
+    in.chargeRepeated(shape.charCount());
     Map<@Nullable Object, @Nullable Object> map = factory.apply(shape.size());
     CollisionGuard guard = isLinked && keys.target.raw() == Object.class ? null : guard(in, map);
     for (int i = 0; i < shape.size(); i++) {

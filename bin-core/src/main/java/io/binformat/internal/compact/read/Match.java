@@ -101,7 +101,7 @@ final class Match {
         continue;
       }
       if (mayBeWrapper() && plan.skips(shape.name(i))) {
-        in.charge(shape.charCount());
+        in.chargeRepeated(shape.charCount());
         plan.checkIsNotWrapper(in, shape.name(i));
       }
       gathering.readUnknown(shape.name(i));

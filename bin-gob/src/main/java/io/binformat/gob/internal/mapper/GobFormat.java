@@ -130,7 +130,9 @@ public final class GobFormat implements Format {
       @Override
       public @Nullable Object take() {
         exchange.beginReading(stream.valueByteCount());
-        return stream.read(element.model(), exchange::admit);
+        Object value = stream.read(element.model(), exchange::admit);
+        exchange.requireRoomForShapes(stream.retainedByteCount());
+        return value;
       }
 
       @Override

@@ -66,6 +66,10 @@ public final class GobStreamReader {
     return read(type, Budget.AS_IT_IS);
   }
 
+  long retainedByteCount() {
+    return reader.retainedByteCount();
+  }
+
   /** The size of the value that {@link #hasValue} has found. */
   int valueByteCount() {
     return framer.end() - framer.start();

@@ -36,14 +36,19 @@ public final class RootReader {
         throw Limit.MESSAGE_BYTES.exceeded(
             "The value has " + (to - from) + " bytes", limits.maxMessageBytes());
       }
-      in.charge(types.retainedByteCount());
       admit.accept(in);
+      in.charge(types.retainedByteCount());
       Object value = in.read(in.readType(false), target);
       in.expectEnd();
       return value;
     } catch (RuntimeException | StackOverflowError e) {
       throw Failure.of(e).at(in.offset());
     }
+  }
+
+  /** What the stream's types and their plans take, by an estimate. */
+  public long retainedByteCount() {
+    return types.retainedByteCount();
   }
 
   ValueReader reader(Decoding in, GobType wire, JavaType target) {

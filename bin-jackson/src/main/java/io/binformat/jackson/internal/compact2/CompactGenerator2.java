@@ -202,7 +202,7 @@ public final class CompactGenerator2 extends ScalarGenerator2 {
   @Override
   public boolean canWriteObjectId() {
     if (tokens != null) {
-      tokens.keepOrder();
+      tokens.noteObjectId();
     }
     return false;
   }

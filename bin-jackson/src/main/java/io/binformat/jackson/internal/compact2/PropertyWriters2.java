@@ -1,5 +1,6 @@
 package io.binformat.jackson.internal.compact2;
 
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
@@ -130,7 +131,12 @@ final class PropertyWriters2 {
           slot,
           new Omission(_nullSerializer == null, _suppressableValue),
           mayBeLeaf ? new Writers2(call).leaf(_serializer, _declaredType.getRawClass()) : null,
-          source);
+          source,
+          (_serializer != null
+                  && !Stock.isJacksons(_serializer)
+                  && !(_serializer instanceof PluggedSerializer2))
+              || (_typeSerializer != null
+                  && _typeSerializer.getTypeInclusion() == JsonTypeInfo.As.EXTERNAL_PROPERTY));
     }
   }
 }

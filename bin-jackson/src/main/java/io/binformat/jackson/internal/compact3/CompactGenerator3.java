@@ -229,7 +229,7 @@ public final class CompactGenerator3 extends ScalarGenerator3 {
   @Override
   public boolean canWriteObjectId() {
     if (tokens != null) {
-      tokens.keepOrder();
+      tokens.noteObjectId();
     }
     return false;
   }

@@ -1,5 +1,6 @@
 package io.binformat.jackson.internal.compact3;
 
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import io.binformat.internal.compact.Name;
 import io.binformat.internal.compact.Symbol;
 import io.binformat.jackson.internal.behavior.Features;
@@ -126,7 +127,12 @@ final class PropertyWriters3 {
           slot,
           new Omission(_nullSerializer == null, _suppressableValue),
           mayBeLeaf ? new Writers3(call).leaf(_serializer, _declaredType.getRawClass()) : null,
-          source);
+          source,
+          (_serializer != null
+                  && !Stock.isJacksons(_serializer)
+                  && !(_serializer instanceof PluggedSerializer3))
+              || (_typeSerializer != null
+                  && _typeSerializer.getTypeInclusion() == JsonTypeInfo.As.EXTERNAL_PROPERTY));
     }
   }
 }

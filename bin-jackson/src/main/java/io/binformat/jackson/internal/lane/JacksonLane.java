@@ -10,6 +10,7 @@ import io.binformat.internal.io.Failure;
 import io.binformat.internal.io.MessageSink;
 import io.binformat.internal.mapper.Mapper;
 import io.binformat.internal.model.Direction;
+import io.binformat.internal.spi.Exchange;
 import io.binformat.internal.spi.Forecast;
 import io.binformat.internal.spi.Lane;
 import io.binformat.jackson.internal.optin.LaneState;
@@ -134,18 +135,23 @@ public abstract class JacksonLane {
    *
    * @param rootType what Spring would give {@code ObjectWriter.forType}, else null
    * @param pieces takes the pieces that the output allows; null to keep it whole
+   * @param exchange is told the lane, and of object ids
    */
-  public final Lane write(
+  public final void write(
       CompactOutput out,
       @Nullable Object value,
       @Nullable Type rootType,
-      @Nullable MessageSink<?> pieces) {
+      @Nullable MessageSink<?> pieces,
+      Exchange exchange) {
     TokenWriter tokens = tokensFor(out);
     if (pieces != null && !settings.settings().canonical()) {
       tokens.sendPiecesTo(pieces);
     }
     try {
-      return write(tokens, value, rootType);
+      exchange.took(write(tokens, value, rootType));
+      if (tokens.hasObjectIds()) {
+        exchange.noteObjectIds();
+      }
     } catch (Exception | StackOverflowError e) {
       throw unwrapped(e, tokens.failure());
     }
@@ -293,7 +299,7 @@ public abstract class JacksonLane {
   }
 
   /** Whether only {@link #throughText} can serve a direction. */
-  private boolean needsText(Direction direction) {
+  public final boolean needsText(Direction direction) {
     return direction == Direction.WRITE ? decorations.onWrite : decorations.onRead;
   }
 

@@ -87,7 +87,8 @@ public final class UntypedReader extends ValueReader {
   }
 
   private static Object record(ReadCall call, CompactInput in, Shape shape, int depthLeft) {
-    in.charge(MapReader.LINKED_MAP.byteCount(shape.size() + 1) + shape.charCount());
+    in.charge(MapReader.LINKED_MAP.byteCount(shape.size() + 1));
+    in.chargeRepeated(shape.charCount());
     LinkedHashMap<String, @Nullable Object> map = new LinkedHashMap<>();
     for (int i = 0; i < shape.size(); i++) {
       if (!in.takeAbsent()) {

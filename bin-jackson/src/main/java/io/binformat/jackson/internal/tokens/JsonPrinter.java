@@ -44,25 +44,23 @@ public final class JsonPrinter {
 
   StringBuilder quote(String text) {
     json.append('"');
+    // A character has been charged as one byte, and may take six.
+    long uncharged = 0;
     for (int i = 0; i < text.length(); ) {
       int codePoint = text.codePointAt(i);
       i += Character.charCount(codePoint);
       if (codePoint == '"' || codePoint == '\\') {
         json.append('\\').append((char) codePoint);
+        uncharged++;
       } else if (codePoint < ' ' || Character.getType(codePoint) == Character.SURROGATE) {
-        escape((char) codePoint);
+        json.append("\\u").append(HexFormat.of().toHexDigits((char) codePoint));
+        uncharged += 5;
       } else {
         json.appendCodePoint(codePoint);
+        uncharged += codePoint < 0x80 ? 0 : 2;
       }
     }
+    tokens.in().chargeRepeated(uncharged);
     return json.append('"');
-  }
-
-  /** An escape takes six times what its character was charged. */
-  private void escape(char c) {
-    json.append("\\u").append(HexFormat.of().toHexDigits(c));
-    if (json.length() > tokens.in().memoryLimit()) {
-      throw tokens.in().overdrawn("The JSON text would have at least " + json.length() + " bytes");
-    }
   }
 }

@@ -113,7 +113,7 @@ public final class ReadLevel extends Level {
     while (++index < fields.size()) {
       if (!in.takeAbsent()) {
         Name field = fields.name(index);
-        in.charge(field.text().length());
+        in.chargeRepeated(field.text().length());
         return field.tag() == null ? field.text() : field;
       }
     }

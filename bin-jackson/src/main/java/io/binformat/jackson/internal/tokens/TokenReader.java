@@ -231,7 +231,7 @@ public final class TokenReader {
     while (++record.index < shape.size()) {
       Name name = shape.name(record.index);
       if (!in.takeAbsent()) {
-        in.charge(name.text().length());
+        in.chargeRepeated(name.text().length());
         text = note(name);
         return name();
       }

@@ -47,6 +47,7 @@ public final class TokenWriter {
   private WriteLevel level = new WriteLevel(null);
   private boolean isAfterName;
   private boolean mayReorder;
+  private boolean hasObjectIds;
   private boolean allowsGeneratedCode;
   private boolean isBroken;
   private boolean takesRawText;
@@ -271,8 +272,13 @@ public final class TokenWriter {
   }
 
   /** From here on the order matters: a reference must not move ahead of what it refers to. */
-  public void keepOrder() {
+  public void noteObjectId() {
+    hasObjectIds = true;
     mayReorder = false;
+  }
+
+  public boolean hasObjectIds() {
+    return hasObjectIds;
   }
 
   public void name(String name) {
@@ -417,7 +423,7 @@ public final class TokenWriter {
       throw refuse("a raw fragment of JSON text in a body whose start has been sent");
     }
     hasRawText = true;
-    keepOrder();
+    mayReorder = false;
     marshalled(kind, fragment.getBytes(UTF_8));
   }
 

@@ -28,7 +28,7 @@ public class BeanWriter extends ValueWriter {
     this.type = plan.type;
     this.properties = plan.properties;
     this.mayBeRecord = plan.mayBeRecord;
-    this.mayAddNames = properties.stream().anyMatch(PropertyWriter.ByJackson.class::isInstance);
+    this.mayAddNames = properties.stream().anyMatch(PropertyWriter::mayAddNames);
   }
 
   /** Takes whether a property is sure to bring names of its own. */

@@ -19,6 +19,11 @@ public sealed interface PropertyWriter {
   /** Its name in a record's shape; null if it brings names of its own. */
   @Nullable Symbol symbol();
 
+  /** Whether it is known that it may write other names beside its own. */
+  default boolean mayAddNames() {
+    return this instanceof ByJackson;
+  }
+
   /** Writes name and value, or nothing. */
   void writeEntry(WriteCall call, WriteLevel level, Object bean) throws Exception;
 
@@ -32,6 +37,7 @@ public sealed interface PropertyWriter {
    *
    * @param leaf the writer of all its values, if that is known in advance and needs no level
    * @param jacksons that usual writer
+   * @param mayAddNames whether it has an external type id, or a serializer of the user's own
    */
   record Usual(
       Symbol symbol,
@@ -39,7 +45,8 @@ public sealed interface PropertyWriter {
       Slot slot,
       Omission omission,
       LeafWriters.@Nullable Leaf leaf,
-      Object jacksons)
+      Object jacksons,
+      boolean mayAddNames)
       implements PropertyWriter {
     @Override
     public String name() {

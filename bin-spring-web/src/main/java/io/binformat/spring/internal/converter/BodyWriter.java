@@ -51,19 +51,25 @@ public final class BodyWriter {
 
   public void write(Object value, BodyType declared, JsonDelegate delegate) throws IOException {
     try {
-      if (value instanceof Stream<?> stream) {
+      if (value instanceof Stream<?> stream && outbound.writesStreamsWhole(delegate)) {
+        writeWhole(stream, Payload.of(stream, declared, delegate));
+      } else if (value instanceof Stream<?> stream) {
         writeEach(stream, declared.element(Stream.class), delegate);
       } else {
-        writeWhole(Payload.ofWhole(withoutSpringsList(value), declared, delegate));
+        writeWhole(Payload.ofWhole(withoutSpringsList(value), declared, delegate), isResponse);
       }
     } catch (RuntimeException e) {
-      if (outbound.hasSent()
-          && e instanceof BinException
-          && e.getCause() instanceof IOException cause) {
-        throw cause;
-      }
-      throw Failures.unwritable(e);
+      throw translated(e);
     }
+  }
+
+  private RuntimeException translated(RuntimeException e) throws IOException {
+    if (outbound.hasSent()
+        && e instanceof BinException
+        && e.getCause() instanceof IOException cause) {
+      throw cause;
+    }
+    return Failures.unwritable(e);
   }
 
   /**
@@ -76,11 +82,29 @@ public final class BodyWriter {
         : value;
   }
 
-  private void writeWhole(Payload payload) throws IOException {
+  private void writeWhole(Stream<?> stream, Payload payload) throws IOException {
+    if (!(message instanceof StreamingHttpOutputMessage request)) {
+      try (stream) {
+        writeWhole(payload, true);
+      }
+      return;
+    }
+    message.getHeaders().setContentType(outbound.contentType());
+    request.setBody(
+        out -> {
+          open = out;
+          try (stream) {
+            writeWhole(payload, true);
+          } catch (RuntimeException e) {
+            throw translated(e);
+          }
+        });
+  }
 
+  private void writeWhole(Payload payload, boolean mayGoInPieces) throws IOException {
     try {
-      outbound.whole(payload, isResponse ? this::sendPiece : null, this::sendLast);
-    } catch (RuntimeException e) {
+      outbound.whole(payload, mayGoInPieces ? this::sendPiece : null, this::sendLast);
+    } catch (RuntimeException | Error e) {
       breakOff(e);
       throw e;
     }
@@ -143,7 +167,7 @@ public final class BodyWriter {
               sendNow(outbound.next(elements.next(), type));
             }
             out.write(outbound.end(type, delegate));
-          } catch (RuntimeException e) {
+          } catch (RuntimeException | Error e) {
             breakOff(e);
             throw e;
           }
@@ -162,7 +186,7 @@ public final class BodyWriter {
     }
   }
 
-  private void breakOff(RuntimeException failure) {
+  private void breakOff(Throwable failure) {
     try {
       if (open != null) {
         sendNow(outbound.breakOff());

@@ -4,15 +4,16 @@ import io.binformat.BinException;
 import io.binformat.internal.io.Limit;
 import io.binformat.internal.spi.BodyType;
 import io.binformat.internal.spi.Format;
+import io.binformat.jackson.internal.JacksonFormat;
 import io.binformat.spring.internal.json.JsonDelegate;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bounds the elements of a list that must be gathered, since its form begins with their count. JSON
- * writes a list as it comes, so a caller could else fill the heap just by asking an endless stream
- * for bin. The bound goes by samples, to encode the rest only once.
+ * Bounds the elements of a list that must be gathered, since its form begins with their count, or
+ * they have object ids. JSON writes a list as it comes, so a caller could else fill the heap just
+ * by asking an endless stream for bin. The bound goes by samples, to encode the rest only once.
  */
 final class Gathering {
   /** The elements are too many for one message. */
@@ -69,7 +70,13 @@ final class Gathering {
     Payload list =
         new Payload(
             values, elementType.raw() == Object.class ? null : elementType.list(), delegate, false);
-    byte[] bytes = format.write(values, list.typeFor(format));
+    // As a stream each has its type id, as it has when JSON writes them one by one.
+    boolean isEachTyped =
+        format instanceof JacksonFormat jackson && !jackson.isContainer(elementType.reflected());
+    byte[] bytes =
+        isEachTyped
+            ? format.write(values.stream(), null)
+            : format.write(values, list.typeFor(format));
     if (bytes.length > limit) {
       throw new Overflow(limit);
     }

@@ -34,12 +34,21 @@ public final class Outbound {
   /** Elements that another type has left behind go in pieces of about this size. */
   private static final int BACKLOG_PIECE_BYTES = 256 << 10;
 
+  /**
+   * So many elements are kept for another type to start over with. They may be far larger than
+   * their bytes.
+   */
+  private static final int MAX_KEPT_ELEMENTS = 1_000;
+
   private final Formats formats;
   private final List<MediaType> candidates;
   private final @Nullable String refusal;
   private int candidate;
   private boolean hasSent;
   private boolean hasEnded;
+
+  /** Whether it is too late to start over. */
+  private boolean isCommitted;
 
   /** The elements that have not been sent, and how many of them the current type has taken. */
   private final List<Payload> unsent = new ArrayList<>();
@@ -82,6 +91,15 @@ public final class Outbound {
   /** Whether the last bytes of many values have been given. */
   public boolean hasEnded() {
     return hasEnded;
+  }
+
+  /** Whether {@link #whole} takes a {@code Stream}, and gives what JSON's writer would. */
+  public boolean writesStreamsWhole(JsonDelegate delegate) {
+    return formats.isCompact(contentType())
+        && !ContentTypes.streams(contentType())
+        && delegate.obstacle() == null
+        && delegate.source().mapper() != null
+        && formatFor(delegate).writesStreamsWhole();
   }
 
   /**
@@ -134,7 +152,14 @@ public final class Outbound {
     return attempt(
         () -> {
           if (!gathers(element.delegate(), elementType)) {
-            return writeUnsent(BACKLOG_PIECE_BYTES);
+            byte[] bytes = writeUnsent(BACKLOG_PIECE_BYTES);
+            if (isCommitted || exchange == null || !exchange.hasObjectIds()) {
+              return bytes;
+            }
+            startOver();
+            gathering =
+                new Gathering(
+                    formatFor(element.delegate()), elementType, formats.limits().maxMessageBytes());
           }
           requireNonNull(gathering).check(unsent);
           return NOTHING;
@@ -181,21 +206,22 @@ public final class Outbound {
       } catch (BinException e) {
         if (refusal == null
             || !(e instanceof Gathering.Overflow || formats.noteUnsupported(e))
-            || hasSent) {
+            || hasSent
+            || isCommitted) {
           throw e;
         } else if (candidate + 1 == candidates.size()) {
           throw Refusal.notAcceptable(
               e instanceof Gathering.Overflow ? String.valueOf(e.getMessage()) : refusal);
         }
-        beginNextCandidate();
+        candidate++;
+        startOver();
       } catch (RuntimeException e) {
         throw JsonSource.translate(e);
       }
     }
   }
 
-  private void beginNextCandidate() {
-    candidate++;
+  private void startOver() {
     takenCount = 0;
     exchange = null;
     gathering = null;
@@ -225,7 +251,8 @@ public final class Outbound {
       bytes = all.toByteArray();
     }
     hasSent |= bytes.length > 0;
-    if (hasSent) {
+    isCommitted |= hasSent || takenCount > MAX_KEPT_ELEMENTS;
+    if (isCommitted) {
       unsent.subList(0, takenCount).clear();
       takenCount = 0;
     }
@@ -268,7 +295,7 @@ public final class Outbound {
     }
     // Converting JSON text is slower than sending it, but a body that has begun cannot turn into
     // JSON.
-    exchange.allowText(hasSent || formats.isNamed(candidates.get(candidates.size() - 1)));
+    exchange.allowText(isCommitted || formats.isNamed(candidates.get(candidates.size() - 1)));
     return exchange;
   }
 

@@ -216,9 +216,9 @@ final class HeldResponse extends HttpServletResponseWrapper {
     @Override
     public OutputStream getBody() throws IOException {
       response.setContentType(getHeaders.getFirst(HttpHeaders.CONTENT_TYPE));
-      long byteCount = getHeaders.getContentLength();
-      if (byteCount >= 0 && !response.containsHeader(HttpHeaders.TRANSFER_ENCODING)) {
-        response.setContentLengthLong(byteCount);
+      if (!response.containsHeader(HttpHeaders.TRANSFER_ENCODING)) {
+        // For a body in pieces this is -1, which takes back a length that the handler has set.
+        response.setContentLengthLong(getHeaders.getContentLength());
       }
       return response.getOutputStream();
     }

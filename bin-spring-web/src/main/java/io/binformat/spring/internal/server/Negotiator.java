@@ -224,6 +224,11 @@ public final class Negotiator {
       Class<?> type,
       Cardinality cardinality,
       boolean isError) {
+    /** The order of the types counts, which a set's equals would not see. */
+    public Offer {
+      produces = List.copyOf(produces);
+    }
+
     /** How many values there are. */
     public enum Cardinality {
       ONE,
