@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * Writes each value as one compact message that stands alone. Null stays a tombstone, and a {@code
  * byte[]} goes as it is, so that a bad record can be sent on to a dead-letter topic.
  *
+ * <p>It is not for keys that choose a partition: the bytes of equal values may change.
+ *
  * <p>It takes the properties that {@link BinSerde} lists. To set one up in code, use {@link
  * BinSerde#serializer}.
  *
@@ -30,6 +32,14 @@ public final class BinSerializer<T> implements Serializer<T> {
   @Override
   public void configure(Map<String, ?> properties, boolean isKey) {
     setup = setup.completedBy(properties, isKey);
+    if (isKey) {
+      System.getLogger(BinSerializer.class.getName())
+          .log(
+              System.Logger.Level.WARNING,
+              "BinSerializer writes keys. The bytes of equal keys can change with the mapper or the"
+                  + " release, and a key then goes to another partition. Where order, joins or"
+                  + " compaction matter, use one of Kafka's key serializers.");
+    }
   }
 
   @Override

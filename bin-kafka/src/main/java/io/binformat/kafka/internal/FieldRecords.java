@@ -26,7 +26,8 @@ final class FieldRecords extends Records {
   private final Mapper forJson;
 
   FieldRecords(BinMapper settings) {
-    Mapper given = (Mapper) settings;
+    // A copy, since the one that is given may be a proxy.
+    Mapper given = (Mapper) settings.toBuilder().build();
     Introspector rules = given.settings().introspector();
     // The second are those of a Spring application that has no mapper bean.
     boolean ignoresJackson =

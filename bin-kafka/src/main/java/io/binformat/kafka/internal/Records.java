@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns values into the bytes of records, and records of either format into values. */
 public abstract class Records {
   /** No JSON text begins with it. */
-  private static final byte COMPACT_START = 0x61;
+  static final byte COMPACT_START = 0x61;
 
   Records() {}
 

@@ -19,13 +19,15 @@ public final class Setup {
   private final @Nullable BinMapper settings;
   private final @Nullable Object jsonMapper;
   private final Records records;
+  private final RecordText text;
 
   private Setup(@Nullable Type type, @Nullable BinMapper settings, @Nullable Object jsonMapper) {
     this.type = type;
     this.settings = settings;
     this.jsonMapper = jsonMapper;
-    this.records =
-        Records.of(settings != null ? settings : BinMapper.builder().build(), jsonMapper);
+    BinMapper effective = settings != null ? settings : BinMapper.builder().build();
+    this.records = Records.of(effective, jsonMapper);
+    this.text = new RecordText(effective.limits());
   }
 
   public static Setup none() {
@@ -59,6 +61,10 @@ public final class Setup {
 
   public Records records() {
     return records;
+  }
+
+  public RecordText text() {
+    return text;
   }
 
   public @Nullable Type type() {
