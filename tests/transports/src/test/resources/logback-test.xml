@@ -5,6 +5,7 @@
     </encoder>
   </appender>
   <logger name="io.binformat.spring" level="INFO"/>
+  <logger name="io.binformat.kafka" level="INFO"/>
   <!-- They report the bad records that the tests send. -->
   <logger name="org.apache.kafka.clients.consumer.internals.CompletedFetch" level="OFF"/>
   <logger name="org.springframework.kafka.listener" level="OFF"/>

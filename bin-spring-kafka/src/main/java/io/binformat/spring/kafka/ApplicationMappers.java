@@ -1,16 +1,12 @@
 package io.binformat.spring.kafka;
 
-import io.binformat.BinMapper;
-import io.binformat.internal.spi.ApplicationMapper;
 import io.binformat.kafka.internal.Setup;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanPostProcessor;
-import org.springframework.context.ApplicationContext;
 import org.springframework.kafka.config.StreamsBuilderFactoryBean;
 import org.springframework.kafka.core.DefaultKafkaConsumerFactory;
 import org.springframework.kafka.core.DefaultKafkaProducerFactory;
@@ -20,10 +16,10 @@ import org.springframework.kafka.core.DefaultKafkaProducerFactory;
  * reflection, also behind delegating ones, and its properties are the one way to reach them all.
  */
 final class ApplicationMappers implements BeanPostProcessor {
-  private final ApplicationContext context;
+  private final KafkaMappers mappers;
 
-  ApplicationMappers(ApplicationContext context) {
-    this.context = context;
+  ApplicationMappers(KafkaMappers mappers) {
+    this.mappers = mappers;
   }
 
   @Override
@@ -44,15 +40,11 @@ final class ApplicationMappers implements BeanPostProcessor {
 
   /** As suppliers, since a mapper may be made of beans that themselves use Kafka. */
   private Map<String, Object> missingFrom(Set<?> names) {
-    Supplier<?> settings = () -> context.getBeanProvider(BinMapper.class).getIfUnique();
-    Supplier<?> json = this::json;
+    Supplier<?> settings = mappers::settings;
+    Supplier<?> json = mappers::json;
     Map<String, Object> properties =
         new HashMap<>(Map.of(Setup.MAPPER, settings, Setup.JSON_MAPPER, json));
     properties.keySet().removeIf(names::contains);
     return properties;
-  }
-
-  @Nullable Object json() {
-    return context.getBean(ApplicationMapper.class).find();
   }
 }

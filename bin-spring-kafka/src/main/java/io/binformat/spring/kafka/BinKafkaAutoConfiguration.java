@@ -1,8 +1,8 @@
 package io.binformat.spring.kafka;
 
-import io.binformat.BinMapper;
-import io.binformat.kafka.internal.Records;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -13,6 +13,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Role;
 import org.springframework.core.env.Environment;
 import org.springframework.kafka.config.KafkaListenerEndpointRegistry;
 import org.springframework.kafka.core.KafkaTemplate;
@@ -21,32 +22,56 @@ import org.springframework.kafka.support.converter.RecordMessageConverter;
 /**
  * Has bin's Kafka serializers follow the application's JSON and, under {@code bin.kafka.enabled},
  * has listeners read compact and JSON records as their parameters' types.
+ *
+ * <p>It does not go with {@code bin.enabled}, since topics may still hold compact records.
  */
 @AutoConfiguration
 @ConditionalOnClass(KafkaTemplate.class)
-@ConditionalOnBooleanProperty(name = "bin.enabled", matchIfMissing = true)
 public final class BinKafkaAutoConfiguration {
   BinKafkaAutoConfiguration() {}
 
   @Bean
-  static ApplicationMappers binKafkaMappers(ApplicationContext context) {
-    return new ApplicationMappers(context);
+  @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+  static KafkaMappers binKafkaMapperLookup(ApplicationContext context) {
+    return new KafkaMappers(context);
+  }
+
+  @Bean
+  static ApplicationMappers binKafkaMappers(KafkaMappers mappers) {
+    return new ApplicationMappers(mappers);
+  }
+
+  @Bean
+  StartupWarnings binKafkaStartupWarnings(
+      ConfigurableListableBeanFactory beans, Environment environment, KafkaMappers mappers) {
+    return new StartupWarnings(beans, environment, mappers);
   }
 
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnBooleanProperty("bin.kafka.enabled")
   @EnableConfigurationProperties(KafkaProperties.class)
   static class Listeners {
-    @Bean
+    @Bean(DeclaredTypes.CONVERTER)
     @ConditionalOnMissingBean
-    RecordMessageConverter binRecordMessageConverter(
-        BinMapper settings, ApplicationMappers mappers) {
-      return new RecordConverter(Records.of(settings, mappers.json()));
+    RecordMessageConverter binRecordMessageConverter(KafkaMappers mappers) {
+      return new RecordConverter(mappers.settings(), mappers.json());
     }
 
     @Bean
-    static BytesByDefault binKafkaBytesByDefault(Environment environment) {
-      return new BytesByDefault(environment);
+    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+    static DeclaredTypes binKafkaDeclaredTypes(ConfigurableListableBeanFactory beans) {
+      return new DeclaredTypes(beans);
+    }
+
+    @Bean
+    static BootConsumers binKafkaBootConsumers(
+        Environment environment, ObjectProvider<DeclaredTypes> types) {
+      return new BootConsumers(environment, types);
+    }
+
+    @Bean
+    static DeadLetterSerializer.Installer binKafkaDeadLetters() {
+      return new DeadLetterSerializer.Installer();
     }
 
     @Bean
@@ -59,7 +84,10 @@ public final class BinKafkaAutoConfiguration {
    * The properties under {@code bin.kafka}.
    *
    * @param enabled Whether listeners read compact and JSON records as their parameters' types.
+   * @param jsonMapper The Jackson mapper that records follow: application, spring-kafka,
+   *     spring-kafka-jackson2 or the name of a bean.
    */
   @ConfigurationProperties("bin.kafka")
-  record KafkaProperties(@DefaultValue("false") boolean enabled) {}
+  record KafkaProperties(
+      @DefaultValue("false") boolean enabled, @DefaultValue("application") String jsonMapper) {}
 }
