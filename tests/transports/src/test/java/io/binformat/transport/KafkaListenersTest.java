@@ -278,7 +278,7 @@ class KafkaListenersTest extends KafkaFixture {
       Duration patience = Duration.ofSeconds(60);
 
       assertThat(template.receive("polled", 0, 0, patience).value()).isEqualTo("{\"itemId\":1}");
-      try (var consumer = consumers.createConsumer("polled", null, null, new Properties())) {
+      try (var consumer = consumers.createConsumer("by-hand", null, null, new Properties())) {
         consumer.assign(List.of(new TopicPartition("polled", 0)));
         assertThat(consumer.poll(patience).iterator().next().value()).isEqualTo("{\"itemId\":1}");
       }
