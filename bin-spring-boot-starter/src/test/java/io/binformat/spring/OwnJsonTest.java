@@ -74,7 +74,7 @@ class OwnJsonTest {
 
     @GetMapping("/endless")
     Stream<Note> endless() {
-      return Stream.generate(this::note);
+      return Stream.generate(() -> new Note("long".repeat(1000), SECRET));
     }
 
     @GetMapping("/memo")

@@ -42,7 +42,8 @@ class ArchitectureTest {
       DescribedPredicate.describe(
           "bin-spring-web",
           type ->
-              type.getSource()
+              type.getBaseComponentType()
+                  .getSource()
                   .filter(it -> it.getUri().getPath().contains("/bin-spring-web/"))
                   .isPresent());
 
