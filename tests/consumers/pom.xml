@@ -23,6 +23,7 @@
     <module>client</module>
     <module>worker</module>
     <module>library</module>
+    <module>rollout</module>
   </modules>
 
   <properties>

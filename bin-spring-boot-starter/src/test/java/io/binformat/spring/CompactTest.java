@@ -88,7 +88,7 @@ class CompactTest {
     // A card is declined in the described form alone.
     assertThat(server.post("/card", BIN, COMPACT_MAPPER.write(CARD), JSON).text()).contains("pen");
     assertThat(server.post("/card", COMPACT, Bin.marshalDescribed(CARD), JSON).status())
-        .isEqualTo(415);
+        .isEqualTo(400);
     assertThat(server.post("/item", COMPACT, Bin.marshalDescribed(PEN), BIN).bin(Item.class))
         .isEqualTo(PEN);
   }

@@ -60,7 +60,7 @@ class NegotiationTest {
 
   @Test
   void saysOfA304ThatItVaries() {
-    Answer answer = server.get("/tagged", BIN, "If-None-Match", "\"1\"");
+    Answer answer = server.get("/tagged", BIN, "If-None-Match", "\"1+x-bin.described\"");
 
     assertThat(answer.status()).isEqualTo(304);
     assertThat(answer.header("Vary")).containsOnlyOnce("Accept");

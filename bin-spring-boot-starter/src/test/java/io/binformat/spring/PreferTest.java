@@ -113,8 +113,10 @@ class PreferTest {
         .build();
   }
 
+  /** As it was sent. The entity itself says JSON. */
   private static String typeOf(ResponseEntity<?> answer) {
-    return answer.getHeaders().getFirst("Content-Type");
+    assertThat(answer.getHeaders().getFirst("Content-Type")).isEqualTo(JSON);
+    return answer.getHeaders().getFirst(Server.SENT_AS);
   }
 
   @ParameterizedTest

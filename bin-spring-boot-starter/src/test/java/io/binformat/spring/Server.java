@@ -2,8 +2,11 @@ package io.binformat.spring;
 
 import io.binformat.spring.Dtos.Item;
 import jakarta.servlet.Filter;
+import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpServletResponseWrapper;
+import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -20,6 +23,7 @@ import org.springframework.boot.reactor.netty.NettyReactiveWebServerFactory;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.server.WebFilter;
@@ -44,6 +48,9 @@ enum Server {
   WEBFLUX_JSON_ENDPOINTS(WebApplicationType.REACTIVE, Extras.PROPERTIES),
   MVC_WITHOUT_BIN(WebApplicationType.SERVLET, "bin.enabled=false"),
   WEBFLUX_WITHOUT_BIN(WebApplicationType.REACTIVE, "bin.enabled=false");
+
+  /** A copy of the Content-Type, which a client that prefers bin does not show. */
+  static final String SENT_AS = "Sent-As";
 
   static final int MAX_MESSAGE_BYTES = 64 << 10;
 
@@ -159,7 +166,15 @@ enum Server {
         if (((HttpServletRequest) request).getRequestURI().equals("/private")) {
           ((HttpServletResponse) response).sendError(401);
         } else {
-          chain.doFilter(request, response);
+          chain.doFilter(
+              request,
+              new HttpServletResponseWrapper((HttpServletResponse) response) {
+                @Override
+                public ServletOutputStream getOutputStream() throws IOException {
+                  setHeader(SENT_AS, getContentType());
+                  return super.getOutputStream();
+                }
+              });
         }
       };
     }
@@ -196,10 +211,18 @@ enum Server {
 
     @Bean
     WebFilter guard() {
-      return (exchange, chain) ->
-          exchange.getRequest().getPath().value().equals("/private")
-              ? Mono.error(new ResponseStatusException(HttpStatus.UNAUTHORIZED))
-              : chain.filter(exchange);
+      return (exchange, chain) -> {
+        HttpHeaders headers = exchange.getResponse().getHeaders();
+        exchange
+            .getResponse()
+            .beforeCommit(
+                () ->
+                    Mono.fromRunnable(
+                        () -> headers.set(SENT_AS, String.valueOf(headers.getContentType()))));
+        return exchange.getRequest().getPath().value().equals("/private")
+            ? Mono.error(new ResponseStatusException(HttpStatus.UNAUTHORIZED))
+            : chain.filter(exchange);
+      };
     }
   }
 }

@@ -51,7 +51,7 @@ public final class BinHttpMessageConverter implements SmartHttpMessageConverter<
   private BinHttpMessageConverter(Formats formats, List<HttpMessageConverter<?>> followed) {
     this.formats = formats;
     this.followed = followed;
-    this.client = new ClientConverter(formats, followed, false);
+    this.client = new ClientConverter(formats, followed);
     this.server = HAS_MVC ? new StandaloneServer(formats, followed) : null;
   }
 

@@ -43,6 +43,6 @@ public final class BinRestClients {
   /** Adds bin to a template. */
   @SuppressWarnings("removal") // Supported for as long as Spring has it.
   public void configureTemplate(RestTemplate template) {
-    RestClients.install(template, formats, false);
+    RestClients.install(template, formats);
   }
 }

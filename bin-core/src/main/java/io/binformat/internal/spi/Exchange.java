@@ -22,6 +22,7 @@ public class Exchange {
   private final @Nullable WrittenShapes writtenShapes;
   private final @Nullable ReadShapes readShapes;
   private @Nullable RequestBudget budget;
+  private boolean isRequest;
   private @Nullable Budget lastReader;
   private long keptByteCount;
   private @Nullable MessageSink<?> pieces;
@@ -63,9 +64,15 @@ public class Exchange {
   /** Holds a request to so many times its size, so that a small one cannot fill the heap. */
   public final void limitExpansion(int factor) {
     budget = new RequestBudget(factor);
+    isRequest = true;
     if (readShapes != null) {
       readShapes.limitMemory(budget.shapeMemory());
     }
+  }
+
+  /** The same for a response, whose shapes keep their usual limits. */
+  public final void limitRepeats(int factor) {
+    budget = new RequestBudget(factor);
   }
 
   /** Lets a large body go ahead in pieces, after which a failure can no longer be hidden. */
@@ -139,7 +146,7 @@ public class Exchange {
   }
 
   public final boolean isRequest() {
-    return budget != null;
+    return isRequest;
   }
 
   /** Says that so many more bytes are about to be read, as one value. */
@@ -162,7 +169,8 @@ public class Exchange {
   /** Fails if an open request would hold so much for the types that it has defined. */
   public final void requireRoomForShapes(long byteCount) {
     try {
-      ReadShapes.requireRoom(byteCount, budget == null ? Long.MAX_VALUE : budget.shapeMemory());
+      ReadShapes.requireRoom(
+          byteCount, budget != null && isRequest ? budget.shapeMemory() : Long.MAX_VALUE);
     } catch (Failure e) {
       throw e.toException();
     }

@@ -2,22 +2,26 @@ package io.binformat.spring.autoconfigure;
 
 import io.binformat.BinCodec;
 import io.binformat.BinMapper;
+import io.binformat.Limits;
 import io.binformat.internal.mapper.MapperBuilder;
 import io.binformat.internal.spi.ApplicationMapper;
 import io.binformat.internal.spi.FormatFactory;
 import io.binformat.jackson.internal.JacksonFallback;
 import io.binformat.spring.BinMapperCustomizer;
 import io.binformat.spring.internal.format.Formats;
+import io.binformat.spring.internal.prefer.ClientPolicy;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
+import org.springframework.core.env.Environment;
 import org.springframework.http.MediaType;
 
 /** Adds bin to whichever of Spring's servers and clients the application has. */
@@ -73,17 +77,41 @@ public final class BinAutoConfiguration {
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass(MediaType.class)
   static class FormatsConfiguration {
+    private static final int MAX_ARRAY_BYTES = Integer.MAX_VALUE - 8;
+
     @Bean
     Formats binFormats(
         BinMapper mapper,
         ObjectProvider<FormatFactory> gob,
         ObjectProvider<Formats.Metrics> metrics,
-        BinProperties properties) {
+        BinProperties properties,
+        Environment environment) {
       return new Formats(
           mapper,
           gob.getIfAvailable(),
           metrics.getIfAvailable(),
-          properties.server().maxExpansion());
+          properties.server().maxExpansion(),
+          properties.client().prefer() ? limitsOfJson(mapper.limits(), environment) : null);
+    }
+
+    /** A call that worked as JSON must not fail on a limit that nobody has set. */
+    private static Limits limitsOfJson(Limits limits, Environment environment) {
+      Binder binder = Binder.get(environment);
+      Limits lifted = limits;
+      if (limits.maxMessageBytes() == Limits.defaults().maxMessageBytes()
+          && !binder.bind("bin.limits.max-message-bytes", String.class).isBound()) {
+        lifted = lifted.withMaxMessageBytes(MAX_ARRAY_BYTES);
+      }
+      if (limits.maxDecodedBytes() == Limits.defaults().maxDecodedBytes()
+          && !binder.bind("bin.limits.max-decoded-bytes", String.class).isBound()) {
+        lifted = lifted.withMaxDecodedBytes(Long.MAX_VALUE);
+      }
+      return lifted;
+    }
+
+    @Bean
+    ClientPolicy binClientPolicy(Formats formats, BinProperties properties) {
+      return new ClientPolicy(formats, properties.client().prefer());
     }
   }
 }

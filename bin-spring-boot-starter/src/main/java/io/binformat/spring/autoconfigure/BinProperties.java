@@ -3,6 +3,7 @@ package io.binformat.spring.autoconfigure;
 import io.binformat.Conventions;
 import io.binformat.Form;
 import io.binformat.Limits;
+import java.util.List;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.util.Assert;
@@ -59,10 +60,13 @@ record BinProperties(
    * The MVC or WebFlux server.
    *
    * @param jsonEndpoints Whether handlers that produce or consume only JSON types speak bin too.
+   * @param excludePaths Path patterns of routes that stay JSON, whatever a caller asks.
    * @param maxExpansion How many times its own size a request may stand for.
    */
   record Server(
-      @DefaultValue("false") boolean jsonEndpoints, @DefaultValue("300") int maxExpansion) {
+      @DefaultValue("false") boolean jsonEndpoints,
+      @DefaultValue List<String> excludePaths,
+      @DefaultValue("300") int maxExpansion) {
     Server {
       Assert.isTrue(maxExpansion > 0, "bin.server.max-expansion must be at least 1");
     }

@@ -34,15 +34,9 @@ class Boot3ClientConfiguration {
 
   @Bean
   @SuppressWarnings("removal") // Supported for as long as Spring has it.
-  static FactoryBean<?> binBoot3RestTemplateCustomizer(
-      ObjectProvider<Formats> formats, ObjectProvider<BinProperties> properties) {
+  static FactoryBean<?> binBoot3RestTemplateCustomizer(ObjectProvider<Formats> formats) {
     return new Customizer(
-        TEMPLATES,
-        template ->
-            RestClients.install(
-                (RestTemplate) template,
-                formats.getObject(),
-                properties.getObject().client().prefer()));
+        TEMPLATES, template -> RestClients.install((RestTemplate) template, formats.getObject()));
   }
 
   @Bean

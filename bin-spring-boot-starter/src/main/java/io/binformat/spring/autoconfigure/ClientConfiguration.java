@@ -33,8 +33,8 @@ class ClientConfiguration {
   @SuppressWarnings("removal") // Supported for as long as Spring has it.
   static class Templates {
     @Bean
-    RestTemplateCustomizer binRestTemplateCustomizer(Formats formats, BinProperties properties) {
-      return template -> RestClients.install(template, formats, properties.client().prefer());
+    RestTemplateCustomizer binRestTemplateCustomizer(Formats formats) {
+      return template -> RestClients.install(template, formats);
     }
   }
 

@@ -1,7 +1,8 @@
 package io.binformat.spring.autoconfigure;
 
-import io.binformat.spring.internal.format.Formats;
+import io.binformat.spring.internal.prefer.ClientPolicy;
 import io.binformat.spring.internal.prefer.RestClientPreference;
+import io.binformat.spring.internal.prefer.RestTemplatePreference;
 import io.binformat.spring.internal.prefer.WebClientPreference;
 import io.binformat.spring.internal.reactive.ReactiveCodecs;
 import java.util.function.UnaryOperator;
@@ -19,9 +20,9 @@ import org.springframework.web.reactive.function.client.support.WebClientHttpSer
 import org.springframework.web.service.registry.HttpServiceGroupConfigurer;
 
 /**
- * What the builders of {@code RestClient} and {@code WebClient} get as beans, above all {@code
- * bin.client.prefer}. The property is read at run time and is no condition, so that it still counts
- * in an application compiled ahead of time.
+ * What the builders of clients get as beans, above all {@code bin.client.prefer}. The property is
+ * read at run time and is no condition, so that it still counts in an application compiled ahead of
+ * time.
  */
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnClass(RestClient.class)
@@ -30,32 +31,40 @@ class PreferenceConfiguration {
       "org.springframework.web.reactive.function.client.WebClient";
 
   @Bean
-  static BeanPostProcessor binRestClientPreference(
-      ObjectProvider<Formats> formats, ObjectProvider<BinProperties> properties) {
+  static BeanPostProcessor binRestClientPreference(ObjectProvider<ClientPolicy> policies) {
     return new Decorator<>(
         RestClient.Builder.class,
         builder -> {
-          boolean prefer = properties.getObject().client().prefer();
+          ClientPolicy policy = policies.getObject();
           // Unless asked to, it leaves a builder of any other make, such as a mock, alone.
-          return prefer || builder.getClass().getSimpleName().equals("DefaultRestClientBuilder")
-              ? new RestClientPreference(formats.getObject(), prefer).decorate(builder)
+          return policy.isActive()
+                  || builder.getClass().getSimpleName().equals("DefaultRestClientBuilder")
+              ? new RestClientPreference(policy).decorate(builder)
               : builder;
         });
+  }
+
+  @Bean
+  static BeanPostProcessor binRestTemplatePreference(ObjectProvider<ClientPolicy> policies) {
+    return new Decorator<>(
+        Object.class,
+        bean ->
+            RestTemplatePreference.canDecorate(bean) && policies.getObject().isActive()
+                ? RestTemplatePreference.decorate(bean, policies.getObject())
+                : bean);
   }
 
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass(name = WEB_CLIENT)
   static class WebClients {
     @Bean
-    static BeanPostProcessor binWebClientPreference(
-        ObjectProvider<Formats> formats, ObjectProvider<BinProperties> properties) {
+    static BeanPostProcessor binWebClientPreference(ObjectProvider<ClientPolicy> policies) {
       return new Decorator<>(
           WebClient.Builder.class,
           builder -> {
-            ReactiveCodecs.spellOutForm(builder, formats.getObject());
-            return properties.getObject().client().prefer()
-                ? new WebClientPreference().decorate(builder)
-                : builder;
+            ClientPolicy policy = policies.getObject();
+            ReactiveCodecs.spellOutForm(builder, policy.formats());
+            return policy.isActive() ? new WebClientPreference(policy).decorate(builder) : builder;
           });
     }
   }
@@ -65,20 +74,17 @@ class PreferenceConfiguration {
   @ConditionalOnClass(HttpServiceGroupConfigurer.class)
   static class ServiceGroups {
     @Bean
-    RestClientHttpServiceGroupConfigurer binRestClientGroupPreference(
-        Formats formats, BinProperties properties) {
+    RestClientHttpServiceGroupConfigurer binRestClientGroupPreference(ClientPolicy policy) {
       return groups ->
           groups
-              .filter(group -> properties.client().prefer())
+              .filter(group -> policy.isActive())
               .forEachGroup(
                   (group, client, factory) ->
                       factory.exchangeAdapterDecorator(
                           adapter ->
                               adapter instanceof RestClientAdapter
                                   ? RestClientAdapter.create(
-                                      new RestClientPreference(formats, true)
-                                          .decorate(client)
-                                          .build())
+                                      new RestClientPreference(policy).decorate(client).build())
                                   : adapter));
     }
   }
@@ -87,17 +93,17 @@ class PreferenceConfiguration {
   @ConditionalOnClass(WebClientHttpServiceGroupConfigurer.class)
   static class WebClientServiceGroups {
     @Bean
-    WebClientHttpServiceGroupConfigurer binWebClientGroupPreference(BinProperties properties) {
+    WebClientHttpServiceGroupConfigurer binWebClientGroupPreference(ClientPolicy policy) {
       return groups ->
           groups
-              .filter(group -> properties.client().prefer())
+              .filter(group -> policy.isActive())
               .forEachGroup(
                   (group, client, factory) ->
                       factory.exchangeAdapterDecorator(
                           adapter ->
                               adapter instanceof WebClientAdapter
                                   ? WebClientAdapter.create(
-                                      new WebClientPreference().decorate(client).build())
+                                      new WebClientPreference(policy).decorate(client).build())
                                   : adapter));
     }
   }

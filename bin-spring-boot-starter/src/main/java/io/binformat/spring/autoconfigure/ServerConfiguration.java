@@ -1,21 +1,24 @@
 package io.binformat.spring.autoconfigure;
 
 import io.binformat.spring.internal.format.Formats;
+import io.binformat.spring.internal.mvc.ApiCallerFilter;
+import io.binformat.spring.internal.mvc.BinFilter;
 import io.binformat.spring.internal.mvc.FirstAdvice;
-import io.binformat.spring.internal.mvc.JsonEndpointsFilter;
 import io.binformat.spring.internal.mvc.LastAdvice;
 import io.binformat.spring.internal.mvc.Mvc;
 import io.binformat.spring.internal.mvc.MvcInstaller;
 import io.binformat.spring.internal.mvc.MvcInterceptor;
+import io.binformat.spring.internal.reactive.BinWebFilter;
 import io.binformat.spring.internal.reactive.FirstMapping;
 import io.binformat.spring.internal.reactive.FirstResultHandler;
 import io.binformat.spring.internal.reactive.ReactiveCodecs;
-import io.binformat.spring.internal.reactive.VaryFilter;
 import io.binformat.spring.internal.reactive.WebFlux;
 import io.binformat.spring.internal.server.Endpoints;
+import io.binformat.spring.internal.server.ExcludedPaths;
 import io.binformat.spring.internal.server.FormatRefusalAdvice;
 import io.binformat.spring.internal.server.Negotiator;
 import io.binformat.spring.internal.server.RefusalAdvice;
+import jakarta.servlet.DispatcherType;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -27,6 +30,8 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationListener;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.Ordered;
+import org.springframework.core.env.Environment;
 import org.springframework.http.codec.ServerCodecConfigurer;
 import org.springframework.web.reactive.config.WebFluxConfigurer;
 import org.springframework.web.servlet.DispatcherServlet;
@@ -38,7 +43,10 @@ import org.springframework.web.servlet.handler.MappedInterceptor;
 class ServerConfiguration {
   @Bean
   Negotiator binNegotiator(Formats formats, BinProperties properties) {
-    return new Negotiator(formats, properties.server().jsonEndpoints());
+    return new Negotiator(
+        formats,
+        properties.server().jsonEndpoints(),
+        new ExcludedPaths(properties.server().excludePaths()));
   }
 
   @Bean
@@ -69,6 +77,9 @@ class ServerConfiguration {
   @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
   @ConditionalOnClass(DispatcherServlet.class)
   static class ForMvc {
+    /** Boot's default for Spring Security's filter. */
+    private static final int SECURITY_ORDER = -100;
+
     @Bean
     static BeanPostProcessor binAdviceAppender() {
       return MvcInstaller.adviceAppender();
@@ -100,20 +111,25 @@ class ServerConfiguration {
       return new MappedInterceptor(null, new MvcInterceptor(mvc));
     }
 
+    /** Last, so that other filters see the request and the response as they are sent. */
     @Bean
-    JsonEndpointsFilter binJsonEndpointsFilter(Mvc mvc) {
-      return new JsonEndpointsFilter(mvc);
+    FilterRegistrationBean<BinFilter> binFilter(Mvc mvc) {
+      FilterRegistrationBean<BinFilter> registration =
+          new FilterRegistrationBean<>(new BinFilter(mvc));
+      registration.setOrder(Ordered.LOWEST_PRECEDENCE);
+      registration.setDispatcherTypes(
+          DispatcherType.REQUEST, DispatcherType.ASYNC, DispatcherType.ERROR);
+      return registration;
     }
 
-    /** The property is no condition, so that it still counts when compiled ahead of time. */
     @Bean
-    FilterRegistrationBean<JsonEndpointsFilter> binJsonEndpointsRegistration(
-        JsonEndpointsFilter filter, BinProperties properties) {
-      FilterRegistrationBean<JsonEndpointsFilter> registration =
-          new FilterRegistrationBean<>(filter);
-      registration.setName("binJsonEndpointsFilter");
-      registration.setOrder(filter.getOrder());
-      registration.setEnabled(properties.server().jsonEndpoints());
+    @ConditionalOnClass(name = "org.springframework.security.web.FilterChainProxy")
+    FilterRegistrationBean<ApiCallerFilter> binApiCallerFilter(Mvc mvc, Environment environment) {
+      FilterRegistrationBean<ApiCallerFilter> registration =
+          new FilterRegistrationBean<>(new ApiCallerFilter(mvc));
+      int security =
+          environment.getProperty("spring.security.filter.order", Integer.class, SECURITY_ORDER);
+      registration.setOrder(Math.max(security, Ordered.HIGHEST_PRECEDENCE + 1) - 1);
       return registration;
     }
 
@@ -153,8 +169,8 @@ class ServerConfiguration {
     }
 
     @Bean
-    VaryFilter binVaryFilter(WebFlux webFlux) {
-      return new VaryFilter(webFlux);
+    BinWebFilter binWebFilter(WebFlux webFlux) {
+      return new BinWebFilter(webFlux);
     }
 
     @Bean

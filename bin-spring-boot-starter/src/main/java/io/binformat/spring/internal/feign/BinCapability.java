@@ -12,6 +12,7 @@ import feign.codec.Decoder;
 import io.binformat.Form;
 import io.binformat.spring.internal.converter.ClientConverter;
 import io.binformat.spring.internal.format.Formats;
+import io.binformat.spring.internal.prefer.Entities;
 import java.nio.charset.Charset;
 import java.util.Collection;
 import java.util.List;
@@ -61,8 +62,18 @@ public final class BinCapability implements Capability, Ordered {
   public Decoder enrich(Decoder decoder) {
     if (!decoder.equals(preferringDecoder)) {
       preferringDecoder = null;
+      return decoder;
     }
-    return decoder;
+    return (response, type) -> {
+      Object result = decoder.decode(response, type);
+      RequestTemplate template = response.request().requestTemplate();
+      if (template == null || template.headers().containsKey(ACCEPT)) {
+        return result;
+      }
+      return result instanceof Optional<?> optional
+          ? optional.map(it -> Entities.asJson(formats, it))
+          : Entities.asJson(formats, result);
+    };
   }
 
   @Override
@@ -105,12 +116,8 @@ public final class BinCapability implements Capability, Ordered {
     if (body.toClass() == Response.class || body.toClass() == void.class) {
       return null;
     }
-    for (Object converter : converters.get()) {
-      if (converter instanceof ClientConverter bin) {
-        return bin.preferredAccept(body);
-      }
-    }
-    return null;
+    ClientConverter bin = ClientConverter.among(converters.get());
+    return bin == null ? null : bin.preferred(body).accept();
   }
 
   /** A bare type is read here as plain, which the server cannot know. */

@@ -31,7 +31,7 @@ record Boot3Converters(HierarchicalBeanFactory client) implements FactoryBean<Ob
     for (Object each : (Iterable<?>) requireNonNull(client.getParentBeanFactory()).getBean(type)) {
       converters.add((HttpMessageConverter<?>) each);
     }
-    ClientConverter.install(converters, client.getBean(Formats.class), false);
+    ClientConverter.install(converters, client.getBean(Formats.class));
     DeclaredTypeWriter.install(converters);
     return type.getConstructor(boolean.class, Collection.class).newInstance(false, converters);
   }

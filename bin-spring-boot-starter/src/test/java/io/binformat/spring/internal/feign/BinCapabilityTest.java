@@ -121,7 +121,7 @@ class BinCapabilityTest {
     List<HttpMessageConverter<?>> converters =
         new ArrayList<>(
             List.of(new StringHttpMessageConverter(), new JacksonJsonHttpMessageConverter()));
-    ClientConverter.install(converters, formats, false);
+    ClientConverter.install(converters, formats);
     List<Request> sent = new ArrayList<>();
     call.accept(
         Feign.builder()

@@ -40,57 +40,50 @@ import org.springframework.util.MultiValueMap;
 public final class ClientConverter implements SmartHttpMessageConverter<Object> {
   private final Formats formats;
   private final JsonConverters json;
-  private final boolean prefer;
 
   /**
    * @param neighbours the converters whose JSON it follows; the list may still change
-   * @param prefer whether a {@code RestTemplate} is to ask for bin
    */
-  public ClientConverter(
-      Formats formats, List<HttpMessageConverter<?>> neighbours, boolean prefer) {
+  public ClientConverter(Formats formats, List<HttpMessageConverter<?>> neighbours) {
     this.formats = formats;
     this.json = new JsonConverters(neighbours);
-    this.prefer = prefer;
   }
 
   /** Puts a converter ahead of any that could take our types, in place of any that is there. */
-  public static ClientConverter install(
-      List<HttpMessageConverter<?>> converters, Formats formats, boolean prefer) {
+  public static ClientConverter install(List<HttpMessageConverter<?>> converters, Formats formats) {
     converters.removeIf(ClientConverter.class::isInstance);
     // Applications replace the converter for text by its index, 1, and must keep that for bytes.
     boolean bytesComeFirst =
         !converters.isEmpty() && converters.get(0) instanceof ByteArrayHttpMessageConverter;
-    ClientConverter converter = new ClientConverter(formats, converters, prefer);
+    ClientConverter converter = new ClientConverter(formats, converters);
     converters.add(bytesComeFirst ? 1 : 0, converter);
     return converter;
   }
 
-  /** The Accept header of a call that prefers bin, or null if it should not ask for it. */
-  public @Nullable String preferredAccept(ResolvableType target) {
-    return preferred(target).accept();
+  /** The one in a client's list, unless the application has taken it out. */
+  public static @Nullable ClientConverter among(Iterable<?> converters) {
+    for (Object converter : converters) {
+      if (converter instanceof ClientConverter ours) {
+        return ours;
+      }
+    }
+    return null;
   }
 
-  private Preferred preferred(ResolvableType target) {
+  /** What a call that prefers bin asks for. */
+  public Preferred preferred(ResolvableType target) {
     return json.remembered(
         formats, target, () -> Preferred.of(formats, ContentTypes.VALUE, target, json));
   }
 
-  /** {@code RestTemplate} asks with no media type to learn what belongs in its Accept header. */
   @Override
   public boolean canRead(ResolvableType type, @Nullable MediaType mediaType) {
-    return mediaType == null
-        ? prefer && preferredAccept(type) != null
-        : formats.isNamed(mediaType) && !Types.isEncoded(type.toClass());
+    return formats.isNamed(mediaType) && !Types.isEncoded(type.toClass());
   }
 
   @Override
   public List<MediaType> getSupportedMediaTypes() {
     return List.of(ContentTypes.of(ContentTypes.VALUE, Form.COMPACT));
-  }
-
-  @Override
-  public List<MediaType> getSupportedMediaTypes(Class<?> type) {
-    return prefer ? preferred(ResolvableType.forClass(type)).types() : getSupportedMediaTypes();
   }
 
   @Override

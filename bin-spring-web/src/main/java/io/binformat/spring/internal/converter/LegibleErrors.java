@@ -62,7 +62,7 @@ public record LegibleErrors(Formats formats, List<HttpMessageConverter<?>> conve
 
   private Object read(byte[] body, HttpHeaders headers, ResolvableType type) {
     try {
-      return new ClientConverter(formats, converters, false)
+      return new ClientConverter(formats, converters)
           .read(type, new StreamMessage(new ByteArrayInputStream(body), headers), null);
     } catch (IOException | HttpMessageNotReadableException e) {
       throw new RestClientException("Error while extracting response for type [" + type + "]", e);

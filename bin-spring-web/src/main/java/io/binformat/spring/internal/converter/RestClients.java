@@ -26,13 +26,13 @@ public final class RestClients {
     if (IS_SPRING_7) {
       Spring7.configure(builder, formats);
     } else {
-      builder.messageConverters(list -> ClientConverter.install(list, formats, false));
+      builder.messageConverters(list -> ClientConverter.install(list, formats));
     }
     spellOutForm(builder, formats);
   }
 
-  public static void install(RestTemplate template, Formats formats, boolean prefer) {
-    ClientConverter.install(template.getMessageConverters(), formats, prefer);
+  public static void install(RestTemplate template, Formats formats) {
+    ClientConverter.install(template.getMessageConverters(), formats);
     if (template.getErrorHandler().getClass() == DefaultResponseErrorHandler.class) {
       template.setErrorHandler(new LegibleErrors.ForTemplate(formats, template));
     }
@@ -77,12 +77,12 @@ public final class RestClients {
     public static void install(HttpMessageConverters.ClientBuilder builder, Formats formats) {
       if (CAN_EDIT_LIST) {
         builder.configureMessageConvertersList(
-            list -> ClientConverter.install(orDefaults(list), formats, false));
+            list -> ClientConverter.install(orDefaults(list), formats));
       } else {
         List<HttpMessageConverter<?>> neighbours = new ArrayList<>();
         builder
             .registerDefaults()
-            .addCustomConverter(new ClientConverter(formats, neighbours, false))
+            .addCustomConverter(new ClientConverter(formats, neighbours))
             .configureMessageConverters(neighbours::add);
       }
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.binformat.Form;
 import io.binformat.internal.io.Failure;
 import java.util.Collection;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -74,6 +75,15 @@ public final class ContentTypes {
     } catch (InvalidMediaTypeException e) {
       return null;
     }
+  }
+
+  /** A quick test of a header, which spares most callers the parsing of it. */
+  public static boolean mayNameOurs(@Nullable String header) {
+    if (header == null || !(header.contains("/x-") || header.contains("/X-"))) {
+      return false;
+    }
+    String lowerCase = header.toLowerCase(Locale.ROOT);
+    return lowerCase.contains(VALUE_TYPE) || lowerCase.contains(GOB_TYPE);
   }
 
   public static boolean isGob(MediaType type) {

@@ -69,17 +69,20 @@ public final class Formats {
   private final int maxExpansion;
   private final boolean followsJson;
   private final List<MediaType> mediaTypes;
+  private final Formats forResponses;
   private final BoundedCache<Key, Format> formats = new BoundedCache<>(MAX_FORMATS);
   private final BoundedCache<JsonSource, JacksonFormat> jacksons = new BoundedCache<>(MAX_FORMATS);
   private final BoundedCache<Type, BodyType> types = new BoundedCache<>(MAX_TYPES);
   private final Set<String> warnings = ConcurrentHashMap.newKeySet();
 
+  /** Takes the limits for the responses that clients read, where those are not the mapper's. */
   public Formats(
       BinMapper settings,
       @Nullable FormatFactory gob,
       @Nullable Metrics metrics,
-      int maxExpansion) {
-    this(settings, gob, metrics, maxExpansion, true);
+      int maxExpansion,
+      @Nullable Limits responseLimits) {
+    this(settings, gob, metrics, maxExpansion, responseLimits, true);
   }
 
   private Formats(
@@ -87,6 +90,7 @@ public final class Formats {
       @Nullable FormatFactory gob,
       @Nullable Metrics metrics,
       int maxExpansion,
+      @Nullable Limits responseLimits,
       boolean followsJson) {
     this.settings = settings;
     this.core = CoreFormat.of(settings);
@@ -98,21 +102,34 @@ public final class Formats {
         gob == null
             ? List.of(ContentTypes.VALUE, ContentTypes.STREAM)
             : List.of(ContentTypes.VALUE, ContentTypes.STREAM, ContentTypes.GOB);
+    this.forResponses =
+        responseLimits == null
+            ? this
+            : new Formats(
+                settings.toBuilder().limits(responseLimits).build(),
+                gob,
+                metrics,
+                maxExpansion,
+                null);
   }
 
   /** For what is wired by hand, and follows some JSON. */
   public static Formats of(BinMapper settings) {
     return new Formats(
-        settings, HAS_GOB ? GobFormat.factoryLike(settings) : null, null, DEFAULT_MAX_EXPANSION);
+        settings,
+        HAS_GOB ? GobFormat.factoryLike(settings) : null,
+        null,
+        DEFAULT_MAX_EXPANSION,
+        null);
   }
 
   /** For what is wired by hand, and shows a class as the mapper itself does. */
   public static Formats exactly(BinMapper mapper) {
-    return new Formats(mapper, null, null, DEFAULT_MAX_EXPANSION, false);
+    return new Formats(mapper, null, null, DEFAULT_MAX_EXPANSION, null, false);
   }
 
   public Formats withGob(FormatFactory newGob) {
-    return new Formats(settings, newGob, metrics, maxExpansion);
+    return new Formats(settings, newGob, metrics, maxExpansion, null);
   }
 
   /** Without parameters. */
@@ -122,6 +139,10 @@ public final class Formats {
 
   public Limits limits() {
     return core.limits();
+  }
+
+  Formats forResponses() {
+    return forResponses;
   }
 
   int maxMessageBytes(MediaType type) {

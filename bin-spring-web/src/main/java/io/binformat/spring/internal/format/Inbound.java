@@ -36,12 +36,14 @@ public final class Inbound {
   private final Formats formats;
   private final JsonDelegate delegate;
   private final boolean isRequest;
+  private final boolean hasLimitsOfJson;
   private MediaType contentType;
   private boolean isCounted;
 
   /** Takes a type that {@link Formats#isNamed}. A request is held to a multiple of its size. */
   public Inbound(Formats formats, MediaType contentType, JsonDelegate delegate, boolean isRequest) {
-    this.formats = formats;
+    this.formats = isRequest ? formats : formats.forResponses();
+    this.hasLimitsOfJson = !this.formats.equals(formats);
     this.contentType = formats.contentType(contentType);
     this.delegate = delegate;
     this.isRequest = isRequest;
@@ -61,7 +63,7 @@ public final class Inbound {
     if (type.raw() == Stream.class) {
       return readAll(bytes, byteCount, type.element(Stream.class)).stream();
     }
-    Format format = formatOf(bytes, byteCount);
+    Format format = formatOf(bytes, byteCount, type);
     Exchange exchange = open(format);
     try {
       Object value = format.read(bytes, byteCount, type, exchange);
@@ -74,7 +76,7 @@ public final class Inbound {
 
   /** Reads a whole body that was written from a {@code Flux} or a {@code Stream}. */
   public List<?> readAll(byte[] bytes, int byteCount, BodyType element) {
-    Format format = formatOf(bytes, byteCount);
+    Format format = formatOf(bytes, byteCount, element);
     Exchange exchange = open(format);
     try {
       List<?> values = format.readAll(bytes, byteCount, element, exchange);
@@ -106,13 +108,21 @@ public final class Inbound {
     return JacksonFormat.toText(bytes, byteCount, exchange);
   }
 
-  private Format formatOf(byte[] start, int byteCount) {
+  private Format formatOf(byte[] start, int byteCount, BodyType type) {
     int at = streams() ? FrameSplitter.firstMessageAt(start, byteCount) : 0;
     if (at < byteCount && !ContentTypes.isGob(contentType) && form() != Form.PLAIN) {
-      contentType =
-          ContentTypes.of(
-              contentType,
-              BinFormat.isCompact(start, at, byteCount) ? Form.COMPACT : Form.DESCRIBED);
+      boolean isLabelledCompact = form() == Form.COMPACT;
+      boolean isCompact = BinFormat.isCompact(start, at, byteCount);
+      contentType = ContentTypes.of(contentType, isCompact ? Form.COMPACT : Form.DESCRIBED);
+      if (isLabelledCompact
+          && !isCompact
+          && formats.obstacle(contentType, type, delegate, Direction.READ) != null) {
+        throw Failure.malformed(
+                "Expected the compact form, as the Content-Type says, but found the byte 0x%02x"
+                    .formatted(start[at]))
+            .at(at)
+            .toException();
+      }
     }
     return formats.format(contentType, delegate);
   }
@@ -125,6 +135,8 @@ public final class Inbound {
     Exchange exchange = format.open(streams() ? Framing.STREAM : Framing.MESSAGE);
     if (isRequest) {
       exchange.limitExpansion(formats.maxExpansion());
+    } else if (hasLimitsOfJson) {
+      exchange.limitRepeats(formats.maxExpansion());
     }
     return exchange;
   }
@@ -188,7 +200,7 @@ public final class Inbound {
     }
 
     private ElementReader begin() {
-      Format format = formatOf(start.array(), start.flip().limit());
+      Format format = formatOf(start.array(), start.flip().limit(), element);
       exchange = open(format);
       reader = format.readEach(element, exchange, maxElementBytes);
       return reader;

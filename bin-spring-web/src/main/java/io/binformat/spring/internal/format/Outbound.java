@@ -204,8 +204,13 @@ public final class Outbound {
         }
         return result;
       } catch (BinException e) {
+        // JSON has no limits of ours, and an error of its own for a cycle.
+        boolean isTooLarge =
+            e instanceof Gathering.Overflow
+                || (e instanceof BinException.LimitExceeded
+                    && !formats.isNamed(candidates.get(candidates.size() - 1)));
         if (refusal == null
-            || !(e instanceof Gathering.Overflow || formats.noteUnsupported(e))
+            || !(isTooLarge || formats.noteUnsupported(e))
             || hasSent
             || isCommitted) {
           throw e;

@@ -51,6 +51,7 @@ public record Preferred(List<MediaType> types, @Nullable String accept) {
         json.forReading(target, MediaType.APPLICATION_JSON, ViewAndFilters.NONE);
     if (Types.isRaw(type.raw())
         || delegate.handler() == null
+        || isTakenByAnother(target, json)
         || readsHalOtherwise(target, delegate, json)) {
       return List.of();
     }
@@ -73,6 +74,15 @@ public record Preferred(List<MediaType> types, @Nullable String accept) {
       // It has a BinCodec, whose bytes are not JSON's.
     }
     return List.of(compact);
+  }
+
+  /** As by a converter that stands ahead of ours, and reads every media type. */
+  private static boolean isTakenByAnother(ResolvableType target, JsonStack json) {
+    Object reader =
+        json.forReading(
+                target, ContentTypes.of(ContentTypes.VALUE, Form.COMPACT), ViewAndFilters.NONE)
+            .handler();
+    return reader != null && !reader.getClass().getName().startsWith("io.binformat.spring.");
   }
 
   /** bin's label would not say whether a body is HAL, which only one of two mappers could read. */

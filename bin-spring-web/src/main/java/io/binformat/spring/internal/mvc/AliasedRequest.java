@@ -9,14 +9,10 @@ import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ReadListener;
 import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.util.Collections;
-import java.util.Enumeration;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -32,7 +28,7 @@ import org.springframework.web.method.HandlerMethod;
  * A bin request that passes for JSON while it is mapped. Afterwards it is itself again, unless its
  * handler reads the body's text by itself, and so must go on seeing JSON.
  */
-final class AliasedRequest extends HttpServletRequestWrapper {
+final class AliasedRequest extends EditedRequest {
 
   /** The argument into which Data REST reads a body, with a mapper and a parser of its own. */
   private static final String DATA_REST_BODY =
@@ -51,7 +47,7 @@ final class AliasedRequest extends HttpServletRequestWrapper {
     this.mvc = mvc;
     this.alias = alias;
     if (alias.accept() != null) {
-      headers.put(HttpHeaders.ACCEPT, alias.accept().toString());
+      headers.put(HttpHeaders.ACCEPT, alias.accept());
     }
     if (alias.contentType() != null) {
       headers.put(HttpHeaders.CONTENT_TYPE, alias.contentType().toString());
@@ -88,14 +84,8 @@ final class AliasedRequest extends HttpServletRequestWrapper {
   }
 
   @Override
-  public @Nullable String getHeader(String name) {
-    return headers.containsKey(name) ? headers.get(name) : super.getHeader(name);
-  }
-
-  @Override
-  public Enumeration<String> getHeaders(String name) {
-    String value = headers.get(name);
-    return value == null ? super.getHeaders(name) : Collections.enumeration(List.of(value));
+  @Nullable String edited(String name) {
+    return headers.get(name);
   }
 
   @Override

@@ -3,21 +3,15 @@ package io.binformat.spring.internal.mvc;
 import io.binformat.internal.spi.BoundedCache;
 import io.binformat.spring.internal.converter.JsonConverters;
 import io.binformat.spring.internal.format.Formats;
-import io.binformat.spring.internal.server.Endpoint;
 import io.binformat.spring.internal.server.Endpoints;
 import io.binformat.spring.internal.server.Negotiator;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
 import java.util.Enumeration;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.context.ApplicationContext;
-import org.springframework.core.task.SimpleAsyncTaskExecutor;
 import org.springframework.core.task.TaskExecutor;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
@@ -25,12 +19,7 @@ import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.accept.ContentNegotiationManager;
 import org.springframework.web.accept.HeaderContentNegotiationStrategy;
 import org.springframework.web.method.ControllerAdviceBean;
-import org.springframework.web.method.HandlerMethod;
-import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.config.annotation.AsyncSupportConfigurer;
-import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
-import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
-import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
 
@@ -49,7 +38,8 @@ public final class Mvc {
       new BoundedCache<>(MAX_CONTROLLERS);
   private final SingletonSupplier<TaskExecutor> executor;
   private final SingletonSupplier<JsonConverters> json;
-  private final SingletonSupplier<List<Map.Entry<RequestMappingInfo, Endpoint>>> mappings;
+  private final SingletonSupplier<Mappings> mappings;
+  private volatile AsyncSupportConfigurer asyncSupport = new AsyncSupportConfigurer();
 
   public Mvc(Negotiator negotiator, ApplicationContext context) {
     this.negotiator = negotiator;
@@ -66,14 +56,13 @@ public final class Mvc {
                 manager.obtain().getStrategies().stream()
                     .allMatch(it -> it.getClass() == HeaderContentNegotiationStrategy.class));
     this.advice = SingletonSupplier.of(() -> ControllerAdviceBean.findAnnotatedBeans(context));
-    this.executor = SingletonSupplier.of(() -> new AsyncSupport().executorOf(context));
+    this.executor = SingletonSupplier.of(() -> AsyncExecutor.of(asyncSupport));
     this.json = SingletonSupplier.of(this::findConverters);
-    this.mappings = SingletonSupplier.of(this::findMappings);
+    this.mappings = SingletonSupplier.of(() -> new Mappings(context));
   }
 
   public Endpoints endpoints() {
-    return new Endpoints(
-        negotiator, () -> mappings.obtain().stream().map(Map.Entry::getValue).toList(), this::json);
+    return new Endpoints(negotiator, () -> mappings().endpoints(), this::json);
   }
 
   Negotiator negotiator() {
@@ -94,13 +83,26 @@ public final class Mvc {
     return executor.obtain();
   }
 
+  void follow(AsyncSupportConfigurer configured) {
+    asyncSupport = configured;
+  }
+
+  Mappings mappings() {
+    return mappings.obtain();
+  }
+
   List<MediaType> accepted(HttpServletRequest request) {
-    Enumeration<String> lines =
-        goesByHeader.obtain() ? request.getHeaders(HttpHeaders.ACCEPT) : null;
+    return goesByHeader.obtain()
+        ? acceptedByHeader(request)
+        : MvcCall.accepted(request, manager.obtain());
+  }
+
+  List<MediaType> acceptedByHeader(HttpServletRequest request) {
+    Enumeration<String> lines = request.getHeaders(HttpHeaders.ACCEPT);
     String header = lines != null && lines.hasMoreElements() ? lines.nextElement() : "";
     return lines == null || lines.hasMoreElements()
-        ? MvcCall.accepted(request, manager.obtain())
-        : negotiator.accepted(header, () -> MvcCall.accepted(request, manager.obtain()));
+        ? MvcCall.accepted(request, MvcCall.BY_HEADER)
+        : negotiator.accepted(header, () -> MvcCall.accepted(request, MvcCall.BY_HEADER));
   }
 
   /** The {@code @ControllerAdvice} of one kind for a controller, ours included, in order. */
@@ -126,14 +128,6 @@ public final class Mvc {
         .anyMatch(it -> !(it instanceof LastAdvice));
   }
 
-  /** The endpoints that suit a request best when media types are left aside. */
-  List<Endpoint> endpointsFor(HttpServletRequest request) {
-    return Endpoint.best(
-        mappings.obtain(),
-        info -> Optional.ofNullable(info.getMatchingCondition(request)),
-        (one, other) -> one.compareTo(other, request));
-  }
-
   private JsonConverters findConverters() {
     Map<String, RequestMappingHandlerAdapter> adapters =
         context.getBeansOfType(RequestMappingHandlerAdapter.class);
@@ -143,46 +137,5 @@ public final class Mvc {
             .findFirst()
             .map(RequestMappingHandlerAdapter::getMessageConverters)
             .orElse(List.of()));
-  }
-
-  private List<Map.Entry<RequestMappingInfo, Endpoint>> findMappings() {
-    Set<Object> all = new LinkedHashSet<>();
-    for (HandlerMapping mapping : context.getBeansOfType(HandlerMapping.class).values()) {
-      all.add(mapping);
-      if (mapping instanceof Iterable<?> delegates) {
-        // Data REST keeps its mappings inside another.
-        delegates.forEach(all::add);
-      }
-    }
-    List<Map.Entry<RequestMappingInfo, Endpoint>> found = new ArrayList<>();
-    for (Object each : all) {
-      if (each instanceof RequestMappingInfoHandlerMapping mapping) {
-        mapping.getHandlerMethods().forEach((info, handler) -> found.add(entry(info, handler)));
-      }
-    }
-    return found;
-  }
-
-  private static Map.Entry<RequestMappingInfo, Endpoint> entry(
-      RequestMappingInfo info, HandlerMethod handler) {
-    RequestMappingInfo bare = info.mutate().produces().consumes().build();
-    return Map.entry(
-        bare,
-        new Endpoint(
-            Endpoint.routeOf(info.getMethodsCondition().getMethods(), info.getPatternValues()),
-            handler,
-            info.getProducesCondition().getProducibleMediaTypes(),
-            info.getConsumesCondition().getConsumableMediaTypes()));
-  }
-
-  /** MVC does not tell which executor it has, so this asks its configurers as it did. */
-  private static final class AsyncSupport extends AsyncSupportConfigurer {
-    TaskExecutor executorOf(ApplicationContext context) {
-      context
-          .getBeanProvider(WebMvcConfigurer.class)
-          .orderedStream()
-          .forEach(configurer -> configurer.configureAsyncSupport(this));
-      return Objects.requireNonNullElseGet(getTaskExecutor(), SimpleAsyncTaskExecutor::new);
-    }
   }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.web.HttpMediaTypeNotAcceptableException;
 import org.springframework.web.accept.ContentNegotiationStrategy;
+import org.springframework.web.accept.HeaderContentNegotiationStrategy;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
 import org.springframework.web.context.request.ServletWebRequest;
@@ -21,10 +22,21 @@ import org.springframework.web.servlet.HandlerMapping;
  * to do with bin gets none.
  */
 final class MvcCall {
+  static final ContentNegotiationStrategy BY_HEADER = new HeaderContentNegotiationStrategy();
+
   private static final String ATTRIBUTE = MvcCall.class.getName();
 
   /** The request as it was mapped, where that needed JSON's media types. */
   @Nullable AliasedRequest aliased;
+
+  /** Whether the {@link ApiCallerFilter} has a say in its Accept header just now. */
+  volatile boolean isInFilters;
+
+  /** Whether its path is among the {@link ExcludedPaths}. */
+  boolean isExcluded;
+
+  /** Whether another Accept could have had another format from its handler. */
+  boolean varies;
 
   /** The body that advice has been shown, until it is read. */
   FirstAdvice.@Nullable BinBody body;

@@ -6,10 +6,13 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Collection;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.ModelAndView;
 
 /** Does what must be done once the handler is known, and before it runs. */
 public record MvcInterceptor(Mvc mvc) implements HandlerInterceptor {
@@ -22,10 +25,14 @@ public record MvcInterceptor(Mvc mvc) implements HandlerInterceptor {
     Negotiator negotiator = mvc.negotiator();
     Collection<MediaType> produces = MvcCall.produces(request);
     // Here, so that a 304 has it too.
-    if (negotiator.varies(handler, produces)) {
+    boolean varies = negotiator.varies(handler, produces);
+    if (varies) {
       addVary(response);
     }
     MvcCall call = MvcCall.find(request);
+    if (call != null) {
+      call.varies |= varies;
+    }
     if (call != null && call.aliased != null) {
       call.aliased.settle(handler);
     }
@@ -37,6 +44,31 @@ public record MvcInterceptor(Mvc mvc) implements HandlerInterceptor {
       negotiator.refuseEarly(handler, mvc.accepted(request), produces, mvc.json());
     }
     return true;
+  }
+
+  /** For a 304 that the handler has given itself, which no return value handler sees. */
+  @Override
+  public void postHandle(
+      HttpServletRequest request,
+      HttpServletResponse response,
+      Object chosen,
+      @Nullable ModelAndView view) {
+    if (response.getStatus() == HttpServletResponse.SC_NOT_MODIFIED) {
+      restoreVary(mvc.negotiator(), request, response);
+    }
+  }
+
+  /** Where the application may have set a Vary of its own in place of ours. */
+  static void restoreVary(
+      Negotiator negotiator, HttpServletRequest request, HttpServletResponse response) {
+    String vary = response.getHeader(HttpHeaders.VARY);
+    if (vary != null
+        && !vary.equals(HttpHeaders.ACCEPT)
+        && request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE)
+            instanceof HandlerMethod handler
+        && negotiator.varies(handler, MvcCall.produces(request))) {
+      addVary(response);
+    }
   }
 
   static void addVary(HttpServletResponse response) {

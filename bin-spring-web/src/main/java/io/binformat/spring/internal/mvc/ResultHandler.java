@@ -93,6 +93,8 @@ final class ResultHandler implements HandlerMethodReturnValueHandler {
     if (isForExceptions && result.body() != null && result.isValue(adapters)) {
       MvcInterceptor.addVary(result.response());
       explainRefusal(result);
+    } else {
+      MvcInterceptor.restoreVary(mvc.negotiator(), result.request(), result.response());
     }
     List<MediaType> accepted = mvc.accepted(result.request());
     Collection<MediaType> produces = MvcCall.produces(result.request());
@@ -137,6 +139,7 @@ final class ResultHandler implements HandlerMethodReturnValueHandler {
       HeldResponse held =
           new HeldResponse(result, declared, decision, mvc.formats(), json, lastAdviceFor(result));
       result.leaveToSpring(held, jsonType);
+      MvcInterceptor.restoreVary(mvc.negotiator(), result.request(), result.response());
       held.release();
     }
   }

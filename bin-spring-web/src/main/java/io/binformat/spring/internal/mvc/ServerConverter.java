@@ -21,6 +21,7 @@ import io.binformat.spring.internal.server.Decision;
 import io.binformat.spring.internal.server.Negotiator;
 import io.binformat.spring.internal.server.Negotiator.Offer;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,8 @@ import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.SmartHttpMessageConverter;
 import org.springframework.http.server.ServletServerHttpResponse;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
 
 /** Reads bin requests, and writes the responses that no {@link ResultHandler} sees. */
 final class ServerConverter implements BinRequestConverter, SmartHttpMessageConverter<Object> {
@@ -142,7 +145,21 @@ final class ServerConverter implements BinRequestConverter, SmartHttpMessageConv
 
   @Override
   public boolean canWrite(ResolvableType type, Class<?> valueClass, @Nullable MediaType mediaType) {
-    return formats.isNamed(mediaType) && !Types.isEncoded(valueClass);
+    return formats.isNamed(mediaType) && !Types.isEncoded(valueClass) && !isRanges(valueClass);
+  }
+
+  /**
+   * For a Range, Spring makes a list of a Resource's regions, and Spring 6 does not tell its type.
+   */
+  private static boolean isRanges(Class<?> valueClass) {
+    HttpServletResponse response =
+        RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current
+            ? current.getResponse()
+            : null;
+    return List.class.isAssignableFrom(valueClass)
+        && response != null
+        && response.getStatus() == HttpServletResponse.SC_PARTIAL_CONTENT
+        && !MvcCall.current().isWithoutJson;
   }
 
   @Override

@@ -14,30 +14,26 @@ import org.springframework.http.MediaType;
 import org.springframework.http.client.ClientHttpResponse;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.server.ServerHttpResponse;
-import org.springframework.web.accept.ContentNegotiationStrategy;
-import org.springframework.web.accept.HeaderContentNegotiationStrategy;
 import org.springframework.web.method.HandlerMethod;
 
 /** The server's side of a converter that is wired by hand. Load it only where MVC is there. */
 public final class StandaloneServer {
-  private static final ContentNegotiationStrategy BY_HEADER =
-      new HeaderContentNegotiationStrategy();
 
   private final Negotiator negotiator;
   private final ServerConverter gate;
 
   public StandaloneServer(Formats formats, List<HttpMessageConverter<?>> followed) {
-    this.negotiator = new Negotiator(formats, false);
+    this.negotiator = new Negotiator(formats);
     this.gate =
         new ServerConverter(
             negotiator,
             new JsonConverters(followed),
-            request -> MvcCall.accepted(request, BY_HEADER));
+            request -> MvcCall.accepted(request, MvcCall.BY_HEADER));
   }
 
   /** Whether this thread serves a caller who asks for one of our types. */
   public boolean isAskedFor() {
-    return MvcCall.accepted(MvcCall.currentRequest(), BY_HEADER).stream()
+    return MvcCall.accepted(MvcCall.currentRequest(), MvcCall.BY_HEADER).stream()
         .anyMatch(type -> type.getQualityValue() > 0 && negotiator.formats().isNamed(type));
   }
 

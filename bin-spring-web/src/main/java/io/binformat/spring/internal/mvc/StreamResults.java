@@ -52,7 +52,7 @@ record StreamResults(Mvc mvc, JsonConverters json, ReactiveAdapterRegistry adapt
         result.narrowTo(decision.typesLeft(mvc.formats()));
       }
       result.leaveToSpring();
-    } else if (!isEmitter && !isText && isCollected(result, write)) {
+    } else if (!isEmitter && !isText && isCollected(result, write, accepted)) {
       // The list comes back as a value, and goes the way of any other.
       result.narrowTo(Set.of(MediaType.APPLICATION_JSON));
       result.leaveToSpring();
@@ -63,10 +63,18 @@ record StreamResults(Mvc mvc, JsonConverters json, ReactiveAdapterRegistry adapt
     }
   }
 
-  /** Advice runs on a list and never on a stream, so where JSON would run it, bin must collect. */
-  private boolean isCollected(Result result, Decision.Write write) {
+  /**
+   * As JSON a {@code Flux} is collected, so that advice sees it and a late error gets its status.
+   * bin does the same where there is advice, or where the caller takes any type, as one does that
+   * merely prefers bin.
+   */
+  private boolean isCollected(Result result, Decision.Write write, List<MediaType> accepted) {
+    boolean takesAny =
+        accepted.stream().anyMatch(it -> it.isWildcardSubtype() && it.getQualityValue() > 0)
+            && accepted.stream().anyMatch(ContentTypes::isJson);
     return !ContentTypes.streams(write.first())
-        || (write.jsonIsOneList() && mvc.hasResponseAdvice(result.type().getContainingClass()));
+        || (write.jsonIsOneList()
+            && (takesAny || mvc.hasResponseAdvice(result.type().getContainingClass())));
   }
 
   private void stream(Result result, ElementConverter converter) throws Exception {

@@ -6,6 +6,7 @@ import io.binformat.spring.internal.format.ContentTypes;
 import java.lang.reflect.Method;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ParameterizedTypeReference;
 import org.springframework.core.ResolvableType;
@@ -33,10 +34,12 @@ abstract class Preference<B> {
   /** The interfaces of the client, a request and its response. */
   record Api(Class<?> client, Class<?> request, Class<?> response) {}
 
+  final ClientPolicy policy;
   private final Class<B> builderType;
   private final Api api;
 
-  Preference(Class<B> builderType, Api api) {
+  Preference(ClientPolicy policy, Class<B> builderType, Api api) {
+    this.policy = policy;
     this.builderType = builderType;
     this.api = api;
   }
@@ -45,6 +48,9 @@ abstract class Preference<B> {
 
   /** Has the action run on a request's headers just before it is sent. */
   abstract void beforeSending(Object request, Consumer<HttpHeaders> action);
+
+  /** Applies a function to what one of a response's methods gives, now or later. */
+  abstract @Nullable Object mapResult(@Nullable Object result, UnaryOperator<Object> function);
 
   public final B decorate(B builder) {
     return builderType.cast(new BuilderProxy(builder).as(builderType));
@@ -86,10 +92,10 @@ abstract class Preference<B> {
     @Override
     @Nullable Object call(Method method, Object[] arguments) throws Throwable {
       if (method.getName().equals("retrieve")) {
-        AtomicReference<String> accept = new AtomicReference<>();
-        beforeSending(target, headers -> ask(headers, accept.get()));
+        Choice choice = new Choice();
+        beforeSending(target, headers -> choice.wasSent = ask(headers, choice.accept.get()));
         Object response = requireNonNull(forward(method, arguments));
-        return new ResponseProxy(response, chooser, accept).as(api.response());
+        return new ResponseProxy(response, chooser, choice).as(api.response());
       }
       Object result = forward(method, arguments);
       if (result == null || result == target) {
@@ -103,26 +109,34 @@ abstract class Preference<B> {
           : result;
     }
 
-    /** Leaves the caller's own Accept alone. */
-    private void ask(HttpHeaders headers, @Nullable String accept) {
+    /** Leaves the caller's own Accept alone. Returns whether it has asked for bin. */
+    private boolean ask(HttpHeaders headers, @Nullable String accept) {
       String present = headers.getFirst(HttpHeaders.ACCEPT);
       String wanted = accept == null ? NO_PREFERENCE : accept;
       if (present == null ? !wanted.equals(NO_PREFERENCE) : present.equals(asked)) {
         asked = wanted;
         headers.set(HttpHeaders.ACCEPT, wanted);
+        return !wanted.equals(NO_PREFERENCE);
       }
+      return false;
     }
   }
 
-  /** For a response, whose methods take the target type as their only argument. */
-  private static final class ResponseProxy extends FluentProxy<Object> {
-    private final Chooser chooser;
-    private final AtomicReference<String> accept;
+  /** The Accept header for one response's target. */
+  private static final class Choice {
+    final AtomicReference<String> accept = new AtomicReference<>();
+    volatile boolean wasSent;
+  }
 
-    ResponseProxy(Object target, Chooser chooser, AtomicReference<String> accept) {
+  /** For a response, whose methods take the target type as their only argument. */
+  private final class ResponseProxy extends FluentProxy<Object> {
+    private final Chooser chooser;
+    private final Choice choice;
+
+    ResponseProxy(Object target, Chooser chooser, Choice choice) {
       super(target);
       this.chooser = chooser;
-      this.accept = accept;
+      this.choice = choice;
     }
 
     @Override
@@ -133,7 +147,10 @@ abstract class Preference<B> {
       } else if (argument instanceof ParameterizedTypeReference<?> reference) {
         note(ResolvableType.forType(reference), method);
       }
-      return forward(method, arguments);
+      Object result = forward(method, arguments);
+      return method.getName().startsWith("toEntity")
+          ? mapResult(result, it -> choice.wasSent ? Entities.asJson(policy.formats(), it) : it)
+          : result;
     }
 
     private void note(ResolvableType type, Method method) {
@@ -145,6 +162,7 @@ abstract class Preference<B> {
           isAmbiguous
               ? null
               : chooser.accept(type, isMany ? ContentTypes.STREAM : ContentTypes.VALUE);
+      AtomicReference<String> accept = choice.accept;
       if (wanted == null || !(accept.compareAndSet(null, wanted) || wanted.equals(accept.get()))) {
         accept.set(NO_PREFERENCE);
       }

@@ -6,6 +6,7 @@ import io.binformat.spring.internal.converter.RestClients;
 import io.binformat.spring.internal.format.Formats;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpHeaders;
@@ -15,32 +16,31 @@ import org.springframework.web.client.RestClient;
 
 /** Decorates the application's {@code RestClient.Builder} beans. */
 public final class RestClientPreference extends Preference<RestClient.Builder> {
-  private final Formats formats;
-  private final boolean prefer;
 
-  public RestClientPreference(Formats formats, boolean prefer) {
+  public RestClientPreference(ClientPolicy policy) {
     super(
+        policy,
         RestClient.Builder.class,
         new Api(
             RestClient.class, RestClient.RequestBodyUriSpec.class, RestClient.ResponseSpec.class));
-    this.formats = formats;
-    this.prefer = prefer;
   }
 
   @Override
   @SuppressWarnings("removal") // No other status handler may look at the headers.
   Built build(RestClient.Builder builder) {
+    Formats formats = policy.formats();
     RestClient.Builder copy = builder.clone();
     List<HttpMessageConverter<?>> converters = RestClients.watchConverters(copy);
     RestClients.spellOutForm(copy, formats);
     // Only now is it sure to come after the application's own status handlers.
     RestClient client = copy.defaultStatusHandler(new LegibleErrors(formats, converters)).build();
-    for (HttpMessageConverter<?> converter : converters) {
-      if (prefer && converter instanceof ClientConverter ours) {
-        return new Built(client, new ByConverter(ours));
-      }
-    }
-    return new Built(client, null);
+    ClientConverter ours = ClientConverter.among(converters);
+    return new Built(client, ours != null && policy.isActive() ? new ByConverter(ours) : null);
+  }
+
+  @Override
+  @Nullable Object mapResult(@Nullable Object result, UnaryOperator<Object> function) {
+    return result == null ? null : function.apply(result);
   }
 
   @Override
@@ -51,7 +51,7 @@ public final class RestClientPreference extends Preference<RestClient.Builder> {
   private record ByConverter(ClientConverter converter) implements Chooser {
     @Override
     public @Nullable String accept(ResolvableType target, MediaType bare) {
-      return converter.preferredAccept(target);
+      return converter.preferred(target).accept();
     }
   }
 }

@@ -4,6 +4,7 @@ import io.binformat.spring.internal.reactive.ReactiveCodecs;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpHeaders;
@@ -11,11 +12,13 @@ import org.springframework.http.MediaType;
 import org.springframework.http.codec.CodecConfigurer;
 import org.springframework.http.codec.HttpMessageReader;
 import org.springframework.web.reactive.function.client.WebClient;
+import reactor.core.publisher.Mono;
 
 /** Decorates the application's {@code WebClient.Builder} beans. */
 public final class WebClientPreference extends Preference<WebClient.Builder> {
-  public WebClientPreference() {
+  public WebClientPreference(ClientPolicy policy) {
     super(
+        policy,
         WebClient.Builder.class,
         new Api(WebClient.class, WebClient.RequestBodyUriSpec.class, WebClient.ResponseSpec.class));
   }
@@ -31,6 +34,11 @@ public final class WebClientPreference extends Preference<WebClient.Builder> {
   @Override
   void beforeSending(Object request, Consumer<HttpHeaders> action) {
     ((WebClient.RequestHeadersSpec<?>) request).httpRequest(it -> action.accept(it.getHeaders()));
+  }
+
+  @Override
+  @Nullable Object mapResult(@Nullable Object result, UnaryOperator<Object> function) {
+    return result instanceof Mono<?> later ? later.map(function) : result;
   }
 
   private record ByReaders(List<HttpMessageReader<?>> readers) implements Chooser {

@@ -5,6 +5,7 @@ import io.binformat.spring.internal.server.Endpoint;
 import io.binformat.spring.internal.server.JsonMediaTypeAlias;
 import io.binformat.spring.internal.server.Negotiator;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.Ordered;
 import org.springframework.core.ResolvableType;
@@ -13,10 +14,10 @@ import org.springframework.http.HttpMethod;
 import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
 import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.reactive.HandlerMapping;
 import org.springframework.web.server.ServerWebExchange;
-import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /**
@@ -33,20 +34,19 @@ public record FirstMapping(WebFlux webFlux) implements HandlerMapping, Ordered {
   public Mono<Object> getHandler(ServerWebExchange exchange) {
     Negotiator negotiator = webFlux.negotiator();
     boolean isGet = HttpMethod.GET.equals(exchange.getRequest().getMethod());
-    if (isGet && !negotiator.servesJsonEndpoints()) {
+    if (isGet
+        && !negotiator.servesJsonEndpoints()
+        && !WebFlux.mayAcceptOurs(exchange.getRequest().getHeaders())) {
       return Mono.empty();
     }
     List<MediaType> accepted = webFlux.accepted(exchange);
     MediaType sent = contentTypeOf(exchange.getRequest());
-    if (!negotiator.namesOurs(accepted) && !negotiator.formats().isNamed(sent)) {
+    boolean needsAlias = JsonMediaTypeAlias.mayBeNeeded(negotiator, accepted, sent);
+    if (!needsAlias && (isGet || !negotiator.namesOnlyOurs(accepted))) {
       return Mono.empty();
     }
-    ServerWebExchange mapped =
-        negotiator.servesJsonEndpoints() ? aliased(exchange, accepted, sent) : exchange;
-    return Flux.fromIterable(webFlux.dispatcher(exchange).mappings())
-        .filter(mapping -> mapping != this)
-        .concatMap(mapping -> mapping.getHandler(mapped))
-        .next()
+    return (needsAlias ? aliased(exchange, accepted, sent) : Mono.just(exchange))
+        .flatMap(webFlux.dispatcher(exchange)::handlerFor)
         .doOnNext(
             chosen -> {
               if (!isGet && chosen instanceof HandlerMethod handler) {
@@ -56,17 +56,27 @@ public record FirstMapping(WebFlux webFlux) implements HandlerMapping, Ordered {
             });
   }
 
-  private ServerWebExchange aliased(
+  private Mono<ServerWebExchange> aliased(
       ServerWebExchange exchange, List<MediaType> accepted, @Nullable MediaType sent) {
-    List<Endpoint> endpoints = webFlux.endpointsFor(exchange);
+    String versioned = JsonMediaTypeAlias.acceptWithVersion(webFlux.negotiator(), accepted, sent);
+    return webFlux
+        .dispatcher(exchange)
+        .resolveVersion(versioned == null ? exchange : WebFlux.withAccept(exchange, versioned))
+        .then(Mono.fromSupplier(() -> inAlias(exchange, accepted, sent)));
+  }
+
+  private ServerWebExchange inAlias(
+      ServerWebExchange exchange, List<MediaType> accepted, @Nullable MediaType sent) {
+    Supplier<List<Endpoint>> endpoints =
+        SingletonSupplier.of(() -> webFlux.dispatcher(exchange).endpointsFor(exchange));
     JsonMediaTypeAlias alias =
         JsonMediaTypeAlias.of(webFlux.negotiator(), endpoints, accepted, sent);
     ServerHttpRequest.Builder request = exchange.getRequest().mutate();
     if (alias.accept() != null) {
-      request.header(HttpHeaders.ACCEPT, alias.accept().toString());
+      request.header(HttpHeaders.ACCEPT, alias.accept());
     }
     // A handler that takes the text or the bytes would get bin where it expects JSON.
-    if (alias.contentType() != null && endpoints.stream().allMatch(this::takesValue)) {
+    if (alias.contentType() != null && endpoints.get().stream().allMatch(this::takesValue)) {
       request.header(HttpHeaders.CONTENT_TYPE, alias.contentType().toString());
       ReactiveCall.of(exchange.getAttributes()).consumedType = alias.contentType();
     }

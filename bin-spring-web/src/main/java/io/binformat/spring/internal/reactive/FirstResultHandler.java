@@ -11,7 +11,6 @@ import io.binformat.spring.internal.server.Signature;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 import org.springframework.core.Ordered;
 import org.springframework.core.ReactiveAdapter;
 import org.springframework.core.ResolvableType;
@@ -51,12 +50,14 @@ public final class FirstResultHandler implements HandlerResultHandler, Ordered {
 
   @Override
   public boolean supports(HandlerResult result) {
-    return standardFor(result, null) instanceof AbstractMessageWriterResultHandler;
+    return webFlux.dispatcher(null).resultHandlerFor(result)
+        instanceof AbstractMessageWriterResultHandler;
   }
 
   @Override
   public Mono<Void> handleResult(ServerWebExchange exchange, HandlerResult result) {
-    HandlerResultHandler standard = requireNonNull(standardFor(result, exchange));
+    HandlerResultHandler standard =
+        requireNonNull(webFlux.dispatcher(exchange).resultHandlerFor(result));
     ReactiveCall call = ReactiveCall.of(exchange.getAttributes());
     call.decision = null;
     call.answering = result.getHandler();
@@ -150,15 +151,5 @@ public final class FirstResultHandler implements HandlerResultHandler, Ordered {
             .headers(entity.getHeaders())
             .contentType(write.first())
             .body(entity.getBody());
-  }
-
-  private @Nullable HandlerResultHandler standardFor(
-      HandlerResult result, @Nullable ServerWebExchange exchange) {
-    for (HandlerResultHandler handler : webFlux.dispatcher(exchange).resultHandlers()) {
-      if (handler != this && handler.supports(result)) {
-        return handler;
-      }
-    }
-    return null;
   }
 }

@@ -25,9 +25,7 @@ public final class ReactiveCodecs {
         .customCodecs()
         .registerWithDefaultConfig(
             reader, config -> reader.setMaxInMemorySize(config.maxInMemorySize()));
-    configurer
-        .customCodecs()
-        .register(new ReactiveWriter(formats, json, new Negotiator(formats, false)));
+    configurer.customCodecs().register(new ReactiveWriter(formats, json, new Negotiator(formats)));
   }
 
   /** Boot's customizers are given the server's codecs too, which get bin in another way. */

@@ -2,46 +2,35 @@ package io.binformat.spring.internal.reactive;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.binformat.spring.internal.format.ContentTypes;
 import io.binformat.spring.internal.json.JsonStack;
-import io.binformat.spring.internal.server.Endpoint;
 import io.binformat.spring.internal.server.Endpoints;
 import io.binformat.spring.internal.server.Negotiator;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.context.ApplicationContext;
-import org.springframework.core.annotation.AnnotationAwareOrderComparator;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.codec.ServerCodecConfigurer;
 import org.springframework.util.function.SingletonSupplier;
-import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.reactive.HandlerMapping;
-import org.springframework.web.reactive.HandlerResultHandler;
 import org.springframework.web.reactive.accept.HeaderContentTypeResolver;
 import org.springframework.web.reactive.accept.RequestedContentTypeResolver;
-import org.springframework.web.reactive.result.method.RequestMappingInfo;
-import org.springframework.web.reactive.result.method.RequestMappingInfoHandlerMapping;
 import org.springframework.web.server.NotAcceptableStatusException;
 import org.springframework.web.server.ServerWebExchange;
 
 /** The parts of one application's WebFlux that bin works with. Each is found on first use. */
 public final class WebFlux {
 
-  /** What a context's dispatcher has, in its order. */
-  record Dispatcher(List<HandlerMapping> mappings, List<HandlerResultHandler> resultHandlers) {}
-
   private final Negotiator negotiator;
   private final ApplicationContext context;
   private final SingletonSupplier<RequestedContentTypeResolver> resolver;
   private final Map<ApplicationContext, Dispatcher> dispatchers = new ConcurrentHashMap<>();
   private final SingletonSupplier<JsonStack> json;
-  private final SingletonSupplier<List<Map.Entry<RequestMappingInfo, Endpoint>>> mappings;
 
   public WebFlux(Negotiator negotiator, ApplicationContext context) {
     this.negotiator = negotiator;
@@ -60,12 +49,10 @@ public final class WebFlux {
                     context
                         .getBeanProvider(ServerCodecConfigurer.class)
                         .getIfUnique(ServerCodecConfigurer::create)));
-    this.mappings = SingletonSupplier.of(this::findMappings);
   }
 
   public Endpoints endpoints() {
-    return new Endpoints(
-        negotiator, () -> mappings.obtain().stream().map(Map.Entry::getValue).toList(), this::json);
+    return new Endpoints(negotiator, () -> dispatcher(null).endpoints(), this::json);
   }
 
   Negotiator negotiator() {
@@ -79,11 +66,20 @@ public final class WebFlux {
   /** A child context, such as Actuator's on its own port, inherits our beans but not the routes. */
   Dispatcher dispatcher(@Nullable ServerWebExchange exchange) {
     ApplicationContext serving = exchange == null ? null : exchange.getApplicationContext();
-    return dispatchers.computeIfAbsent(
-        serving != null ? serving : context,
-        it ->
-            new Dispatcher(
-                inOrder(it, HandlerMapping.class), inOrder(it, HandlerResultHandler.class)));
+    return dispatchers.computeIfAbsent(serving != null ? serving : context, Dispatcher::new);
+  }
+
+  static boolean mayAcceptOurs(HttpHeaders headers) {
+    for (String line : headers.getValuesAsList(HttpHeaders.ACCEPT)) {
+      if (ContentTypes.mayNameOurs(line)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static ServerWebExchange withAccept(ServerWebExchange exchange, String accept) {
+    return exchange.mutate().request(request -> request.header(HttpHeaders.ACCEPT, accept)).build();
   }
 
   List<MediaType> accepted(ServerWebExchange exchange) {
@@ -109,43 +105,5 @@ public final class WebFlux {
   static void narrowTo(Set<MediaType> types, ServerWebExchange exchange) {
     ReactiveCall.of(exchange.getAttributes()).declaredProduces = declaredProduces(exchange);
     exchange.getAttributes().put(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE, types);
-  }
-
-  /** The endpoints that suit a request best when media types are left aside. */
-  List<Endpoint> endpointsFor(ServerWebExchange exchange) {
-    return Endpoint.best(
-        mappings.obtain(),
-        info -> Optional.ofNullable(info.getMatchingCondition(exchange)),
-        (one, other) -> one.compareTo(other, exchange));
-  }
-
-  private static <T> List<T> inOrder(ApplicationContext context, Class<T> type) {
-    List<T> beans =
-        new ArrayList<>(BeanFactoryUtils.beansOfTypeIncludingAncestors(context, type).values());
-    AnnotationAwareOrderComparator.sort(beans);
-    return beans;
-  }
-
-  private List<Map.Entry<RequestMappingInfo, Endpoint>> findMappings() {
-    List<Map.Entry<RequestMappingInfo, Endpoint>> found = new ArrayList<>();
-    for (HandlerMapping each : dispatcher(null).mappings()) {
-      if (each instanceof RequestMappingInfoHandlerMapping mapping) {
-        mapping.getHandlerMethods().forEach((info, handler) -> found.add(entry(info, handler)));
-      }
-    }
-    return found;
-  }
-
-  private static Map.Entry<RequestMappingInfo, Endpoint> entry(
-      RequestMappingInfo info, HandlerMethod handler) {
-    RequestMappingInfo bare = info.mutate().produces().consumes().build();
-    return Map.entry(
-        bare,
-        new Endpoint(
-            Endpoint.routeOf(
-                info.getMethodsCondition().getMethods(), info.getPatternsCondition().getPatterns()),
-            handler,
-            info.getProducesCondition().getProducibleMediaTypes(),
-            info.getConsumesCondition().getConsumableMediaTypes()));
   }
 }

@@ -1,7 +1,6 @@
 package io.binformat.spring.internal.server;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -10,22 +9,28 @@ import java.util.Set;
 import java.util.function.Function;
 import org.springframework.http.MediaType;
 import org.springframework.util.StringUtils;
+import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.method.HandlerMethod;
 
 /**
  * One mapping of an annotated handler.
  *
- * @param route its methods and paths, for people
+ * @param methods its HTTP methods; empty for all
  * @param produces its condition; empty if it has none
  * @param consumes its condition; empty if it has none
  */
 public record Endpoint(
-    String route, HandlerMethod handler, Set<MediaType> produces, Set<MediaType> consumes) {
+    Set<RequestMethod> methods,
+    List<String> paths,
+    HandlerMethod handler,
+    Set<MediaType> produces,
+    Set<MediaType> consumes) {
   private boolean namesTypes() {
     return !produces.isEmpty() || !consumes.isEmpty();
   }
 
-  public static String routeOf(Collection<?> methods, Collection<?> paths) {
+  /** Its methods and paths, for people. */
+  public String route() {
     return (StringUtils.collectionToCommaDelimitedString(methods)
             + " "
             + StringUtils.collectionToCommaDelimitedString(paths))
@@ -41,6 +46,17 @@ public record Endpoint(
    * @param <I> a stack's {@code RequestMappingInfo}
    */
   public static <I> List<Endpoint> best(
+      List<Map.Entry<I, Endpoint>> all, Function<I, Optional<I>> match, Comparator<I> rank) {
+    try {
+      return findBest(all, match, rank);
+    } catch (RuntimeException e) {
+      // A condition cannot be tested, as when the API version is invalid. Spring then refuses the
+      // request.
+      return List.of();
+    }
+  }
+
+  private static <I> List<Endpoint> findBest(
       List<Map.Entry<I, Endpoint>> all, Function<I, Optional<I>> match, Comparator<I> rank) {
     // Few endpoints name media types, and without one of those there is nothing to choose from.
     if (all.stream()

@@ -72,6 +72,13 @@ public final class Endpoints {
       return line;
     }
     line += ", and " + (all.size() - speaking) + " do not";
+    long excluded = all.stream().filter(negotiator.excludedPaths()::contains).count();
+    if (excluded > 0) {
+      line += "; bin.server.exclude-paths keeps " + excluded + " on JSON";
+      if (withProperty == 0) {
+        return line;
+      }
+    }
     return withProperty > 0
         ? line + "; " + PROPERTY + " would add " + withProperty
         : line + ", since their media types are not JSON's or leave it unclear what bin stands for";
@@ -96,7 +103,7 @@ public final class Endpoints {
   }
 
   private List<MediaType> typesOf(Negotiator under, Endpoint endpoint, Direction direction) {
-    if (bodyOf(endpoint, direction) == null) {
+    if (bodyOf(endpoint, direction) == null || under.excludedPaths().contains(endpoint)) {
       return List.of();
     }
     Set<MediaType> condition =
@@ -150,11 +157,7 @@ public final class Endpoints {
     }
     List<MediaType> types = typesOf(negotiator, endpoint, direction);
     if (types.isEmpty()) {
-      String reason =
-          typesOf(withProperty(), endpoint, direction).isEmpty()
-              ? "its media types are not JSON's or leave it unclear what bin stands for"
-              : "it names JSON's media types; set " + PROPERTY;
-      return new Side(List.of(), List.of(), null, reason);
+      return new Side(List.of(), List.of(), null, whyNot(endpoint, direction));
     }
     JsonDelegate delegate =
         direction == Direction.WRITE
@@ -168,6 +171,15 @@ public final class Endpoints {
                     MediaType.APPLICATION_JSON,
                     ViewAndFilters.ofHandler(requireNonNull(signatureOf(endpoint).body())));
     return describe(types, negotiator.formats().typeOf(body), delegate, direction);
+  }
+
+  private String whyNot(Endpoint endpoint, Direction direction) {
+    if (negotiator.excludedPaths().contains(endpoint)) {
+      return "it is in bin.server.exclude-paths";
+    }
+    return typesOf(withProperty(), endpoint, direction).isEmpty()
+        ? "its media types are not JSON's or leave it unclear what bin stands for"
+        : "it names JSON's media types; set " + PROPERTY;
   }
 
   private Side describe(
@@ -208,6 +220,6 @@ public final class Endpoints {
   }
 
   private Negotiator withProperty() {
-    return new Negotiator(negotiator.formats(), true);
+    return new Negotiator(negotiator.formats(), true, negotiator.excludedPaths());
   }
 }

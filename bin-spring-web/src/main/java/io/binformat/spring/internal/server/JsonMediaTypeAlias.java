@@ -2,9 +2,12 @@ package io.binformat.spring.internal.server;
 
 import io.binformat.spring.internal.format.ContentTypes;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 
@@ -13,36 +16,92 @@ import org.springframework.http.MediaType;
  * conditions that name only JSON let it in. Where bin's label leaves it unclear which handler is
  * meant, there is no alias, and Spring refuses the request.
  *
- * @param accept what to add to Accept
+ * @param accept what to put in place of Accept
  * @param contentType what to put in place of Content-Type
  */
-public record JsonMediaTypeAlias(@Nullable MediaType accept, @Nullable MediaType contentType) {
-  public static final JsonMediaTypeAlias NONE = new JsonMediaTypeAlias(null, null);
+public record JsonMediaTypeAlias(@Nullable String accept, @Nullable MediaType contentType) {
+  private static final Set<String> USUAL_PARAMETERS = Set.of(ContentTypes.FORM, "q", "charset");
+
+  /** Whether a request names one of our types in a way that may need an alias. */
+  public static boolean mayBeNeeded(
+      Negotiator negotiator, List<MediaType> accepted, @Nullable MediaType contentType) {
+    return negotiator.servesJsonEndpoints()
+        ? negotiator.namesOurs(accepted) || negotiator.formats().isNamed(contentType)
+        : !otherParameters(negotiator, accepted, contentType).isEmpty();
+  }
 
   /** Takes the endpoints that suit a request in all but its media types. */
   public static JsonMediaTypeAlias of(
       Negotiator negotiator,
-      List<Endpoint> endpoints,
+      Supplier<List<Endpoint>> endpoints,
       List<MediaType> accepted,
       @Nullable MediaType contentType) {
-    boolean sendsOurs = negotiator.formats().isNamed(contentType);
+    boolean sendsOurs =
+        negotiator.servesJsonEndpoints() && negotiator.formats().isNamed(contentType);
     List<MediaType> wanted = accepted.stream().filter(it -> it.getQualityValue() > 0).toList();
     // A caller who names a JSON type as well has said which handler is meant.
     boolean wantsOnlyOurs =
-        negotiator.namesOurs(wanted)
+        negotiator.servesJsonEndpoints()
+            && negotiator.namesOurs(wanted)
             && wanted.stream().noneMatch(it -> ContentTypes.isJson(it) || !it.isConcrete());
     List<MediaType> sent = contentType == null ? List.of() : List.of(contentType);
     List<Endpoint> possible =
-        endpoints.stream()
-            .filter(it -> wantsOnlyOurs || admits(it.produces(), wanted))
-            .filter(it -> sendsOurs || admits(it.consumes(), sent))
-            .toList();
+        (wantsOnlyOurs || sendsOurs ? endpoints.get() : List.<Endpoint>of())
+            .stream()
+                .filter(it -> wantsOnlyOurs || admits(it.produces(), wanted))
+                .filter(it -> sendsOurs || admits(it.consumes(), sent))
+                .toList();
+    MediaType produced = wantsOnlyOurs ? standIn(possible, Endpoint::produces, wanted) : null;
+    MediaType consumed = sendsOurs ? standIn(possible, Endpoint::consumes, sent) : null;
+    String accept =
+        produced == null
+            ? acceptWithVersion(negotiator, accepted, contentType)
+            : new MediaType(produced, otherParameters(negotiator, accepted, contentType))
+                .toString();
     return new JsonMediaTypeAlias(
-        wantsOnlyOurs ? standIn(possible, Endpoint::produces, wanted) : null,
-        sendsOurs ? standIn(possible, Endpoint::consumes, sent) : null);
+        accept,
+        consumed == null
+            ? null
+            : new MediaType(consumed, otherParameters(negotiator, List.of(), contentType)));
   }
 
-  private static boolean admits(Set<MediaType> condition, List<MediaType> types) {
+  /**
+   * An Accept header in which Spring finds the version that a parameter of our type gives, since it
+   * looks in the first range that suits JSON. Null if there is no such parameter.
+   */
+  public static @Nullable String acceptWithVersion(
+      Negotiator negotiator, List<MediaType> accepted, @Nullable MediaType contentType) {
+    Map<String, String> parameters = otherParameters(negotiator, accepted, contentType);
+    return parameters.isEmpty()
+        ? null
+        : new MediaType("application", "*", parameters) + ";q=0, " + MediaType.toString(accepted);
+  }
+
+  /** The parameters of our types that mean nothing to bin, such as an API's version. */
+  private static Map<String, String> otherParameters(
+      Negotiator negotiator, List<MediaType> accepted, @Nullable MediaType contentType) {
+    for (MediaType type : accepted) {
+      if (hasOtherParameters(negotiator, type)) {
+        return withoutTheUsual(type);
+      }
+    }
+    return contentType != null && hasOtherParameters(negotiator, contentType)
+        ? withoutTheUsual(contentType)
+        : Map.of();
+  }
+
+  private static boolean hasOtherParameters(Negotiator negotiator, MediaType type) {
+    return negotiator.formats().isNamed(type)
+        && !USUAL_PARAMETERS.containsAll(type.getParameters().keySet());
+  }
+
+  private static Map<String, String> withoutTheUsual(MediaType type) {
+    Map<String, String> parameters = new LinkedHashMap<>(type.getParameters());
+    parameters.keySet().removeAll(USUAL_PARAMETERS);
+    return parameters;
+  }
+
+  static boolean admits(Set<MediaType> condition, List<MediaType> types) {
     return condition.isEmpty()
         || types.isEmpty()
         || condition.stream().anyMatch(it -> types.stream().anyMatch(it::isCompatibleWith));

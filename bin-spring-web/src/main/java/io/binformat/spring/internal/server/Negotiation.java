@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 
@@ -46,7 +47,7 @@ final class Negotiation {
     }
     for (MediaType wanted : accepted) {
       if (wanted.getQualityValue() > 0) {
-        share(wanted.removeQualityValue());
+        meaningsOf(wanted.removeQualityValue()).forEach(this::share);
       }
     }
     this.jsonType = chooseJsonType();
@@ -101,6 +102,29 @@ final class Negotiation {
     return new Decision.LeaveToSpring(Collections.unmodifiableSet(left), isFallback);
   }
 
+  /** A bare type means the default form, unless a more specific range has a say on that. */
+  private List<MediaType> meaningsOf(MediaType wanted) {
+    if (!formats.isNamed(wanted)
+        || wanted.getParameter(ContentTypes.FORM) != null
+        || !hasOwnRange(wanted, formats.defaultForm())) {
+      return List.of(wanted);
+    }
+    return Stream.of(Form.COMPACT, Form.DESCRIBED, Form.PLAIN)
+        .filter(form -> !hasOwnRange(wanted, form))
+        .map(form -> ContentTypes.of(wanted, form))
+        .toList();
+  }
+
+  private boolean hasOwnRange(MediaType bare, Form form) {
+    return !ContentTypes.isGob(bare)
+        && accepted.stream()
+            .anyMatch(
+                it ->
+                    it.equalsTypeAndSubtype(bare)
+                        && it.getParameter(ContentTypes.FORM) != null
+                        && ContentTypes.formOf(it, form) == form);
+  }
+
   private void share(MediaType wanted) {
     boolean isNamed = formats.isNamed(wanted);
     if (isNamed && formats.isNamed(offer.preset())) {
@@ -135,7 +159,17 @@ final class Negotiation {
 
   private boolean isRefused(MediaType type) {
     return accepted.stream()
-        .anyMatch(it -> it.getQualityValue() == 0 && it.equalsTypeAndSubtype(type));
+        .anyMatch(
+            it ->
+                it.getQualityValue() == 0
+                    && it.equalsTypeAndSubtype(type)
+                    && includesFormOf(it, type));
+  }
+
+  private boolean includesFormOf(MediaType range, MediaType type) {
+    return range.getParameter(ContentTypes.FORM) == null
+        || ContentTypes.formOf(range, formats.defaultForm())
+            == ContentTypes.formOf(type, formats.defaultForm());
   }
 
   /** Whether the handler speaks bin without saying so. */

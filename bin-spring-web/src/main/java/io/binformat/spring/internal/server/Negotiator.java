@@ -48,13 +48,20 @@ public final class Negotiator {
 
   private final Formats formats;
   private final boolean servesJsonEndpoints;
+  private final ExcludedPaths excludedPaths;
   private final BoundedCache<MethodParameter, Signature> signatures =
       new BoundedCache<>(MAX_HANDLERS);
   private final BoundedCache<String, List<MediaType>> accepts =
       new BoundedCache<>(MAX_DECISIONS / 16);
   private final BoundedCache<Question, Decision> decisions = new BoundedCache<>(MAX_DECISIONS);
 
-  public Negotiator(Formats formats, boolean servesJsonEndpoints) {
+  /** For what is wired by hand, and has no properties. */
+  public Negotiator(Formats formats) {
+    this(formats, false, ExcludedPaths.NONE);
+  }
+
+  public Negotiator(Formats formats, boolean servesJsonEndpoints, ExcludedPaths excludedPaths) {
+    this.excludedPaths = excludedPaths;
     this.formats = formats;
     this.servesJsonEndpoints = servesJsonEndpoints;
   }
@@ -65,6 +72,10 @@ public final class Negotiator {
 
   public boolean servesJsonEndpoints() {
     return servesJsonEndpoints;
+  }
+
+  public ExcludedPaths excludedPaths() {
+    return excludedPaths;
   }
 
   public Signature signatureOf(HandlerMethod handler) {

@@ -1,0 +1,101 @@
+package io.binformat.spring.internal.reactive;
+
+import io.binformat.spring.internal.format.ContentTypes;
+import io.binformat.spring.internal.format.EntityTags;
+import io.binformat.spring.internal.format.Refusal;
+import io.binformat.spring.internal.server.ExcludedPaths;
+import io.binformat.spring.internal.server.Negotiator;
+import java.util.Map;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.reactive.HandlerMapping;
+import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.WebFilter;
+import org.springframework.web.server.WebFilterChain;
+import reactor.core.publisher.Mono;
+
+/** Keeps the {@link ExcludedPaths} on JSON, and gives other responses their Vary and their ETag. */
+public record BinWebFilter(WebFlux webFlux) implements WebFilter {
+  @Override
+  public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
+    ServerHttpRequest request = exchange.getRequest();
+    HttpHeaders headers = request.getHeaders();
+    Negotiator negotiator = webFlux.negotiator();
+    boolean sendsOurs =
+        ContentTypes.mayNameOurs(headers.getFirst(HttpHeaders.CONTENT_TYPE))
+            && negotiator
+                .formats()
+                .isNamed(ContentTypes.parse(headers.getFirst(HttpHeaders.CONTENT_TYPE)));
+    boolean acceptsOurs = WebFlux.mayAcceptOurs(headers);
+    if ((sendsOurs || acceptsOurs)
+        && negotiator.excludedPaths().contains(() -> request.getPath().pathWithinApplication())) {
+      return sendsOurs ? refuse(exchange) : chain.filter(withoutOurs(exchange));
+    }
+    // At the last moment, since an entity's headers replace any that are there.
+    exchange
+        .getResponse()
+        .beforeCommit(
+            () -> {
+              finishHeaders(exchange, acceptsOurs);
+              return Mono.empty();
+            });
+    boolean hasTags =
+        (acceptsOurs && headers.getFirst(HttpHeaders.IF_NONE_MATCH) != null)
+            || EntityTags.mayHaveSuffix(headers.getFirst(HttpHeaders.IF_MATCH));
+    return chain.filter(
+        hasTags
+            ? new ConditionalExchange(exchange, tagsOf(exchange), () -> varies(exchange))
+            : exchange);
+  }
+
+  private static Mono<Void> refuse(ServerWebExchange exchange) {
+    exchange.getResponse().getHeaders().set(HttpHeaders.ACCEPT, MediaType.APPLICATION_JSON_VALUE);
+    return Mono.error(Refusal.unsupported(ExcludedPaths.REFUSAL));
+  }
+
+  private ServerWebExchange withoutOurs(ServerWebExchange exchange) {
+    return WebFlux.withAccept(
+        exchange,
+        ExcludedPaths.acceptWithoutOurs(
+            webFlux.negotiator().formats(), webFlux.accepted(exchange)));
+  }
+
+  private void finishHeaders(ServerWebExchange exchange, boolean acceptsOurs) {
+    if (!varies(exchange)) {
+      return;
+    }
+    HttpHeaders headers = exchange.getResponse().getHeaders();
+    if (headers.getFirst(HttpHeaders.VARY) == null || Negotiator.lacksAccept(headers.getVary())) {
+      headers.add(HttpHeaders.VARY, HttpHeaders.ACCEPT);
+    }
+    String tag = acceptsOurs ? headers.getFirst(HttpHeaders.ETAG) : null;
+    if (tag != null) {
+      EntityTags tags = tagsOf(exchange);
+      headers.set(
+          HttpHeaders.ETAG,
+          HttpStatus.NOT_MODIFIED.equals(exchange.getResponse().getStatusCode())
+              ? tags.ofUnchanged(
+                  tag, ConditionalExchange.header(exchange.getRequest(), HttpHeaders.IF_NONE_MATCH))
+              : tags.ofBody(tag, ContentTypes.parse(headers.getFirst(HttpHeaders.CONTENT_TYPE))));
+    }
+  }
+
+  private EntityTags tagsOf(ServerWebExchange exchange) {
+    return new EntityTags(webFlux.negotiator().formats(), webFlux.accepted(exchange));
+  }
+
+  /** Whether the controller that answers could have given another format. */
+  private boolean varies(ServerWebExchange exchange) {
+    Map<String, Object> attributes = exchange.getAttributes();
+    Object answering = ReactiveCall.peek(attributes).answering;
+    Object chosen =
+        answering != null
+            ? answering
+            : attributes.get(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE);
+    return chosen instanceof HandlerMethod handler
+        && webFlux.negotiator().varies(handler, WebFlux.declaredProduces(exchange));
+  }
+}

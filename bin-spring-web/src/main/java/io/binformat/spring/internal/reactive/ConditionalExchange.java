@@ -1,0 +1,90 @@
+package io.binformat.spring.internal.reactive;
+
+import io.binformat.spring.internal.format.EntityTags;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpMethod;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.http.server.reactive.ServerHttpRequestDecorator;
+import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.ServerWebExchangeDecorator;
+
+/**
+ * Shows the application a conditional request with the tags that it knows; see {@link EntityTags}.
+ */
+final class ConditionalExchange extends ServerWebExchangeDecorator {
+  private final EntityTags tags;
+  private final BooleanSupplier varies;
+  private final ServerHttpRequest sent;
+  private final boolean isRead;
+
+  /** Whether the response varies is known only once the request has been mapped. */
+  ConditionalExchange(ServerWebExchange exchange, EntityTags tags, BooleanSupplier varies) {
+    super(exchange);
+    this.tags = tags;
+    this.varies = varies;
+    this.sent = exchange.getRequest();
+    this.isRead =
+        HttpMethod.GET.equals(sent.getMethod()) || HttpMethod.HEAD.equals(sent.getMethod());
+  }
+
+  static String header(ServerHttpRequest request, String name) {
+    // Of the ways to get a header's lines, this one is the same on Spring 6 and 7.
+    List<String> lines = new ArrayList<>();
+    request
+        .getHeaders()
+        .forEach((key, values) -> lines.addAll(key.equalsIgnoreCase(name) ? values : List.of()));
+    return String.join(", ", lines);
+  }
+
+  @Override
+  public ServerHttpRequest getRequest() {
+    return new ServerHttpRequestDecorator(sent) {
+      @Override
+      public HttpHeaders getHeaders() {
+        HttpHeaders headers = new HttpHeaders();
+        sent.getHeaders()
+            .forEach(
+                (name, values) -> values.forEach(value -> headers.add(name, edited(name, value))));
+        return headers;
+      }
+    };
+  }
+
+  private String edited(String name, String value) {
+    boolean isIfNoneMatch = name.equalsIgnoreCase(HttpHeaders.IF_NONE_MATCH);
+    if (isIfNoneMatch && isRead) {
+      return varies.getAsBoolean() ? tags.ifNoneMatch(value) : value;
+    }
+    return isIfNoneMatch || name.equalsIgnoreCase(HttpHeaders.IF_MATCH)
+        ? EntityTags.bare(value)
+        : value;
+  }
+
+  @Override
+  public boolean checkNotModified(String tag) {
+    return checkNotModified(tag, Instant.MIN);
+  }
+
+  /** Spring compares with the headers as they were sent, so it gets the tag as it stands there. */
+  @Override
+  public boolean checkNotModified(@Nullable String tag, Instant lastModified) {
+    if (tag == null || tag.isEmpty() || (isRead && !varies.getAsBoolean())) {
+      return super.checkNotModified(tag, lastModified);
+    }
+    String quoted = tag.endsWith("\"") ? tag : '"' + tag + '"';
+    String asSent =
+        isRead
+            ? tags.toCompare(quoted, header(sent, HttpHeaders.IF_NONE_MATCH))
+            : EntityTags.asIn(
+                quoted,
+                header(sent, HttpHeaders.IF_MATCH)
+                    + ", "
+                    + header(sent, HttpHeaders.IF_NONE_MATCH));
+    return super.checkNotModified(asSent, lastModified);
+  }
+}
