@@ -41,9 +41,12 @@
       <artifactId>bin-spring-kafka</artifactId>
       <version>${project.version}</version>
     </dependency>
+
+    <!-- Optional, or Gradle would raise the application's Boot to the one that we compile against. -->
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-autoconfigure</artifactId>
+      <optional>true</optional>
     </dependency>
 
     <!-- The starter adapts to whichever of these the application has, and brings none of them. -->
