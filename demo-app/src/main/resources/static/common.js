@@ -38,38 +38,6 @@ export const byteCount = (count) =>
 /** @param {unknown} error */
 export const messageOf = (error) => (error instanceof Error ? error.message : String(error));
 
-/**
- * Fetches, and makes an error of any answer but success.
- * @param {string} url
- * @param {RequestInit} options
- */
-export async function request(url, options) {
-  const response = await fetch(url, options);
-  if (!response.ok) {
-    const problem = await response.json().catch(() => ({}));
-    const reason = problem.detail ?? problem.message ?? problem.error ?? "an error";
-    throw new Error(`The server answered ${response.status}: ${reason}`);
-  }
-  return response;
-}
-
-/**
- * Asks the server what each range of the bytes is, as far as they make sense.
- * @param {BodyInit} bytes
- * @param {Record<string, string>} query
- * @param {AbortSignal} signal
- * @returns {Promise<{ parts: Part[], problem: string | null }>}
- */
-export async function explain(bytes, query, signal) {
-  const response = await request(`page/dump?${new URLSearchParams(query)}`, {
-    method: "POST",
-    headers: { "Content-Type": "application/octet-stream" },
-    body: bytes,
-    signal,
-  });
-  return response.json();
-}
-
 /** @param {Part} part */
 export const roleOf = (part) => ROLES.get(part.kind) ?? "value";
 

@@ -5,15 +5,16 @@ import { element } from "./common.js";
  * @typedef {{ node: HTMLElement, paths: string[] }} Line
  */
 
-const TOKEN = /"(?:[^"\\]|\\.)*"|[{}[\],:]|[^\s{}[\],:"]+/g;
-const MAP_KEY = /\["((?:[^"\\]|\\.)*)"\]/g;
+export const TOKEN = /"(?:[^"\\]|\\.)*"|[{}[\],:]|[^\s{}[\],:"]+/g;
+const MAP_KEY = /\[("(?:[^"\\]|\\.)*")\]/g;
 const MAX_LINES = 1500;
 
 /**
- * A dump tells `$["a"]` in a map from `$.a` in a record, where JSON has only objects.
+ * A dump tells `$["a"]` in a map from `$.a` in a record, where JSON has only objects. It also
+ * escapes a key in its own way, so keys are compared unescaped.
  * @param {string} path
  */
-export const asJsonPath = (path) => path.replace(MAP_KEY, ".$1");
+export const asJsonPath = (path) => path.replace(MAP_KEY, (_, key) => `.${JSON.parse(key)}`);
 
 /**
  * Indents JSON by its tokens, since parsing it would round large numbers.
@@ -44,7 +45,7 @@ export function jsonLines(text) {
     } else if (token === "," || token === ":") {
       line.append(token === ":" ? ": " : ",");
     } else if (previous !== ":" && parent?.isObject) {
-      path = `${parent.path}.${token.slice(1, -1)}`;
+      path = `${parent.path}.${JSON.parse(token)}`;
       startLine(`${parent.path}[key ${parent.count++}]`);
       line.append(element("span", "tag", token));
     } else {

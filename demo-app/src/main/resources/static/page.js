@@ -1,17 +1,17 @@
 import { COMPACT, decode } from "./binformat/compact.js";
-import { byId, byteCount, element, explain, messageOf, request } from "./common.js";
-import { showPanes } from "./panes.js";
-import { playStream } from "./stream.js";
+import { byId, messageOf } from "./common.js";
+import { isSameValue } from "./compare.js";
+import { clearPanes, showPanes } from "./panes.js";
+import { checkPasted, describeChanges } from "./pasted.js";
+import { explain, fetchBytes } from "./server.js";
+import { clearSizes, showSizes } from "./sizes.js";
+import { toggleStream } from "./stream.js";
 
-/** @typedef {{ form: string, label: string, accept: string }} Format */
-
-/** @type {Format[]} */
-const FORMATS = [
-  { form: "", label: "JSON", accept: "application/json" },
-  { form: "COMPACT", label: "bin, compact", accept: COMPACT },
-  { form: "DESCRIBED", label: "bin, described", accept: "application/x-bin;form=described" },
-  { form: "PLAIN", label: "bin, plain", accept: "application/x-bin;form=plain" },
-];
+const BIN_TYPES = {
+  COMPACT,
+  DESCRIBED: "application/x-bin;form=described",
+  PLAIN: "application/x-bin;form=plain",
+};
 const TYPING_PAUSE_MILLIS = 250;
 
 const pasted = /** @type {HTMLTextAreaElement} */ (byId("pasted"));
@@ -22,115 +22,104 @@ let loading = new AbortController();
 let typing = 0;
 
 async function load() {
-  loading.abort();
-  loading = new AbortController();
-  const { signal } = loading;
-  // Pasted JSON has no class, which the plain form needs.
+  const signal = startLoading();
   const isPasted = source === byId("paste");
-  const formats = FORMATS.filter((format) => !isPasted || format.form !== "PLAIN");
+  // Pasted JSON has no class, which the plain form needs.
   const form = isPasted ? "DESCRIBED" : chosenForm;
-
   pasted.hidden = !isPasted;
+  byId("plain").hidden = byId("size-PLAIN").hidden = isPasted;
   for (const button of buttons("sources")) button.ariaPressed = String(button === source);
   for (const button of buttons("forms")) button.ariaPressed = String(button.dataset.form === form);
-  byId("plain").hidden = isPasted;
-  byId("result").ariaBusy = "true";
   try {
-    const body = isPasted ? checked(pasted.value) : undefined;
-    const answers = await Promise.all(formats.map((format) => fetchAs(format, body, signal)));
-    const [compact, other] = await Promise.all(
-      ["COMPACT", form].map((each) =>
-        explained(answers[formats.findIndex((format) => format.form === each)], each, signal),
-      ),
-    );
-    const json = new TextDecoder().decode(answers[0]);
-    showSizes(formats, answers);
-    showPanes(json, compact, other);
-    showDecoded(json, compact.bytes);
-    finish("");
+    await show(isPasted ? pasted.value : undefined, form, signal);
+    finishLoading("");
   } catch (error) {
-    if (!signal.aborted) finish(messageOf(error));
+    if (!signal.aborted) finishLoading(messageOf(error));
   }
 }
 
 /**
- * The browser's parser gives the better message. The text itself is sent, so no digit is lost here.
- * @param {string} text
- */
-function checked(text) {
-  JSON.parse(text);
-  return text;
-}
-
-/**
- * @param {Format} format
- * @param {string | undefined} body
+ * @param {string | undefined} sent the pasted JSON
+ * @param {string} form the one in the third pane
  * @param {AbortSignal} signal
  */
-async function fetchAs(format, body, signal) {
-  const headers = { Accept: format.accept };
-  const options =
-    body === undefined
-      ? { headers }
-      : { method: "POST", headers: { ...headers, "Content-Type": "application/json" }, body };
-  const response = await request(source.dataset.url ?? "", { ...options, signal });
-  return new Uint8Array(await response.arrayBuffer());
-}
-
-/**
- * @param {Uint8Array<ArrayBuffer>} bytes
- * @param {string} form
- * @param {AbortSignal} signal
- */
-async function explained(bytes, form, signal) {
-  const { parts, problem } = await explain(
-    bytes,
-    { type: source.dataset.type ?? "", form },
-    signal,
+async function show(sent, form, signal) {
+  if (sent !== undefined) checkPasted(sent);
+  const { url = "", type = "" } = source.dataset;
+  const answers = await fetchAnswers(url, sent, signal);
+  const [compact, other] = await Promise.all(
+    ["COMPACT", form].map(async (each) => {
+      const { parts, problem } = await explain(answers[each], { type, form: each }, signal);
+      if (problem) throw new Error(`The server could not explain the bytes: ${problem}`);
+      return { bytes: answers[each], parts };
+    }),
   );
-  if (problem) throw new Error(problem);
-  return { bytes, parts };
+  signal.throwIfAborted();
+  const json = new TextDecoder().decode(answers.JSON);
+  const changes = sent === undefined ? "" : describeChanges(sent, json);
+  showSizes(`${sent === undefined ? "GET" : "POST"} /${url}`, answers);
+  showPanes(json, compact, other);
+  showDecoded(isSameValue(decode(compact.bytes, { bigint: true }), json), changes !== "");
+  showNotice("changes", changes);
 }
 
 /**
- * @param {string} json
- * @param {Uint8Array} bytes
+ * @param {string} url
+ * @param {string | undefined} sent
+ * @param {AbortSignal} signal
  */
-function showDecoded(json, bytes) {
-  const isSame = JSON.stringify(decode(bytes)) === JSON.stringify(JSON.parse(json));
-  byId("decoded").textContent = isSame
-    ? "decodes here to the same value"
-    : "decodes here to ANOTHER value";
-  byId("decoded").className = isSame ? "value" : "tag";
+async function fetchAnswers(url, sent, signal) {
+  // JSON goes first, so that a refusal comes in a format that can be shown.
+  /** @type {Record<string, Uint8Array<ArrayBuffer>>} */
+  const answers = { JSON: await fetchBytes(url, "application/json", sent, signal) };
+  const wanted = Object.entries(BIN_TYPES).filter(([form]) => !sent || form !== "PLAIN");
+  await Promise.all(
+    wanted.map(async ([form, accept]) => {
+      answers[form] = await fetchBytes(url, accept, sent, signal);
+    }),
+  );
+  return answers;
 }
 
 /**
- * @param {Format[]} formats
- * @param {Uint8Array[]} answers
+ * @param {boolean} isSameAsJson
+ * @param {boolean} isChangedByServer
  */
-function showSizes(formats, answers) {
-  const largest = Math.max(...answers.map((answer) => answer.length));
-  const rows = answers.map(({ length }, index) => {
-    const bar = element("div", "bar");
-    bar.style.width = `${(100 * length) / largest}%`;
-    return element(
-      "div",
-      "size",
-      element("span", "", formats[index].label),
-      bar,
-      element("span", "amount", byteCount(length)),
-      element("span", "share", `${Math.round((100 * length) / answers[0].length)}%`),
-    );
-  });
-  byId("sizes").replaceChildren(...rows);
+function showDecoded(isSameAsJson, isChangedByServer) {
+  const value = isChangedByServer ? "the changed value" : "the same value";
+  byId("decoded").textContent = `decodes here to ${isSameAsJson ? value : "ANOTHER value"}`;
+  byId("decoded").className = isSameAsJson && !isChangedByServer ? "value" : "tag";
+}
+
+/** Drops the call under way, and all that is shown of the last value. */
+function startLoading() {
+  clearTimeout(typing);
+  loading.abort();
+  loading = new AbortController();
+  clearSizes("Loading…");
+  clearPanes("Loading…");
+  byId("decoded").textContent = "";
+  showNotice("changes", "");
+  showNotice("error", "");
+  byId("result").hidden = false;
+  byId("result").ariaBusy = "true";
+  return loading.signal;
 }
 
 /** @param {string} problem */
-function finish(problem) {
-  byId("error").textContent = problem;
-  byId("error").hidden = !problem;
+function finishLoading(problem) {
+  showNotice("error", problem);
   byId("result").hidden = Boolean(problem);
   byId("result").ariaBusy = "false";
+}
+
+/**
+ * @param {string} id
+ * @param {string} text
+ */
+function showNotice(id, text) {
+  byId(id).textContent = text;
+  byId(id).hidden = !text;
 }
 
 /** @param {string} group */
@@ -151,12 +140,9 @@ for (const button of buttons("forms")) {
   };
 }
 pasted.oninput = () => {
-  loading.abort();
-  byId("result").ariaBusy = "true";
-  clearTimeout(typing);
+  startLoading();
   typing = setTimeout(load, TYPING_PAUSE_MILLIS);
 };
-byId("replay").onclick = playStream;
+byId("play").onclick = toggleStream;
 
 load();
-playStream();

@@ -1,31 +1,26 @@
 import { byId, byteCount, element, hexOf, roleOf } from "./common.js";
 import { asJsonPath, jsonLines } from "./json.js";
+import { moveByKeys } from "./keys.js";
 
 /**
  * @import { Part } from "./common.js"
  * @import { Line } from "./json.js"
  * @typedef {{ bytes: Uint8Array, parts: Part[] }} Message
  * @typedef {Part & { node: HTMLElement, jsonPath: string }} Range
- * @typedef {{ node: HTMLElement, ranges: Range[], pointed: number }} BytesPane
  */
 
 const jsonPane = byId("json");
-const compactPane = bytesPane("compact");
-const otherPane = bytesPane("bytes");
+const compactPane = byId("compact");
+const otherPane = byId("bytes");
 
 /** @type {Line[]} */
 let lines = [];
-
-/** @param {string} id */
-function bytesPane(id) {
-  /** @type {BytesPane} */
-  const pane = { node: byId(id), ranges: [], pointed: -1 };
-  pane.node.onkeydown = (event) => {
-    const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-    if (step) point(pane, pane.pointed + step, null);
-  };
-  return pane;
-}
+/** @type {Range[]} */
+let compactRanges = [];
+/** @type {Range[]} */
+let otherRanges = [];
+/** @type {HTMLElement | null} */
+let pointedNode = null;
 
 /**
  * Shows one value in three spellings. Pointing at any lights the same field in the others.
@@ -35,65 +30,107 @@ function bytesPane(id) {
  */
 export function showPanes(json, compact, other) {
   lines = jsonLines(json);
-  for (const { node, paths } of lines) {
-    /** @param {Range} range */
-    const isOwn = (range) => range.jsonPath === paths[0];
-    node.onpointerover = () =>
-      point(compactPane, compactPane.ranges.findLastIndex(isOwn), jsonPane);
+  const nodes = lines.map((line) => line.node);
+  fill(jsonPane, nodes, nodes, (index) => pointAtLine(lines[index]));
+  compactRanges = showBytes(compactPane, compact);
+  otherRanges = showBytes(otherPane, other);
+  byId("pointed").textContent = "Point at a byte, or tap it, to see what it means.";
+}
+
+/** @param {string} status what stands in place of the explanation */
+export function clearPanes(status) {
+  for (const pane of [jsonPane, compactPane, otherPane]) {
+    pane.replaceChildren();
+    pane.onkeydown = null;
   }
-  jsonPane.replaceChildren(...lines.map((line) => line.node));
-  jsonPane.scrollTop = 0;
-  showBytes(compactPane, compact);
-  showBytes(otherPane, other);
-  byId("pointed").replaceChildren("Point at a byte to see its field.");
+  byId("pointed").textContent = status;
 }
 
 /**
- * @param {BytesPane} pane
+ * @param {HTMLElement} pane
  * @param {Message} message
  */
 function showBytes(pane, { bytes, parts }) {
-  pane.ranges = parts.map((part, index) => {
-    const node = hexOf(bytes, part);
-    node.onpointerover = () => point(pane, index, pane.node);
-    return { ...part, node, jsonPath: asJsonPath(part.path) };
-  });
-  pane.pointed = -1;
-  pane.node.replaceChildren(...pane.ranges.map((range) => range.node));
+  const ranges = parts.map((part) => ({
+    ...part,
+    node: hexOf(bytes, part),
+    jsonPath: asJsonPath(part.path),
+  }));
+  const nodes = ranges.map((range) => range.node);
+  const firstBytes = nodes.map((node) => /** @type {HTMLElement} */ (node.firstElementChild));
+  fill(pane, nodes, firstBytes, (index) => pointAtRange(ranges[index], pane));
   const shown = parts.reduce((sum, part) => sum + part.byteCount, 0);
   if (shown < bytes.length) {
-    pane.node.append(element("p", "more", `These are the first ${byteCount(shown)}.`));
+    pane.append(element("p", "more", `These are the first ${byteCount(shown)}.`));
   }
-  pane.node.scrollTop = 0;
+  return ranges;
 }
 
 /**
- * @param {BytesPane} pane
- * @param {number} index
- * @param {HTMLElement | null} underPointer the pane that must not scroll
+ * @param {HTMLElement} pane
+ * @param {HTMLElement[]} nodes
+ * @param {HTMLElement[]} starts
+ * @param {(index: number) => void} pointAt
  */
-function point(pane, index, underPointer) {
-  const range = pane.ranges[index];
-  if (!range) return;
-  pane.pointed = index;
-  const paths = lines.find((line) => line.paths.includes(range.jsonPath))?.paths ?? [
-    range.jsonPath,
-  ];
-  for (const line of lines) {
-    line.node.classList.toggle("lit", line.paths.includes(range.jsonPath));
-  }
-  for (const each of [...compactPane.ranges, ...otherPane.ranges]) {
-    each.node.classList.toggle("lit", paths.includes(each.jsonPath));
-    each.node.classList.toggle("pointed", each === range);
-  }
+function fill(pane, nodes, starts, pointAt) {
+  let current = -1;
+  /** @param {number} index */
+  const moveTo = (index) => {
+    current = index;
+    pointedNode = nodes[index];
+    pointAt(index);
+  };
+  nodes.forEach((node, index) => {
+    // Not pointerover, which also comes when the keyboard scrolls a pane under a resting pointer.
+    node.onpointerdown = node.onpointermove = () => {
+      if (node !== pointedNode) moveTo(index);
+    };
+  });
+  moveByKeys(pane, starts, () => current, moveTo);
+  pane.replaceChildren(...nodes);
+  pane.scrollTop = 0;
+}
+
+/** @param {Line} line */
+function pointAtLine(line) {
+  const [path] = line.paths;
+  /** @param {Range} range */
+  const isOwn = (range) => range.jsonPath === path;
+  const range = compactRanges.findLast(isOwn) ?? otherRanges.findLast(isOwn);
+  if (range) return pointAtRange(range, jsonPane);
+  light(path, null, jsonPane);
+  const note = element("span", "", "The bytes of this line are not among those shown.");
+  byId("pointed").replaceChildren(...(path ? [element("span", "path", path), note] : []));
+}
+
+/**
+ * @param {Range} range
+ * @param {HTMLElement} origin
+ */
+function pointAtRange(range, origin) {
+  light(range.jsonPath, range, origin);
   byId("pointed").replaceChildren(
     element("span", "", `byte ${range.offset}`),
     element("span", "path", range.path),
     element("span", "", range.kind),
     element("span", roleOf(range), range.value),
   );
-  for (const each of [jsonPane, compactPane.node, otherPane.node]) {
-    if (each !== underPointer) reveal(each);
+}
+
+/**
+ * @param {string} path
+ * @param {Range | null} pointed
+ * @param {HTMLElement} origin the pane that must not scroll
+ */
+function light(path, pointed, origin) {
+  const paths = lines.find((line) => line.paths.includes(path))?.paths ?? [path];
+  for (const line of lines) line.node.classList.toggle("lit", line.paths.includes(path));
+  for (const range of [...compactRanges, ...otherRanges]) {
+    range.node.classList.toggle("lit", paths.includes(range.jsonPath));
+    range.node.classList.toggle("pointed", range === pointed);
+  }
+  for (const pane of [jsonPane, compactPane, otherPane]) {
+    if (pane !== origin) reveal(pane);
   }
 }
 

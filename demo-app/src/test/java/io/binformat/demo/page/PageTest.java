@@ -2,69 +2,36 @@ package io.binformat.demo.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.interactions.Actions;
-import org.springframework.boot.test.context.SpringBootTest;
-import org.springframework.boot.test.web.server.LocalServerPort;
-import org.springframework.web.client.RestClient;
 
-/** Drives the page in headless Chromium. */
-@SpringBootTest(
-    webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
-    properties = {"demo.tour=false", "server.address=127.0.0.1"})
-class PageTest {
-  private static ChromeDriver browser;
+/** What the page shows of the server's responses. */
+class PageTest extends BrowserTest {
+  @Test
+  void saysWhatBinIsAndWhatItSaves() {
+    assertThat(one("header p").getText()).startsWith("bin is a binary format");
+    assertThat(all("#sizes .about")).hasSize(4).noneMatch(about -> about.getText().isBlank());
+    double json = fetch("/orders/1", "application/json").length;
+    double compact = fetch("/orders/1", "application/x-bin;form=compact").length;
+    assertThat(one("#saving").getText())
+        .startsWith("GET /orders/1 is " + Math.round(100 - 100 * compact / json) + "% smaller");
 
-  @LocalServerPort int port;
-
-  @BeforeAll
-  static void startBrowser(@TempDir Path profile) {
-    browser = Chromium.start(profile);
-  }
-
-  @AfterAll
-  static void stopBrowser() {
-    if (browser != null) {
-      browser.quit();
-    }
-  }
-
-  @BeforeEach
-  void openPage() {
-    browser.get(origin() + "/");
-    awaitResult();
-  }
-
-  @AfterEach
-  void loggedNoErrorAndLoadedNothingFromOutside() {
-    assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
-    assertThat(loadedUrls()).isNotEmpty().allMatch(url -> url.startsWith(origin() + "/"));
+    paste("7");
+    assertThat(one("#saving").getText()).startsWith("POST /echo is 100% larger");
   }
 
   @Test
   void showsTheVeryBytesAndSizesThatTheServerSends() {
-    click("/orders?count=10");
+    click("10 orders");
     byte[] json = fetch("/orders?count=10", "application/json");
     byte[] compact = fetch("/orders?count=10", "application/x-bin;form=compact");
     byte[] described = fetch("/orders?count=10", "application/x-bin");
@@ -83,7 +50,7 @@ class PageTest {
 
   @Test
   void namesTheFieldOfAByteAndLightsItsJson() {
-    click("/example");
+    click("3 fields");
     pointAt(all("#bytes .byte").get(11));
     assertThat(all("#pointed span"))
         .extracting(WebElement::getText)
@@ -100,7 +67,7 @@ class PageTest {
 
   @Test
   void namesTheFieldOfACompactByteAndLightsTheOtherTwo() {
-    click("/example");
+    click("3 fields");
     pointAt(all("#compact .byte").get(5));
     assertThat(all("#pointed span"))
         .extracting(WebElement::getText)
@@ -123,7 +90,6 @@ class PageTest {
   /** Swaps the compact answers for others, which only a page that decodes them can notice. */
   @Test
   void decodesWithThatPackage() {
-    awaitEndOfStream();
     browser.executeScript(
         """
         const realFetch = window.fetch;
@@ -136,10 +102,10 @@ class PageTest {
         };
         """);
     assertThat(text("#decoded")).contains("the same value");
-    click("/example");
+    click("3 fields");
     assertThat(text("#decoded")).contains("ANOTHER value");
 
-    one("#replay").click();
+    button("Start").click();
     waitUntil(() -> !text("#stream-state").equals("live"));
     assertThat(text("#stream-state"))
         .isEqualTo(
@@ -168,135 +134,87 @@ class PageTest {
 
   @Test
   void showsTheStartOfALargeAnswer() {
-    click("/orders?count=1000");
+    click("1,000 orders");
     assertThat(text("#bytes .byte")).hasSize(2 * 4_096);
     assertThat(text("#compact .byte")).hasSize(2 * 4_096);
     assertThat(text("#decoded")).contains("the same value");
     assertThat(text("#bytes .more")).contains("first 4,096 bytes");
+
+    pointAt(one("#json .line:nth-child(3)"));
+    assertThat(text("#pointed")).startsWith("byte ").contains("$[0].id");
+    one("#json").sendKeys(Keys.END, Keys.ARROW_UP);
+    pointAt(one("#json .line:nth-child(1498)"));
+    assertThat(text("#pointed")).startsWith("$[").endsWith("not among those shown.");
+    assertThat(text("#json .lit")).contains(text("#json .line:nth-child(1498)"));
+    assertThat(all(".pointed, #compact .lit, #bytes .lit")).isEmpty();
   }
 
   @Test
-  void keepsPastedTextAsText() {
-    String markup = "<img src=x onerror=document.title=1>";
-    paste("{\"" + markup + "\": \"" + markup + "\", \"id\": 9007199254740993}");
-    assertThat(text("#json")).contains(markup + "\": \"" + markup, "9007199254740993");
-    pointAt(all("#json .line").get(1));
-    assertThat(text("#pointed")).contains("$[\"" + markup + "\"]");
+  void clearsTheLastValueWhileTheNextIsLoading() {
+    pointAt(one("#compact .byte"));
+    browser.executeScript(
+        """
+        const realFetch = window.fetch;
+        const released = new Promise((resolve) => { window.release = resolve; });
+        window.fetch = (url, options) => released.then(() => realFetch(url, options));
+        """);
+    button("10 orders").click();
+    assertThat(one("#saving").getText()).isEqualTo("Loading…");
+    assertThat(text("#pointed")).isEqualTo("Loading…");
+    assertThat(text(".amount, .share, .pane, #decoded")).isEmpty();
+    assertThat(all(".bar")).allMatch(bar -> bar.getSize().width == 0);
 
-    paste(markup);
-    assertThat(one("#error").getText()).contains("JSON");
-    assertThat(one("#result").isDisplayed()).isFalse();
-    assertThat(all("img")).isEmpty();
-    assertThat(browser.getTitle()).isEqualTo("bin for Java");
+    browser.executeScript("release()");
+    awaitResult();
+    assertThat(text("#saving")).startsWith("GET /orders?count=10 is");
   }
 
+  /** The stream brings two orders and then stays open, until its request is aborted. */
   @Test
-  void takesAnyJsonValue() {
-    Map.of("null", "0000", "\"a\"", "180161", "[]", "1701001400")
-        .forEach(
-            (json, hex) -> {
-              paste(json);
-              assertThat(text("#json")).isEqualTo(json);
-              assertThat(text("#bytes")).isEqualTo(hex);
-              assertThat(text("#decoded")).contains("the same value");
-            });
-  }
-
-  @Test
-  void showsTheStreamAsItArrives() {
-    one("#replay").click();
-    awaitEndOfStream();
-    assertThat(text("#stream li > :nth-child(2)")).isEqualTo("#1#2#3#4#5");
-    assertThat(text("#stream .strip"))
-        .isEqualTo(
-            HexFormat.of()
-                .formatHex(
-                    fetch(
-                        "/orders/stream?count=5&intervalMillis=0",
-                        "application/x-bin-stream;form=compact")));
-    // Orders that came in one piece would share their time.
-    List<Double> seconds =
-        all("#stream li > :first-child").stream()
-            .map(cell -> Double.valueOf(cell.getText().replace(" s", "")))
-            .toList();
-    assertThat(seconds.get(4) - seconds.get(0)).isGreaterThan(0.5);
+  void showsOrdersAsTheyArriveUntilStopped() {
+    browser.executeScript(
+        """
+        const realFetch = window.fetch;
+        window.fetch = async (url, options) => {
+          if (!url.includes("stream")) return realFetch(url, options);
+          const two = await realFetch("orders/stream?count=2&intervalMillis=0", options);
+          const bytes = new Uint8Array(await two.arrayBuffer());
+          return new Response(new ReadableStream({ start(stream) {
+            stream.enqueue(bytes);
+            options.signal.onabort = () => stream.error(options.signal.reason);
+          } }));
+        };
+        """);
+    for (int round = 0; round < 2; round++) {
+      button("Start").click();
+      waitUntil(() -> text("#stream li > :nth-child(2)").equals("#1#2"));
+      assertThat(text("#stream-state")).isEqualTo("live");
+      button("Stop").click();
+      waitUntil(() -> text("#stream-state").equals("stopped"));
+      assertThat(all("#stream li")).hasSize(2);
+    }
   }
 
   /** Also leaves the picture that the README shows in target/demo.png. */
   @Test
-  void opensOnAnOrder() throws IOException {
-    awaitEndOfStream();
+  void opensOnAnOrderAndPlaysTheStreamOnlyWhenAsked() throws IOException {
+    assertThat(text("#stream-state, #stream")).isEmpty();
+    button("Start").click();
+    waitUntil(() -> !text("#stream-state").equals("live"));
+    assertThat(text("#stream-state")).isEqualTo("ended");
+    assertThat(text("#stream li > :nth-child(2)")).isEqualTo("#1#2#3#4#5#6#7#8");
+    byte[] stream =
+        fetch("/orders/stream?count=8&intervalMillis=0", "application/x-bin-stream;form=compact");
+    assertThat(text("#stream .strip")).isEqualTo(HexFormat.of().formatHex(stream));
+
     pointAt(all("#compact .value").get(1));
     assertThat(text("#pointed .path")).isEqualTo("$.customer");
     Files.write(Path.of("target/demo.png"), one("body").getScreenshotAs(OutputType.BYTES));
-  }
-
-  private String origin() {
-    return "http://127.0.0.1:" + port;
-  }
-
-  private byte[] fetch(String path, String accept) {
-    return RestClient.create()
-        .get()
-        .uri(origin() + path)
-        .header("Accept", accept)
-        .retrieve()
-        .body(byte[].class);
-  }
-
-  private static List<String> loadedUrls() {
-    Object urls =
-        browser.executeScript("return performance.getEntriesByType('resource').map(e => e.name)");
-    return ((List<?>) urls).stream().map(Object::toString).toList();
   }
 
   /** Runs the body of an async function, in which {@code bin} is the module that the page has. */
   private static Object withPackage(String body) {
     return browser.executeScript(
         "return import('/binformat/compact.js').then(async (bin) => {" + body + "})");
-  }
-
-  private static void click(String label) {
-    browser.findElement(By.xpath("//button[text()='" + label + "']")).click();
-    awaitResult();
-  }
-
-  private static void paste(String text) {
-    one("#paste").click();
-    one("#pasted").clear();
-    one("#pasted").sendKeys(text);
-    awaitResult();
-  }
-
-  private static void pointAt(WebElement element) {
-    new Actions(browser).moveToElement(element).perform();
-  }
-
-  private static void awaitResult() {
-    waitUntil(() -> "false".equals(one("#result").getDomAttribute("aria-busy")));
-  }
-
-  private static void awaitEndOfStream() {
-    waitUntil(() -> !text("#stream-state").equals("live"));
-    assertThat(text("#stream-state")).isEqualTo("ended");
-  }
-
-  private static void waitUntil(Callable<Boolean> condition) {
-    await().atMost(Duration.ofSeconds(60)).until(condition);
-  }
-
-  private static String text(String selector) {
-    return (String)
-        browser.executeScript(
-            "return Array.from(document.querySelectorAll(arguments[0]), e => e.textContent).join('')",
-            selector);
-  }
-
-  private static WebElement one(String selector) {
-    return browser.findElement(By.cssSelector(selector));
-  }
-
-  private static List<WebElement> all(String selector) {
-    return browser.findElements(By.cssSelector(selector));
   }
 }
