@@ -10,14 +10,17 @@ import io.binformat.jackson.internal.JacksonFallback;
 import io.binformat.spring.BinMapperCustomizer;
 import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.prefer.ClientPolicy;
+import io.binformat.spring.internal.upgrade.Routes;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.boot.context.event.ApplicationStartedEvent;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ApplicationContext;
+import org.springframework.context.ApplicationListener;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
@@ -111,7 +114,14 @@ public final class BinAutoConfiguration {
 
     @Bean
     ClientPolicy binClientPolicy(Formats formats, BinProperties properties) {
-      return new ClientPolicy(formats, properties.client().prefer());
+      BinProperties.Client client = properties.client();
+      return new ClientPolicy(
+          formats, client.prefer(), client.upgradeRequests() ? new Routes(System::nanoTime) : null);
+    }
+
+    @Bean
+    ApplicationListener<ApplicationStartedEvent> binClientSummary(ClientPolicy policy) {
+      return event -> Formats.LOG.info(policy.summary());
     }
   }
 }

@@ -76,6 +76,9 @@ record BinProperties(
    * The clients made from Spring Boot's builders.
    *
    * @param prefer Whether to ask for bin first and JSON second, where a call sets no Accept.
+   * @param upgradeRequests Whether to send JSON bodies as bin once a server has said that it takes
+   *     that.
    */
-  record Client(@DefaultValue("false") boolean prefer) {}
+  record Client(
+      @DefaultValue("false") boolean prefer, @DefaultValue("false") boolean upgradeRequests) {}
 }

@@ -11,15 +11,13 @@ import feign.Response;
 import feign.codec.Decoder;
 import io.binformat.Form;
 import io.binformat.spring.internal.converter.ClientConverter;
+import io.binformat.spring.internal.format.ContentTypes;
 import io.binformat.spring.internal.format.Formats;
+import io.binformat.spring.internal.prefer.ClientPolicy;
 import io.binformat.spring.internal.prefer.Entities;
 import java.nio.charset.Charset;
-import java.util.Collection;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.hint.annotation.Reflective;
@@ -36,6 +34,7 @@ import org.springframework.http.MediaType;
  */
 public final class BinCapability implements Capability, Ordered {
   private final Formats formats;
+  private final boolean prefer;
   private final Supplier<Iterable<?>> converters;
   private volatile @Nullable Decoder preferringDecoder;
 
@@ -45,16 +44,20 @@ public final class BinCapability implements Capability, Ordered {
    *     Another might take a body for JSON text.
    */
   BinCapability(
-      Formats formats, Supplier<Iterable<?>> converters, @Nullable Decoder preferringDecoder) {
-    this.formats = formats;
+      ClientPolicy policy, Supplier<Iterable<?>> converters, @Nullable Decoder preferringDecoder) {
+    this.formats = policy.formats();
+    this.prefer = policy.prefer();
     this.converters = converters;
     this.preferringDecoder = preferringDecoder;
   }
 
-  /** First, to see the decoder before another capability wraps it. */
+  /**
+   * Early, to see the decoder before another capability wraps it, and a request before its upgrade
+   * does.
+   */
   @Override
   public int getOrder() {
-    return HIGHEST_PRECEDENCE;
+    return HIGHEST_PRECEDENCE + 1;
   }
 
   @Override
@@ -67,7 +70,8 @@ public final class BinCapability implements Capability, Ordered {
     return (response, type) -> {
       Object result = decoder.decode(response, type);
       RequestTemplate template = response.request().requestTemplate();
-      if (template == null || template.headers().containsKey(ACCEPT)) {
+      if (template == null
+          || ContentTypes.mayNameOurs(Requests.header(template.headers(), ACCEPT))) {
         return result;
       }
       return result instanceof Optional<?> optional
@@ -83,29 +87,21 @@ public final class BinCapability implements Capability, Ordered {
   }
 
   private Request adjusted(Request request) {
-    String asked = header(request, ACCEPT);
+    String asked = Requests.header(request.headers(), ACCEPT);
     String accept = asked == null ? preferred(request.requestTemplate()) : spelledOut(asked);
     // Feign takes a body that has a charset for text, and its Apache clients would recode it.
-    Charset charset = isOurs(header(request, CONTENT_TYPE)) ? null : request.charset();
-    if (Objects.equals(accept, asked) && Objects.equals(charset, request.charset())) {
-      return request;
-    }
-    Map<String, Collection<String>> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    headers.putAll(request.headers());
-    if (accept != null) {
-      headers.put(ACCEPT, List.of(accept));
-    }
-    return Request.create(
-        request.httpMethod(),
-        request.url(),
-        headers,
-        request.body(),
-        charset,
-        request.requestTemplate());
+    Charset charset =
+        isOurs(Requests.header(request.headers(), CONTENT_TYPE)) ? null : request.charset();
+    return Objects.equals(accept, asked) && Objects.equals(charset, request.charset())
+        ? request
+        : Requests.with(request, accept, charset);
   }
 
   private @Nullable String preferred(@Nullable RequestTemplate template) {
-    if (preferringDecoder == null || template == null || template.methodMetadata() == null) {
+    if (!prefer
+        || preferringDecoder == null
+        || template == null
+        || template.methodMetadata() == null) {
       return null;
     }
     ResolvableType body = ResolvableType.forType(template.methodMetadata().returnType());
@@ -137,14 +133,5 @@ public final class BinCapability implements Capability, Ordered {
     } catch (InvalidMediaTypeException e) {
       return false;
     }
-  }
-
-  private static @Nullable String header(Request request, String name) {
-    for (Map.Entry<String, Collection<String>> header : request.headers().entrySet()) {
-      if (name.equalsIgnoreCase(header.getKey())) {
-        return String.join(", ", header.getValue());
-      }
-    }
-    return null;
   }
 }

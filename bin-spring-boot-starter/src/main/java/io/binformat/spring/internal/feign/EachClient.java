@@ -1,7 +1,8 @@
 package io.binformat.spring.internal.feign;
 
 import feign.codec.Decoder;
-import io.binformat.spring.internal.format.Formats;
+import feign.codec.Encoder;
+import io.binformat.spring.internal.prefer.ClientPolicy;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -12,7 +13,6 @@ import org.springframework.cloud.openfeign.support.FeignHttpMessageConverters;
 import org.springframework.cloud.openfeign.support.HttpMessageConverterCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Primary;
-import org.springframework.core.env.Environment;
 
 /** The beans that bin adds to the context of one Feign client. */
 final class EachClient {
@@ -30,21 +30,32 @@ final class EachClient {
     return new Boot3Converters(beans);
   }
 
-  /** The property is no condition, so that it still counts when compiled ahead of time. */
+  /** The properties are no conditions, so that they still count when compiled ahead of time. */
   @Bean
   static BinCapability binFeignCapability(
-      Formats formats, ConfigurableListableBeanFactory beans, Environment environment) {
-    boolean prefer = environment.getProperty("bin.client.prefer", Boolean.class, false);
+      ClientPolicy policy, ConfigurableListableBeanFactory beans) {
     return new BinCapability(
-        formats, () -> converters(beans), prefer ? standardDecoder(beans) : null);
+        policy, () -> converters(beans), policy.isActive() ? standard(Decoder.class, beans) : null);
   }
 
-  /** Returns the decoder that Spring Cloud made, unless the application has declared its own. */
-  private static @Nullable Decoder standardDecoder(ConfigurableListableBeanFactory beans) {
-    for (String name : beans.getBeanNamesForType(Decoder.class)) {
+  @Bean
+  static UpgradeCapability binFeignUpgrades(
+      ClientPolicy policy, ConfigurableListableBeanFactory beans) {
+    return new UpgradeCapability(
+        policy,
+        () -> converters(beans),
+        policy.routes() != null ? standard(Encoder.class, beans) : null);
+  }
+
+  /**
+   * Returns the encoder or decoder that Spring Cloud made, unless the application has declared its
+   * own.
+   */
+  private static <T> @Nullable T standard(Class<T> type, ConfigurableListableBeanFactory beans) {
+    for (String name : beans.getBeanNamesForType(type)) {
       String factory = beans.getBeanDefinition(name).getFactoryBeanName();
       if (factory != null && beans.isTypeMatch(factory, FeignClientsConfiguration.class)) {
-        return beans.getBean(name, Decoder.class);
+        return beans.getBean(name, type);
       }
     }
     return null;

@@ -14,6 +14,7 @@ import io.binformat.Form;
 import io.binformat.spring.BinMediaTypes;
 import io.binformat.spring.internal.converter.ClientConverter;
 import io.binformat.spring.internal.format.Formats;
+import io.binformat.spring.internal.prefer.ClientPolicy;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -132,7 +133,9 @@ class BinCapabilityTest {
                 })
             .encoder((body, type, template) -> template.body(new byte[] {0x61, -32}, UTF_8))
             .decoder(decoder)
-            .addCapability(new BinCapability(formats, () -> converters, preferring))
+            .addCapability(
+                new BinCapability(
+                    new ClientPolicy(formats, true, null), () -> converters, preferring))
             .target(Orders.class, "http://127.0.0.1"));
     return sent.get(0);
   }

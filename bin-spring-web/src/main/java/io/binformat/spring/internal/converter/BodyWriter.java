@@ -49,6 +49,16 @@ public final class BodyWriter {
     return new BodyWriter(outbound, message, false);
   }
 
+  /** Gives a request a body that is ready. */
+  static void send(byte[] bytes, HttpOutputMessage message) throws IOException {
+    message.getHeaders().setContentLength(bytes.length);
+    if (message instanceof StreamingHttpOutputMessage request) {
+      request.setBody(new RepeatableBody(bytes));
+    } else {
+      message.getBody().write(bytes);
+    }
+  }
+
   public void write(Object value, BodyType declared, JsonDelegate delegate) throws IOException {
     try {
       if (value instanceof Stream<?> stream && outbound.writesStreamsWhole(delegate)) {

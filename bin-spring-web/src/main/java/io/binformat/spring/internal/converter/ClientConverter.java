@@ -14,7 +14,9 @@ import io.binformat.spring.internal.format.Preferred;
 import io.binformat.spring.internal.format.Types;
 import io.binformat.spring.internal.json.JsonDelegate;
 import io.binformat.spring.internal.json.ViewAndFilters;
+import io.binformat.spring.internal.upgrade.Upgrade;
 import java.io.IOException;
+import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -22,15 +24,18 @@ import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpInputMessage;
+import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
+import org.springframework.http.client.ClientHttpRequest;
 import org.springframework.http.converter.ByteArrayHttpMessageConverter;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.HttpMessageNotWritableException;
 import org.springframework.http.converter.SmartHttpMessageConverter;
 import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.util.MultiValueMap;
+import org.springframework.web.client.RestClientException;
 
 /**
  * The converter of one {@code RestClient} or {@code RestTemplate}. It answers only to our types by
@@ -108,7 +113,9 @@ public final class ClientConverter implements SmartHttpMessageConverter<Object> 
   /** It takes a multipart body too, since the converter for those has its own list for parts. */
   @Override
   public boolean canWrite(ResolvableType type, Class<?> valueClass, @Nullable MediaType mediaType) {
-    if (formats.isNamed(mediaType)) {
+    if (valueClass == Upgrade.class) {
+      return true;
+    } else if (formats.isNamed(mediaType)) {
       return !Types.isEncoded(valueClass);
     }
     return MultiValueMap.class.isAssignableFrom(valueClass)
@@ -124,7 +131,10 @@ public final class ClientConverter implements SmartHttpMessageConverter<Object> 
       HttpOutputMessage message,
       @Nullable Map<String, Object> hints)
       throws IOException {
-    if (mediaType == null || !formats.isNamed(mediaType)) {
+    if (body instanceof Upgrade upgrade) {
+      writeUpgraded(upgrade, mediaType, message, hints);
+      return;
+    } else if (mediaType == null || !formats.isNamed(mediaType)) {
       Object next = requireNonNull(nextWriter(type, body.getClass(), mediaType));
       JsonConverters.write(
           next, withBinParts((MultiValueMap<?, ?>) body), type, mediaType, message, hints);
@@ -134,12 +144,77 @@ public final class ClientConverter implements SmartHttpMessageConverter<Object> 
       throw new HttpMessageNotWritableException(ContentTypes.unknownForm(mediaType));
     }
     Object value = ViewAndFilters.unwrap(body);
-    ViewAndFilters viewAndFilters = ViewAndFilters.ofHints(hints).and(body);
-    JsonDelegate delegate =
-        json.forWriting(
-            type, value.getClass(), MediaType.APPLICATION_JSON, viewAndFilters, Object.class);
     BodyWriter.ofRequest(new Outbound(formats, mediaType), message)
-        .write(value, formats.typeOf(type), delegate);
+        .write(value, formats.typeOf(type), delegateFor(body, type, hints));
+  }
+
+  private JsonDelegate delegateFor(
+      Object body, ResolvableType type, @Nullable Map<String, Object> hints) {
+    return json.forWriting(
+        type,
+        ViewAndFilters.unwrap(body).getClass(),
+        MediaType.APPLICATION_JSON,
+        ViewAndFilters.ofHints(hints).and(body),
+        Object.class);
+  }
+
+  /**
+   * Whether an {@link Upgrade} that is given as a body comes here, and to no converter ahead of
+   * this.
+   */
+  public boolean takesUpgrades() {
+    ResolvableType type = ResolvableType.forClass(Upgrade.class);
+    return json.remembered(
+        Upgrade.class,
+        type,
+        () ->
+            json.first(it -> JsonConverters.canWrite(it, type, Upgrade.class, null))
+                instanceof ClientConverter);
+  }
+
+  /** See {@link Upgrade#encode}. */
+  public Upgrade.@Nullable Encoded encode(
+      Upgrade upgrade,
+      HttpMethod method,
+      URI uri,
+      @Nullable MediaType contentType,
+      @Nullable Map<String, Object> hints) {
+    try {
+      return upgrade.encode(
+          method,
+          uri,
+          contentType,
+          json,
+          () -> delegateFor(upgrade.value(), upgrade.type(), hints));
+    } catch (BinException | JacksonFailure e) {
+      throw Failures.unwritable(e);
+    }
+  }
+
+  private void writeUpgraded(
+      Upgrade upgrade,
+      @Nullable MediaType mediaType,
+      HttpOutputMessage message,
+      @Nullable Map<String, Object> hints)
+      throws IOException {
+    ClientHttpRequest request = (ClientHttpRequest) message;
+    Upgrade.Encoded encoded =
+        encode(upgrade, request.getMethod(), request.getURI(), mediaType, hints);
+    if (encoded != null) {
+      message.getHeaders().setContentType(encoded.type());
+      BodyWriter.send(encoded.bytes(), message);
+      return;
+    }
+    Class<?> valueClass = upgrade.value().getClass();
+    Object writer =
+        json.first(it -> JsonConverters.canWrite(it, upgrade.type(), valueClass, mediaType));
+    if (writer == null) {
+      throw new RestClientException(
+          "No HttpMessageConverter for "
+              + valueClass.getName()
+              + (mediaType == null ? "" : " and content type \"" + mediaType + "\""));
+    }
+    JsonConverters.write(writer, upgrade.value(), upgrade.type(), mediaType, message, hints);
   }
 
   private @Nullable Object nextWriter(

@@ -23,6 +23,9 @@ public final class ContentTypes {
   public static final MediaType GOB = MediaType.valueOf(GOB_TYPE);
   public static final String FORM = "form";
 
+  /** The Accept header of a response whose handler would read the compact form as it reads JSON. */
+  public static final String COMPACT_OR_JSON = VALUE_TYPE + ";form=compact, application/json";
+
   private static final Map<Form, MediaType> VALUES = inEachForm(VALUE);
   private static final Map<Form, MediaType> STREAMS = inEachForm(STREAM);
 

@@ -5,6 +5,7 @@ import io.binformat.spring.internal.converter.JsonConverters;
 import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.server.Endpoints;
 import io.binformat.spring.internal.server.Negotiator;
+import io.binformat.spring.internal.server.Offers;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
 import java.util.Enumeration;
@@ -19,6 +20,7 @@ import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.accept.ContentNegotiationManager;
 import org.springframework.web.accept.HeaderContentNegotiationStrategy;
 import org.springframework.web.method.ControllerAdviceBean;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.config.annotation.AsyncSupportConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
@@ -30,6 +32,7 @@ public final class Mvc {
   private record AdviceKey(Class<?> kind, Class<?> controller) {}
 
   private final Negotiator negotiator;
+  private final Offers offers;
   private final ApplicationContext context;
   private final SingletonSupplier<ContentNegotiationManager> manager;
   private final SingletonSupplier<Boolean> goesByHeader;
@@ -43,6 +46,7 @@ public final class Mvc {
 
   public Mvc(Negotiator negotiator, ApplicationContext context) {
     this.negotiator = negotiator;
+    this.offers = new Offers(negotiator);
     this.context = context;
     this.manager =
         SingletonSupplier.of(
@@ -95,6 +99,10 @@ public final class Mvc {
     return goesByHeader.obtain()
         ? acceptedByHeader(request)
         : MvcCall.accepted(request, manager.obtain());
+  }
+
+  boolean offersCompact(HandlerMethod handler, HttpServletRequest request) {
+    return offers.isDue(handler, accepted(request), () -> mappings().endpointsFor(request), json());
   }
 
   List<MediaType> acceptedByHeader(HttpServletRequest request) {

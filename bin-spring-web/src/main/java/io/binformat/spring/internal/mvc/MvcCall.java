@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.binformat.spring.internal.format.Refusal;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,9 @@ final class MvcCall {
 
   /** Whether another Accept could have had another format from its handler. */
   boolean varies;
+
+  /** The response that says that the handler takes the compact form. */
+  @Nullable HttpServletResponse offeredIn;
 
   /** The body that advice has been shown, until it is read. */
   FirstAdvice.@Nullable BinBody body;

@@ -1,5 +1,6 @@
 package io.binformat.spring.internal.mvc;
 
+import io.binformat.spring.internal.format.ContentTypes;
 import io.binformat.spring.internal.server.Negotiator;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
@@ -35,6 +36,13 @@ public record MvcInterceptor(Mvc mvc) implements HandlerInterceptor {
     }
     if (call != null && call.aliased != null) {
       call.aliased.settle(handler);
+    }
+    if (call != null
+        && !call.isExcluded
+        && request.getDispatcherType() == DispatcherType.REQUEST
+        && mvc.offersCompact(handler, request)) {
+      response.setHeader(HttpHeaders.ACCEPT, ContentTypes.COMPACT_OR_JSON);
+      call.offeredIn = response;
     }
     // Advice may put anything in place of what the handler declares.
     if (request.getDispatcherType() == DispatcherType.REQUEST

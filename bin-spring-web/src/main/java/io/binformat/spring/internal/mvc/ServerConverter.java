@@ -29,6 +29,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
@@ -139,7 +140,12 @@ final class ServerConverter implements BinRequestConverter, SmartHttpMessageConv
   private static RuntimeException refuse(
       Formats formats, RuntimeException e, HttpInputMessage message) {
     RuntimeException translated = Failures.unreadableRequest(e, message, formats);
-    MvcCall.current().refusal = translated.getCause() instanceof Refusal refusal ? refusal : null;
+    MvcCall call = MvcCall.current();
+    call.refusal = translated.getCause() instanceof Refusal refusal ? refusal : null;
+    if (call.offeredIn != null && e instanceof BinException) {
+      // The handler will not run, and JSON may still do.
+      call.offeredIn.setHeader(HttpHeaders.ACCEPT, MediaType.APPLICATION_JSON_VALUE);
+    }
     return translated;
   }
 

@@ -23,7 +23,9 @@ public final class Entities {
     }
     boolean isOurs =
         formats.isNamed(ContentTypes.parse(entity.getHeaders().getFirst(HttpHeaders.CONTENT_TYPE)));
-    if (!isOurs) {
+    boolean hasOffer =
+        ContentTypes.COMPACT_OR_JSON.equals(entity.getHeaders().getFirst(HttpHeaders.ACCEPT));
+    if (!isOurs && !hasOffer) {
       return result;
     }
     ResponseEntity.BodyBuilder json = ResponseEntity.status(entity.getStatusCode());
@@ -31,11 +33,12 @@ public final class Entities {
         .getHeaders()
         .forEach(
             (name, values) -> {
-              if (name.equalsIgnoreCase(HttpHeaders.CONTENT_TYPE)) {
+              if (isOurs && name.equalsIgnoreCase(HttpHeaders.CONTENT_TYPE)) {
                 json.header(name, MediaType.APPLICATION_JSON_VALUE);
               } else if (name.equalsIgnoreCase(HttpHeaders.ETAG)) {
                 values.forEach(tag -> json.header(name, EntityTags.bare(tag)));
-              } else if (!name.equalsIgnoreCase(HttpHeaders.CONTENT_LENGTH)) {
+              } else if (!(isOurs && name.equalsIgnoreCase(HttpHeaders.CONTENT_LENGTH))
+                  && !(hasOffer && name.equalsIgnoreCase(HttpHeaders.ACCEPT))) {
                 values.forEach(value -> json.header(name, value));
               }
             });

@@ -3,7 +3,9 @@ package io.binformat.spring.internal.prefer;
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.spring.internal.format.ContentTypes;
+import io.binformat.spring.internal.upgrade.Upgrade;
 import java.lang.reflect.Method;
+import java.lang.reflect.Type;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -15,24 +17,35 @@ import org.springframework.http.MediaType;
 
 /**
  * Decorates one of Boot's client builders. Whether a call can ask for bin depends on the type that
- * its response is read into, which the caller names last and no interceptor or filter is told. So
- * the builder, its clients and their calls are proxied, only to see that type.
+ * its response is read into, which the caller names last and no interceptor or filter is told. Nor
+ * is one told the value of a body. So the builder, its clients and their calls are proxied.
  *
  * @param <B> the builder
  */
 abstract class Preference<B> {
   private static final String NO_PREFERENCE = MediaType.ALL_VALUE;
 
-  /** Gives the Accept header for a target, as one value or as a stream, or null for none. */
-  interface Chooser {
+  /** What one client can do. */
+  interface Abilities {
+    /** The Accept header for a target, as one value or as a stream, or null for none. */
     @Nullable String accept(ResolvableType target, MediaType bare);
+
+    boolean takesUpgrades();
   }
 
-  /** A client, with no chooser if it does not prefer bin. */
-  record Built(Object client, @Nullable Chooser chooser) {}
+  /** A client, with no abilities if it is to be left as it is. */
+  record Built(Object client, @Nullable Abilities abilities) {}
 
-  /** The interfaces of the client, a request and its response. */
-  record Api(Class<?> client, Class<?> request, Class<?> response) {}
+  /**
+   * The interfaces of the client, a request and its response, and the method that takes a value as
+   * the body.
+   */
+  record Api(Class<?> client, Class<?> request, Class<?> response, String valueMethod) {}
+
+  /** One of a response's methods. */
+  interface Step {
+    @Nullable Object run() throws Throwable;
+  }
 
   final ClientPolicy policy;
   private final Class<B> builderType;
@@ -48,6 +61,16 @@ abstract class Preference<B> {
 
   /** Has the action run on a request's headers just before it is sent. */
   abstract void beforeSending(Object request, Consumer<HttpHeaders> action);
+
+  /** Tells a request of the body that it has just been given; null if that stays as it is. */
+  abstract void attach(Object request, @Nullable Upgrade upgrade, @Nullable String template);
+
+  /** Runs a method that makes the call, and sends it again where an upgrade needs that. */
+  abstract @Nullable Object execute(Step step, @Nullable Upgrade upgrade, @Nullable String template)
+      throws Throwable;
+
+  /** Lets an upgrade see the answer, ahead of any status handler. */
+  void watch(Object response, Upgrade upgrade) {}
 
   /** Applies a function to what one of a response's methods gives, now or later. */
   abstract @Nullable Object mapResult(@Nullable Object result, UnaryOperator<Object> function);
@@ -65,10 +88,10 @@ abstract class Preference<B> {
     @Nullable Object call(Method method, Object[] arguments) throws Throwable {
       if (method.getName().equals("build")) {
         Built built = build(target);
-        Chooser chooser = built.chooser();
-        return chooser == null
+        Abilities abilities = built.abilities();
+        return abilities == null
             ? built.client()
-            : new CallProxy(built.client(), chooser).as(api.client());
+            : new CallProxy(built.client(), abilities).as(api.client());
       }
       Object result = forward(method, arguments);
       return result != null && method.getName().equals("clone")
@@ -79,25 +102,37 @@ abstract class Preference<B> {
 
   /** For a client, and for each request that it starts. */
   private final class CallProxy extends FluentProxy<Object> {
-    private final Chooser chooser;
+    private final Abilities abilities;
+    private @Nullable String template;
+    private @Nullable Upgrade upgrade;
 
     /** What was last put in this request's Accept, which a later use of it may replace. */
     private volatile @Nullable String asked;
 
-    CallProxy(Object target, Chooser chooser) {
+    CallProxy(Object target, Abilities abilities) {
       super(target);
-      this.chooser = chooser;
+      this.abilities = abilities;
     }
 
     @Override
     @Nullable Object call(Method method, Object[] arguments) throws Throwable {
-      if (method.getName().equals("retrieve")) {
-        Choice choice = new Choice();
-        beforeSending(target, headers -> choice.wasSent = ask(headers, choice.accept.get()));
-        Object response = requireNonNull(forward(method, arguments));
-        return new ResponseProxy(response, chooser, choice).as(api.response());
+      String name = method.getName();
+      if (name.equals("retrieve")) {
+        return retrieve(method, arguments);
       }
       Object result = forward(method, arguments);
+      if (name.equals("uri")) {
+        template = arguments[0] instanceof String given ? given : null;
+      } else if (name.startsWith("body") && policy.routes() != null && abilities.takesUpgrades()) {
+        boolean isValue =
+            name.equals(api.valueMethod()) && method.getParameterTypes()[0] == Object.class;
+        Type type =
+            arguments[arguments.length - 1] instanceof ParameterizedTypeReference<?> reference
+                ? reference.getType()
+                : null;
+        upgrade = isValue ? policy.upgradeOf(arguments[0], type) : null;
+        attach(target, upgrade, template);
+      }
       if (result == null || result == target) {
         return result;
       }
@@ -105,51 +140,79 @@ abstract class Preference<B> {
         return decorate(builderType.cast(result));
       }
       return api.request().isInstance(result)
-          ? new CallProxy(result, chooser).as(api.request())
+          ? new CallProxy(result, abilities).as(api.request())
           : result;
     }
 
-    /** Leaves the caller's own Accept alone. Returns whether it has asked for bin. */
+    private Object retrieve(Method method, Object[] arguments) throws Throwable {
+      Choice choice = new Choice();
+      Upgrade body = upgrade;
+      beforeSending(
+          target,
+          headers -> {
+            choice.isCallersOwn = !ask(headers, choice.accept.get()) && namesOurs(headers);
+            if (body != null) {
+              body.mention(headers);
+            }
+          });
+      Object response = requireNonNull(forward(method, arguments));
+      if (body != null) {
+        watch(response, body);
+      }
+      return new ResponseProxy(response, this, choice).as(api.response());
+    }
+
+    /** Leaves the caller's own Accept alone. Returns whether the header is now ours. */
     private boolean ask(HttpHeaders headers, @Nullable String accept) {
       String present = headers.getFirst(HttpHeaders.ACCEPT);
       String wanted = accept == null ? NO_PREFERENCE : accept;
-      if (present == null ? !wanted.equals(NO_PREFERENCE) : present.equals(asked)) {
+      boolean isOurs = present == null ? !wanted.equals(NO_PREFERENCE) : present.equals(asked);
+      if (isOurs) {
         asked = wanted;
         headers.set(HttpHeaders.ACCEPT, wanted);
-        return !wanted.equals(NO_PREFERENCE);
       }
-      return false;
+      return isOurs;
     }
+  }
+
+  private static boolean namesOurs(HttpHeaders headers) {
+    return ContentTypes.mayNameOurs(headers.getFirst(HttpHeaders.ACCEPT));
   }
 
   /** The Accept header for one response's target. */
   private static final class Choice {
     final AtomicReference<String> accept = new AtomicReference<>();
-    volatile boolean wasSent;
+
+    /** Whether the caller itself has named bin, and so may see it. */
+    volatile boolean isCallersOwn;
   }
 
   /** For a response, whose methods take the target type as their only argument. */
   private final class ResponseProxy extends FluentProxy<Object> {
-    private final Chooser chooser;
+    private final CallProxy request;
     private final Choice choice;
 
-    ResponseProxy(Object target, Chooser chooser, Choice choice) {
+    ResponseProxy(Object target, CallProxy request, Choice choice) {
       super(target);
-      this.chooser = chooser;
+      this.request = request;
       this.choice = choice;
     }
 
     @Override
     @Nullable Object call(Method method, Object[] arguments) throws Throwable {
-      Object argument = arguments.length == 1 ? arguments[0] : null;
+      if (method.getReturnType() == api.response() || method.getDeclaringClass() == Object.class) {
+        return forward(method, arguments);
+      }
+      Object argument = arguments.length == 1 && policy.prefer() ? arguments[0] : null;
       if (argument instanceof Class<?> type) {
         note(ResolvableType.forClass(type), method);
       } else if (argument instanceof ParameterizedTypeReference<?> reference) {
         note(ResolvableType.forType(reference), method);
       }
-      Object result = forward(method, arguments);
-      return method.getName().startsWith("toEntity")
-          ? mapResult(result, it -> choice.wasSent ? Entities.asJson(policy.formats(), it) : it)
+      Object result = execute(() -> forward(method, arguments), request.upgrade, request.template);
+      return method.getName().startsWith("to")
+          ? mapResult(
+              result, it -> choice.isCallersOwn ? it : Entities.asJson(policy.formats(), it))
           : result;
     }
 
@@ -161,7 +224,7 @@ abstract class Preference<B> {
       String wanted =
           isAmbiguous
               ? null
-              : chooser.accept(type, isMany ? ContentTypes.STREAM : ContentTypes.VALUE);
+              : request.abilities.accept(type, isMany ? ContentTypes.STREAM : ContentTypes.VALUE);
       AtomicReference<String> accept = choice.accept;
       if (wanted == null || !(accept.compareAndSet(null, wanted) || wanted.equals(accept.get()))) {
         accept.set(NO_PREFERENCE);

@@ -4,6 +4,7 @@ import io.binformat.spring.internal.converter.ClientConverter;
 import io.binformat.spring.internal.converter.LegibleErrors;
 import io.binformat.spring.internal.converter.RestClients;
 import io.binformat.spring.internal.format.Formats;
+import io.binformat.spring.internal.upgrade.Upgrade;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -22,7 +23,10 @@ public final class RestClientPreference extends Preference<RestClient.Builder> {
         policy,
         RestClient.Builder.class,
         new Api(
-            RestClient.class, RestClient.RequestBodyUriSpec.class, RestClient.ResponseSpec.class));
+            RestClient.class,
+            RestClient.RequestBodyUriSpec.class,
+            RestClient.ResponseSpec.class,
+            "body"));
   }
 
   @Override
@@ -48,7 +52,50 @@ public final class RestClientPreference extends Preference<RestClient.Builder> {
     ((RestClient.RequestHeadersSpec<?>) request).httpRequest(it -> action.accept(it.getHeaders()));
   }
 
-  private record ByConverter(ClientConverter converter) implements Chooser {
+  @Override
+  void attach(Object request, @Nullable Upgrade upgrade, @Nullable String template) {
+    if (upgrade != null) {
+      ((RestClient.RequestBodySpec) request).body(upgrade);
+    }
+  }
+
+  @Override
+  @SuppressWarnings("removal") // No other status handler may look at the headers.
+  void watch(Object response, Upgrade upgrade) {
+    ((RestClient.ResponseSpec) response)
+        .onStatus(
+            answer -> {
+              if (upgrade.needsResend(
+                  answer.getStatusCode().value(),
+                  answer.getHeaders().getFirst(HttpHeaders.ACCEPT))) {
+                throw new Upgrade.NotTaken();
+              }
+              return false;
+            });
+  }
+
+  @Override
+  @Nullable Object execute(Step step, @Nullable Upgrade upgrade, @Nullable String template)
+      throws Throwable {
+    if (upgrade == null) {
+      return step.run();
+    }
+    upgrade.begin(template);
+    try {
+      return step.run();
+    } catch (Upgrade.NotTaken e) {
+      return step.run();
+    } finally {
+      upgrade.end();
+    }
+  }
+
+  private record ByConverter(ClientConverter converter) implements Abilities {
+    @Override
+    public boolean takesUpgrades() {
+      return converter.takesUpgrades();
+    }
+
     @Override
     public @Nullable String accept(ResolvableType target, MediaType bare) {
       return converter.preferred(target).accept();

@@ -1,6 +1,10 @@
 package io.binformat.spring.internal.prefer;
 
+import static java.util.Objects.requireNonNull;
+
 import io.binformat.spring.internal.reactive.ReactiveCodecs;
+import io.binformat.spring.internal.reactive.UpgradeFilter;
+import io.binformat.spring.internal.upgrade.Upgrade;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -20,13 +24,26 @@ public final class WebClientPreference extends Preference<WebClient.Builder> {
     super(
         policy,
         WebClient.Builder.class,
-        new Api(WebClient.class, WebClient.RequestBodyUriSpec.class, WebClient.ResponseSpec.class));
+        new Api(
+            WebClient.class,
+            WebClient.RequestBodyUriSpec.class,
+            WebClient.ResponseSpec.class,
+            "bodyValue"));
   }
 
   @Override
   Built build(WebClient.Builder builder) {
     AtomicReference<CodecConfigurer> codecs = new AtomicReference<>();
-    WebClient client = builder.clone().codecs(codecs::set).build();
+    WebClient.Builder copy = builder.clone().codecs(codecs::set);
+    if (policy.routes() != null) {
+      // First, so that the application's filters see what is sent, each time that it is.
+      copy.filters(
+          filters -> {
+            filters.removeIf(UpgradeFilter.class::isInstance);
+            filters.add(0, new UpgradeFilter(() -> requireNonNull(codecs.get())));
+          });
+    }
+    WebClient client = copy.build();
     CodecConfigurer configurer = codecs.get();
     return new Built(client, configurer == null ? null : new ByReaders(configurer.getReaders()));
   }
@@ -41,7 +58,23 @@ public final class WebClientPreference extends Preference<WebClient.Builder> {
     return result instanceof Mono<?> later ? later.map(function) : result;
   }
 
-  private record ByReaders(List<HttpMessageReader<?>> readers) implements Chooser {
+  @Override
+  void attach(Object request, @Nullable Upgrade upgrade, @Nullable String template) {
+    UpgradeFilter.attach((WebClient.RequestHeadersSpec<?>) request, upgrade, template);
+  }
+
+  @Override
+  @Nullable Object execute(Step step, @Nullable Upgrade upgrade, @Nullable String template)
+      throws Throwable {
+    return step.run();
+  }
+
+  private record ByReaders(List<HttpMessageReader<?>> readers) implements Abilities {
+    @Override
+    public boolean takesUpgrades() {
+      return true;
+    }
+
     @Override
     public @Nullable String accept(ResolvableType target, MediaType bare) {
       return ReactiveCodecs.preferredAccept(readers, target, bare);

@@ -17,7 +17,9 @@ import org.springframework.web.server.WebFilter;
 import org.springframework.web.server.WebFilterChain;
 import reactor.core.publisher.Mono;
 
-/** Keeps the {@link ExcludedPaths} on JSON, and gives other responses their Vary and their ETag. */
+/**
+ * Keeps the {@link ExcludedPaths} on JSON, and gives other responses their Vary, ETag and Accept.
+ */
 public record BinWebFilter(WebFlux webFlux) implements WebFilter {
   @Override
   public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
@@ -64,10 +66,16 @@ public record BinWebFilter(WebFlux webFlux) implements WebFilter {
   }
 
   private void finishHeaders(ServerWebExchange exchange, boolean acceptsOurs) {
+    HttpHeaders headers = exchange.getResponse().getHeaders();
+    if (acceptsOurs && webFlux.offersCompact(exchange)) {
+      boolean isRefused = ReactiveCall.peek(exchange.getAttributes()).isRefusedEarly;
+      headers.set(
+          HttpHeaders.ACCEPT,
+          isRefused ? MediaType.APPLICATION_JSON_VALUE : ContentTypes.COMPACT_OR_JSON);
+    }
     if (!varies(exchange)) {
       return;
     }
-    HttpHeaders headers = exchange.getResponse().getHeaders();
     if (headers.getFirst(HttpHeaders.VARY) == null || Negotiator.lacksAccept(headers.getVary())) {
       headers.add(HttpHeaders.VARY, HttpHeaders.ACCEPT);
     }

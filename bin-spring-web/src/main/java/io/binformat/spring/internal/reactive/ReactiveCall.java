@@ -19,6 +19,9 @@ final class ReactiveCall {
   /** That handler's own condition, once it has been narrowed. */
   @Nullable Collection<MediaType> declaredProduces;
 
+  /** Whether the body was refused for its format, and the handler has therefore not run. */
+  boolean isRefusedEarly;
+
   /** Of a response that we write. */
   @Nullable Decision decision;
 

@@ -2,6 +2,7 @@ package io.binformat.spring.internal.reactive;
 
 import static java.util.Objects.requireNonNull;
 
+import io.binformat.BinException;
 import io.binformat.spring.internal.format.ContentTypes;
 import io.binformat.spring.internal.format.Failures;
 import io.binformat.spring.internal.format.Formats;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.ReactiveAdapterRegistry;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpMessage;
 import org.springframework.http.MediaType;
@@ -90,6 +92,13 @@ final class ReactiveReader implements HttpMessageReader<Object> {
                         request,
                         new JsonCodecs.Call(declared, request, response, hints, context))
                     .one(request.getBody()))
+        .doOnError(
+            BinException.class,
+            e ->
+                // A handler that takes a Mono is running by now.
+                ReactiveCall.of(request.getAttributes()).isRefusedEarly =
+                    ReactiveAdapterRegistry.getSharedInstance().getAdapter(declared.toClass())
+                        == null)
         .onErrorMap(e -> Failures.undecodableRequest(e, formats));
   }
 

@@ -6,6 +6,7 @@ import io.binformat.spring.internal.format.ContentTypes;
 import io.binformat.spring.internal.json.JsonStack;
 import io.binformat.spring.internal.server.Endpoints;
 import io.binformat.spring.internal.server.Negotiator;
+import io.binformat.spring.internal.server.Offers;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.codec.ServerCodecConfigurer;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.reactive.HandlerMapping;
 import org.springframework.web.reactive.accept.HeaderContentTypeResolver;
 import org.springframework.web.reactive.accept.RequestedContentTypeResolver;
@@ -27,6 +29,7 @@ import org.springframework.web.server.ServerWebExchange;
 public final class WebFlux {
 
   private final Negotiator negotiator;
+  private final Offers offers;
   private final ApplicationContext context;
   private final SingletonSupplier<RequestedContentTypeResolver> resolver;
   private final Map<ApplicationContext, Dispatcher> dispatchers = new ConcurrentHashMap<>();
@@ -34,6 +37,7 @@ public final class WebFlux {
 
   public WebFlux(Negotiator negotiator, ApplicationContext context) {
     this.negotiator = negotiator;
+    this.offers = new Offers(negotiator);
     this.context = context;
     this.resolver =
         SingletonSupplier.of(
@@ -67,6 +71,14 @@ public final class WebFlux {
   Dispatcher dispatcher(@Nullable ServerWebExchange exchange) {
     ApplicationContext serving = exchange == null ? null : exchange.getApplicationContext();
     return dispatchers.computeIfAbsent(serving != null ? serving : context, Dispatcher::new);
+  }
+
+  boolean offersCompact(ServerWebExchange exchange) {
+    return exchange.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE)
+            instanceof HandlerMethod handler
+        && negotiator.signatureOf(handler).body() != null
+        && offers.isDue(
+            handler, accepted(exchange), () -> dispatcher(exchange).endpointsFor(exchange), json());
   }
 
   static boolean mayAcceptOurs(HttpHeaders headers) {

@@ -138,7 +138,7 @@ public final class Endpoints {
         == 1;
   }
 
-  private static boolean admits(MediaType condition, MediaType type) {
+  static boolean admits(MediaType condition, MediaType type) {
     String form = type.getParameter(ContentTypes.FORM);
     String required = condition.getParameter(ContentTypes.FORM);
     return condition.isCompatibleWith(type)

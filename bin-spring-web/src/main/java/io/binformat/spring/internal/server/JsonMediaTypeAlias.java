@@ -101,7 +101,7 @@ public record JsonMediaTypeAlias(@Nullable String accept, @Nullable MediaType co
     return parameters;
   }
 
-  static boolean admits(Set<MediaType> condition, List<MediaType> types) {
+  private static boolean admits(Set<MediaType> condition, List<MediaType> types) {
     return condition.isEmpty()
         || types.isEmpty()
         || condition.stream().anyMatch(it -> types.stream().anyMatch(it::isCompatibleWith));

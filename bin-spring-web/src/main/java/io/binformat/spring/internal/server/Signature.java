@@ -83,6 +83,11 @@ public record Signature(
         bodyType);
   }
 
+  /** Whether the request's body is a {@code Flux} or a {@code Stream}. */
+  boolean takesMany() {
+    return body != null && contentOf(body).isMany;
+  }
+
   public static boolean isResponseBody(MethodParameter returnType) {
     return returnType.hasMethodAnnotation(ResponseBody.class)
         || AnnotatedElementUtils.hasAnnotation(returnType.getContainingClass(), ResponseBody.class);

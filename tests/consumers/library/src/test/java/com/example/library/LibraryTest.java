@@ -216,14 +216,20 @@ class LibraryTest {
 
       assertThat(viaBin.exactly()).isEqualTo(viaJson.exactly()).contains("Printed");
       // Two of its three calls get bin, and none of them sees that.
-double earlier = compactBodiesRead();
-assertThat(library.send(Call.get("/relay/types")).tree()).isEqualTo(List.of(JSON, JSON, JSON));
-assertThat(compactBodiesRead()).isEqualTo(earlier + 2); }
+      double earlier = compactBodiesRead();
+      assertThat(library.send(Call.get("/relay/types")).tree())
+          .isEqualTo(List.of(JSON, JSON, JSON));
+      assertThat(compactBodiesRead()).isEqualTo(earlier + 2);
+    }
 
-private double compactBodiesRead() {
-  Object meter = library.send(Call.get("/actuator/metrics/bin.bodies?tag=direction:read&tag=form:compact")).tree();
-  return Double.parseDouble(at(((List<?>) at(meter, "measurements")).get(0), "value").toString());
-}
+    private double compactBodiesRead() {
+      Object meter =
+          library
+              .send(Call.get("/actuator/metrics/bin.bodies?tag=direction:read&tag=form:compact"))
+              .tree();
+      return Double.parseDouble(
+          at(((List<?>) at(meter, "measurements")).get(0), "value").toString());
+    }
 
     @Test
     void listsBinBesideJsonInTheOpenApiDocument() {

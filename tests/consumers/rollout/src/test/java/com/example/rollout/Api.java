@@ -1,8 +1,8 @@
 package com.example.rollout;
 
+import java.net.URI;
 import java.util.Map;
 import org.springframework.http.ResponseEntity;
-import java.net.URI;
 
 /** The calls that each kind of client makes. */
 interface Api {

@@ -1,26 +1,33 @@
 package com.example.rollout;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiConsumer;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import java.net.URI;
-
-import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpServer;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 
 /** Hands each request to any of some servers, which can be replaced while calls run. */
 final class Balancer implements AutoCloseable {
-  private static final Set<String> OWN_HEADERS = Set.of("connection", "content-length", "host", "transfer-encoding", "upgrade", "http2-settings", "keep-alive");
+  private static final Set<String> OWN_HEADERS =
+      Set.of(
+          "connection",
+          "content-length",
+          "host",
+          "transfer-encoding",
+          "upgrade",
+          "http2-settings",
+          "keep-alive");
 
   final Wire wire = new Wire();
   final AtomicInteger compactAnswers = new AtomicInteger();
@@ -44,27 +51,36 @@ final class Balancer implements AutoCloseable {
 
   private void forward(HttpExchange exchange) throws IOException {
     List<URI> now = fleet;
-    HttpRequest.Builder request = HttpRequest.newBuilder(now.get(random.nextInt(now.size())).resolve(exchange.getRequestURI()))
-        .method(exchange.getRequestMethod(), HttpRequest.BodyPublishers.ofByteArray(exchange.getRequestBody().readAllBytes()));
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(
+                now.get(random.nextInt(now.size())).resolve(exchange.getRequestURI()))
+            .method(
+                exchange.getRequestMethod(),
+                HttpRequest.BodyPublishers.ofByteArray(exchange.getRequestBody().readAllBytes()));
     copy(exchange.getRequestHeaders(), request::header);
-    wire.add(exchange.getRequestHeaders().getFirst("Accept"), exchange.getRequestHeaders().getFirst("Content-Type"));
-    HttpResponse<byte[]> response = Instance.HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray()).join();
+    wire.add(
+        exchange.getRequestHeaders().getFirst("Accept"),
+        exchange.getRequestHeaders().getFirst("Content-Type"));
+    HttpResponse<byte[]> response =
+        Instance.HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray()).join();
     if (Instance.header(response, "Content-Type").equals(Instance.COMPACT)) {
       compactAnswers.incrementAndGet();
     }
     copy(response.headers().map(), exchange.getResponseHeaders()::add);
     try (exchange) {
-      exchange.sendResponseHeaders(response.statusCode(), response.body().length == 0 ? -1 : response.body().length);
+      exchange.sendResponseHeaders(
+          response.statusCode(), response.body().length == 0 ? -1 : response.body().length);
       exchange.getResponseBody().write(response.body());
     }
   }
 
   private static void copy(Map<String, List<String>> headers, BiConsumer<String, String> target) {
-    headers.forEach((name, values) -> {
-      if (!OWN_HEADERS.contains(name.toLowerCase(Locale.ROOT))) {
-        values.forEach(value -> target.accept(name, value));
-      }
-    });
+    headers.forEach(
+        (name, values) -> {
+          if (!OWN_HEADERS.contains(name.toLowerCase(Locale.ROOT))) {
+            values.forEach(value -> target.accept(name, value));
+          }
+        });
   }
 
   @Override

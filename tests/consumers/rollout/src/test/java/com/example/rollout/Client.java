@@ -1,27 +1,26 @@
 package com.example.rollout;
 
-import org.springframework.context.ApplicationContext;
+import java.net.URI;
 import java.time.Duration;
-import org.springframework.web.service.annotation.GetExchange;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.service.invoker.HttpServiceProxyFactory;
 import java.util.Map;
+import org.springframework.cloud.openfeign.FeignClient;
+import org.springframework.context.ApplicationContext;
+import org.springframework.http.RequestEntity;
+import org.springframework.http.ResponseEntity;
+import org.springframework.test.util.ReflectionTestUtils;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.http.RequestEntity;
 import org.springframework.web.bind.annotation.RequestHeader;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.client.RestClient;
-import org.springframework.web.client.support.RestClientAdapter;
 import org.springframework.web.client.RestTemplate;
-import java.net.URI;
+import org.springframework.web.client.support.RestClientAdapter;
 import org.springframework.web.reactive.function.client.WebClient;
 import org.springframework.web.reactive.function.client.support.WebClientAdapter;
-
-import org.springframework.cloud.openfeign.FeignClient;
+import org.springframework.web.service.annotation.GetExchange;
 import org.springframework.web.service.annotation.PostExchange;
 import org.springframework.web.service.invoker.HttpExchangeAdapter;
-import org.springframework.test.util.ReflectionTestUtils;
+import org.springframework.web.service.invoker.HttpServiceProxyFactory;
 
 /** Each kind of client, made as applications make it. */
 @SuppressWarnings("removal") // Applications still have RestTemplate.
@@ -44,7 +43,8 @@ enum Client {
 
     @Override
     @PostExchange
-    ResponseEntity<Order> post(URI url, @RequestHeader Map<String, String> headers, @RequestBody Order body);
+    ResponseEntity<Order> post(
+        URI url, @RequestHeader Map<String, String> headers, @RequestBody Order body);
 
     @Override
     @PostExchange
@@ -60,7 +60,8 @@ enum Client {
     ResponseEntity<String> getText(URI url);
 
     @PostMapping
-    ResponseEntity<Order> post(URI url, @RequestHeader Map<String, String> headers, @RequestBody Order body);
+    ResponseEntity<Order> post(
+        URI url, @RequestHeader Map<String, String> headers, @RequestBody Order body);
 
     @PostMapping
     ResponseEntity<Void> send(URI url, @RequestBody Order body);
@@ -71,15 +72,19 @@ enum Client {
       case REST_CLIENT -> new Blocking(context.getBean(RestClient.Builder.class).build());
       case REST_TEMPLATE -> new Template(template(context));
       case WEB_CLIENT -> new Reactive(context.getBean(WebClient.Builder.class).build());
-      case HTTP_EXCHANGE -> exchanges(RestClientAdapter.create(context.getBean(RestClient.Builder.class).build()));
-      case REACTIVE_HTTP_EXCHANGE -> exchanges(WebClientAdapter.create(context.getBean(WebClient.Builder.class).build()));
+      case HTTP_EXCHANGE ->
+          exchanges(RestClientAdapter.create(context.getBean(RestClient.Builder.class).build()));
+      case REACTIVE_HTTP_EXCHANGE ->
+          exchanges(WebClientAdapter.create(context.getBean(WebClient.Builder.class).build()));
       case FEIGN -> new ByFeign(context.getBean(Feign.class));
     };
   }
 
   /** The builder's package differs between Boot 3 and 4. */
   static RestTemplate template(ApplicationContext context) {
-    Object builder = ReflectionTestUtils.invokeMethod(context.getBean("restTemplateBuilder"), "readTimeout", Duration.ofMinutes(1));
+    Object builder =
+        ReflectionTestUtils.invokeMethod(
+            context.getBean("restTemplateBuilder"), "readTimeout", Duration.ofMinutes(1));
     return ReflectionTestUtils.invokeMethod(builder, "build");
   }
 
@@ -90,7 +95,12 @@ enum Client {
   private record Blocking(RestClient client) implements Api {
     @Override
     public ResponseEntity<Order> get(URI url, Map<String, String> headers) {
-      return client.get().uri(url).headers(it -> it.setAll(headers)).retrieve().toEntity(Order.class);
+      return client
+          .get()
+          .uri(url)
+          .headers(it -> it.setAll(headers))
+          .retrieve()
+          .toEntity(Order.class);
     }
 
     @Override
@@ -100,7 +110,13 @@ enum Client {
 
     @Override
     public ResponseEntity<Order> post(URI url, Map<String, String> headers, Order body) {
-      return client.post().uri(url).headers(it -> it.setAll(headers)).body(body).retrieve().toEntity(Order.class);
+      return client
+          .post()
+          .uri(url)
+          .headers(it -> it.setAll(headers))
+          .body(body)
+          .retrieve()
+          .toEntity(Order.class);
     }
 
     @Override
@@ -112,7 +128,8 @@ enum Client {
   private record Template(RestTemplate client) implements Api {
     @Override
     public ResponseEntity<Order> get(URI url, Map<String, String> headers) {
-      return client.exchange(RequestEntity.get(url).headers(it -> it.setAll(headers)).build(), Order.class);
+      return client.exchange(
+          RequestEntity.get(url).headers(it -> it.setAll(headers)).build(), Order.class);
     }
 
     @Override
@@ -122,7 +139,8 @@ enum Client {
 
     @Override
     public ResponseEntity<Order> post(URI url, Map<String, String> headers, Order body) {
-      return client.exchange(RequestEntity.post(url).headers(it -> it.setAll(headers)).body(body), Order.class);
+      return client.exchange(
+          RequestEntity.post(url).headers(it -> it.setAll(headers)).body(body), Order.class);
     }
 
     @Override
@@ -134,7 +152,13 @@ enum Client {
   private record Reactive(WebClient client) implements Api {
     @Override
     public ResponseEntity<Order> get(URI url, Map<String, String> headers) {
-      return client.get().uri(url).headers(it -> it.setAll(headers)).retrieve().toEntity(Order.class).block();
+      return client
+          .get()
+          .uri(url)
+          .headers(it -> it.setAll(headers))
+          .retrieve()
+          .toEntity(Order.class)
+          .block();
     }
 
     @Override
@@ -144,7 +168,14 @@ enum Client {
 
     @Override
     public ResponseEntity<Order> post(URI url, Map<String, String> headers, Order body) {
-      return client.post().uri(url).headers(it -> it.setAll(headers)).bodyValue(body).retrieve().toEntity(Order.class).block();
+      return client
+          .post()
+          .uri(url)
+          .headers(it -> it.setAll(headers))
+          .bodyValue(body)
+          .retrieve()
+          .toEntity(Order.class)
+          .block();
     }
 
     @Override

@@ -1,25 +1,25 @@
 package com.example.rollout;
 
-import org.springframework.context.ConfigurableApplicationContext;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.time.Duration;
-import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.springframework.boot.builder.SpringApplicationBuilder;
-import java.net.URI;
 import org.springframework.boot.WebApplicationType;
-
-import java.net.http.HttpRequest;
-import java.net.http.HttpClient;
-import java.net.http.HttpResponse;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.cloud.openfeign.EnableFeignClients;
+import org.springframework.context.ConfigurableApplicationContext;
 
 /** One running application. Each is started on first use, and shared by all tests. */
 record Instance(ConfigurableApplicationContext context) {
   static final String JSON = "application/json";
   static final String COMPACT = "application/x-bin;form=compact";
-  static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  static final HttpClient HTTP =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   private static final Map<List<Object>, Instance> RUNNING = new HashMap<>();
 
@@ -50,12 +50,23 @@ record Instance(ConfigurableApplicationContext context) {
     }
 
     Instance on() {
-      return with(source, "bin.client.prefer=true", "bin.server.json-endpoints=true", "bin.server.exclude-paths=/masked/**");
+      return with(
+          source,
+          "bin.client.prefer=true",
+          "bin.client.upgrade-requests=true",
+          "bin.server.json-endpoints=true",
+          "bin.server.exclude-paths=/masked/**");
     }
 
     Instance with(Class<?> application, String... properties) {
-      return RUNNING.computeIfAbsent(List.of(this, application, List.of(properties)),
-          key -> new Instance(new SpringApplicationBuilder(application).web(type).properties(properties).run()));
+      return RUNNING.computeIfAbsent(
+          List.of(this, application, List.of(properties)),
+          key ->
+              new Instance(
+                  new SpringApplicationBuilder(application)
+                      .web(type)
+                      .properties(properties)
+                      .run()));
     }
   }
 
@@ -68,7 +79,8 @@ record Instance(ConfigurableApplicationContext context) {
   }
 
   URI url(String path) {
-    return URI.create("http://127.0.0.1:" + context.getEnvironment().getProperty("local.server.port") + path);
+    return URI.create(
+        "http://127.0.0.1:" + context.getEnvironment().getProperty("local.server.port") + path);
   }
 
   /** Takes names and values of headers. */
@@ -77,7 +89,10 @@ record Instance(ConfigurableApplicationContext context) {
   }
 
   HttpResponse<byte[]> post(String path, byte[] body, String... headers) {
-    return send(HttpRequest.newBuilder(url(path)).headers(headers).POST(HttpRequest.BodyPublishers.ofByteArray(body)));
+    return send(
+        HttpRequest.newBuilder(url(path))
+            .headers(headers)
+            .POST(HttpRequest.BodyPublishers.ofByteArray(body)));
   }
 
   static String header(HttpResponse<?> response, String name) {
@@ -85,6 +100,8 @@ record Instance(ConfigurableApplicationContext context) {
   }
 
   private static HttpResponse<byte[]> send(HttpRequest.Builder request) {
-    return HTTP.sendAsync(request.timeout(Duration.ofMinutes(1)).build(), HttpResponse.BodyHandlers.ofByteArray()).join();
+    return HTTP.sendAsync(
+            request.timeout(Duration.ofMinutes(1)).build(), HttpResponse.BodyHandlers.ofByteArray())
+        .join();
   }
 }

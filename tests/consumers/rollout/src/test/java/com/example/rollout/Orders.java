@@ -1,26 +1,26 @@
 package com.example.rollout;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URI;
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.Collections;
-import java.util.concurrent.CompletableFuture;
-import reactor.core.publisher.Flux;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.http.HttpStatus;
 import java.util.List;
-import reactor.core.publisher.Mono;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.springframework.http.CacheControl;
+import org.springframework.http.HttpEntity;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestHeader;
-import org.springframework.http.ResponseEntity;
-import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.bind.annotation.RestController;
-import java.net.URI;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-
-import org.springframework.http.CacheControl;
+import org.springframework.web.server.ResponseStatusException;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
 
 /** The routes of both stacks. They know nothing of bin. */
 @RestController
@@ -31,8 +31,6 @@ class Orders {
   private final AtomicInteger flakyCalls = new AtomicInteger();
 
   record Line(int id, String name) {}
-
-  
 
   static final class LineList extends ArrayList<Line> {
     private static final long serialVersionUID = 1L;
@@ -77,7 +75,9 @@ class Orders {
   @PostMapping("/flaky")
   ResponseEntity<Order> flaky(@RequestBody Order order) {
     seen.add(order);
-    return flakyCalls.incrementAndGet() % 2 == 1 ? ResponseEntity.status(HttpStatus.BAD_GATEWAY).build() : ResponseEntity.ok(order);
+    return flakyCalls.incrementAndGet() % 2 == 1
+        ? ResponseEntity.status(HttpStatus.BAD_GATEWAY).build()
+        : ResponseEntity.ok(order);
   }
 
   @GetMapping("/tagged")
@@ -93,7 +93,9 @@ class Orders {
   @PostMapping("/tagged")
   ResponseEntity<Order> replace(@RequestHeader("If-Match") String tag, @RequestBody Order order) {
     seen.add(tag);
-    return tag.equals("\"7\"") ? ResponseEntity.ok().eTag("\"8\"").body(order) : ResponseEntity.status(HttpStatus.PRECONDITION_FAILED).build();
+    return tag.equals("\"7\"")
+        ? ResponseEntity.ok().eTag("\"8\"").body(order)
+        : ResponseEntity.status(HttpStatus.PRECONDITION_FAILED).build();
   }
 
   @PostMapping({"/orders", "/secure/orders", "/masked/orders"})
@@ -112,9 +114,32 @@ class Orders {
   }
 
   @PostMapping("/price")
-Price price(@RequestBody Price price) { return price; }
+  Price price(@RequestBody Price price) {
+    return price;
+  }
 
-@PostMapping("/quiet")
+  @PostMapping("/anything")
+  void addAnything(@RequestBody Object tree) {
+    seen.add(tree);
+  }
+
+  @PostMapping("/entity")
+  void addEntity(HttpEntity<Order> entity) {
+    seen.add(entity.getBody());
+  }
+
+  @PostMapping("/later")
+  Mono<Order> addLater(@RequestBody Order order) {
+    seen.add(order);
+    return Mono.just(order);
+  }
+
+  @PostMapping("/shops/{shop}/orders")
+  void addToShop(@RequestBody Order order) {
+    seen.add(order);
+  }
+
+  @PostMapping("/quiet")
   void addQuietly(@RequestBody Order order) {
     seen.add(order);
   }

@@ -1,24 +1,23 @@
 package com.example.rollout;
 
-import org.junit.jupiter.api.extension.ExtendWith;
-import java.util.function.Function;
-import java.util.List;
-import java.lang.reflect.Method;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.springframework.web.client.RestClient;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static com.example.rollout.Instance.COMPACT;
 import static com.example.rollout.Instance.JSON;
 import static com.example.rollout.Instance.header;
-import com.example.rollout.Instance.Stack;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.example.rollout.Instance.Stack;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
+import org.springframework.web.client.RestClient;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
@@ -31,19 +30,27 @@ class RoutesTest {
     byte[] compact = server.get("/order", "Accept", COMPACT).body();
     server.bean(Orders.class).seen.clear();
 
-    for (String path : List.of("/masked/order", "/masked/conflict", "/masked/nowhere", "/%6dasked/order")) {
-      for (String accept : List.of(COMPACT, COMPACT + ", " + JSON + ";q=0.5", "APPLICATION/X-BIN")) {
-        assertThat(header(server.get(path, "Accept", accept), "Content-Type")).as(path).contains("json");
+    for (String path :
+        List.of("/masked/order", "/masked/conflict", "/masked/nowhere", "/%6dasked/order")) {
+      for (String accept :
+          List.of(COMPACT, COMPACT + ", " + JSON + ";q=0.5", "APPLICATION/X-BIN")) {
+        assertThat(header(server.get(path, "Accept", accept), "Content-Type"))
+            .as(path)
+            .contains("json");
       }
     }
-    assertThat(server.post("/masked/orders", compact, "Content-Type", COMPACT).statusCode()).isEqualTo(415);
+    assertThat(server.post("/masked/orders", compact, "Content-Type", COMPACT).statusCode())
+        .isEqualTo(415);
     assertThat(server.bean(Orders.class).seen).isEmpty();
-    assertThat(server.post("/orders", compact, "Content-Type", COMPACT).statusCode()).isEqualTo(201);
+    assertThat(server.post("/orders", compact, "Content-Type", COMPACT).statusCode())
+        .isEqualTo(201);
   }
 
   @Test
   void namesAnExcludedPathThatIsNoPattern() {
-    assertThatThrownBy(() -> Stack.MVC.with(ServletService.class, "bin.server.exclude-paths=/a/{id")).hasStackTraceContaining("bin.server.exclude-paths has '/a/{id'");
+    assertThatThrownBy(
+            () -> Stack.MVC.with(ServletService.class, "bin.server.exclude-paths=/a/{id"))
+        .hasStackTraceContaining("bin.server.exclude-paths has '/a/{id'");
   }
 
   @ParameterizedTest
@@ -58,11 +65,14 @@ class RoutesTest {
   @ParameterizedTest
   @MethodSource("com.example.rollout.Instance$Stack#servers")
   void letsTheMoreSpecificRangeWin(Stack stack) {
-    Function<String, String> served = accept -> header(stack.added().get("/order", "Accept", accept), "Content-Type");
+    Function<String, String> served =
+        accept -> header(stack.added().get("/order", "Accept", accept), "Content-Type");
 
-    assertThat(served.apply("application/x-bin, application/x-bin;form=described;q=0")).isEqualTo(COMPACT);
+    assertThat(served.apply("application/x-bin, application/x-bin;form=described;q=0"))
+        .isEqualTo(COMPACT);
     assertThat(served.apply("application/x-bin;q=0, " + COMPACT)).isEqualTo(COMPACT);
-    assertThat(served.apply("application/x-bin, " + COMPACT + ";q=0")).isEqualTo("application/x-bin");
+    assertThat(served.apply("application/x-bin, " + COMPACT + ";q=0"))
+        .isEqualTo("application/x-bin");
   }
 
   @Test
@@ -85,13 +95,26 @@ class RoutesTest {
     Object mapping = server.context().getBean("requestMappingHandlerMapping");
     Method method = Orders.class.getDeclaredMethod("jsonOnly");
     if (mapping instanceof RequestMappingHandlerMapping mvc) {
-      mvc.registerMapping(RequestMappingInfo.paths("/late").produces(JSON).options(mvc.getBuilderConfiguration()).build(), server.bean(Orders.class), method);
+      mvc.registerMapping(
+          RequestMappingInfo.paths("/late")
+              .produces(JSON)
+              .options(mvc.getBuilderConfiguration())
+              .build(),
+          server.bean(Orders.class),
+          method);
     } else {
-      ((org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerMapping) mapping)
-          .registerMapping(org.springframework.web.reactive.result.method.RequestMappingInfo.paths("/late").produces(JSON).build(), server.bean(Orders.class), method);
+      ((org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerMapping)
+              mapping)
+          .registerMapping(
+              org.springframework.web.reactive.result.method.RequestMappingInfo.paths("/late")
+                  .produces(JSON)
+                  .build(),
+              server.bean(Orders.class),
+              method);
     }
 
-    assertThat(server.get("/late", "Accept", COMPACT).body()).isEqualTo(server.get("/order", "Accept", COMPACT).body());
+    assertThat(server.get("/late", "Accept", COMPACT).body())
+        .isEqualTo(server.get("/order", "Accept", COMPACT).body());
   }
 
   @ParameterizedTest
@@ -100,7 +123,16 @@ class RoutesTest {
   void saysNothingOfFormsThatAreNotInUse(Stack stack, CapturedOutput log) {
     byte[] json = "{\"amount\":\"EUR 5\"}".getBytes(UTF_8);
     var refusal = stack.added().post("/price", json, "Content-Type", COMPACT, "Accept", JSON);
-    Price price = Stack.NONE.on().bean(RestClient.Builder.class).build().post().uri(stack.added().url("/price")).body(new Price(5)).retrieve().body(Price.class);
+    Price price =
+        Stack.NONE
+            .on()
+            .bean(RestClient.Builder.class)
+            .build()
+            .post()
+            .uri(stack.added().url("/price"))
+            .body(new Price(5))
+            .retrieve()
+            .body(Price.class);
 
     assertThat(refusal.statusCode()).isEqualTo(400);
     assertThat(new String(refusal.body(), UTF_8)).contains("Expected the compact form");

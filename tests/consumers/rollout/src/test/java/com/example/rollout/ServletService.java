@@ -1,28 +1,27 @@
 package com.example.rollout;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import org.springframework.context.annotation.Bean;
-import org.springframework.core.io.ByteArrayResource;
-import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import jakarta.servlet.Filter;
-import org.springframework.boot.web.servlet.FilterRegistrationBean;
-import org.springframework.web.bind.annotation.GetMapping;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.cloud.openfeign.EnableFeignClients;
+import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.core.Ordered;
-import org.springframework.web.bind.annotation.RestController;
+import org.springframework.core.io.ByteArrayResource;
+import org.springframework.core.io.Resource;
 import org.springframework.core.task.SimpleAsyncTaskExecutor;
-
-import org.springframework.cloud.openfeign.EnableFeignClients;
 import org.springframework.security.config.Customizer;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.http.SessionCreationPolicy;
 import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.context.request.WebRequest;
 import org.springframework.web.servlet.config.annotation.AsyncSupportConfigurer;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
-import org.springframework.core.io.Resource;
 
 /** The service on Spring MVC, with form login and HTTP Basic under {@code /secure}. */
 @EnableAutoConfiguration
@@ -46,11 +45,13 @@ class ServletService implements WebMvcConfigurer {
 
   @Bean
   FilterRegistrationBean<Filter> wireTap(Wire wire) {
-    FilterRegistrationBean<Filter> tap = new FilterRegistrationBean<>((request, response, chain) -> {
-      HttpServletRequest http = (HttpServletRequest) request;
-      wire.add(http.getHeader("Accept"), http.getContentType());
-      chain.doFilter(request, response);
-    });
+    FilterRegistrationBean<Filter> tap =
+        new FilterRegistrationBean<>(
+            (request, response, chain) -> {
+              HttpServletRequest http = (HttpServletRequest) request;
+              wire.add(http.getHeader("Accept"), http.getContentType());
+              chain.doFilter(request, response);
+            });
     tap.setOrder(Ordered.HIGHEST_PRECEDENCE);
     return tap;
   }
@@ -59,7 +60,11 @@ class ServletService implements WebMvcConfigurer {
   public void configureAsyncSupport(AsyncSupportConfigurer configurer) {
     executorsMade.incrementAndGet();
     SimpleAsyncTaskExecutor executor = new SimpleAsyncTaskExecutor();
-    executor.setTaskDecorator(task -> { tasksRun.incrementAndGet(); return task; });
+    executor.setTaskDecorator(
+        task -> {
+          tasksRun.incrementAndGet();
+          return task;
+        });
     configurer.setTaskExecutor(executor);
   }
 
