@@ -26,6 +26,7 @@ public final class CompactInput extends StringInput {
   private final ReadShapes shapes;
   private final @Nullable InputBuffer source;
   private boolean hasBegun;
+  private boolean checksCounts = true;
 
   /**
    * Borrows the array, and never changes it. The caller checks the size of the message.
@@ -125,8 +126,17 @@ public final class CompactInput extends StringInput {
       return OPEN;
     }
     int count = readSize("a count");
-    admitCount(count, false);
+    if (checksCounts) {
+      admitCount(count, false);
+    }
     return count;
+  }
+
+  /**
+   * Lets a list be read up to where the message is cut. Its count is then unsafe to allocate for.
+   */
+  public void skipCountChecks() {
+    checksCounts = false;
   }
 
   /** Takes a head that {@link Heads#isRecord}, and returns the number of its {@link #shape}. */

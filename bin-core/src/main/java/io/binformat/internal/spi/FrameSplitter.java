@@ -67,6 +67,11 @@ public final class FrameSplitter {
     return frameByteCount;
   }
 
+  /** How much of the current frame has come. */
+  public int filledByteCount() {
+    return filledByteCount;
+  }
+
   /** Takes bytes until it has a frame, and then returns true, or until the chunk is empty. */
   public boolean advance(ByteBuffer chunk) {
     if (isFrameWhole()) {

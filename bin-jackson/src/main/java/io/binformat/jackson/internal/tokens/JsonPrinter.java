@@ -6,24 +6,42 @@ import java.util.HexFormat;
 public final class JsonPrinter {
   private final StringBuilder json;
   private final TokenReader tokens;
+  private final int maxChars;
+  private boolean isAfterValue;
 
   JsonPrinter(StringBuilder json, TokenReader tokens) {
+    this(json, tokens, Integer.MAX_VALUE);
+  }
+
+  /** Leaves out the rest of a string once the text is longer than so many characters. */
+  public JsonPrinter(StringBuilder json, TokenReader tokens, int maxChars) {
     this.json = json;
     this.tokens = tokens;
+    this.maxChars = maxChars;
   }
 
   public static String print(TokenReader tokens) {
     JsonPrinter printer = new JsonPrinter(new StringBuilder(), tokens);
-    boolean isAfterValue = false;
     for (Token token = tokens.next(); token != Token.END; token = tokens.next()) {
-      if (isAfterValue && token != Token.END_OBJECT && token != Token.END_ARRAY) {
-        printer.json.append(',');
-      }
-      printer.append(token);
-      isAfterValue =
-          token != Token.START_OBJECT && token != Token.START_ARRAY && token != Token.NAME;
+      printer.print(token);
     }
     return printer.json.toString();
+  }
+
+  /** Prints the reader's current token, behind a comma if it needs one. */
+  public void print(Token token) {
+    if (token != Token.END_OBJECT && token != Token.END_ARRAY) {
+      separate();
+    }
+    append(token);
+    isAfterValue = token != Token.START_OBJECT && token != Token.START_ARRAY && token != Token.NAME;
+  }
+
+  /** Prints the comma that the next name or value needs, if any. */
+  public void separate() {
+    if (isAfterValue) {
+      json.append(',');
+    }
   }
 
   void append(Token token) {
@@ -46,7 +64,7 @@ public final class JsonPrinter {
     json.append('"');
     // A character has been charged as one byte, and may take six.
     long uncharged = 0;
-    for (int i = 0; i < text.length(); ) {
+    for (int i = 0; i < text.length() && json.length() <= maxChars; ) {
       int codePoint = text.codePointAt(i);
       i += Character.charCount(codePoint);
       if (codePoint == '"' || codePoint == '\\') {
