@@ -17,6 +17,7 @@ import picocli.CommandLine.Option;
       "  curl -sH 'Accept: application/x-bin' URL | java -jar bin-cli.jar to-json",
       "  java -jar bin-cli.jar to-json --schema order.schema --pretty order.bin",
       "  java -jar bin-cli.jar to-json --gob session.gob",
+      "  echo YfMEQ3NrdUFB | java -jar bin-cli.jar to-json --base64",
       "",
       "The compact form has names. The described form has tags, so without --schema",
       "its fields are called #TAG."
