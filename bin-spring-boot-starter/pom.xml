@@ -189,6 +189,18 @@
       <artifactId>spring-boot-starter-webclient-test</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.zalando</groupId>
+      <artifactId>logbook-servlet</artifactId>
+      <version>4.0.3</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.zalando</groupId>
+          <artifactId>logbook-test</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
