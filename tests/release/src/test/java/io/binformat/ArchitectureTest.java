@@ -12,7 +12,6 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -47,7 +46,7 @@ class ArchitectureTest {
                   .filter(it -> it.getUri().getPath().contains("/bin-spring-web/"))
                   .isPresent());
 
-  /** Failures and buffers, and the two classes of other modules that Spring has to name. */
+  /** Failures and buffers, and the classes of other modules that Spring has to name. */
   private static final Set<String> SHARED =
       Set.of(
           "Failure",
@@ -56,6 +55,7 @@ class ArchitectureTest {
           "BufferPool",
           "PooledBuffer",
           "JacksonFailure",
+          "CompactText",
           "GobFormat");
 
   /** Each creates its implementation, which in turn uses the other types of the API. */
@@ -231,11 +231,14 @@ class ArchitectureTest {
             "VarInt");
     assertThat(publicTypes("io.binformat.gob"))
         .containsExactlyInAnyOrder("GobMapper", "GobName", "GobStruct", "GobValue");
-    for (String jackson : List.of("io.binformat.jackson", "io.binformat.jackson2")) {
-      assertThat(publicTypes(jackson)).containsExactlyInAnyOrder("CompactFactory", "CompactMapper");
-    }
+    assertThat(publicTypes("io.binformat.jackson"))
+        .containsExactlyInAnyOrder("CompactFactory", "CompactMapper", "CompactText");
+    assertThat(publicTypes("io.binformat.jackson2"))
+        .containsExactlyInAnyOrder("CompactFactory", "CompactMapper");
     assertThat(publicTypes("io.binformat.kafka"))
         .containsExactlyInAnyOrder("BinDeserializer", "BinSerde", "BinSerializer");
+    assertThat(publicTypes("io.binformat.spring.test"))
+        .containsExactlyInAnyOrder("CompactAsJson", "CompactAsJsonFilter", "CompactAsJsonHandler");
     assertThat(publicTypes("io.binformat.spring.kafka"))
         .containsExactly("BinKafkaAutoConfiguration");
     assertThat(publicTypes("io.binformat.spring.redis"))
