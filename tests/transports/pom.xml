@@ -12,7 +12,7 @@
 
   <artifactId>transport-tests</artifactId>
   <name>transport-tests</name>
-  <description>The starter against a real Redis and a real Kafka broker. tests/consumers/transports runs the same tests on older Boots.</description>
+  <description>The starter against real Redis and Kafka, which tests/consumers/transports repeats on older Boots; the manual's converters against RabbitMQ and Artemis.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -78,6 +78,22 @@
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-kafka</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <!-- Without their starters, which would configure themselves into every test's application. -->
+    <dependency>
+      <groupId>org.springframework.amqp</groupId>
+      <artifactId>spring-rabbit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-jms</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.artemis</groupId>
+      <artifactId>artemis-jakarta-server</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -57,6 +57,18 @@
         <directory>../../transports/src/test/resources</directory>
       </testResource>
     </testResources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- The manual's converters, which are written for Jackson 3. -->
+          <testExcludes>
+            <exclude>**/*Amqp*</exclude>
+            <exclude>**/*Jms*</exclude>
+          </testExcludes>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
