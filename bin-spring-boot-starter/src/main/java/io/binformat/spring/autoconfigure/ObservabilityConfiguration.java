@@ -2,13 +2,13 @@ package io.binformat.spring.autoconfigure;
 
 import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.server.Endpoints;
-import io.micrometer.core.instrument.Counter;
+import io.binformat.spring.internal.traffic.RouteTotals;
+import io.binformat.spring.internal.traffic.Traffic;
 import io.micrometer.core.instrument.MeterRegistry;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
 import org.springframework.boot.actuate.endpoint.annotation.Endpoint;
@@ -17,40 +17,80 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.MediaType;
-import org.springframework.util.function.SingletonSupplier;
 
-/** The Actuator endpoint and the counter, each where its library is. */
+/** The Actuator endpoint and the meters, each where its library is. */
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnClass(MediaType.class)
 class ObservabilityConfiguration {
+  static String nameOf(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass({Endpoint.class, ConditionalOnAvailableEndpoint.class})
   static class Actuator {
     @Bean
     @ConditionalOnAvailableEndpoint
-    BinEndpoint binActuatorEndpoint(ObjectProvider<Endpoints> endpoints) {
-      return new BinEndpoint(endpoints);
+    BinEndpoint binActuatorEndpoint(
+        ObjectProvider<Endpoints> endpoints, ObjectProvider<Formats.Metrics> metrics) {
+      return new BinEndpoint(endpoints, metrics);
     }
   }
 
-  /** Lists each handler with its forms, its lane and the reason. */
+  /** Lists each handler with its forms, its lane and the reason, and what each route has had. */
   @Endpoint(id = "bin")
   static class BinEndpoint {
     /** What the endpoint answers. */
-    record Report(String summary, List<Endpoints.Description> endpoints) {}
+    record Report(String summary, List<Endpoints.Description> endpoints, List<Served> traffic) {}
+
+    /**
+     * One route in one direction. The bodies are counted by lane, and the last two are estimates.
+     */
+    record Served(
+        String side,
+        String route,
+        String direction,
+        Map<String, Long> bodies,
+        long bytes,
+        long bytesAsJson,
+        long bytesSaved) {
+      static Served of(Traffic.Key key, RouteTotals totals) {
+        long bytes = totals.byteCount();
+        long asJson = totals.jsonByteCount();
+        return new Served(
+            nameOf(key.side()),
+            key.route(),
+            nameOf(key.direction()),
+            totals.bodies(),
+            bytes,
+            asJson,
+            asJson - bytes);
+      }
+    }
 
     private final ObjectProvider<Endpoints> endpoints;
+    private final ObjectProvider<Formats.Metrics> metrics;
 
-    BinEndpoint(ObjectProvider<Endpoints> endpoints) {
+    BinEndpoint(ObjectProvider<Endpoints> endpoints, ObjectProvider<Formats.Metrics> metrics) {
+      this.metrics = metrics;
       this.endpoints = endpoints;
     }
 
     @ReadOperation
     public Report report() {
       Endpoints server = endpoints.getIfAvailable();
+      List<Served> traffic =
+          metrics.stream()
+              .flatMap(it -> it.traffic().totals().entrySet().stream())
+              .map(it -> Served.of(it.getKey(), it.getValue()))
+              .sorted(
+                  Comparator.comparing(Served::side)
+                      .thenComparing(Served::route)
+                      .thenComparing(Served::direction))
+              .toList();
       return server == null
-          ? new Report("There is no server", List.of())
-          : new Report(server.summary(), server.describe());
+          ? new Report("There is no server", List.of(), traffic)
+          : new Report(server.summary(), server.describe(), traffic);
     }
   }
 
@@ -59,25 +99,7 @@ class ObservabilityConfiguration {
   static class Metrics {
     @Bean
     Formats.Metrics binBodyMetrics(ObjectProvider<MeterRegistry> registries) {
-      // Found on first use, since a registry may itself need a client that has bin.
-      SingletonSupplier<Optional<MeterRegistry>> registry =
-          SingletonSupplier.of(() -> Optional.ofNullable(registries.getIfUnique()));
-      Map<List<Object>, Counter> counters = new ConcurrentHashMap<>();
-      return (direction, form, lane) ->
-          registry
-              .obtain()
-              .map(
-                  meters ->
-                      counters.computeIfAbsent(
-                          List.of(direction, form, lane),
-                          key ->
-                              Counter.builder("bin.bodies")
-                                  .description("Bodies in bin, and those that fell back to JSON")
-                                  .tag("direction", direction.name().toLowerCase(Locale.ROOT))
-                                  .tag("form", form)
-                                  .tag("lane", lane.name().toLowerCase(Locale.ROOT))
-                                  .register(meters)))
-              .ifPresent(Counter::increment);
+      return new BodyMetrics(registries);
     }
   }
 }

@@ -68,8 +68,18 @@ public final class BinCapability implements Capability, Ordered {
       return decoder;
     }
     return (response, type) -> {
-      Object result = decoder.decode(response, type);
       RequestTemplate template = response.request().requestTemplate();
+      String outer =
+          formats.enterClientRoute(
+              template == null || template.methodMetadata() == null
+                  ? null
+                  : template.methodMetadata().configKey());
+      Object result;
+      try {
+        result = decoder.decode(response, type);
+      } finally {
+        formats.enterClientRoute(outer);
+      }
       if (template == null
           || ContentTypes.mayNameOurs(Requests.header(template.headers(), ACCEPT))) {
         return result;

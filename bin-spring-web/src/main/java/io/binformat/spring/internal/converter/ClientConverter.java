@@ -102,7 +102,7 @@ public final class ClientConverter implements SmartHttpMessageConverter<Object> 
     try {
       return BodyReader.read(
           formats,
-          new Inbound(formats, mediaType, delegate, false),
+          new Inbound(formats, mediaType, delegate, false, null),
           message,
           formats.typeOf(type, null));
     } catch (BinException | JacksonFailure e) {
@@ -144,7 +144,7 @@ public final class ClientConverter implements SmartHttpMessageConverter<Object> 
       throw new HttpMessageNotWritableException(ContentTypes.unknownForm(mediaType));
     }
     Object value = ViewAndFilters.unwrap(body);
-    BodyWriter.ofRequest(new Outbound(formats, mediaType), message)
+    BodyWriter.ofRequest(new Outbound(formats, mediaType, null), message)
         .write(value, formats.typeOf(type), delegateFor(body, type, hints));
   }
 

@@ -85,7 +85,7 @@ public final class ContentTypes {
     if (header == null || !(header.contains("/x-") || header.contains("/X-"))) {
       return false;
     }
-    String lowerCase = header.toLowerCase(Locale.ROOT);
+    String lowerCase = header.startsWith(VALUE_TYPE) ? header : header.toLowerCase(Locale.ROOT);
     return lowerCase.contains(VALUE_TYPE) || lowerCase.contains(GOB_TYPE);
   }
 

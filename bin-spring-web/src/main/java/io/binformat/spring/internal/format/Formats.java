@@ -23,6 +23,8 @@ import io.binformat.jackson.internal.JacksonFormat;
 import io.binformat.jackson.internal.JsonSource;
 import io.binformat.spring.internal.json.JsonDelegate;
 import io.binformat.spring.internal.json.ViewAndFilters;
+import io.binformat.spring.internal.traffic.BodyMeter;
+import io.binformat.spring.internal.traffic.Traffic;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,6 +59,8 @@ public final class Formats {
   public interface Metrics {
     /** The form is one of bin's in lower case, {@code gob} or {@code json}. */
     void count(Direction direction, String form, Lane lane);
+
+    Traffic traffic();
   }
 
   /** No form stands for gob, and no source for the rules that the mapper came with. */
@@ -298,6 +302,23 @@ public final class Formats {
     if (metrics != null) {
       metrics.count(direction, nameOf(type), lane);
     }
+  }
+
+  /** Null where nothing is measured. */
+  @Nullable BodyMeter meter(boolean isServer, Direction direction, @Nullable Object route) {
+    return metrics == null
+        ? null
+        : metrics
+            .traffic()
+            .meter(
+                isServer ? Traffic.Side.SERVER : Traffic.Side.CLIENT,
+                direction,
+                route == null ? null : route.toString());
+  }
+
+  /** See {@link Traffic#enterClientRoute}. */
+  public @Nullable String enterClientRoute(@Nullable String route) {
+    return metrics == null ? null : metrics.traffic().enterClientRoute(route);
   }
 
   /** Records that JSON goes to a caller who would rather have had bin, and why. */

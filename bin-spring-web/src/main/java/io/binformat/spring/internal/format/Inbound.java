@@ -17,6 +17,7 @@ import io.binformat.internal.spi.Lane;
 import io.binformat.jackson.internal.JacksonFormat;
 import io.binformat.jackson.internal.JsonSource;
 import io.binformat.spring.internal.json.JsonDelegate;
+import io.binformat.spring.internal.traffic.BodyMeter;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.stream.Stream;
@@ -37,11 +38,21 @@ public final class Inbound {
   private final JsonDelegate delegate;
   private final boolean isRequest;
   private final boolean hasLimitsOfJson;
+  private final @Nullable BodyMeter meter;
   private MediaType contentType;
   private boolean isCounted;
 
-  /** Takes a type that {@link Formats#isNamed}. A request is held to a multiple of its size. */
-  public Inbound(Formats formats, MediaType contentType, JsonDelegate delegate, boolean isRequest) {
+  /**
+   * Takes a type that {@link Formats#isNamed}. A request is held to a multiple of its size. The
+   * route is for the metrics.
+   */
+  public Inbound(
+      Formats formats,
+      MediaType contentType,
+      JsonDelegate delegate,
+      boolean isRequest,
+      @Nullable Object route) {
+    this.meter = formats.meter(isRequest, Direction.READ, route);
     this.formats = isRequest ? formats : formats.forResponses();
     this.hasLimitsOfJson = !this.formats.equals(formats);
     this.contentType = formats.contentType(contentType);
@@ -68,6 +79,7 @@ public final class Inbound {
     try {
       Object value = format.read(bytes, byteCount, type, exchange);
       count(exchange);
+      measure(bytes, 0, byteCount);
       return value;
     } catch (RuntimeException e) {
       throw explained(e, bytes, byteCount, type);
@@ -81,6 +93,7 @@ public final class Inbound {
     try {
       List<?> values = format.readAll(bytes, byteCount, element, exchange);
       count(exchange);
+      measure(bytes, 0, byteCount);
       return values;
     } catch (RuntimeException e) {
       throw explained(e, bytes, byteCount, element.list());
@@ -145,6 +158,15 @@ public final class Inbound {
     if (!isCounted) {
       isCounted = true;
       formats.count(Direction.READ, contentType, exchange.lane());
+      if (meter != null) {
+        meter.addBody(exchange.lane());
+      }
+    }
+  }
+
+  private void measure(byte[] bytes, int from, int byteCount) {
+    if (meter != null) {
+      meter.addBytes(bytes, from, byteCount, formats.isCompact(contentType));
     }
   }
 
@@ -173,7 +195,7 @@ public final class Inbound {
   }
 
   /** Holds a stream's first bytes back until they tell its form. */
-  @SuppressWarnings("ByteBufferBackingArray") // The buffer is our own, and starts at 0.
+  @SuppressWarnings("ByteBufferBackingArray") // The buffers are our own, and start at 0.
   private final class Elements implements ElementReader {
     private final BodyType element;
     private final int maxElementBytes;
@@ -196,7 +218,14 @@ public final class Inbound {
         }
       }
       return reader != null
-          && ((start.hasRemaining() && reader.advance(start)) || reader.advance(chunk));
+          && ((start.hasRemaining() && advance(reader, start)) || advance(reader, chunk));
+    }
+
+    private boolean advance(ElementReader elements, ByteBuffer chunk) {
+      int from = chunk.position();
+      boolean hasElement = elements.advance(chunk);
+      measure(chunk.array(), from, chunk.position() - from);
+      return hasElement;
     }
 
     private ElementReader begin() {

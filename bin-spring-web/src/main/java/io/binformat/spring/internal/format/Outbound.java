@@ -14,6 +14,7 @@ import io.binformat.internal.spi.Lane;
 import io.binformat.jackson.internal.JacksonFormat;
 import io.binformat.jackson.internal.JsonSource;
 import io.binformat.spring.internal.json.JsonDelegate;
+import io.binformat.spring.internal.traffic.BodyMeter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -43,6 +44,8 @@ public final class Outbound {
   private final Formats formats;
   private final List<MediaType> candidates;
   private final @Nullable String refusal;
+  private final @Nullable Object route;
+  private @Nullable BodyMeter meter;
   private int candidate;
   private boolean hasSent;
   private boolean hasEnded;
@@ -67,16 +70,22 @@ public final class Outbound {
    *
    * @param candidates content types, best first; only the last may be JSON's
    * @param refusal what the caller is told when none of them will do
+   * @param route its template, for the metrics
    */
-  public Outbound(Formats formats, List<MediaType> candidates, @Nullable String refusal) {
+  public Outbound(
+      Formats formats,
+      List<MediaType> candidates,
+      @Nullable String refusal,
+      @Nullable Object route) {
+    this.route = route;
     this.formats = formats;
     this.candidates = candidates;
     this.refusal = refusal;
   }
 
   /** For a client, which has no other type to try. */
-  public Outbound(Formats formats, MediaType type) {
-    this(formats, List.of(formats.contentType(type)), null);
+  public Outbound(Formats formats, MediaType type, @Nullable Object route) {
+    this(formats, List.of(formats.contentType(type)), null, route);
   }
 
   /** It is settled once there are bytes. */
@@ -142,28 +151,31 @@ public final class Outbound {
                   ? format.writeSplit(value, null, body)
                   : format.<byte[]>write(value, null, body, Arrays::copyOf);
           hasSent = true;
-          return bytes;
+          return measured(bytes);
         });
   }
 
   /** Takes the next of many values, and returns the bytes to send now, which may be none. */
   public byte[] next(Payload element, BodyType elementType) {
     unsent.add(element);
-    return attempt(
-        () -> {
-          if (!gathers(element.delegate(), elementType)) {
-            byte[] bytes = writeUnsent(BACKLOG_PIECE_BYTES);
-            if (isCommitted || exchange == null || !exchange.hasObjectIds()) {
-              return bytes;
-            }
-            startOver();
-            gathering =
-                new Gathering(
-                    formatFor(element.delegate()), elementType, formats.limits().maxMessageBytes());
-          }
-          requireNonNull(gathering).check(unsent);
-          return NOTHING;
-        });
+    return measured(
+        attempt(
+            () -> {
+              if (!gathers(element.delegate(), elementType)) {
+                byte[] bytes = writeUnsent(BACKLOG_PIECE_BYTES);
+                if (isCommitted || exchange == null || !exchange.hasObjectIds()) {
+                  return bytes;
+                }
+                startOver();
+                gathering =
+                    new Gathering(
+                        formatFor(element.delegate()),
+                        elementType,
+                        formats.limits().maxMessageBytes());
+              }
+              requireNonNull(gathering).check(unsent);
+              return NOTHING;
+            }));
   }
 
   /** Ends many values, and returns the last bytes. */
@@ -182,7 +194,7 @@ public final class Outbound {
           }
           hasSent = true;
           hasEnded = true;
-          return last;
+          return measured(last);
         });
   }
 
@@ -197,10 +209,7 @@ public final class Outbound {
       try {
         R result = step.get();
         if (isFirst && hasSent) {
-          formats.count(
-              Direction.WRITE,
-              contentType(),
-              isJson() ? Lane.FALLBACK : exchange == null ? Lane.GENERATED : exchange.lane());
+          count(isJson() ? Lane.FALLBACK : exchange == null ? Lane.GENERATED : exchange.lane());
         }
         return result;
       } catch (BinException e) {
@@ -224,6 +233,33 @@ public final class Outbound {
         throw JsonSource.translate(e);
       }
     }
+  }
+
+  private void count(Lane lane) {
+    formats.count(Direction.WRITE, contentType(), lane);
+    BodyMeter active = meter();
+    if (active != null) {
+      active.addBody(lane);
+    }
+  }
+
+  private byte[] measured(byte[] bytes) {
+    measure(bytes, bytes.length);
+    return bytes;
+  }
+
+  private void measure(byte[] bytes, int byteCount) {
+    BodyMeter active = meter();
+    if (active != null && !isJson()) {
+      active.addBytes(bytes, 0, byteCount, formats.isCompact(contentType()));
+    }
+  }
+
+  private @Nullable BodyMeter meter() {
+    if (meter == null) {
+      meter = formats.meter(refusal != null, Direction.WRITE, route);
+    }
+    return meter;
   }
 
   private void startOver() {
@@ -309,6 +345,7 @@ public final class Outbound {
       @Override
       public R accept(byte[] buffer, int byteCount) throws IOException {
         hasSent = true;
+        measure(buffer, byteCount);
         return sink.accept(buffer, byteCount);
       }
     };

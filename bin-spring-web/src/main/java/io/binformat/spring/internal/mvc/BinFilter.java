@@ -30,6 +30,9 @@ public record BinFilter(Mvc mvc) implements Filter {
   @Override
   public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
       throws IOException, ServletException {
+    if (request instanceof HttpServletRequest http && isExcluded(http)) {
+      MvcCall.of(http).isExcluded = true;
+    }
     if (request instanceof HttpServletRequest http
         && response instanceof HttpServletResponse httpResponse
         && isConcerned(http)) {
@@ -45,6 +48,13 @@ public record BinFilter(Mvc mvc) implements Filter {
     } else {
       chain.doFilter(request, response);
     }
+  }
+
+  private boolean isExcluded(HttpServletRequest request) {
+    return request.getDispatcherType() == DispatcherType.REQUEST
+        && mvc.negotiator()
+            .excludedPaths()
+            .contains(() -> ServletRequestPathUtils.parseAndCache(request).pathWithinApplication());
   }
 
   private boolean isConcerned(HttpServletRequest request) {
@@ -66,19 +76,10 @@ public record BinFilter(Mvc mvc) implements Filter {
     List<MediaType> accepted = accepted(request);
     MediaType sent = ContentTypes.parse(request.getContentType());
     DispatcherType dispatch = request.getDispatcherType();
-    if (dispatch == DispatcherType.REQUEST) {
-      call.isExcluded =
-          mvc.negotiator()
-              .excludedPaths()
-              .contains(
-                  () -> ServletRequestPathUtils.parseAndCache(request).pathWithinApplication());
-      if (call.isExcluded && mvc.formats().isNamed(sent)) {
-        response.setHeader(HttpHeaders.ACCEPT, MediaType.APPLICATION_JSON_VALUE);
-        response.sendError(HttpServletResponse.SC_UNSUPPORTED_MEDIA_TYPE, ExcludedPaths.REFUSAL);
-        return;
-      }
-    }
-    if (call.isExcluded) {
+    if (call.isExcluded && dispatch == DispatcherType.REQUEST && mvc.formats().isNamed(sent)) {
+      response.setHeader(HttpHeaders.ACCEPT, MediaType.APPLICATION_JSON_VALUE);
+      response.sendError(HttpServletResponse.SC_UNSUPPORTED_MEDIA_TYPE, ExcludedPaths.REFUSAL);
+    } else if (call.isExcluded) {
       String accept = ExcludedPaths.acceptWithoutOurs(mvc.formats(), accepted);
       chain.doFilter(EditedRequest.withAccept(request, accept), response);
     } else if (dispatch == DispatcherType.ERROR) {

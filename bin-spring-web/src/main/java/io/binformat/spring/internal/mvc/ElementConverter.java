@@ -61,7 +61,7 @@ final class ElementConverter
       ResolvableType element,
       boolean getsLineEnds) {
     this.response = result.response();
-    this.outbound = decision.outbound(formats);
+    this.outbound = decision.outbound(formats, MvcCall.route(result.request()));
     this.elementType = formats.typeOf(element);
     this.getsLineEnds = getsLineEnds;
     this.view = ViewAndFilters.ofHandler(result.type());

@@ -105,13 +105,15 @@ final class HeldResponse extends HttpServletResponseWrapper {
       ViewAndFilters hinted = probe == null ? ViewAndFilters.NONE : probe.viewAndFilters(converter);
       JsonDelegate delegate =
           hinted.equals(ViewAndFilters.NONE) ? takenFrom : delegate(converter.getClass(), hinted);
-      BodyWriter.ofResponse(write.outbound(formats), new ServletMessage(result.response()))
+      BodyWriter.ofResponse(
+              write.outbound(formats, MvcCall.route(result.request())),
+              new ServletMessage(result.response()))
           .write(ViewAndFilters.unwrap(requireNonNull(body)), formats.typeOf(declared), delegate);
     } else if (held != null) {
 
       Object value = body == null || isText ? null : ViewAndFilters.unwrap(body);
       Charset charset = Objects.requireNonNullElse(jsonType.getCharset(), UTF_8);
-      Outbound outbound = write.outbound(formats);
+      Outbound outbound = write.outbound(formats, MvcCall.route(result.request()));
       byte[] converted =
           outbound.convert(
               held.toString(charset).getBytes(UTF_8),

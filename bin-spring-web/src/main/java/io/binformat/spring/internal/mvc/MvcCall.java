@@ -69,6 +69,11 @@ final class MvcCall {
     return (MvcCall) request.getAttribute(ATTRIBUTE);
   }
 
+  static boolean isExcluded(HttpServletRequest request) {
+    MvcCall call = find(request);
+    return call != null && call.isExcluded;
+  }
+
   /** For a converter or advice, which is not told the request. */
   static MvcCall current() {
     HttpServletRequest request = currentRequest();
@@ -79,6 +84,13 @@ final class MvcCall {
     return RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current
         ? current.getRequest()
         : null;
+  }
+
+  /** The template of the path that a request was mapped by. */
+  static @Nullable Object route(@Nullable HttpServletRequest request) {
+    return request == null
+        ? null
+        : request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE);
   }
 
   static @Nullable HandlerMethod currentHandler() {

@@ -26,7 +26,7 @@ public record MvcInterceptor(Mvc mvc) implements HandlerInterceptor {
     Negotiator negotiator = mvc.negotiator();
     Collection<MediaType> produces = MvcCall.produces(request);
     // Here, so that a 304 has it too.
-    boolean varies = negotiator.varies(handler, produces);
+    boolean varies = negotiator.varies(handler, produces) && !MvcCall.isExcluded(request);
     if (varies) {
       addVary(response);
     }
@@ -74,7 +74,8 @@ public record MvcInterceptor(Mvc mvc) implements HandlerInterceptor {
         && !vary.equals(HttpHeaders.ACCEPT)
         && request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE)
             instanceof HandlerMethod handler
-        && negotiator.varies(handler, MvcCall.produces(request))) {
+        && negotiator.varies(handler, MvcCall.produces(request))
+        && !MvcCall.isExcluded(request)) {
       addVary(response);
     }
   }

@@ -91,7 +91,9 @@ final class ResultHandler implements HandlerMethodReturnValueHandler {
       return;
     }
     if (isForExceptions && result.body() != null && result.isValue(adapters)) {
-      MvcInterceptor.addVary(result.response());
+      if (!MvcCall.isExcluded(result.request())) {
+        MvcInterceptor.addVary(result.response());
+      }
       explainRefusal(result);
     } else {
       MvcInterceptor.restoreVary(mvc.negotiator(), result.request(), result.response());

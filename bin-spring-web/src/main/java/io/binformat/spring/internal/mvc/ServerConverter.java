@@ -108,7 +108,8 @@ final class ServerConverter implements BinRequestConverter, SmartHttpMessageConv
             "has its bytes replaced by a RequestBodyAdvice before bin can show it JSON",
             "make that a @ControllerAdvice, of less than the highest precedence");
       }
-      Inbound inbound = new Inbound(formats, mediaType, delegate, true);
+      Inbound inbound =
+          new Inbound(formats, mediaType, delegate, true, MvcCall.route(MvcCall.currentRequest()));
       Class<?> handler = hints == null ? null : (Class<?>) hints.get(HANDLER_CLASS_HINT);
       BodyType target = formats.typeOf(type, handler);
       return inbound.streams() && target.raw() == Stream.class
@@ -219,7 +220,7 @@ final class ServerConverter implements BinRequestConverter, SmartHttpMessageConv
             decision.jsonTypeOrUsual(),
             viewAndFilters.and(body),
             Object.class);
-    BodyWriter.ofResponse(decision.outbound(formats), message)
+    BodyWriter.ofResponse(decision.outbound(formats, MvcCall.route(request)), message)
         .write(value, formats.typeOf(type), delegate);
   }
 

@@ -42,9 +42,12 @@ abstract class Preference<B> {
    */
   record Api(Class<?> client, Class<?> request, Class<?> response, String valueMethod) {}
 
-  /** One of a response's methods. */
-  interface Step {
-    @Nullable Object run() throws Throwable;
+  /** One of a response's methods, with its arguments. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Step(FluentProxy<?> response, Method method, Object[] arguments) {
+    @Nullable Object run() throws Throwable {
+      return response.forward(method, arguments);
+    }
   }
 
   final ClientPolicy policy;
@@ -209,7 +212,7 @@ abstract class Preference<B> {
       } else if (argument instanceof ParameterizedTypeReference<?> reference) {
         note(ResolvableType.forType(reference), method);
       }
-      Object result = execute(() -> forward(method, arguments), request.upgrade, request.template);
+      Object result = execute(new Step(this, method, arguments), request.upgrade, request.template);
       return method.getName().startsWith("to")
           ? mapResult(
               result, it -> choice.isCallersOwn ? it : Entities.asJson(policy.formats(), it))

@@ -90,6 +90,7 @@ final class PreferringTemplate extends RestTemplate {
     // An interceptor may make a call of its own meanwhile.
     Upgrade outer = running.get();
     running.set(upgrade);
+    String outerRoute = policy.formats().enterClientRoute(template);
     T result;
     try {
       if (upgrade != null) {
@@ -100,8 +101,9 @@ final class PreferringTemplate extends RestTemplate {
       result = super.doExecute(url, template, method, callback, extractor);
     } finally {
       running.set(outer);
+      policy.formats().enterClientRoute(outerRoute);
     }
-    return callback instanceof Call call && call.hasNamedBin
+    return result != null && callback instanceof Call call && call.hasNamedBin
         ? Entities.asJson(policy.formats(), result)
         : result;
   }

@@ -77,9 +77,16 @@ public final class RestClientPreference extends Preference<RestClient.Builder> {
   @Override
   @Nullable Object execute(Step step, @Nullable Upgrade upgrade, @Nullable String template)
       throws Throwable {
-    if (upgrade == null) {
-      return step.run();
+    String outer = policy.formats().enterClientRoute(template);
+    try {
+      return upgrade == null ? step.run() : runUpgraded(step, upgrade, template);
+    } finally {
+      policy.formats().enterClientRoute(outer);
     }
+  }
+
+  private static @Nullable Object runUpgraded(Step step, Upgrade upgrade, @Nullable String template)
+      throws Throwable {
     upgrade.begin(template);
     try {
       return step.run();

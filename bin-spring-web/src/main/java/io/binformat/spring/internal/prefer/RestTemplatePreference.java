@@ -3,6 +3,8 @@ package io.binformat.spring.internal.prefer;
 import java.lang.reflect.Method;
 import java.util.Set;
 import org.aopalliance.intercept.MethodInterceptor;
+import org.aopalliance.intercept.MethodInvocation;
+import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.ProxyFactory;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.core.NativeDetector;
@@ -26,18 +28,21 @@ public final class RestTemplatePreference {
   public static Object decorate(Object builder, ClientPolicy policy) {
     ProxyFactory proxy = new ProxyFactory(builder);
     proxy.setProxyTargetClass(true);
-    MethodInterceptor advice =
-        call -> {
-          if (call.getMethod().getName().equals("build") && call.getArguments().length == 0) {
-            Method configure = builder.getClass().getMethod("configure", RestTemplate.class);
-            return AopUtils.invokeJoinpointUsingReflection(
-                builder, configure, new Object[] {new PreferringTemplate(policy)});
-          }
-          // Each of its settings gives a new builder.
-          Object result = call.proceed();
-          return result != null && canDecorate(result) ? decorate(result, policy) : result;
-        };
-    proxy.addAdvice(advice);
+    proxy.addAdvice(new Advice(builder, policy));
     return proxy.getProxy(builder.getClass().getClassLoader());
+  }
+
+  private record Advice(Object builder, ClientPolicy policy) implements MethodInterceptor {
+    @Override
+    public @Nullable Object invoke(MethodInvocation call) throws Throwable {
+      if (call.getMethod().getName().equals("build") && call.getArguments().length == 0) {
+        Method configure = builder.getClass().getMethod("configure", RestTemplate.class);
+        return AopUtils.invokeJoinpointUsingReflection(
+            builder, configure, new Object[] {new PreferringTemplate(policy)});
+      }
+      // Each of its settings gives a new builder.
+      Object result = call.proceed();
+      return result != null && canDecorate(result) ? decorate(result, policy) : result;
+    }
   }
 }

@@ -16,7 +16,9 @@ import org.springframework.http.MediaType;
 import org.springframework.http.codec.CodecConfigurer;
 import org.springframework.http.codec.HttpMessageReader;
 import org.springframework.web.reactive.function.client.WebClient;
+import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
+import reactor.util.context.Context;
 
 /** Decorates the application's {@code WebClient.Builder} beans. */
 public final class WebClientPreference extends Preference<WebClient.Builder> {
@@ -66,7 +68,14 @@ public final class WebClientPreference extends Preference<WebClient.Builder> {
   @Override
   @Nullable Object execute(Step step, @Nullable Upgrade upgrade, @Nullable String template)
       throws Throwable {
-    return step.run();
+    Object result = step.run();
+    if (template == null) {
+      return result;
+    }
+    Context route = Context.of(ReactiveCodecs.CLIENT_ROUTE, template);
+    return result instanceof Mono<?> one
+        ? one.contextWrite(route)
+        : result instanceof Flux<?> many ? many.contextWrite(route) : result;
   }
 
   private record ByReaders(List<HttpMessageReader<?>> readers) implements Abilities {

@@ -32,9 +32,10 @@ public record BinWebFilter(WebFlux webFlux) implements WebFilter {
                 .formats()
                 .isNamed(ContentTypes.parse(headers.getFirst(HttpHeaders.CONTENT_TYPE)));
     boolean acceptsOurs = WebFlux.mayAcceptOurs(headers);
-    if ((sendsOurs || acceptsOurs)
-        && negotiator.excludedPaths().contains(() -> request.getPath().pathWithinApplication())) {
-      return sendsOurs ? refuse(exchange) : chain.filter(withoutOurs(exchange));
+    if (negotiator.excludedPaths().contains(() -> request.getPath().pathWithinApplication())) {
+      return sendsOurs
+          ? refuse(exchange)
+          : chain.filter(acceptsOurs ? withoutOurs(exchange) : exchange);
     }
     // At the last moment, since an entity's headers replace any that are there.
     exchange
@@ -86,7 +87,8 @@ public record BinWebFilter(WebFlux webFlux) implements WebFilter {
           HttpHeaders.ETAG,
           HttpStatus.NOT_MODIFIED.equals(exchange.getResponse().getStatusCode())
               ? tags.ofUnchanged(
-                  tag, ConditionalExchange.header(exchange.getRequest(), HttpHeaders.IF_NONE_MATCH))
+                  tag,
+                  WebFlux.header(exchange.getRequest().getHeaders(), HttpHeaders.IF_NONE_MATCH))
               : tags.ofBody(tag, ContentTypes.parse(headers.getFirst(HttpHeaders.CONTENT_TYPE))));
     }
   }
@@ -105,5 +107,11 @@ public record BinWebFilter(WebFlux webFlux) implements WebFilter {
             : attributes.get(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE);
     return chosen instanceof HandlerMethod handler
         && webFlux.negotiator().varies(handler, WebFlux.declaredProduces(exchange));
+  }
+
+  /** Spring asks for each request, to name a checkpoint. */
+  @Override
+  public String toString() {
+    return BinWebFilter.class.getName();
   }
 }

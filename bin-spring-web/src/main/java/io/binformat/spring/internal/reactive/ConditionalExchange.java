@@ -2,8 +2,6 @@ package io.binformat.spring.internal.reactive;
 
 import io.binformat.spring.internal.format.EntityTags;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -32,13 +30,8 @@ final class ConditionalExchange extends ServerWebExchangeDecorator {
         HttpMethod.GET.equals(sent.getMethod()) || HttpMethod.HEAD.equals(sent.getMethod());
   }
 
-  static String header(ServerHttpRequest request, String name) {
-    // Of the ways to get a header's lines, this one is the same on Spring 6 and 7.
-    List<String> lines = new ArrayList<>();
-    request
-        .getHeaders()
-        .forEach((key, values) -> lines.addAll(key.equalsIgnoreCase(name) ? values : List.of()));
-    return String.join(", ", lines);
+  private String header(String name) {
+    return WebFlux.header(sent.getHeaders(), name);
   }
 
   @Override
@@ -79,12 +72,9 @@ final class ConditionalExchange extends ServerWebExchangeDecorator {
     String quoted = tag.endsWith("\"") ? tag : '"' + tag + '"';
     String asSent =
         isRead
-            ? tags.toCompare(quoted, header(sent, HttpHeaders.IF_NONE_MATCH))
+            ? tags.toCompare(quoted, header(HttpHeaders.IF_NONE_MATCH))
             : EntityTags.asIn(
-                quoted,
-                header(sent, HttpHeaders.IF_MATCH)
-                    + ", "
-                    + header(sent, HttpHeaders.IF_NONE_MATCH));
+                quoted, header(HttpHeaders.IF_MATCH) + ", " + header(HttpHeaders.IF_NONE_MATCH));
     return super.checkNotModified(asSent, lastModified);
   }
 }

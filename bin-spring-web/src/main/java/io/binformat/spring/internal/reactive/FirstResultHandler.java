@@ -11,6 +11,7 @@ import io.binformat.spring.internal.server.Signature;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.Ordered;
 import org.springframework.core.ReactiveAdapter;
 import org.springframework.core.ResolvableType;
@@ -19,6 +20,7 @@ import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
+import org.springframework.http.codec.HttpMessageWriter;
 import org.springframework.http.codec.ServerSentEvent;
 import org.springframework.util.ClassUtils;
 import org.springframework.web.ErrorResponse;
@@ -37,10 +39,12 @@ public final class FirstResultHandler implements HandlerResultHandler, Ordered {
 
   private final WebFlux webFlux;
   private final Negotiator negotiator;
+  private final Set<MediaType> ourTypes;
 
   public FirstResultHandler(WebFlux webFlux) {
     this.webFlux = webFlux;
     this.negotiator = webFlux.negotiator();
+    this.ourTypes = Set.copyOf(negotiator.formats().mediaTypes());
   }
 
   @Override
@@ -64,7 +68,7 @@ public final class FirstResultHandler implements HandlerResultHandler, Ordered {
     List<MediaType> accepted = webFlux.accepted(exchange);
     if (!negotiator.isConcerned(accepted, WebFlux.produces(exchange), null)
         || !(standard instanceof AbstractMessageWriterResultHandler writing)
-        || writing.getMessageWriters().stream().noneMatch(ReactiveWriter.class::isInstance)) {
+        || ourWriter(writing) == null) {
       return standard.handleResult(exchange, result);
     }
 
@@ -129,7 +133,7 @@ public final class FirstResultHandler implements HandlerResultHandler, Ordered {
             new Offer(
                 WebFlux.produces(exchange),
                 preset,
-                JsonCodecs.writableTypes(standard.getMessageWriters(), type),
+                requireNonNull(ourWriter(standard)).json().writableTypes(type),
                 type.toClass(),
                 adapter != null && adapter.isMultiValue()
                     ? Offer.Cardinality.MANY
@@ -144,12 +148,21 @@ public final class FirstResultHandler implements HandlerResultHandler, Ordered {
       return returned;
     }
     ReactiveCall.of(exchange.getAttributes()).decision = decision;
-    WebFlux.narrowTo(Set.copyOf(negotiator.formats().mediaTypes()), exchange);
+    WebFlux.narrowTo(ourTypes, exchange);
     return entity == null || preset == null || !negotiator.formats().isNamed(write.first())
         ? returned
         : ResponseEntity.status(entity.getStatusCode())
             .headers(entity.getHeaders())
             .contentType(write.first())
             .body(entity.getBody());
+  }
+
+  private static @Nullable ReactiveWriter ourWriter(AbstractMessageWriterResultHandler standard) {
+    for (HttpMessageWriter<?> writer : standard.getMessageWriters()) {
+      if (writer instanceof ReactiveWriter ours) {
+        return ours;
+      }
+    }
+    return null;
   }
 }

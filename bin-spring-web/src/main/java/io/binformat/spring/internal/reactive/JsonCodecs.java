@@ -40,6 +40,7 @@ import org.springframework.http.server.reactive.ServerHttpRequestDecorator;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.http.server.reactive.ServerHttpResponseDecorator;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.reactive.HandlerMapping;
 import reactor.core.Exceptions;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
@@ -61,6 +62,13 @@ public final class JsonCodecs implements JsonStack {
       @Nullable ServerHttpResponse response,
       Map<String, Object> hints,
       ContextView context) {
+    /** The template of its path, if that is known. */
+    @Nullable Object route() {
+      return request != null
+          ? request.getAttributes().get(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE)
+          : context.getOrDefault(ReactiveCodecs.CLIENT_ROUTE, null);
+    }
+
     static Call ofClient(@Nullable Map<String, Object> hints, ContextView context) {
       return new Call(null, null, null, hints == null ? Map.of() : hints, context);
     }
@@ -96,7 +104,8 @@ public final class JsonCodecs implements JsonStack {
     return remembered(MediaType.class, type, () -> writableTypes(writers.obtain(), type));
   }
 
-  static List<MediaType> writableTypes(List<HttpMessageWriter<?>> writers, ResolvableType type) {
+  private static List<MediaType> writableTypes(
+      List<HttpMessageWriter<?>> writers, ResolvableType type) {
     List<MediaType> types = new ArrayList<>();
     for (HttpMessageWriter<?> writer : writers) {
       if (writer.canWrite(type, null)) {

@@ -16,6 +16,9 @@ import org.springframework.web.reactive.function.client.WebClient;
 
 /** Registers the reader and the writer. */
 public final class ReactiveCodecs {
+  /** The key of a client's URI template in Reactor's context. */
+  public static final String CLIENT_ROUTE = ReactiveCodecs.class.getName() + ".route";
+
   private ReactiveCodecs() {}
 
   public static void register(CodecConfigurer configurer, Formats formats) {

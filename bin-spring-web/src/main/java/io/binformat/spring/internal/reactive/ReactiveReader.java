@@ -130,7 +130,8 @@ final class ReactiveReader implements HttpMessageReader<Object> {
             ? MediaType.APPLICATION_JSON
             : ReactiveCall.peek(request.getAttributes()).consumedType;
     Inbound inbound =
-        new Inbound(formats, label, json.forReading(type, jsonType, call), request != null);
+        new Inbound(
+            formats, label, json.forReading(type, jsonType, call), request != null, call.route());
     ResolvableType parameter = call.declared();
     Class<?> handler =
         parameter != null && parameter.getSource() instanceof MethodParameter it

@@ -62,7 +62,8 @@ record ReactiveWriter(Formats formats, JsonCodecs json, Negotiator negotiator)
           JsonCodecs.Call call = JsonCodecs.Call.ofClient(hints, context);
           JsonDelegate delegate =
               json.forWriting(type, single(source), MediaType.APPLICATION_JSON, call);
-          return new Sender(new Outbound(formats, label), formats.typeOf(type), delegate)
+          return new Sender(
+                  new Outbound(formats, label, call.route()), formats.typeOf(type), delegate)
               .send(source, message);
         });
   }
@@ -81,13 +82,12 @@ record ReactiveWriter(Formats formats, JsonCodecs json, Negotiator negotiator)
         response,
         (source, context) -> {
           Decision decision = decision(source, type, requireNonNull(mediaType), request, response);
+          Decision.Write write = requireNonNull(decision.ours());
+          JsonCodecs.Call call = new JsonCodecs.Call(actualType, request, response, hints, context);
           JsonCodecs.Delegate delegate =
-              json.forWriting(
-                  type,
-                  single(source),
-                  requireNonNull(decision.ours()).jsonTypeOrUsual(),
-                  new JsonCodecs.Call(actualType, request, response, hints, context));
-          return respond(source, type, decision, delegate, response);
+              json.forWriting(type, single(source), write.jsonTypeOrUsual(), call);
+          return respond(
+              source, type, decision, delegate, write.outbound(formats, call.route()), response);
         });
   }
 
@@ -96,9 +96,10 @@ record ReactiveWriter(Formats formats, JsonCodecs json, Negotiator negotiator)
       ResolvableType type,
       Decision decision,
       JsonCodecs.Delegate delegate,
+      Outbound outbound,
       ServerHttpResponse response) {
     Decision.Write write = requireNonNull(decision.ours());
-    Outbound outbound = write.outbound(formats);
+
     if (decision instanceof Decision.ConvertText) {
       byte[] converted = outbound.convert(source.toString().getBytes(UTF_8), null, delegate);
       response.getHeaders().setContentType(outbound.contentType());

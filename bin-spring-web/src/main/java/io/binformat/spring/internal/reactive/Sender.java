@@ -54,8 +54,9 @@ record Sender(Outbound outbound, BodyType type, JsonDelegate delegate) {
 
   /** The first bytes settle the Content-Type, and a failure before them leaves nothing sent. */
   Mono<Void> send(Object source, ReactiveHttpOutputMessage message) {
-    boolean isMany =
-        source instanceof Publisher<?> || ViewAndFilters.unwrap(source) instanceof Stream<?>;
+    if (!(source instanceof Publisher<?> || ViewAndFilters.unwrap(source) instanceof Stream<?>)) {
+      return sendOne(source, message);
+    }
     // A mock connection ends the write before it reads the body, which must outlive that.
     return encode(source)
         .switchOnFirst(
@@ -66,8 +67,8 @@ record Sender(Outbound outbound, BodyType type, JsonDelegate delegate) {
               }
               message.getHeaders().setContentType(outbound.contentType());
               if (bytes == null
-                  || (isMany
-                      && (ContentTypes.streams(outbound.contentType()) || !outbound.hasEnded()))) {
+                  || ContentTypes.streams(outbound.contentType())
+                  || !outbound.hasEnded()) {
                 return flushEach(all, message);
               }
               message.getHeaders().setContentLength(bytes.length);
@@ -75,6 +76,18 @@ record Sender(Outbound outbound, BodyType type, JsonDelegate delegate) {
             },
             false)
         .then();
+  }
+
+  private Mono<Void> sendOne(Object value, ReactiveHttpOutputMessage message) {
+    byte[] bytes;
+    try {
+      bytes = encodeOne(value);
+    } catch (RuntimeException e) {
+      return Mono.error(Failures.unencodable(e));
+    }
+    message.getHeaders().setContentType(outbound.contentType());
+    message.getHeaders().setContentLength(bytes.length);
+    return message.writeWith(buffer(bytes, message));
   }
 
   private static Mono<Void> flushEach(Flux<byte[]> frames, ReactiveHttpOutputMessage message) {

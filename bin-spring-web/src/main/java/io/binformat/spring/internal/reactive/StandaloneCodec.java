@@ -151,7 +151,8 @@ public final class StandaloneCodec {
                       formats,
                       label == null ? ContentTypes.VALUE : MediaType.asMediaType(label),
                       delegate,
-                      hints != null && hints.containsKey(REQUEST_HINT));
+                      hints != null && hints.containsKey(REQUEST_HINT),
+                      null);
               Receiver receiver =
                   new Receiver(inbound, formats.typeOf(type, null), maxInMemorySize);
               return isMany ? receiver.many(Flux.from(input)) : receiver.one(Flux.from(input));
@@ -162,7 +163,7 @@ public final class StandaloneCodec {
   private Sender sender(
       ResolvableType type, @Nullable Object body, MimeType label, JsonCodecs.Call call) {
     return new Sender(
-        new Outbound(formats, MediaType.asMediaType(label)),
+        new Outbound(formats, MediaType.asMediaType(label), null),
         formats.typeOf(type),
         json.forWriting(type, body, MediaType.APPLICATION_JSON, call));
   }

@@ -17,11 +17,16 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.codec.ServerCodecConfigurer;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.StringUtils;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.reactive.HandlerMapping;
 import org.springframework.web.reactive.accept.HeaderContentTypeResolver;
 import org.springframework.web.reactive.accept.RequestedContentTypeResolver;
+import org.springframework.web.reactive.accept.RequestedContentTypeResolverBuilder;
+import org.springframework.web.reactive.config.WebFluxConfigurationSupport;
+import org.springframework.web.reactive.config.WebFluxConfigurer;
 import org.springframework.web.server.NotAcceptableStatusException;
 import org.springframework.web.server.ServerWebExchange;
 
@@ -32,6 +37,7 @@ public final class WebFlux {
   private final Offers offers;
   private final ApplicationContext context;
   private final SingletonSupplier<RequestedContentTypeResolver> resolver;
+  private final SingletonSupplier<Boolean> goesByHeader;
   private final Map<ApplicationContext, Dispatcher> dispatchers = new ConcurrentHashMap<>();
   private final SingletonSupplier<JsonStack> json;
 
@@ -46,6 +52,7 @@ public final class WebFlux {
                     .getBeanProvider(RequestedContentTypeResolver.class)
                     .getIfUnique(HeaderContentTypeResolver::new));
 
+    this.goesByHeader = SingletonSupplier.of(this::hasStandardResolver);
     this.json =
         SingletonSupplier.of(
             () ->
@@ -82,19 +89,56 @@ public final class WebFlux {
   }
 
   static boolean mayAcceptOurs(HttpHeaders headers) {
-    for (String line : headers.getValuesAsList(HttpHeaders.ACCEPT)) {
-      if (ContentTypes.mayNameOurs(line)) {
-        return true;
-      }
-    }
-    return false;
+    return ContentTypes.mayNameOurs(header(headers, HttpHeaders.ACCEPT));
+  }
+
+  /** All lines of a header, where Spring 6 has a map and Spring 7 has not. */
+  static String header(HttpHeaders headers, String name) {
+    List<?> lines =
+        headers instanceof Map<?, ?> spring6 ? (List<?>) spring6.get(name) : headers.get(name);
+    return lines == null
+        ? ""
+        : lines.size() == 1
+            ? lines.get(0).toString()
+            : StringUtils.collectionToDelimitedString(lines, ", ");
   }
 
   static ServerWebExchange withAccept(ServerWebExchange exchange, String accept) {
     return exchange.mutate().request(request -> request.header(HttpHeaders.ACCEPT, accept)).build();
   }
 
+  /**
+   * Spring's resolver does not tell what it looks at, so this asks whether anything has had a say.
+   */
+  private boolean hasStandardResolver() {
+    boolean isConfigured =
+        context.getBeanProvider(WebFluxConfigurer.class).stream()
+            .map(
+                it ->
+                    ClassUtils.getMethodIfAvailable(
+                        it.getClass(),
+                        "configureContentTypeResolver",
+                        RequestedContentTypeResolverBuilder.class))
+            .anyMatch(
+                method -> method == null || method.getDeclaringClass() != WebFluxConfigurer.class);
+    return !isConfigured
+        && resolver
+            .obtain()
+            .getClass()
+            .getName()
+            .startsWith(RequestedContentTypeResolverBuilder.class.getName())
+        && context.getBeanProvider(WebFluxConfigurationSupport.class).stream()
+            .anyMatch(it -> it.getClass().getName().startsWith("org.springframework."));
+  }
+
   List<MediaType> accepted(ServerWebExchange exchange) {
+    return goesByHeader.obtain()
+        ? negotiator.accepted(
+            header(exchange.getRequest().getHeaders(), HttpHeaders.ACCEPT), () -> resolve(exchange))
+        : resolve(exchange);
+  }
+
+  private List<MediaType> resolve(ServerWebExchange exchange) {
     try {
       return resolver.obtain().resolveMediaTypes(exchange);
     } catch (NotAcceptableStatusException e) {

@@ -49,8 +49,8 @@ public sealed interface Decision {
       return requireNonNullElse(jsonType, MediaType.APPLICATION_JSON);
     }
 
-    public Outbound outbound(Formats formats) {
-      return new Outbound(formats, candidates, refusal);
+    public Outbound outbound(Formats formats, @Nullable Object route) {
+      return new Outbound(formats, candidates, refusal, route);
     }
 
     /** What is left where the text is the application's own: a caller who takes JSON gets that. */

@@ -172,7 +172,7 @@ public final class Upgrade {
 
   private byte[] compact(JsonDelegate delegate) {
     Payload payload = Payload.ofWhole(ViewAndFilters.unwrap(value), formats.typeOf(type), delegate);
-    return new Outbound(formats, COMPACT).<byte[]>whole(payload, null, Arrays::copyOf);
+    return new Outbound(formats, COMPACT, template).<byte[]>whole(payload, null, Arrays::copyOf);
   }
 
   /**

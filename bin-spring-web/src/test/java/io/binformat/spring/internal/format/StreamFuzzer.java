@@ -64,7 +64,7 @@ public final class StreamFuzzer {
         outcome(
             () ->
                 readInChunks(
-                    new Inbound(GENERATED, label, NO_JSON, true),
+                    new Inbound(GENERATED, label, NO_JSON, true, null),
                     type,
                     body,
                     1 + ((input[0] & 0xff) >> 3)));
@@ -72,7 +72,7 @@ public final class StreamFuzzer {
       assertThat(inChunks)
           .isEqualTo(
               Bin.marshalDescribed(
-                  new Inbound(REFLECTIVE, label, NO_JSON, true)
+                  new Inbound(REFLECTIVE, label, NO_JSON, true, null)
                       .read(body, body.length, type.list())));
     } catch (BinException refused) {
       // Elements that are kept together share one budget, and may pass a limit that each alone does
@@ -111,7 +111,7 @@ public final class StreamFuzzer {
       ByteArrayOutputStream input = new ByteArrayOutputStream();
       input.write(selector);
       BodyType type = TYPES.get(selector >> 2 & 1);
-      Outbound stream = new Outbound(GENERATED, LABELS.get(selector & 3));
+      Outbound stream = new Outbound(GENERATED, LABELS.get(selector & 3), null);
       for (Item item :
           List.of(new Item(1, null, null, null), leaf, new Item(2, "b", List.of(leaf), 7))) {
         input.writeBytes(stream.next(Payload.of(item, type, NO_JSON), type));

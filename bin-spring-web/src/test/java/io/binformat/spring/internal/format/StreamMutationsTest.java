@@ -33,7 +33,7 @@ class StreamMutationsTest {
         .doesNotThrowAnyException();
     byte[] body = HexFormat.of().parseHex(element + element);
     Inbound inbound =
-        new Inbound(StreamFuzzer.GENERATED, ContentTypes.STREAM, StreamFuzzer.NO_JSON, false);
+        new Inbound(StreamFuzzer.GENERATED, ContentTypes.STREAM, StreamFuzzer.NO_JSON, false, null);
     assertThatThrownBy(() -> inbound.read(body, body.length, BodyType.ANY.list()))
         .isInstanceOf(BinException.LimitExceeded.class);
   }
@@ -43,7 +43,7 @@ class StreamMutationsTest {
     // Two bools, framed as three bytes and one.
     byte[] body = HexFormat.of().parseHex("0301ff01" + "01ff");
     Inbound inbound =
-        new Inbound(StreamFuzzer.GENERATED, ContentTypes.STREAM, StreamFuzzer.NO_JSON, false);
+        new Inbound(StreamFuzzer.GENERATED, ContentTypes.STREAM, StreamFuzzer.NO_JSON, false, null);
     assertThatThrownBy(() -> inbound.read(body, body.length, BodyType.ANY.list()))
         .isInstanceOf(BinException.Malformed.class);
   }

@@ -39,6 +39,7 @@ class RoutesTest {
             .contains("json");
       }
     }
+    assertThat(header(server.get("/masked/order", "Accept", JSON), "Vary")).isEmpty();
     assertThat(server.post("/masked/orders", compact, "Content-Type", COMPACT).statusCode())
         .isEqualTo(415);
     assertThat(server.bean(Orders.class).seen).isEmpty();
