@@ -485,10 +485,12 @@ class AutoConfigurationTest {
               assertThat(property.get("description").asString()).isNotBlank();
               assertThat(manual)
                   .contains(
-                      "| `%s` | `%s` |"
+                      "| `%s` | %s |"
                           .formatted(
                               property.get("name").asString(),
-                              property.get("defaultValue").asString()));
+                              property.has("defaultValue")
+                                  ? "`" + property.get("defaultValue").asString() + "`"
+                                  : "none"));
             });
   }
 }

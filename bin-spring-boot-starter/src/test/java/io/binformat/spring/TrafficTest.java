@@ -67,12 +67,11 @@ class TrafficTest {
             "server.port=0",
             "server.address=127.0.0.1",
             "server.shutdown=immediate",
-            "logging.level.io.binformat=info",
             "spring.http.codecs.max-in-memory-size=1MB",
             "bin.client.prefer=true",
             "bin.client.upgrade-requests=true",
             "management.endpoints.web.exposure.include=bin")
-        .run();
+        .run("--logging.level.io.binformat=info");
   }
 
   private static String urlOf(ApplicationContext context) {
