@@ -80,6 +80,7 @@ public final class BinAutoConfiguration {
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass(MediaType.class)
   static class FormatsConfiguration {
+    private static final int JACKSON_2_MAX_DEPTH = 1_000;
     private static final int MAX_ARRAY_BYTES = Integer.MAX_VALUE - 8;
 
     @Bean
@@ -94,7 +95,9 @@ public final class BinAutoConfiguration {
           gob.getIfAvailable(),
           metrics.getIfAvailable(),
           properties.server().maxExpansion(),
-          properties.client().prefer() ? limitsOfJson(mapper.limits(), environment) : null);
+          properties.client().prefer() || properties.client().upgradeRequests()
+              ? limitsOfJson(mapper.limits(), environment)
+              : null);
     }
 
     /** A call that worked as JSON must not fail on a limit that nobody has set. */
@@ -108,6 +111,10 @@ public final class BinAutoConfiguration {
       if (limits.maxDecodedBytes() == Limits.defaults().maxDecodedBytes()
           && !binder.bind("bin.limits.max-decoded-bytes", String.class).isBound()) {
         lifted = lifted.withMaxDecodedBytes(Long.MAX_VALUE);
+      }
+      if (limits.maxDepth() == Limits.defaults().maxDepth()
+          && !binder.bind("bin.limits.max-depth", String.class).isBound()) {
+        lifted = lifted.withMaxDepth(JACKSON_2_MAX_DEPTH);
       }
       return lifted;
     }

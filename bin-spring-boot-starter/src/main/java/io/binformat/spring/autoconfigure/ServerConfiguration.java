@@ -113,12 +113,15 @@ class ServerConfiguration {
 
     /** Last, so that other filters see the request and the response as they are sent. */
     @Bean
-    FilterRegistrationBean<BinFilter> binFilter(Mvc mvc) {
+    FilterRegistrationBean<BinFilter> binFormatFilter(Mvc mvc) {
       FilterRegistrationBean<BinFilter> registration =
           new FilterRegistrationBean<>(new BinFilter(mvc));
       registration.setOrder(Ordered.LOWEST_PRECEDENCE);
       registration.setDispatcherTypes(
-          DispatcherType.REQUEST, DispatcherType.ASYNC, DispatcherType.ERROR);
+          DispatcherType.REQUEST,
+          DispatcherType.FORWARD,
+          DispatcherType.ASYNC,
+          DispatcherType.ERROR);
       return registration;
     }
 
@@ -169,7 +172,7 @@ class ServerConfiguration {
     }
 
     @Bean
-    BinWebFilter binWebFilter(WebFlux webFlux) {
+    BinWebFilter binFormatWebFilter(WebFlux webFlux) {
       return new BinWebFilter(webFlux);
     }
 

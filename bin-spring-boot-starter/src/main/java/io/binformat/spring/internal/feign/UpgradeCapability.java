@@ -8,6 +8,7 @@ import feign.Response;
 import feign.codec.EncodeException;
 import feign.codec.Encoder;
 import io.binformat.spring.internal.converter.ClientConverter;
+import io.binformat.spring.internal.format.ContentTypes;
 import io.binformat.spring.internal.prefer.ClientPolicy;
 import io.binformat.spring.internal.upgrade.Upgrade;
 import java.lang.reflect.Method;
@@ -82,10 +83,18 @@ public final class UpgradeCapability implements Capability, Ordered {
   private Object invoke(InvocationHandlerFactory.MethodHandler handler, Object[] arguments)
       throws Throwable {
     Call outer = running.get();
-    running.set(new Call());
+    Call call = new Call();
+    running.set(call);
     try {
-      return handler.invoke(arguments);
-    } catch (Upgrade.NotTaken e) {
+      Object result = handler.invoke(arguments);
+      if (call.upgrade != null) {
+        call.upgrade.finish(false);
+      }
+      return result;
+    } catch (RuntimeException e) {
+      if (call.upgrade == null || !call.upgrade.finish(true)) {
+        throw e;
+      }
       return handler.invoke(arguments);
     } finally {
       running.set(outer);
@@ -100,6 +109,10 @@ public final class UpgradeCapability implements Capability, Ordered {
     }
     return (body, type, template) -> {
       Upgrade.Encoded encoded = encode(body, type, template);
+      Call call = running.get();
+      if (call != null && call.upgrade != null && call.upgrade.asks()) {
+        template.header(ContentTypes.UPGRADE_HEADER, "1");
+      }
       if (encoded == null) {
         encoder.encode(body, type, template);
       } else {
@@ -123,11 +136,11 @@ public final class UpgradeCapability implements Capability, Ordered {
       return null;
     }
     if (call.upgrade == null) {
-      call.upgrade = policy.upgradeOf(body, type);
+      call.upgrade = policy.upgradeOf(body, converter.writesJsonGenerically(body) ? type : null);
       if (call.upgrade == null) {
         return null;
       }
-      call.upgrade.begin(template.methodMetadata().configKey());
+      call.upgrade.begin(template.methodMetadata().configKey(), true);
     }
     String contentType =
         CollectionUtils.firstElement(
@@ -169,19 +182,20 @@ public final class UpgradeCapability implements Capability, Ordered {
       Upgrade upgrade = call == null ? null : call.upgrade;
       if (upgrade == null) {
         return client.execute(request, options);
-      } else if (upgrade.isMislabelled(
-          Requests.header(request.headers(), HttpHeaders.CONTENT_TYPE))) {
-        throw new Upgrade.NotTaken();
       }
-      String accept = upgrade.mention(Requests.header(request.headers(), HttpHeaders.ACCEPT));
+      upgrade.sending(Requests.header(request.headers(), HttpHeaders.CONTENT_TYPE));
+      boolean mentions =
+          upgrade.asks() && Requests.header(request.headers(), HttpHeaders.ACCEPT) == null;
       Response response =
           client.execute(
-              accept == null ? request : Requests.with(request, accept, request.charset()),
+              mentions ? Requests.with(request, upgrade.mention(null), request.charset()) : request,
               options);
-      if (upgrade.needsResend(
-          response.status(), Requests.header(response.headers(), HttpHeaders.ACCEPT))) {
+      upgrade.answered(response.status(), Requests.header(response.headers(), HttpHeaders.ACCEPT));
+      try {
+        upgrade.requireTaken();
+      } catch (Upgrade.NotTaken e) {
         response.close();
-        throw new Upgrade.NotTaken();
+        throw e;
       }
       return response;
     };

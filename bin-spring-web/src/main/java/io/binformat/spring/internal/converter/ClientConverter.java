@@ -30,6 +30,7 @@ import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.client.ClientHttpRequest;
 import org.springframework.http.converter.ByteArrayHttpMessageConverter;
+import org.springframework.http.converter.GenericHttpMessageConverter;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.HttpMessageNotWritableException;
 import org.springframework.http.converter.SmartHttpMessageConverter;
@@ -172,6 +173,12 @@ public final class ClientConverter implements SmartHttpMessageConverter<Object> 
                 instanceof ClientConverter);
   }
 
+  /** Feign tells a body's declared type only to a converter of this kind. */
+  public boolean writesJsonGenerically(Object value) {
+    return delegateFor(value, ResolvableType.forClass(value.getClass()), null).handler()
+        instanceof GenericHttpMessageConverter<?>;
+  }
+
   /** See {@link Upgrade#encode}. */
   public Upgrade.@Nullable Encoded encode(
       Upgrade upgrade,
@@ -200,6 +207,9 @@ public final class ClientConverter implements SmartHttpMessageConverter<Object> 
     ClientHttpRequest request = (ClientHttpRequest) message;
     Upgrade.Encoded encoded =
         encode(upgrade, request.getMethod(), request.getURI(), mediaType, hints);
+    if (upgrade.asks()) {
+      message.getHeaders().set(ContentTypes.UPGRADE_HEADER, "1");
+    }
     if (encoded != null) {
       message.getHeaders().setContentType(encoded.type());
       BodyWriter.send(encoded.bytes(), message);

@@ -26,6 +26,12 @@ public final class ContentTypes {
   /** The Accept header of a response whose handler would read the compact form as it reads JSON. */
   public static final String COMPACT_OR_JSON = VALUE_TYPE + ";form=compact, application/json";
 
+  /**
+   * The header of a request whose body the client has chosen the format for. It asks for the offer,
+   * and has a compact body refused wherever there is none.
+   */
+  public static final String UPGRADE_HEADER = "Bin-Upgrade";
+
   private static final Map<Form, MediaType> VALUES = inEachForm(VALUE);
   private static final Map<Form, MediaType> STREAMS = inEachForm(STREAM);
 

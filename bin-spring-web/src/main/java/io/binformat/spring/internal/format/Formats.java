@@ -73,20 +73,23 @@ public final class Formats {
   private final int maxExpansion;
   private final boolean followsJson;
   private final List<MediaType> mediaTypes;
-  private final Formats forResponses;
+  private final Formats forClients;
   private final BoundedCache<Key, Format> formats = new BoundedCache<>(MAX_FORMATS);
   private final BoundedCache<JsonSource, JacksonFormat> jacksons = new BoundedCache<>(MAX_FORMATS);
   private final BoundedCache<Type, BodyType> types = new BoundedCache<>(MAX_TYPES);
   private final Set<String> warnings = ConcurrentHashMap.newKeySet();
 
-  /** Takes the limits for the responses that clients read, where those are not the mapper's. */
+  /**
+   * Takes the limits for clients that use bin of their own accord, where those are not the
+   * mapper's.
+   */
   public Formats(
       BinMapper settings,
       @Nullable FormatFactory gob,
       @Nullable Metrics metrics,
       int maxExpansion,
-      @Nullable Limits responseLimits) {
-    this(settings, gob, metrics, maxExpansion, responseLimits, true);
+      @Nullable Limits clientLimits) {
+    this(settings, gob, metrics, maxExpansion, clientLimits, true);
   }
 
   private Formats(
@@ -94,7 +97,7 @@ public final class Formats {
       @Nullable FormatFactory gob,
       @Nullable Metrics metrics,
       int maxExpansion,
-      @Nullable Limits responseLimits,
+      @Nullable Limits clientLimits,
       boolean followsJson) {
     this.settings = settings;
     this.core = CoreFormat.of(settings);
@@ -106,11 +109,11 @@ public final class Formats {
         gob == null
             ? List.of(ContentTypes.VALUE, ContentTypes.STREAM)
             : List.of(ContentTypes.VALUE, ContentTypes.STREAM, ContentTypes.GOB);
-    this.forResponses =
-        responseLimits == null
+    this.forClients =
+        clientLimits == null
             ? this
             : new Formats(
-                settings.toBuilder().limits(responseLimits).build(),
+                settings.toBuilder().limits(clientLimits).build(),
                 gob,
                 metrics,
                 maxExpansion,
@@ -145,8 +148,8 @@ public final class Formats {
     return core.limits();
   }
 
-  Formats forResponses() {
-    return forResponses;
+  public Formats forClients() {
+    return forClients;
   }
 
   int maxMessageBytes(MediaType type) {

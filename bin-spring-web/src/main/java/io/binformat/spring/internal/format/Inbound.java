@@ -53,7 +53,7 @@ public final class Inbound {
       boolean isRequest,
       @Nullable Object route) {
     this.meter = formats.meter(isRequest, Direction.READ, route);
-    this.formats = isRequest ? formats : formats.forResponses();
+    this.formats = isRequest ? formats : formats.forClients();
     this.hasLimitsOfJson = !this.formats.equals(formats);
     this.contentType = formats.contentType(contentType);
     this.delegate = delegate;

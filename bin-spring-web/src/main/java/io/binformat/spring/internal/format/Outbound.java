@@ -88,6 +88,12 @@ public final class Outbound {
     this(formats, List.of(formats.contentType(type)), null, route);
   }
 
+  /** A value's bytes, which are not sent, and so not counted. */
+  public static byte[] trial(Formats formats, MediaType type, Payload payload) {
+    Format format = formats.format(type, payload.delegate());
+    return format.write(payload.valueFor(format), payload.typeFor(format));
+  }
+
   /** It is settled once there are bytes. */
   public MediaType contentType() {
     return candidates.get(candidate);

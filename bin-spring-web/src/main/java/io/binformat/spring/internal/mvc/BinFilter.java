@@ -39,7 +39,13 @@ public record BinFilter(Mvc mvc) implements Filter {
       MvcCall call = MvcCall.of(http);
       call.isInFilters = false;
       try {
-        filter(http, httpResponse, chain, call);
+        filter(
+            request.getDispatcherType() == DispatcherType.REQUEST
+                ? UpgradedRequest.wrap(http, call, mvc.formats())
+                : http,
+            httpResponse,
+            chain,
+            call);
       } catch (IOException | ServletException | RuntimeException e) {
         // Spring Security also answers for a secured method.
         call.isInFilters = true;
@@ -51,7 +57,8 @@ public record BinFilter(Mvc mvc) implements Filter {
   }
 
   private boolean isExcluded(HttpServletRequest request) {
-    return request.getDispatcherType() == DispatcherType.REQUEST
+    DispatcherType dispatch = request.getDispatcherType();
+    return (dispatch == DispatcherType.REQUEST || dispatch == DispatcherType.FORWARD)
         && mvc.negotiator()
             .excludedPaths()
             .contains(() -> ServletRequestPathUtils.parseAndCache(request).pathWithinApplication());
@@ -60,6 +67,7 @@ public record BinFilter(Mvc mvc) implements Filter {
   private boolean isConcerned(HttpServletRequest request) {
     return mvc.negotiator().namesOurs(accepted(request))
         || ContentTypes.mayNameOurs(request.getContentType())
+        || request.getHeader(ContentTypes.UPGRADE_HEADER) != null
         || EntityTags.mayHaveSuffix(request.getHeader(HttpHeaders.IF_MATCH));
   }
 
@@ -82,7 +90,7 @@ public record BinFilter(Mvc mvc) implements Filter {
     } else if (call.isExcluded) {
       String accept = ExcludedPaths.acceptWithoutOurs(mvc.formats(), accepted);
       chain.doFilter(EditedRequest.withAccept(request, accept), response);
-    } else if (dispatch == DispatcherType.ERROR) {
+    } else if (dispatch == DispatcherType.ERROR || dispatch == DispatcherType.FORWARD) {
       chain.doFilter(request, response);
     } else {
       // An async result is dispatched with the wrappers that its request had.
@@ -94,7 +102,7 @@ public record BinFilter(Mvc mvc) implements Filter {
       chain.doFilter(
           aliased(earlier != null ? request : tagged.requestWithBareTags(), call, accepted, sent),
           earlier != null ? response : tagged);
-      tagged.updateTag();
+      tagged.updateHeaders();
     }
   }
 

@@ -2,6 +2,7 @@ package io.binformat.spring.internal.mvc;
 
 import io.binformat.internal.spi.BoundedCache;
 import io.binformat.spring.internal.converter.JsonConverters;
+import io.binformat.spring.internal.format.ContentTypes;
 import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.server.Endpoints;
 import io.binformat.spring.internal.server.Negotiator;
@@ -101,8 +102,10 @@ public final class Mvc {
         : MvcCall.accepted(request, manager.obtain());
   }
 
-  boolean offersCompact(HandlerMethod handler, HttpServletRequest request) {
-    return offers.isDue(handler, accepted(request), () -> mappings().endpointsFor(request), json());
+  boolean offersCompact(Object chosen, HttpServletRequest request) {
+    return chosen instanceof HandlerMethod handler
+        && offers.isAskedFor(accepted(request), request.getHeader(ContentTypes.UPGRADE_HEADER))
+        && offers.isDue(handler, () -> mappings().endpointsFor(request), json());
   }
 
   List<MediaType> acceptedByHeader(HttpServletRequest request) {

@@ -39,8 +39,14 @@ final class MvcCall {
   /** Whether another Accept could have had another format from its handler. */
   boolean varies;
 
-  /** The response that says that the handler takes the compact form. */
-  @Nullable HttpServletResponse offeredIn;
+  /** Whether its client has put a compact body in place of JSON. */
+  boolean isUpgraded;
+
+  /** Whether that body has been read, after which the request passes for JSON. */
+  boolean hasReadBody;
+
+  /** What the response's Accept header says of the formats that the handler takes. */
+  @Nullable String offer;
 
   /** The body that advice has been shown, until it is read. */
   FirstAdvice.@Nullable BinBody body;
@@ -83,6 +89,12 @@ final class MvcCall {
   static @Nullable HttpServletRequest currentRequest() {
     return RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current
         ? current.getRequest()
+        : null;
+  }
+
+  static @Nullable HttpServletResponse currentResponse() {
+    return RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current
+        ? current.getResponse()
         : null;
   }
 

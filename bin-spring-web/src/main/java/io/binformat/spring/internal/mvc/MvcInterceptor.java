@@ -1,7 +1,9 @@
 package io.binformat.spring.internal.mvc;
 
 import io.binformat.spring.internal.format.ContentTypes;
+import io.binformat.spring.internal.format.Refusal;
 import io.binformat.spring.internal.server.Negotiator;
+import io.binformat.spring.internal.server.Offers;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -20,6 +22,10 @@ public record MvcInterceptor(Mvc mvc) implements HandlerInterceptor {
   @Override
   public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object chosen)
       throws IOException {
+    MvcCall call = MvcCall.find(request);
+    if (call != null && !call.isExcluded && request.getDispatcherType() == DispatcherType.REQUEST) {
+      offer(call, chosen, request, response);
+    }
     if (!(chosen instanceof HandlerMethod handler)) {
       return true;
     }
@@ -30,19 +36,11 @@ public record MvcInterceptor(Mvc mvc) implements HandlerInterceptor {
     if (varies) {
       addVary(response);
     }
-    MvcCall call = MvcCall.find(request);
     if (call != null) {
       call.varies |= varies;
     }
     if (call != null && call.aliased != null) {
       call.aliased.settle(handler);
-    }
-    if (call != null
-        && !call.isExcluded
-        && request.getDispatcherType() == DispatcherType.REQUEST
-        && mvc.offersCompact(handler, request)) {
-      response.setHeader(HttpHeaders.ACCEPT, ContentTypes.COMPACT_OR_JSON);
-      call.offeredIn = response;
     }
     // Advice may put anything in place of what the handler declares.
     if (request.getDispatcherType() == DispatcherType.REQUEST
@@ -52,6 +50,17 @@ public record MvcInterceptor(Mvc mvc) implements HandlerInterceptor {
       negotiator.refuseEarly(handler, mvc.accepted(request), produces, mvc.json());
     }
     return true;
+  }
+
+  /** A client knows a route by its template, behind which there may be more than one handler. */
+  private void offer(
+      MvcCall call, Object chosen, HttpServletRequest request, HttpServletResponse response) {
+    if (mvc.offersCompact(chosen, request)) {
+      call.offer = ContentTypes.COMPACT_OR_JSON;
+      response.addHeader(HttpHeaders.ACCEPT, call.offer);
+    } else if (call.isUpgraded) {
+      throw Refusal.unsupported(Offers.REFUSAL);
+    }
   }
 
   /** For a 304 that the handler has given itself, which no return value handler sees. */

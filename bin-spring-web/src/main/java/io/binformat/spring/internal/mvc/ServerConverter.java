@@ -18,6 +18,7 @@ import io.binformat.spring.internal.json.JsonDelegate;
 import io.binformat.spring.internal.json.JsonLibrary;
 import io.binformat.spring.internal.json.ViewAndFilters;
 import io.binformat.spring.internal.server.Decision;
+import io.binformat.spring.internal.server.ExcludedPaths;
 import io.binformat.spring.internal.server.Negotiator;
 import io.binformat.spring.internal.server.Negotiator.Offer;
 import jakarta.servlet.http.HttpServletRequest;
@@ -35,8 +36,6 @@ import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.SmartHttpMessageConverter;
 import org.springframework.http.server.ServletServerHttpResponse;
-import org.springframework.web.context.request.RequestContextHolder;
-import org.springframework.web.context.request.ServletRequestAttributes;
 
 /** Reads bin requests, and writes the responses that no {@link ResultHandler} sees. */
 final class ServerConverter implements BinRequestConverter, SmartHttpMessageConverter<Object> {
@@ -96,7 +95,10 @@ final class ServerConverter implements BinRequestConverter, SmartHttpMessageConv
     call.body = null;
     HttpInputMessage source = offered != null ? offered.source() : message;
     MediaType mediaType = requireNonNull(source.getHeaders().getContentType());
-    if (!formats.isKnown(mediaType)) {
+    call.hasReadBody = true;
+    if (call.isExcluded) { // A part of a multipart request.
+      throw Refusal.unsupported(ExcludedPaths.REFUSAL);
+    } else if (!formats.isKnown(mediaType)) {
       throw Refusal.unsupported(ContentTypes.unknownForm(mediaType));
     }
     try {
@@ -143,9 +145,12 @@ final class ServerConverter implements BinRequestConverter, SmartHttpMessageConv
     RuntimeException translated = Failures.unreadableRequest(e, message, formats);
     MvcCall call = MvcCall.current();
     call.refusal = translated.getCause() instanceof Refusal refusal ? refusal : null;
-    if (call.offeredIn != null && e instanceof BinException) {
-      // The handler will not run, and JSON may still do.
-      call.offeredIn.setHeader(HttpHeaders.ACCEPT, MediaType.APPLICATION_JSON_VALUE);
+    HttpServletResponse response = MvcCall.currentResponse();
+    if (call.isUpgraded
+        && response != null
+        && e instanceof BinException) { // The handler will not run, and JSON may still do.
+      call.offer = MediaType.APPLICATION_JSON_VALUE;
+      response.setHeader(HttpHeaders.ACCEPT, call.offer);
     }
     return translated;
   }
@@ -159,10 +164,7 @@ final class ServerConverter implements BinRequestConverter, SmartHttpMessageConv
    * For a Range, Spring makes a list of a Resource's regions, and Spring 6 does not tell its type.
    */
   private static boolean isRanges(Class<?> valueClass) {
-    HttpServletResponse response =
-        RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current
-            ? current.getResponse()
-            : null;
+    HttpServletResponse response = MvcCall.currentResponse();
     return List.class.isAssignableFrom(valueClass)
         && response != null
         && response.getStatus() == HttpServletResponse.SC_PARTIAL_CONTENT

@@ -11,7 +11,9 @@ import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
-/** A response whose ETag says which format it has; see {@link EntityTags}. */
+/**
+ * A response whose ETag says which format it has; see {@link EntityTags}. It also keeps the offer.
+ */
 final class TaggedResponse extends HttpServletResponseWrapper {
   private final HttpServletRequest request;
   private final EntityTags tags;
@@ -46,7 +48,14 @@ final class TaggedResponse extends HttpServletResponseWrapper {
   }
 
   /** Runs whenever the headers may be about to go out. */
-  void updateTag() {
+  void updateHeaders() {
+    MvcCall call = MvcCall.find(request);
+    // On Spring 7 an entity's headers replace those that are there.
+    if (call != null
+        && call.offer != null
+        && !getHeaders(HttpHeaders.ACCEPT).contains(call.offer)) {
+      addHeader(HttpHeaders.ACCEPT, call.offer);
+    }
     String tag = getHeader(HttpHeaders.ETAG);
     if (tag != null && !isCommitted() && varies()) {
       setHeader(
@@ -69,18 +78,18 @@ final class TaggedResponse extends HttpServletResponseWrapper {
   @Override
   public void setContentType(@Nullable String type) {
     super.setContentType(type);
-    updateTag();
+    updateHeaders();
   }
 
   @Override
   public ServletOutputStream getOutputStream() throws IOException {
-    updateTag();
+    updateHeaders();
     return super.getOutputStream();
   }
 
   @Override
   public void flushBuffer() throws IOException {
-    updateTag();
+    updateHeaders();
     super.flushBuffer();
   }
 }

@@ -23,9 +23,8 @@ public final class Entities {
     }
     boolean isOurs =
         formats.isNamed(ContentTypes.parse(entity.getHeaders().getFirst(HttpHeaders.CONTENT_TYPE)));
-    boolean hasOffer =
-        ContentTypes.COMPACT_OR_JSON.equals(entity.getHeaders().getFirst(HttpHeaders.ACCEPT));
-    if (!isOurs && !hasOffer) {
+    boolean mayHaveOffer = entity.getHeaders().getFirst(HttpHeaders.ACCEPT) != null;
+    if (!isOurs && !mayHaveOffer) {
       return result;
     }
     ResponseEntity.BodyBuilder json = ResponseEntity.status(entity.getStatusCode());
@@ -37,8 +36,11 @@ public final class Entities {
                 json.header(name, MediaType.APPLICATION_JSON_VALUE);
               } else if (name.equalsIgnoreCase(HttpHeaders.ETAG)) {
                 values.forEach(tag -> json.header(name, EntityTags.bare(tag)));
-              } else if (!(isOurs && name.equalsIgnoreCase(HttpHeaders.CONTENT_LENGTH))
-                  && !(hasOffer && name.equalsIgnoreCase(HttpHeaders.ACCEPT))) {
+              } else if (name.equalsIgnoreCase(HttpHeaders.ACCEPT)) {
+                values.stream()
+                    .filter(it -> !it.equals(ContentTypes.COMPACT_OR_JSON))
+                    .forEach(it -> json.header(name, it));
+              } else if (!(isOurs && name.equalsIgnoreCase(HttpHeaders.CONTENT_LENGTH))) {
                 values.forEach(value -> json.header(name, value));
               }
             });

@@ -3,6 +3,7 @@ package io.binformat.spring.internal.prefer;
 import static java.util.Objects.requireNonNull;
 
 import io.binformat.spring.internal.format.ContentTypes;
+import io.binformat.spring.internal.upgrade.BlockingCalls;
 import io.binformat.spring.internal.upgrade.Upgrade;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
@@ -31,6 +32,13 @@ abstract class Preference<B> {
     @Nullable String accept(ResolvableType target, MediaType bare);
 
     boolean takesUpgrades();
+
+    /** Lets an upgrade see the answer, ahead of any status handler. */
+    default void watch(Object response) {}
+
+    /** Runs a method that makes the call, and again where an upgrade needs that. */
+    @Nullable Object execute(Step step, @Nullable Upgrade upgrade, @Nullable String template)
+        throws Throwable;
   }
 
   /** A client, with no abilities if it is to be left as it is. */
@@ -44,8 +52,10 @@ abstract class Preference<B> {
 
   /** One of a response's methods, with its arguments. */
   @SuppressWarnings("ArrayRecordComponent")
-  record Step(FluentProxy<?> response, Method method, Object[] arguments) {
-    @Nullable Object run() throws Throwable {
+  record Step(FluentProxy<?> response, Method method, Object[] arguments)
+      implements BlockingCalls.Attempt<Throwable> {
+    @Override
+    public @Nullable Object run() throws Throwable {
       return response.forward(method, arguments);
     }
   }
@@ -67,13 +77,6 @@ abstract class Preference<B> {
 
   /** Tells a request of the body that it has just been given; null if that stays as it is. */
   abstract void attach(Object request, @Nullable Upgrade upgrade, @Nullable String template);
-
-  /** Runs a method that makes the call, and sends it again where an upgrade needs that. */
-  abstract @Nullable Object execute(Step step, @Nullable Upgrade upgrade, @Nullable String template)
-      throws Throwable;
-
-  /** Lets an upgrade see the answer, ahead of any status handler. */
-  void watch(Object response, Upgrade upgrade) {}
 
   /** Applies a function to what one of a response's methods gives, now or later. */
   abstract @Nullable Object mapResult(@Nullable Object result, UnaryOperator<Object> function);
@@ -154,13 +157,11 @@ abstract class Preference<B> {
           target,
           headers -> {
             choice.isCallersOwn = !ask(headers, choice.accept.get()) && namesOurs(headers);
-            if (body != null) {
-              body.mention(headers);
-            }
+            mention(body, headers);
           });
       Object response = requireNonNull(forward(method, arguments));
       if (body != null) {
-        watch(response, body);
+        abilities.watch(response);
       }
       return new ResponseProxy(response, this, choice).as(api.response());
     }
@@ -175,6 +176,14 @@ abstract class Preference<B> {
         headers.set(HttpHeaders.ACCEPT, wanted);
       }
       return isOurs;
+    }
+  }
+
+  private static void mention(@Nullable Upgrade upgrade, HttpHeaders headers) {
+    if (upgrade != null
+        && headers.getFirst(HttpHeaders.ACCEPT) == null
+        && headers.getFirst(ContentTypes.UPGRADE_HEADER) != null) {
+      headers.set(HttpHeaders.ACCEPT, upgrade.mention(null));
     }
   }
 
@@ -212,7 +221,9 @@ abstract class Preference<B> {
       } else if (argument instanceof ParameterizedTypeReference<?> reference) {
         note(ResolvableType.forType(reference), method);
       }
-      Object result = execute(new Step(this, method, arguments), request.upgrade, request.template);
+      Object result =
+          request.abilities.execute(
+              new Step(this, method, arguments), request.upgrade, request.template);
       return method.getName().startsWith("to")
           ? mapResult(
               result, it -> choice.isCallersOwn ? it : Entities.asJson(policy.formats(), it))

@@ -1,10 +1,13 @@
 package io.binformat.spring.internal.prefer;
 
 import io.binformat.spring.internal.converter.ClientConverter;
+import io.binformat.spring.internal.format.ContentTypes;
+import io.binformat.spring.internal.upgrade.BlockingCalls;
 import io.binformat.spring.internal.upgrade.Upgrade;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
@@ -15,7 +18,10 @@ import org.springframework.http.MediaType;
 import org.springframework.http.RequestEntity;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.client.ClientHttpRequest;
+import org.springframework.http.client.ClientHttpRequestFactory;
+import org.springframework.http.client.ClientHttpRequestInterceptor;
 import org.springframework.http.client.ClientHttpResponse;
+import org.springframework.http.client.InterceptingClientHttpRequestFactory;
 import org.springframework.web.client.RequestCallback;
 import org.springframework.web.client.ResponseExtractor;
 import org.springframework.web.client.RestTemplate;
@@ -28,9 +34,10 @@ import org.springframework.web.client.RestTemplate;
 final class PreferringTemplate extends RestTemplate {
   private final ClientPolicy policy;
 
-  /** For {@link #handleResponse}, which is not told the request. */
-  @SuppressWarnings("ThreadLocalUsage")
-  private final ThreadLocal<@Nullable Upgrade> running = new ThreadLocal<>();
+  private final BlockingCalls calls = new BlockingCalls();
+
+  /** Without the interceptors, which its getter adds. */
+  private ClientHttpRequestFactory transport = super.getRequestFactory();
 
   PreferringTemplate(ClientPolicy policy) {
     this.policy = policy;
@@ -38,25 +45,30 @@ final class PreferringTemplate extends RestTemplate {
 
   @Override
   public <T> RequestCallback acceptHeaderRequestCallback(Class<T> target) {
-    return new Call(super.acceptHeaderRequestCallback(target), target, null);
+    return new Call(super.acceptHeaderRequestCallback(target), target, false, null);
   }
 
   @Override
   public <T> RequestCallback httpEntityCallback(@Nullable Object body) {
     Upgrade upgrade = upgradeOf(body);
-    return new Call(super.httpEntityCallback(withBody(body, upgrade)), null, upgrade);
+    return new Call(
+        super.httpEntityCallback(withBody(body, upgrade)), null, hasOwnAccept(body), upgrade);
   }
 
   @Override
   public <T> RequestCallback httpEntityCallback(@Nullable Object body, Type target) {
-    boolean hasOwnAccept =
-        body instanceof HttpEntity<?> entity
-            && entity.getHeaders().getFirst(HttpHeaders.ACCEPT) != null;
+
     Upgrade upgrade = upgradeOf(body);
     return new Call(
         super.httpEntityCallback(withBody(body, upgrade), target),
-        hasOwnAccept ? null : target,
+        target,
+        hasOwnAccept(body),
         upgrade);
+  }
+
+  private static boolean hasOwnAccept(@Nullable Object body) {
+    return body instanceof HttpEntity<?> entity
+        && entity.getHeaders().getFirst(HttpHeaders.ACCEPT) != null;
   }
 
   private @Nullable Upgrade upgradeOf(@Nullable Object body) {
@@ -80,54 +92,73 @@ final class PreferringTemplate extends RestTemplate {
   }
 
   @Override
+  @SuppressWarnings("unchecked") // The result is the extractor's.
   protected <T extends @Nullable Object> @Nullable T doExecute(
       URI url,
       @Nullable String template,
       @Nullable HttpMethod method,
       @Nullable RequestCallback callback,
       @Nullable ResponseExtractor<T> extractor) {
-    Upgrade upgrade = callback instanceof Call call ? call.upgrade : null;
-    // An interceptor may make a call of its own meanwhile.
-    Upgrade outer = running.get();
-    running.set(upgrade);
+    Call call = callback instanceof Call ours ? ours : null;
+    BlockingCalls.Attempt<RuntimeException> attempt =
+        new BlockingCalls.Attempt<>() {
+          @Override
+          public @Nullable Object run() {
+            return PreferringTemplate.super.doExecute(url, template, method, callback, extractor);
+          }
+        };
     String outerRoute = policy.formats().enterClientRoute(template);
-    T result;
     try {
-      if (upgrade != null) {
-        upgrade.begin(template);
-      }
-      result = super.doExecute(url, template, method, callback, extractor);
-    } catch (Upgrade.NotTaken e) {
-      result = super.doExecute(url, template, method, callback, extractor);
+      Object result = calls.run(call == null ? null : call.upgrade, template, isWatched(), attempt);
+      return (T)
+          (result != null && call != null && call.hasNamedBin
+              ? Entities.asJson(policy.formats(), result)
+              : result);
     } finally {
-      running.set(outer);
       policy.formats().enterClientRoute(outerRoute);
     }
-    return result != null && callback instanceof Call call && call.hasNamedBin
-        ? Entities.asJson(policy.formats(), result)
-        : result;
+  }
+
+  private boolean isWatched() {
+    return policy.routes() != null && !getInterceptors().isEmpty();
+  }
+
+  @Override
+  public void setRequestFactory(ClientHttpRequestFactory factory) {
+    super.setRequestFactory(factory);
+    transport = factory;
+  }
+
+  @Override
+  public ClientHttpRequestFactory getRequestFactory() {
+    if (!isWatched()) {
+      return super.getRequestFactory();
+    }
+    List<ClientHttpRequestInterceptor> interceptors = new ArrayList<>(getInterceptors());
+    interceptors.add(calls);
+    return new InterceptingClientHttpRequestFactory(transport, interceptors);
   }
 
   @Override
   protected void handleResponse(URI url, HttpMethod method, ClientHttpResponse response)
       throws IOException {
-    Upgrade upgrade = running.get();
-    if (upgrade != null
-        && upgrade.needsResend(
-            response.getStatusCode().value(), response.getHeaders().getFirst(HttpHeaders.ACCEPT))) {
-      throw new Upgrade.NotTaken();
-    }
+    calls.check(response);
     super.handleResponse(url, method, response);
   }
 
   private final class Call implements RequestCallback {
     private final RequestCallback standard;
     private final @Nullable Type target;
+    private final boolean hasOwnAccept;
     final @Nullable Upgrade upgrade;
     boolean hasNamedBin;
 
-    /** Takes no target for a call that is not to ask for bin. */
-    Call(RequestCallback standard, @Nullable Type target, @Nullable Upgrade upgrade) {
+    Call(
+        RequestCallback standard,
+        @Nullable Type target,
+        boolean hasOwnAccept,
+        @Nullable Upgrade upgrade) {
+      this.hasOwnAccept = hasOwnAccept;
       this.standard = standard;
       this.target = target;
       this.upgrade = upgrade;
@@ -139,14 +170,17 @@ final class PreferringTemplate extends RestTemplate {
       HttpHeaders headers = request.getHeaders();
       String usual = headers.getFirst(HttpHeaders.ACCEPT);
       ClientConverter ours = ClientConverter.among(getMessageConverters());
-      if (policy.prefer() && ours != null && target != null && usual != null) {
+      if (policy.prefer() && ours != null && target != null && usual != null && !hasOwnAccept) {
         List<MediaType> types = ours.preferred(ResolvableType.forType(target)).types();
         if (!types.isEmpty()) {
           headers.set(HttpHeaders.ACCEPT, MediaType.toString(types) + ", " + usual);
           hasNamedBin = true;
         }
       }
-      hasNamedBin |= upgrade != null && upgrade.mention(headers);
+      if (upgrade != null && upgrade.asks() && !hasNamedBin && !hasOwnAccept) {
+        headers.set(HttpHeaders.ACCEPT, upgrade.mention(usual));
+      }
+      hasNamedBin |= upgrade != null && !ContentTypes.mayNameOurs(usual);
     }
   }
 }

@@ -4,7 +4,9 @@ import io.binformat.spring.internal.converter.ClientConverter;
 import io.binformat.spring.internal.converter.LegibleErrors;
 import io.binformat.spring.internal.converter.RestClients;
 import io.binformat.spring.internal.format.Formats;
+import io.binformat.spring.internal.upgrade.BlockingCalls;
 import io.binformat.spring.internal.upgrade.Upgrade;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -36,10 +38,30 @@ public final class RestClientPreference extends Preference<RestClient.Builder> {
     RestClient.Builder copy = builder.clone();
     List<HttpMessageConverter<?>> converters = RestClients.watchConverters(copy);
     RestClients.spellOutForm(copy, formats);
+    BlockingCalls calls = new BlockingCalls();
+    boolean isWatched = policy.routes() != null && hasInterceptors(builder);
+    if (isWatched) {
+      copy.requestInterceptors(
+          all -> {
+            all.removeIf(BlockingCalls.class::isInstance);
+            all.add(calls);
+          });
+    }
     // Only now is it sure to come after the application's own status handlers.
     RestClient client = copy.defaultStatusHandler(new LegibleErrors(formats, converters)).build();
     ClientConverter ours = ClientConverter.among(converters);
-    return new Built(client, ours != null && policy.isActive() ? new ByConverter(ours) : null);
+    return new Built(
+        client,
+        ours != null && policy.isActive()
+            ? new ByConverter(ours, formats, calls, isWatched)
+            : null);
+  }
+
+  /** Asks a copy, since a builder that has been asked makes its clients buffer every upload. */
+  private static boolean hasInterceptors(RestClient.Builder builder) {
+    List<Object> interceptors = new ArrayList<>();
+    builder.clone().requestInterceptors(interceptors::addAll);
+    return !interceptors.isEmpty();
   }
 
   @Override
@@ -59,45 +81,31 @@ public final class RestClientPreference extends Preference<RestClient.Builder> {
     }
   }
 
-  @Override
-  @SuppressWarnings("removal") // No other status handler may look at the headers.
-  void watch(Object response, Upgrade upgrade) {
-    ((RestClient.ResponseSpec) response)
-        .onStatus(
-            answer -> {
-              if (upgrade.needsResend(
-                  answer.getStatusCode().value(),
-                  answer.getHeaders().getFirst(HttpHeaders.ACCEPT))) {
-                throw new Upgrade.NotTaken();
-              }
-              return false;
-            });
-  }
-
-  @Override
-  @Nullable Object execute(Step step, @Nullable Upgrade upgrade, @Nullable String template)
-      throws Throwable {
-    String outer = policy.formats().enterClientRoute(template);
-    try {
-      return upgrade == null ? step.run() : runUpgraded(step, upgrade, template);
-    } finally {
-      policy.formats().enterClientRoute(outer);
+  private record ByConverter(
+      ClientConverter converter, Formats formats, BlockingCalls calls, boolean isWatched)
+      implements Abilities {
+    @Override
+    @SuppressWarnings("removal") // No other status handler may look at the headers.
+    public void watch(Object response) {
+      ((RestClient.ResponseSpec) response)
+          .onStatus(
+              answer -> {
+                calls.check(answer);
+                return false;
+              });
     }
-  }
 
-  private static @Nullable Object runUpgraded(Step step, Upgrade upgrade, @Nullable String template)
-      throws Throwable {
-    upgrade.begin(template);
-    try {
-      return step.run();
-    } catch (Upgrade.NotTaken e) {
-      return step.run();
-    } finally {
-      upgrade.end();
+    @Override
+    public @Nullable Object execute(Step step, @Nullable Upgrade upgrade, @Nullable String template)
+        throws Throwable {
+      String outer = formats.enterClientRoute(template);
+      try {
+        return calls.run(upgrade, template, isWatched, step);
+      } finally {
+        formats.enterClientRoute(outer);
+      }
     }
-  }
 
-  private record ByConverter(ClientConverter converter) implements Abilities {
     @Override
     public boolean takesUpgrades() {
       return converter.takesUpgrades();

@@ -38,12 +38,7 @@ public final class WebClientPreference extends Preference<WebClient.Builder> {
     AtomicReference<CodecConfigurer> codecs = new AtomicReference<>();
     WebClient.Builder copy = builder.clone().codecs(codecs::set);
     if (policy.routes() != null) {
-      // First, so that the application's filters see what is sent, each time that it is.
-      copy.filters(
-          filters -> {
-            filters.removeIf(UpgradeFilter.class::isInstance);
-            filters.add(0, new UpgradeFilter(() -> requireNonNull(codecs.get())));
-          });
+      copy.filters(filters -> UpgradeFilter.install(filters, () -> requireNonNull(codecs.get())));
     }
     WebClient client = copy.build();
     CodecConfigurer configurer = codecs.get();
@@ -65,20 +60,20 @@ public final class WebClientPreference extends Preference<WebClient.Builder> {
     UpgradeFilter.attach((WebClient.RequestHeadersSpec<?>) request, upgrade, template);
   }
 
-  @Override
-  @Nullable Object execute(Step step, @Nullable Upgrade upgrade, @Nullable String template)
-      throws Throwable {
-    Object result = step.run();
-    if (template == null) {
-      return result;
-    }
-    Context route = Context.of(ReactiveCodecs.CLIENT_ROUTE, template);
-    return result instanceof Mono<?> one
-        ? one.contextWrite(route)
-        : result instanceof Flux<?> many ? many.contextWrite(route) : result;
-  }
-
   private record ByReaders(List<HttpMessageReader<?>> readers) implements Abilities {
+    @Override
+    public @Nullable Object execute(Step step, @Nullable Upgrade upgrade, @Nullable String template)
+        throws Throwable {
+      Object result = step.run();
+      if (template == null) {
+        return result;
+      }
+      Context route = Context.of(ReactiveCodecs.CLIENT_ROUTE, template);
+      return result instanceof Mono<?> one
+          ? one.contextWrite(route)
+          : result instanceof Flux<?> many ? many.contextWrite(route) : result;
+    }
+
     @Override
     public boolean takesUpgrades() {
       return true;

@@ -7,6 +7,7 @@ import io.binformat.spring.internal.server.ExcludedPaths;
 import io.binformat.spring.internal.server.Negotiator;
 import java.util.Map;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.server.reactive.ServerHttpRequest;
@@ -25,6 +26,16 @@ public record BinWebFilter(WebFlux webFlux) implements WebFilter {
   public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
     ServerHttpRequest request = exchange.getRequest();
     HttpHeaders headers = request.getHeaders();
+    if (HttpMethod.GET.equals(request.getMethod()) && webFlux.isUpgraded(headers)) {
+      // The GET that follows a redirect may keep the headers, and a 415 would have the POST sent
+      // again.
+      return filter(
+          exchange
+              .mutate()
+              .request(it -> it.header(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_JSON_VALUE))
+              .build(),
+          chain);
+    }
     Negotiator negotiator = webFlux.negotiator();
     boolean sendsOurs =
         ContentTypes.mayNameOurs(headers.getFirst(HttpHeaders.CONTENT_TYPE))
@@ -33,6 +44,7 @@ public record BinWebFilter(WebFlux webFlux) implements WebFilter {
                 .isNamed(ContentTypes.parse(headers.getFirst(HttpHeaders.CONTENT_TYPE)));
     boolean acceptsOurs = WebFlux.mayAcceptOurs(headers);
     if (negotiator.excludedPaths().contains(() -> request.getPath().pathWithinApplication())) {
+      ReactiveCall.of(exchange.getAttributes()).isExcluded = true;
       return sendsOurs
           ? refuse(exchange)
           : chain.filter(acceptsOurs ? withoutOurs(exchange) : exchange);
@@ -68,11 +80,11 @@ public record BinWebFilter(WebFlux webFlux) implements WebFilter {
 
   private void finishHeaders(ServerWebExchange exchange, boolean acceptsOurs) {
     HttpHeaders headers = exchange.getResponse().getHeaders();
-    if (acceptsOurs && webFlux.offersCompact(exchange)) {
-      boolean isRefused = ReactiveCall.peek(exchange.getAttributes()).isRefusedEarly;
-      headers.set(
-          HttpHeaders.ACCEPT,
-          isRefused ? MediaType.APPLICATION_JSON_VALUE : ContentTypes.COMPACT_OR_JSON);
+    String offer = ReactiveCall.peek(exchange.getAttributes()).offer;
+    if (!offer.isEmpty()
+        && webFlux.offersCompact(
+            exchange.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE), exchange)) {
+      headers.add(HttpHeaders.ACCEPT, offer);
     }
     if (!varies(exchange)) {
       return;

@@ -1,9 +1,11 @@
 package io.binformat.spring.internal.reactive;
 
+import io.binformat.spring.internal.format.Refusal;
 import io.binformat.spring.internal.format.Types;
 import io.binformat.spring.internal.server.Endpoint;
 import io.binformat.spring.internal.server.JsonMediaTypeAlias;
 import io.binformat.spring.internal.server.Negotiator;
+import io.binformat.spring.internal.server.Offers;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -42,13 +44,19 @@ public record FirstMapping(WebFlux webFlux) implements HandlerMapping, Ordered {
     List<MediaType> accepted = webFlux.accepted(exchange);
     MediaType sent = contentTypeOf(exchange.getRequest());
     boolean needsAlias = JsonMediaTypeAlias.mayBeNeeded(negotiator, accepted, sent);
-    if (!needsAlias && (isGet || !negotiator.namesOnlyOurs(accepted))) {
+    boolean isUpgraded = !isGet && webFlux.isUpgraded(exchange.getRequest().getHeaders());
+    if (!needsAlias && !isUpgraded && (isGet || !negotiator.namesOnlyOurs(accepted))) {
       return Mono.empty();
     }
     return (needsAlias ? aliased(exchange, accepted, sent) : Mono.just(exchange))
         .flatMap(webFlux.dispatcher(exchange)::handlerFor)
         .doOnNext(
             chosen -> {
+              // A client knows a route by its template, behind which there may be more than one
+              // handler.
+              if (isUpgraded && !webFlux.offersCompact(chosen, exchange)) {
+                throw Refusal.unsupported(Offers.REFUSAL);
+              }
               if (!isGet && chosen instanceof HandlerMethod handler) {
                 negotiator.refuseEarly(
                     handler, accepted, WebFlux.produces(exchange), webFlux.json());

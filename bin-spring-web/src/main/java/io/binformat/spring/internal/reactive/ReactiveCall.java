@@ -1,5 +1,6 @@
 package io.binformat.spring.internal.reactive;
 
+import io.binformat.spring.internal.format.ContentTypes;
 import io.binformat.spring.internal.server.Decision;
 import java.util.Collection;
 import java.util.Map;
@@ -19,8 +20,13 @@ final class ReactiveCall {
   /** That handler's own condition, once it has been narrowed. */
   @Nullable Collection<MediaType> declaredProduces;
 
-  /** Whether the body was refused for its format, and the handler has therefore not run. */
-  boolean isRefusedEarly;
+  /**
+   * What the response's Accept header may say of the formats that the handler takes, or nothing.
+   */
+  String offer = ContentTypes.COMPACT_OR_JSON;
+
+  /** Whether its path is among the {@link ExcludedPaths}. */
+  boolean isExcluded;
 
   /** Of a response that we write. */
   @Nullable Decision decision;

@@ -9,6 +9,7 @@ import io.binformat.spring.internal.format.Formats;
 import io.binformat.spring.internal.format.Inbound;
 import io.binformat.spring.internal.format.Preferred;
 import io.binformat.spring.internal.format.Refusal;
+import io.binformat.spring.internal.server.ExcludedPaths;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -92,13 +93,7 @@ final class ReactiveReader implements HttpMessageReader<Object> {
                         request,
                         new JsonCodecs.Call(declared, request, response, hints, context))
                     .one(request.getBody()))
-        .doOnError(
-            BinException.class,
-            e ->
-                // A handler that takes a Mono is running by now.
-                ReactiveCall.of(request.getAttributes()).isRefusedEarly =
-                    ReactiveAdapterRegistry.getSharedInstance().getAdapter(declared.toClass())
-                        == null)
+        .doOnError(BinException.class, e -> withdrawOffer(declared, request))
         .onErrorMap(e -> Failures.undecodableRequest(e, formats));
   }
 
@@ -119,10 +114,27 @@ final class ReactiveReader implements HttpMessageReader<Object> {
         .onErrorMap(e -> Failures.undecodableRequest(e, formats));
   }
 
+  /**
+   * JSON may still do. But a handler that takes a {@code Mono} is running by now, and must not run
+   * again.
+   */
+  private static void withdrawOffer(ResolvableType declared, ServerHttpRequest request) {
+    boolean isRunning =
+        ReactiveAdapterRegistry.getSharedInstance().getAdapter(declared.toClass()) != null;
+    if (request.getHeaders().getFirst(ContentTypes.UPGRADE_HEADER) != null) {
+      ReactiveCall.of(request.getAttributes()).offer =
+          isRunning ? "" : MediaType.APPLICATION_JSON_VALUE;
+    }
+  }
+
   private Receiver receiver(ResolvableType type, HttpMessage message, JsonCodecs.Call call) {
     MediaType label = requireNonNull(message.getHeaders().getContentType());
     ServerHttpRequest request = call.request();
-    if (request != null && !formats.isKnown(label)) {
+    if (request != null
+        && ReactiveCall.peek(request.getAttributes())
+            .isExcluded) { // A part of a multipart request.
+      throw Refusal.unsupported(ExcludedPaths.REFUSAL);
+    } else if (request != null && !formats.isKnown(label)) {
       throw Refusal.unsupported(ContentTypes.unknownForm(label));
     }
     MediaType jsonType =

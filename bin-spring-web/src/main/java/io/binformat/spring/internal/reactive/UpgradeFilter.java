@@ -2,8 +2,10 @@ package io.binformat.spring.internal.reactive;
 
 import io.binformat.BinException;
 import io.binformat.jackson.internal.lane.JacksonFailure;
+import io.binformat.spring.internal.format.ContentTypes;
 import io.binformat.spring.internal.format.Failures;
 import io.binformat.spring.internal.upgrade.Upgrade;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -24,9 +26,20 @@ public final class UpgradeFilter implements ExchangeFilterFunction {
 
   private final JsonCodecs json;
 
-  /** Takes the client's codecs, which are there once it has been built. */
-  public UpgradeFilter(Supplier<CodecConfigurer> codecs) {
+  private UpgradeFilter(Supplier<CodecConfigurer> codecs) {
     this.json = new JsonCodecs(() -> codecs.get().getReaders(), () -> codecs.get().getWriters());
+  }
+
+  /**
+   * Puts it first, so that the application's filters see each body that is sent.
+   *
+   * @param codecs the client's, which are there once it has been built
+   */
+  public static void install(
+      List<ExchangeFilterFunction> filters, Supplier<CodecConfigurer> codecs) {
+    filters.removeIf(it -> it instanceof UpgradeFilter || it instanceof Last);
+    filters.add(0, new UpgradeFilter(codecs));
+    filters.add(new Last());
   }
 
   /** Takes null for a body that stays as it is. */
@@ -37,7 +50,7 @@ public final class UpgradeFilter implements ExchangeFilterFunction {
     if (upgrade == null) {
       request.attributes(attributes -> attributes.remove(ATTRIBUTE));
     } else {
-      upgrade.begin(template);
+      upgrade.begin(template, true);
       request.attribute(ATTRIBUTE, upgrade);
     }
   }
@@ -45,15 +58,29 @@ public final class UpgradeFilter implements ExchangeFilterFunction {
   @Override
   public Mono<ClientResponse> filter(ClientRequest request, ExchangeFunction next) {
     return request.attributes().get(ATTRIBUTE) instanceof Upgrade upgrade
-        ? Mono.defer(() -> send(request, upgrade.copy(), next))
-        : next.exchange(request);
+        ? Mono.defer(() -> attempt(request, upgrade.copy(), next))
+        // It may be a call that a filter makes during another.
+        : next.exchange(request).contextWrite(context -> context.delete(Upgrade.class));
+  }
+
+  private Mono<ClientResponse> attempt(
+      ClientRequest request, Upgrade upgrade, ExchangeFunction next) {
+    Mono<ClientResponse> again = Mono.defer(() -> send(request, upgrade, next));
+    return again
+        .map(
+            response ->
+                upgrade.finish(false)
+                    ? response.releaseBody().onErrorComplete().then(again)
+                    : Mono.just(response))
+        .onErrorResume(e -> upgrade.finish(true) ? Mono.just(again) : Mono.error(e))
+        .flatMap(result -> result)
+        .contextWrite(Context.of(Upgrade.class, upgrade));
   }
 
   private Mono<ClientResponse> send(ClientRequest request, Upgrade upgrade, ExchangeFunction next) {
-    ClientRequest.Builder sent =
-        ClientRequest.from(request).httpRequest(it -> upgrade.mention(it.getHeaders()));
+    Upgrade.Encoded encoded;
     try {
-      Upgrade.Encoded encoded =
+      encoded =
           upgrade.encode(
               request.method(),
               request.url(),
@@ -65,23 +92,37 @@ public final class UpgradeFilter implements ExchangeFilterFunction {
                       upgrade.value(),
                       MediaType.APPLICATION_JSON,
                       JsonCodecs.Call.ofClient(null, Context.empty())));
-      if (encoded != null) {
-        sent.headers(it -> it.setContentType(encoded.type()))
-            .body(BodyInserters.fromValue(encoded.bytes()));
-      }
     } catch (BinException | JacksonFailure e) {
       return Mono.error(Failures.unencodable(e));
     }
-    return next.exchange(sent.build())
-        .flatMap(
-            response ->
-                upgrade.needsResend(
-                        response.statusCode().value(),
-                        response.headers().asHttpHeaders().getFirst(HttpHeaders.ACCEPT))
-                    ? response
-                        .releaseBody()
-                        .onErrorComplete()
-                        .then(Mono.defer(() -> send(request, upgrade, next)))
-                    : Mono.just(response));
+    ClientRequest.Builder sent = ClientRequest.from(request);
+    if (upgrade.asks()) {
+      sent.headers(it -> it.set(ContentTypes.UPGRADE_HEADER, "1"));
+    }
+    if (encoded != null) {
+      sent.headers(it -> it.setContentType(encoded.type()))
+          .body(BodyInserters.fromValue(encoded.bytes()));
+    }
+    return next.exchange(sent.build());
+  }
+
+  /** Sees a request leave and its answer come, whatever the application's filters make of them. */
+  private record Last() implements ExchangeFilterFunction {
+    @Override
+    public Mono<ClientResponse> filter(ClientRequest request, ExchangeFunction next) {
+      return Mono.deferContextual(
+          context -> {
+            if (!context.hasKey(Upgrade.class)) {
+              return next.exchange(request);
+            }
+            Upgrade upgrade = context.get(Upgrade.class);
+            upgrade.sending(request.headers().getFirst(HttpHeaders.CONTENT_TYPE));
+            return next.exchange(request)
+                .doOnNext(
+                    response ->
+                        upgrade.answered(
+                            response.statusCode().value(), response.headers().asHttpHeaders()));
+          });
+    }
   }
 }

@@ -80,12 +80,21 @@ public final class WebFlux {
     return dispatchers.computeIfAbsent(serving != null ? serving : context, Dispatcher::new);
   }
 
-  boolean offersCompact(ServerWebExchange exchange) {
-    return exchange.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE)
-            instanceof HandlerMethod handler
+  boolean offersCompact(@Nullable Object chosen, ServerWebExchange exchange) {
+    return chosen instanceof HandlerMethod handler
         && negotiator.signatureOf(handler).body() != null
-        && offers.isDue(
-            handler, accepted(exchange), () -> dispatcher(exchange).endpointsFor(exchange), json());
+        && offers.isAskedFor(
+            accepted(exchange),
+            exchange.getRequest().getHeaders().getFirst(ContentTypes.UPGRADE_HEADER))
+        && offers.isDue(handler, () -> dispatcher(exchange).endpointsFor(exchange), json());
+  }
+
+  /** Whether the client has put a compact body in place of JSON. */
+  boolean isUpgraded(HttpHeaders request) {
+    return request.getFirst(ContentTypes.UPGRADE_HEADER) != null
+        && negotiator
+            .formats()
+            .isNamed(ContentTypes.parse(request.getFirst(HttpHeaders.CONTENT_TYPE)));
   }
 
   static boolean mayAcceptOurs(HttpHeaders headers) {

@@ -37,7 +37,12 @@ public final class ExcludedPaths {
       return false;
     }
     PathContainer given = path.get();
-    return patterns.stream().anyMatch(it -> it.matches(given));
+    // Spring's older path matcher passes over an empty segment.
+    PathContainer plain =
+        given.value().contains("//")
+            ? PathContainer.parsePath(given.value().replaceAll("//+", "/"))
+            : given;
+    return patterns.stream().anyMatch(it -> it.matches(given) || it.matches(plain));
   }
 
   boolean contains(Endpoint endpoint) {

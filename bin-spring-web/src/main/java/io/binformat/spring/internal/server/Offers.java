@@ -10,12 +10,18 @@ import io.binformat.spring.internal.json.JsonDelegate;
 import io.binformat.spring.internal.json.JsonStack;
 import io.binformat.spring.internal.json.ViewAndFilters;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpEntity;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpMessage;
 import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.method.HandlerMethod;
 
 /**
@@ -23,6 +29,8 @@ import org.springframework.web.method.HandlerMethod;
  * response's Accept header (RFC 9110, 12.5.1).
  */
 public final class Offers {
+  public static final String REFUSAL = "This resource does not take bin in place of JSON";
+
   private static final int MAX_HANDLERS = 16_384;
   private static final MediaType COMPACT = ContentTypes.of(ContentTypes.VALUE, Form.COMPACT);
 
@@ -34,23 +42,22 @@ public final class Offers {
   }
 
   /**
-   * Whether to make the offer.
+   * Whether a handler gets the offer.
    *
    * @param endpoints gives those that suit the request in all but its media types
    */
-  public boolean isDue(
-      HandlerMethod handler,
-      List<MediaType> accepted,
-      Supplier<List<Endpoint>> endpoints,
-      JsonStack json) {
+  public boolean isDue(HandlerMethod handler, Supplier<List<Endpoint>> endpoints, JsonStack json) {
     return negotiator.signatureOf(handler).body() != null
-        && namesCompact(accepted)
         && answers.get(
             handler.getReturnType(),
             unused -> readsAsJson(handler, json) && mapsAsJson(handler, endpoints.get()));
   }
 
-  private boolean namesCompact(List<MediaType> accepted) {
+  /** Whether a request asks for it. Takes its {@link ContentTypes#UPGRADE_HEADER}. */
+  public boolean isAskedFor(List<MediaType> accepted, @Nullable String upgrade) {
+    if (upgrade != null) {
+      return true;
+    }
     for (MediaType type : accepted) {
       if (type.getQualityValue() > 0 && negotiator.formats().isCompact(type)) {
         return true;
@@ -60,7 +67,8 @@ public final class Offers {
   }
 
   /**
-   * An entity shows its handler the Content-Type, and a {@code Flux} is read from JSON as it comes.
+   * A {@code Flux} is read from JSON as it comes, and from one compact list only once that is
+   * whole.
    */
   private boolean readsAsJson(HandlerMethod handler, JsonStack json) {
     Signature signature = negotiator.signatureOf(handler);
@@ -68,7 +76,7 @@ public final class Offers {
     ResolvableType type = requireNonNull(signature.bodyType());
     if (Types.isRaw(type.toClass())
         || signature.takesMany()
-        || HttpEntity.class.isAssignableFrom(body.getParameterType())) {
+        || Stream.of(handler.getMethodParameters()).anyMatch(Offers::showsContentType)) {
       return false;
     }
     JsonDelegate delegate =
@@ -76,6 +84,18 @@ public final class Offers {
     return delegate.handler() != null
         && delegate.obstacle() == null
         && delegate.source().mapper() != null;
+  }
+
+  /** A handler that sees it may pass it on, to a server without bin. */
+  private static boolean showsContentType(MethodParameter parameter) {
+    Class<?> type = parameter.getParameterType();
+    RequestHeader header = parameter.getParameterAnnotation(RequestHeader.class);
+    return HttpEntity.class.isAssignableFrom(type)
+        || HttpMessage.class.isAssignableFrom(type)
+        || (header != null
+            && (header.name().equalsIgnoreCase(HttpHeaders.CONTENT_TYPE)
+                || type == HttpHeaders.class
+                || Map.class.isAssignableFrom(type)));
   }
 
   /** Whether a compact body would come to the handler that JSON comes to. */

@@ -1,8 +1,8 @@
 package io.binformat.spring.internal.upgrade;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import io.binformat.BinException;
 import io.binformat.Form;
 import io.binformat.Limits;
 import io.binformat.internal.spi.Exchange;
@@ -20,7 +20,6 @@ import java.lang.reflect.Type;
 import java.net.URI;
 import java.util.Arrays;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.BaseStream;
@@ -35,8 +34,8 @@ import org.springframework.web.client.RestClientException;
 
 /**
  * One request body that would go as JSON, and may go compact instead. Each client takes the same
- * steps: {@link #begin}, {@link #encode}, {@link #mention}, send, and {@link #needsResend}, after
- * which it starts again at {@code encode}. Not thread-safe.
+ * steps: {@link #begin}, {@link #encode}, its interceptors, {@link #sending}, {@link #answered} and
+ * {@link #finish}, after which it may start again at {@code encode}. Not thread-safe.
  */
 public final class Upgrade {
   private static final MediaType COMPACT = ContentTypes.of(ContentTypes.VALUE, Form.COMPACT);
@@ -45,12 +44,27 @@ public final class Upgrade {
   @SuppressWarnings("ArrayRecordComponent")
   public record Encoded(MediaType type, byte[] bytes) {}
 
-  /** Ends the first sending of a blocking call that has to be sent again. */
+  /** Ends the first attempt of a call that has to be made again. */
   public static final class NotTaken extends RestClientException {
     private static final long serialVersionUID = 1L;
 
-    public NotTaken() {
-      super("The server did not take the compact form");
+    NotTaken() {
+      super("The compact form was not taken, and the body is sent again as JSON");
+    }
+  }
+
+  /** Takes the answer's Accept header. */
+  private record Answer(int status, String accept) {
+    boolean offersCompact() {
+      return accept.contains(ContentTypes.COMPACT_OR_JSON);
+    }
+
+    /**
+     * With the offer, even a 415 is the handler's own. A server with bin says so if it ran none.
+     */
+    boolean isRefusal() {
+      return !offersCompact()
+          && (status == 415 || (status >= 400 && accept.equals(MediaType.APPLICATION_JSON_VALUE)));
     }
   }
 
@@ -62,11 +76,10 @@ public final class Upgrade {
   private boolean hasBegun;
   private @Nullable String template;
   private Routes.@Nullable Route route;
-  private byte @Nullable [] sent;
-  private boolean isResent;
-
-  /** Those of the request, which interceptors may go on to change. */
-  private @Nullable HttpHeaders headers;
+  private byte @Nullable [] compact;
+  private boolean mayHaveLeft;
+  private @Nullable Answer answer;
+  private boolean isSecondAttempt;
 
   private Upgrade(Formats formats, Routes routes, Object value, ResolvableType type) {
     this.formats = formats;
@@ -88,7 +101,7 @@ public final class Upgrade {
       return null;
     }
     return new Upgrade(
-        formats,
+        formats.forClients(),
         routes,
         value,
         ResolvableType.forType(declared != null ? declared : value.getClass()));
@@ -105,24 +118,27 @@ public final class Upgrade {
   /** The same body, for a call that may run beside this one. */
   public Upgrade copy() {
     Upgrade copy = new Upgrade(formats, routes, value, type);
-    copy.begin(template);
+    copy.begin(template, true);
     return copy;
   }
 
   /**
-   * Until then the body stays JSON, as nothing would send it again. Takes the URI template, if any.
+   * Until then the body stays JSON, as nothing would send it again.
+   *
+   * @param isWatched whether {@link #sending} is sure to be called before the request leaves
    */
-  public void begin(@Nullable String uriTemplate) {
+  public void begin(@Nullable String uriTemplate, boolean isWatched) {
     hasBegun = true;
     template = uriTemplate;
     route = null;
-    sent = null;
-    isResent = false;
-    headers = null;
+    compact = null;
+    mayHaveLeft = !isWatched;
+    answer = null;
+    isSecondAttempt = false;
   }
 
   /** Says that the call is over. */
-  public void end() {
+  void end() {
     hasBegun = false;
     route = null;
   }
@@ -139,7 +155,7 @@ public final class Upgrade {
       @Nullable MediaType contentType,
       JsonStack json,
       Supplier<JsonDelegate> delegates) {
-    if (!hasBegun || !goesAsJson(contentType, json)) {
+    if (!hasBegun || HttpMethod.GET.equals(method) || !goesAsJson(contentType, json)) {
       return null;
     }
     JsonDelegate delegate = delegates.get();
@@ -148,18 +164,16 @@ public final class Upgrade {
         || delegate.source().mapper() == null) {
       return null;
     }
-    route = Routes.Route.of(method, uri, template);
-    if (isResent) {
-      return jsonAgain(requireNonNull(sent), delegate);
-    } else if (sent == null && routes.isUpgraded(route)) {
-      try {
-        sent = compact(delegate);
-      } catch (BinException.LimitExceeded e) {
-        // JSON has no such limit.
-        return null;
-      }
+    Payload payload = Payload.ofWhole(ViewAndFilters.unwrap(value), formats.typeOf(type), delegate);
+    if (isSecondAttempt) {
+      return jsonAgain(requireNonNull(compact), payload);
     }
-    return sent == null ? null : new Encoded(COMPACT, sent);
+    route = Routes.Route.of(method, uri, template);
+    if (routes.isUpgraded(route)) {
+      compact =
+          new Outbound(formats, COMPACT, template).<byte[]>whole(payload, null, Arrays::copyOf);
+    }
+    return compact == null ? null : new Encoded(COMPACT, compact);
   }
 
   private boolean goesAsJson(@Nullable MediaType contentType, JsonStack json) {
@@ -170,17 +184,12 @@ public final class Upgrade {
         && Set.of("charset").containsAll(chosen.getParameters().keySet());
   }
 
-  private byte[] compact(JsonDelegate delegate) {
-    Payload payload = Payload.ofWhole(ViewAndFilters.unwrap(value), formats.typeOf(type), delegate);
-    return new Outbound(formats, COMPACT, template).<byte[]>whole(payload, null, Arrays::copyOf);
-  }
-
   /**
    * An iterator inside the value has been used up, and then only the first bytes still have it all.
    */
-  private @Nullable Encoded jsonAgain(byte[] first, JsonDelegate delegate) {
+  private @Nullable Encoded jsonAgain(byte[] first, Payload payload) {
     try {
-      if (Arrays.equals(first, compact(delegate))) {
+      if (Arrays.equals(first, Outbound.trial(formats, COMPACT, payload))) {
         return null;
       }
     } catch (RuntimeException e) {
@@ -194,63 +203,74 @@ public final class Upgrade {
   }
 
   /**
-   * Names the compact form last in an Accept header that lacks it, so that the server says whether
-   * it takes that. Returns null to leave the header as it is.
+   * Whether the request is to have {@link ContentTypes#UPGRADE_HEADER}, once it has been encoded.
    */
-  public @Nullable String mention(@Nullable String accept) {
-    String others = accept == null ? MediaType.ALL_VALUE : accept;
-    boolean takesJson = others.contains("json") || others.contains(MediaType.ALL_VALUE);
-    return route == null || !takesJson || ContentTypes.mayNameOurs(others)
-        ? null
-        : others + ", " + COMPACT + ";q=0.1";
+  public boolean asks() {
+    return route != null && !isSecondAttempt;
   }
 
-  /** The same in a request's headers. Returns whether it has changed them. */
-  public boolean mention(HttpHeaders headers) {
-    this.headers = headers;
-    List<String> lines = headers.getValuesAsList(HttpHeaders.ACCEPT);
-    String accept = mention(lines.isEmpty() ? null : String.join(", ", lines));
-    if (accept != null) {
-      headers.set(HttpHeaders.ACCEPT, accept);
-    }
-    return accept != null;
+  /** Names the compact form last in an Accept header that the caller has left to the client. */
+  public String mention(@Nullable String accept) {
+    return requireNonNullElse(accept, MediaType.ALL_VALUE) + ", " + COMPACT + ";q=0.1";
   }
 
   /**
-   * Whether the call must be sent again, because other code has put another Content-Type on the
-   * compact bytes. No handler can have read those.
-   */
-  public boolean isMislabelled(@Nullable String contentType) {
-    if (route == null || sent == null || isResent || COMPACT.toString().equals(contentType)) {
-      return false;
-    }
-    routes.hold(route);
-    isResent = true;
-    return true;
-  }
-
-  /**
-   * Learns from an answer, and returns whether the call must be sent again, as JSON.
+   * Says that the request is about to leave, past all interceptors. These may do that more than
+   * once.
    *
-   * @param accept the answer's Accept header
+   * @throws NotTaken if one has put another Content-Type on the compact bytes
    */
-  public boolean needsResend(int status, @Nullable String accept) {
-    if (route == null || isResent) {
+  public void sending(@Nullable String contentType) {
+    MediaType label = isCompact() ? ContentTypes.parse(contentType) : COMPACT;
+    if (label == null || !formats.isCompact(label)) {
+      throw new NotTaken();
+    }
+    mayHaveLeft = true;
+    answer = null;
+  }
+
+  /** Takes the server's answer with its Accept header, unless that has been told already. */
+  public void answered(int status, @Nullable String accept) {
+    if (answer == null) {
+      answer = new Answer(status, requireNonNullElse(accept, ""));
+    }
+  }
+
+  public void answered(int status, HttpHeaders headers) {
+    answered(status, String.join(", ", headers.getValuesAsList(HttpHeaders.ACCEPT)));
+  }
+
+  /** Throws {@link NotTaken} if the answer is one that the caller is not to see. */
+  public void requireTaken() {
+    if (isRefused()) {
+      throw new NotTaken();
+    }
+  }
+
+  /** Learns from an attempt, and returns whether there must be another, as JSON. */
+  public boolean finish(boolean hasFailed) {
+    if (route == null || isSecondAttempt) {
       return false;
-    } else if (headers != null && isMislabelled(headers.getFirst(HttpHeaders.CONTENT_TYPE))) {
-      return true;
-    } else if (accept != null && accept.startsWith(COMPACT.toString())) {
-      // The handler has had the body, so even a 415 is its own.
+    }
+    // As where an interceptor has tried to parse the bytes as JSON.
+    boolean wasStopped = isCompact() && hasFailed && !mayHaveLeft;
+    if (answer != null && answer.offersCompact()) {
       routes.offered(route);
-    } else if (sent != null) {
+    } else if (wasStopped || (isCompact() && answer != null)) {
       routes.hold(route);
-      // A server with bin says so where it has refused the bytes, and not run the handler.
-      isResent =
-          status == 415 || (status >= 400 && MediaType.APPLICATION_JSON_VALUE.equals(accept));
-    } else if (status < 300) {
+    } else if (answer != null && answer.status < 300) {
       routes.prolongHold(route);
     }
-    return isResent;
+    isSecondAttempt = wasStopped || isRefused();
+    return isSecondAttempt;
+  }
+
+  private boolean isCompact() {
+    return compact != null && !isSecondAttempt;
+  }
+
+  private boolean isRefused() {
+    return isCompact() && answer != null && answer.isRefusal();
   }
 
   /** Spring logs the body that it writes. */

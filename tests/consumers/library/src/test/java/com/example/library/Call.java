@@ -38,11 +38,15 @@ record Call(int status, String method, String path, Map<String, String> headers,
     return accepting(type + ", " + headers.get("Accept") + ";q=0.9");
   }
 
-  /** Accepts only this type, and sends it in place of JSON. */
+  /** Accepts only this type, sends it in place of JSON, and has it in its cache. */
   Call onlyIn(String type) {
-    return JSON.equals(headers.get("Content-Type"))
-        ? accepting(type).with("Content-Type", type)
-        : accepting(type);
+    String held = headers.get("If-None-Match");
+    Call call =
+        accepting(type)
+            .with(
+                "If-None-Match",
+                held == null ? null : held.replaceFirst("\"$", "+x-bin.compact\""));
+    return JSON.equals(headers.get("Content-Type")) ? call.with("Content-Type", type) : call;
   }
 
   /** Sets a header, or for null removes it. */

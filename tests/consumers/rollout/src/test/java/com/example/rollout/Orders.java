@@ -11,12 +11,14 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.springframework.http.CacheControl;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.server.ResponseStatusException;
 import reactor.core.publisher.Flux;
@@ -136,6 +138,37 @@ class Orders {
 
   @PostMapping("/shops/{shop}/orders")
   void addToShop(@RequestBody Order order) {
+    seen.add(order);
+  }
+
+  @PostMapping("/own-415")
+  ResponseEntity<Order> refuseLater(@RequestBody Order order) {
+    seen.add(order);
+    return order.id() < 0
+        ? ResponseEntity.status(415).header("Accept", "image/png").build()
+        : ResponseEntity.ok(order);
+  }
+
+  @PostMapping("/see-other")
+  ResponseEntity<Order> redirectLater(@RequestBody Order order) {
+    seen.add(order);
+    return order.id() < 0
+        ? ResponseEntity.status(303).header("Location", "/masked/order").build()
+        : ResponseEntity.ok(order);
+  }
+
+  @PostMapping("/with-header")
+  void addWithHeader(@RequestHeader("Content-Type") String type, @RequestBody Order order) {
+    seen.add(type);
+  }
+
+  @PostMapping("/strict")
+  void addStrictly(@RequestHeader("Accept") MediaType accept, @RequestBody Order order) {
+    seen.add(order);
+  }
+
+  @PostMapping({"/parts", "/masked/parts"})
+  void addPart(@RequestPart("order") Order order) {
     seen.add(order);
   }
 

@@ -8,9 +8,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.example.rollout.Instance.Stack;
+import java.io.ByteArrayOutputStream;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +47,33 @@ class RoutesTest {
     assertThat(server.bean(Orders.class).seen).isEmpty();
     assertThat(server.post("/orders", compact, "Content-Type", COMPACT).statusCode())
         .isEqualTo(201);
+  }
+
+  @Test
+  void keepsAForwardToAnExcludedPathOnJson() {
+    assertThat(header(Stack.MVC.on().get("/forwarded", "Accept", COMPACT), "Content-Type"))
+        .startsWith(JSON);
+  }
+
+  @ParameterizedTest
+  @MethodSource("com.example.rollout.Instance$Stack#servers")
+  void refusesABinPartOnAnExcludedPath(Stack stack) {
+    ByteArrayOutputStream body = new ByteArrayOutputStream();
+    body.writeBytes(
+        ("--edge\r\nContent-Disposition: form-data; name=order\r\nContent-Type: "
+                + COMPACT
+                + "\r\n\r\n")
+            .getBytes(UTF_8));
+    body.writeBytes(stack.on().get("/order", "Accept", COMPACT).body());
+    body.writeBytes("\r\n--edge--\r\n".getBytes(UTF_8));
+    Function<String, Integer> status =
+        path ->
+            stack
+                .on()
+                .post(path, body.toByteArray(), "Content-Type", "multipart/form-data;boundary=edge")
+                .statusCode();
+
+    assertThat(Stream.of("/parts", "/masked/parts").map(status)).containsExactly(200, 415);
   }
 
   @Test

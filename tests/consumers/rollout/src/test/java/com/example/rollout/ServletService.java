@@ -18,8 +18,11 @@ import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.http.SessionCreationPolicy;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.context.request.WebRequest;
+import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.config.annotation.AsyncSupportConfigurer;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
@@ -66,6 +69,16 @@ class ServletService implements WebMvcConfigurer {
           return task;
         });
     configurer.setTaskExecutor(executor);
+  }
+
+  @GetMapping("/forwarded")
+  ModelAndView forward() {
+    return new ModelAndView("forward:/masked/order");
+  }
+
+  @PostMapping("/copied-type")
+  String typeToCopy(@RequestBody Order order, HttpServletRequest request) {
+    return request.getHeader("Content-Type");
   }
 
   @GetMapping("/own-vary")

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.example.rollout.Instance.Stack;
 import java.io.IOException;
 import java.net.URI;
+import java.net.http.HttpClient;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -20,20 +21,20 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Import;
 import org.springframework.core.Ordered;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.client.ClientHttpRequestInterceptor;
+import org.springframework.http.client.JdkClientHttpRequestFactory;
 import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.util.MultiValueMap;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
 import org.springframework.web.client.RestClient;
 import org.springframework.web.client.RestTemplate;
-import org.springframework.web.reactive.function.client.ClientRequest;
 import org.springframework.web.reactive.function.client.WebClient;
 import reactor.core.publisher.Mono;
 
@@ -160,9 +161,10 @@ class UpgradeTest {
     serveFrom(stack.added());
     send(api, "/json-only");
     serveFrom(stack.on());
-    List.of("/text", "/bytes", "/entity", "/masked/orders").forEach(path -> send(api, path));
+    List.of("/text", "/bytes", "/entity", "/with-header", "/masked/orders")
+        .forEach(path -> send(api, path));
 
-    assertThat(sentTypes()).hasSize(10).containsOnly(JSON);
+    assertThat(sentTypes()).hasSize(12).containsOnly(JSON);
   }
 
   @ParameterizedTest
@@ -208,56 +210,85 @@ class UpgradeTest {
         .containsExactly(JSON, JSON, JSON, JSON, JSON, JSON, "multipart/form-data", COMPACT);
   }
 
-  @Test
-  void fallsBackWhereAnInterceptorTakesTheBodyForJson() {
-    List<Object> seen = serveFrom(Stack.MVC.on());
-    ApplicationContext context = Stack.NONE.on().context();
-    RestClient labelling =
-        context
-            .getBean(RestClient.Builder.class)
-            .requestInterceptor(
-                (request, body, next) -> {
-                  request.getHeaders().set("Content-Type", JSON);
-                  return next.execute(request, body);
-                })
-            .build();
-    RestClient editing =
-        context
-            .getBean(RestClient.Builder.class)
-            .requestInterceptor(
-                (request, body, next) -> {
-                  byte[] edited = (" " + new String(body, UTF_8)).getBytes(UTF_8);
-                  request.getHeaders().setContentLength(edited.length);
-                  return next.execute(request, edited);
-                })
-            .build();
-    WebClient filtering =
-        context
-            .getBean(WebClient.Builder.class)
-            .filter(
-                (request, next) ->
-                    next.exchange(
-                        ClientRequest.from(request)
-                            .headers(it -> it.set("Content-Type", JSON))
-                            .build()))
-            .build();
+  @ParameterizedTest
+  @MethodSource("com.example.rollout.Instance$Stack#servers")
+  void givesJsonToAnotherHandlerBehindTheSameTemplate(Stack stack) {
+    RestClient client = Stack.NONE.on().bean(RestClient.Builder.class).build();
+    List<Object> seen = serveFrom(stack.on());
 
-    for (int i = 0; i < 3; i++) {
-      labelling.post().uri(balancer.url("/orders")).body(Order.USUAL).retrieve().toBodilessEntity();
-      editing.post().uri(balancer.url("/quiet")).body(Order.USUAL).retrieve().toBodilessEntity();
-      filtering
+    for (String name : List.of("quiet", "bytes")) {
+      client
           .post()
-          .uri(balancer.url("/later"))
-          .bodyValue(Order.USUAL)
+          .uri(balancer.url("") + "/{name}", name)
+          .body(Order.USUAL)
           .retrieve()
-          .toBodilessEntity()
-          .block();
-      Client.FEIGN
-          .in(context)
-          .post(balancer.url("/json-only"), Map.of("Content-Type", JSON), Order.USUAL);
+          .toBodilessEntity();
     }
 
-    assertThat(seen).hasSize(12).containsOnly(Order.USUAL);
+    assertThat(sentTypes()).containsExactly(JSON, COMPACT, JSON);
+    assertThat(seen).hasSize(2).last().asString().startsWith("{\"id\":7");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "MVC,/own-415,415",
+    "WEBFLUX,/own-415,415",
+    "MVC,/see-other,200",
+    "WEBFLUX,/see-other,200"
+  })
+  void sendsNothingAgainThatAHandlerHasHad(Stack stack, String path, int status) {
+    HttpClient following =
+        HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .followRedirects(HttpClient.Redirect.NORMAL)
+            .build();
+    RestClient client =
+        Stack.NONE
+            .on()
+            .bean(RestClient.Builder.class)
+            .requestFactory(new JdkClientHttpRequestFactory(following))
+            .defaultStatusHandler(any -> true, (request, response) -> {})
+            .build();
+    List<Object> seen = serveFrom(stack.on());
+
+    client.post().uri(balancer.url(path)).body(Order.USUAL).retrieve().toBodilessEntity();
+    var last =
+        client
+            .post()
+            .uri(balancer.url(path))
+            .body(Order.numbered(-1))
+            .retrieve()
+            .toBodilessEntity();
+
+    assertThat(last.getStatusCode().value()).isEqualTo(status);
+    assertThat(sentTypes()).startsWith(JSON, COMPACT);
+    assertThat(seen).containsExactly(Order.USUAL, Order.numbered(-1));
+  }
+
+  @Test
+  void leavesTheCallersAcceptAndShowsTheHandlerJsonsType() {
+    RestClient client = Stack.NONE.on().bean(RestClient.Builder.class).build();
+    serveFrom(Stack.MVC.on());
+
+    for (int i = 0; i < 2; i++) {
+      client
+          .post()
+          .uri(balancer.url("/strict"))
+          .header("Accept", JSON)
+          .body(Order.USUAL)
+          .retrieve()
+          .toBodilessEntity();
+      assertThat(
+              client
+                  .post()
+                  .uri(balancer.url("/copied-type"))
+                  .body(Order.USUAL)
+                  .retrieve()
+                  .body(String.class))
+          .isEqualTo(JSON);
+    }
+
+    assertThat(sentTypes()).containsExactly(JSON, JSON, COMPACT, COMPACT);
   }
 
   record Once(Iterator<Integer> numbers) {}
