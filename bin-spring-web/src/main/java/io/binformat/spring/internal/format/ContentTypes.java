@@ -17,6 +17,7 @@ import org.springframework.http.MediaType;
 public final class ContentTypes {
   public static final String VALUE_TYPE = "application/x-bin";
   public static final String STREAM_TYPE = "application/x-bin-stream";
+  private static final String COMPACT_TYPE = VALUE_TYPE + ";form=compact";
   public static final String GOB_TYPE = "application/x-gob";
   public static final MediaType VALUE = MediaType.valueOf(VALUE_TYPE);
   public static final MediaType STREAM = MediaType.valueOf(STREAM_TYPE);
@@ -24,7 +25,7 @@ public final class ContentTypes {
   public static final String FORM = "form";
 
   /** The Accept header of a response whose handler would read the compact form as it reads JSON. */
-  public static final String COMPACT_OR_JSON = VALUE_TYPE + ";form=compact, application/json";
+  public static final String COMPACT_OR_JSON = COMPACT_TYPE + ", application/json";
 
   /**
    * The header of a request whose body the client has chosen the format for. It asks for the offer,
@@ -80,7 +81,11 @@ public final class ContentTypes {
   /** Null for no header, or for one that is not valid. */
   public static @Nullable MediaType parse(@Nullable String header) {
     try {
-      return header == null ? null : MediaType.parseMediaType(header);
+      return header == null
+          ? null
+          : header.equals(COMPACT_TYPE)
+              ? of(VALUE, Form.COMPACT)
+              : MediaType.parseMediaType(header);
     } catch (InvalidMediaTypeException e) {
       return null;
     }
@@ -96,7 +101,7 @@ public final class ContentTypes {
   }
 
   public static boolean isGob(MediaType type) {
-    return type.equalsTypeAndSubtype(GOB);
+    return type.getSubtype().equals(GOB.getSubtype()) && type.getType().equals(GOB.getType());
   }
 
   public static String unknownForm(MediaType type) {

@@ -170,7 +170,13 @@ public final class Formats {
 
   /** Whether this is one of our types by name, as a wildcard never is. */
   public boolean isNamed(@Nullable MediaType type) {
-    return type != null && type.getSubtype().startsWith("x-") && type.isPresentIn(mediaTypes);
+    return type != null
+        && switch (type.getSubtype()) {
+          case "x-bin", "x-bin-stream" -> true;
+          case "x-gob" -> gob != null;
+          default -> false;
+        }
+        && type.getType().equals("application");
   }
 
   /** Whether this is one of our types, in a form that exists. */

@@ -37,7 +37,7 @@ public final class Inbound {
   private final Formats formats;
   private final JsonDelegate delegate;
   private final boolean isRequest;
-  private final boolean hasLimitsOfJson;
+  private final boolean standsInForJson;
   private final @Nullable BodyMeter meter;
   private MediaType contentType;
   private boolean isCounted;
@@ -54,7 +54,7 @@ public final class Inbound {
       @Nullable Object route) {
     this.meter = formats.meter(isRequest, Direction.READ, route);
     this.formats = isRequest ? formats : formats.forClients();
-    this.hasLimitsOfJson = !this.formats.equals(formats);
+    this.standsInForJson = !this.formats.equals(formats);
     this.contentType = formats.contentType(contentType);
     this.delegate = delegate;
     this.isRequest = isRequest;
@@ -63,6 +63,11 @@ public final class Inbound {
   /** Whether many values come one by one, rather than as one list. */
   public boolean streams() {
     return ContentTypes.streams(contentType);
+  }
+
+  /** Whether it is a response to a client that uses bin of its own accord. */
+  public boolean standsInForJson() {
+    return standsInForJson;
   }
 
   public int maxMessageBytes() {
@@ -148,7 +153,7 @@ public final class Inbound {
     Exchange exchange = format.open(streams() ? Framing.STREAM : Framing.MESSAGE);
     if (isRequest) {
       exchange.limitExpansion(formats.maxExpansion());
-    } else if (hasLimitsOfJson) {
+    } else if (standsInForJson) {
       exchange.limitRepeats(formats.maxExpansion());
     }
     return exchange;

@@ -8,6 +8,7 @@ import io.binformat.internal.spi.ElementReader;
 import io.binformat.spring.internal.format.Inbound;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DataBufferUtils;
@@ -40,10 +41,32 @@ record Receiver(Inbound inbound, BodyType type, int maxInMemorySize) {
                       .toList());
     }
     ElementReader reader = inbound.readEach(type, limit());
+    AtomicReference<Throwable> brokenOff = new AtomicReference<>();
+    Mono<Object> failIfBrokenOff =
+        Mono.defer(() -> Mono.justOrEmpty(brokenOff.get()).flatMap(Mono::error));
     return chunks(body)
-        .concatMap(chunk -> elementsIn(ByteBuffer.wrap(chunk), reader), 0)
+        .concatMap(
+            chunk ->
+                brokenOff.get() != null
+                    ? failIfBrokenOff
+                    : elementsIn(ByteBuffer.wrap(chunk), reader)
+                        .onErrorResume(
+                            e -> mayBeBrokenOff(chunk, e),
+                            e -> Mono.fromRunnable(() -> brokenOff.set(e))),
+            0)
+        .concatWith(failIfBrokenOff)
         .concatWith(Mono.fromRunnable(reader::finish))
         .onErrorMap(BinException.LimitExceeded.class, this::namingTheSetting);
+  }
+
+  /**
+   * A server that fails midway sends a mark and then drops the connection. A client that prefers
+   * bin waits for that, so as to fail as it does on JSON.
+   */
+  private boolean mayBeBrokenOff(byte[] chunk, Throwable failure) {
+    return inbound.standsInForJson()
+        && failure instanceof BinException.Malformed
+        && chunk[chunk.length - 1] == (byte) 0xff;
   }
 
   /** Decodes each element only when it is asked for. */

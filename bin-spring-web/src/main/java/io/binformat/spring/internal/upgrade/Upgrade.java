@@ -237,7 +237,10 @@ public final class Upgrade {
   }
 
   public void answered(int status, HttpHeaders headers) {
-    answered(status, String.join(", ", headers.getValuesAsList(HttpHeaders.ACCEPT)));
+    String first = headers.getFirst(HttpHeaders.ACCEPT);
+    boolean isUsual = first == null || first.equals(ContentTypes.COMPACT_OR_JSON);
+    answered(
+        status, isUsual ? first : String.join(", ", headers.getValuesAsList(HttpHeaders.ACCEPT)));
   }
 
   /** Throws {@link NotTaken} if the answer is one that the caller is not to see. */

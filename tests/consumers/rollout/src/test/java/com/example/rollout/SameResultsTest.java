@@ -188,13 +188,14 @@ class SameResultsTest {
     "WEBFLUX,/many",
     "MVC,/order",
     "WEBFLUX,/order",
-    "MVC,/third-fails"
+    "MVC,/third-fails",
+    "WEBFLUX,/third-fails"
   })
   void givesTheSameElements(Stack stack, String path) {
     String off = elements(Stack.NONE.off(), stack.off().url(path));
 
     assertThat(elements(Stack.NONE.on(), stack.on().url(path))).isEqualTo(off);
-    assertThat(off).contains(path.equals("/third-fails") ? "Conflict" : "Zoë");
+    assertThat(off).contains(path.endsWith("third-fails") ? "Exception" : "Zoë");
   }
 
   private static String elements(Instance caller, URI url) {
