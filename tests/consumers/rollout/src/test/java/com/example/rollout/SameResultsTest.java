@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -188,14 +189,24 @@ class SameResultsTest {
     "WEBFLUX,/many",
     "MVC,/order",
     "WEBFLUX,/order",
-    "MVC,/third-fails",
-    "WEBFLUX,/third-fails"
+    "MVC,/third-fails"
   })
   void givesTheSameElements(Stack stack, String path) {
     String off = elements(Stack.NONE.off(), stack.off().url(path));
 
     assertThat(elements(Stack.NONE.on(), stack.on().url(path))).isEqualTo(off);
-    assertThat(off).contains(path.endsWith("third-fails") ? "Exception" : "Zoë");
+    assertThat(off).contains(path.equals("/third-fails") ? "Conflict" : "Zoë");
+  }
+
+  /** JSON's status depends on whether its first elements have left by then. */
+  @Test
+  void failsWithTheSameKindOfExceptionWhereWebFluxBreaksOff() {
+    String off = elements(Stack.NONE.off(), Stack.WEBFLUX.off().url("/third-fails"));
+    String on = elements(Stack.NONE.on(), Stack.WEBFLUX.on().url("/third-fails"));
+
+    assertThat(List.of(off, on))
+        .allMatch(
+            it -> it.startsWith("[org.springframework.web.reactive.function.client.WebClient"));
   }
 
   private static String elements(Instance caller, URI url) {
