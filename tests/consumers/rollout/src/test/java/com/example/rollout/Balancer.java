@@ -8,6 +8,7 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,6 +30,9 @@ final class Balancer implements AutoCloseable {
           "http2-settings",
           "keep-alive");
 
+  /** Clients remember what they have learnt of an address. */
+  private static final Set<Integer> USED_PORTS = new HashSet<>();
+
   final Wire wire = new Wire();
   final AtomicInteger compactAnswers = new AtomicInteger();
   private final HttpServer server;
@@ -36,9 +40,20 @@ final class Balancer implements AutoCloseable {
   private volatile List<URI> fleet = List.of();
 
   Balancer() throws IOException {
-    server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    server = startOnNewPort();
     server.createContext("/", this::forward);
-    server.start();
+  }
+
+  private static HttpServer startOnNewPort() throws IOException {
+    while (true) {
+      HttpServer server =
+          HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+      server.start();
+      if (USED_PORTS.add(server.getAddress().getPort())) {
+        return server;
+      }
+      server.stop(0);
+    }
   }
 
   void serveFrom(Instance... instances) {

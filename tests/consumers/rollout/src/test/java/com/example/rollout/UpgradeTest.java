@@ -206,7 +206,7 @@ class UpgradeTest {
     client.post().uri(url).body(Order.USUAL).retrieve().toBodilessEntity();
 
     assertThat(sentTypes())
-        .map(type -> type.split(";boundary|;charset")[0])
+        .map(type -> type.replaceFirst(";(boundary|charset).*", ""))
         .containsExactly(JSON, JSON, JSON, JSON, JSON, JSON, "multipart/form-data", COMPACT);
   }
 
