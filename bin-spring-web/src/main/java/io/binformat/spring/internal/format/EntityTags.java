@@ -1,11 +1,13 @@
 package io.binformat.spring.internal.format;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 
 /**
@@ -30,8 +32,27 @@ public record EntityTags(Formats formats, List<MediaType> accepted) {
     return SUFFIX.matcher(header).replaceAll("");
   }
 
+  /** Whether a request's header holds tags. */
+  public static boolean isCondition(String name) {
+    return name.equalsIgnoreCase(HttpHeaders.IF_NONE_MATCH)
+        || name.equalsIgnoreCase(HttpHeaders.IF_MATCH);
+  }
+
+  /**
+   * What the application sees of such a header. Null where it stays as it was sent.
+   *
+   * @param isRead whether the request is a GET or a HEAD
+   */
+  public @Nullable String forApplication(
+      String name, String header, boolean isRead, BooleanSupplier varies) {
+    if (isRead && name.equalsIgnoreCase(HttpHeaders.IF_NONE_MATCH)) {
+      return varies.getAsBoolean() ? ifNoneMatch(header) : null;
+    }
+    return bare(header);
+  }
+
   /** A GET's If-None-Match, in which only the tags of formats that it accepts can still match. */
-  public String ifNoneMatch(String header) {
+  private String ifNoneMatch(String header) {
     return TAG.matcher(header).replaceAll(tag -> Matcher.quoteReplacement(toMatch(tag.group())));
   }
 

@@ -34,15 +34,10 @@ final class TaggedResponse extends HttpServletResponseWrapper {
     return new EditedRequest(request) {
       @Override
       @Nullable String edited(String name) {
-        boolean isIfNoneMatch = name.equalsIgnoreCase(HttpHeaders.IF_NONE_MATCH);
-        String header =
-            isIfNoneMatch || name.equalsIgnoreCase(HttpHeaders.IF_MATCH) ? requestHeader(name) : "";
-        if (header.isEmpty()) {
-          return null;
-        } else if (isIfNoneMatch && isRead) {
-          return varies() ? tags.ifNoneMatch(header) : null;
-        }
-        return EntityTags.bare(header);
+        String header = EntityTags.isCondition(name) ? requestHeader(name) : "";
+        return header.isEmpty()
+            ? null
+            : tags.forApplication(name, header, isRead, TaggedResponse.this::varies);
       }
     };
   }

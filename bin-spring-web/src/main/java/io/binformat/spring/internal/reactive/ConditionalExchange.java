@@ -1,5 +1,7 @@
 package io.binformat.spring.internal.reactive;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.binformat.spring.internal.format.EntityTags;
 import java.time.Instant;
 import java.util.function.BooleanSupplier;
@@ -49,12 +51,8 @@ final class ConditionalExchange extends ServerWebExchangeDecorator {
   }
 
   private String edited(String name, String value) {
-    boolean isIfNoneMatch = name.equalsIgnoreCase(HttpHeaders.IF_NONE_MATCH);
-    if (isIfNoneMatch && isRead) {
-      return varies.getAsBoolean() ? tags.ifNoneMatch(value) : value;
-    }
-    return isIfNoneMatch || name.equalsIgnoreCase(HttpHeaders.IF_MATCH)
-        ? EntityTags.bare(value)
+    return EntityTags.isCondition(name)
+        ? requireNonNullElse(tags.forApplication(name, value, isRead, varies), value)
         : value;
   }
 
